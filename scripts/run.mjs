@@ -1,0 +1,33 @@
+// The root npm scripts. Each does the set-up that it needs first.
+import { join } from "node:path";
+import { build, install, installToolchain, node, root, run } from "./setup.mjs";
+
+const [name = "", ...args] = process.argv.slice(2);
+
+/** @type {Record<string, [setUp: () => void, task: () => void]>} */
+const tasks = {
+  // npm moves to the root; paths are meant from where the user typed them.
+  start: [build, () => run(node, [join(root, "apps/cli/dist/pdf.js"), ...args], { cwd: process.env.INIT_CWD ?? "." })],
+  build: [build, () => {}],
+  test: [build, () => run("vitest", ["run", ...args])],
+  lint: [install, () => run("biome", ["check", "--error-on-warnings", ...args])],
+  format: [install, () => run("biome", ["check", "--write", ...args])],
+  typecheck: [build, () => run("tsc", ["--project", "tsconfig.json"])],
+  "check-order": [installToolchain, () => run(node, ["scripts/check-package-order.ts"])],
+  bench: [
+    build,
+    () => {
+      run("pnpm", ["install", "--frozen-lockfile", "--silent"], { cwd: join(root, "bench") });
+      run(node, ["bench/run.ts", ...args]);
+    },
+  ],
+  changeset: [install, () => run("changeset", args)],
+  pnpm: [installToolchain, () => run("pnpm", args)],
+};
+
+const steps = tasks[name];
+if (!steps) {
+  console.error(`unknown task "${name}": use one of ${Object.keys(tasks).join(", ")}`);
+  process.exit(2);
+}
+for (const step of steps) step();
