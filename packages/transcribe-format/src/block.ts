@@ -1,0 +1,28 @@
+/** One page, or one run of pages that continue each other. */
+export interface TranscriptBlock {
+  /** Physical page number, from 1. */
+  firstPage: number;
+  /** Equal to `firstPage` for a single page. */
+  lastPage: number;
+  /** Plain text, or null for a page without a title. */
+  title: string | null;
+  /** Markdown. */
+  content: string;
+  /** Markdown: the reader's own space. */
+  note: string;
+}
+
+export type PageRange = Pick<TranscriptBlock, "firstPage" | "lastPage">;
+
+export function isPageRange({ firstPage, lastPage }: PageRange): boolean {
+  return Number.isSafeInteger(firstPage) && Number.isSafeInteger(lastPage) && firstPage >= 1 && lastPage >= firstPage;
+}
+
+export function describePages({ firstPage, lastPage }: PageRange): string {
+  return firstPage === lastPage ? `page ${firstPage}` : `pages ${firstPage}-${lastPage}`;
+}
+
+/** Joins pieces of Markdown so that each starts a paragraph of its own. */
+export function joinParagraphs(...pieces: (string | undefined)[]): string {
+  return pieces.filter(Boolean).join("\n\n");
+}
