@@ -8,7 +8,7 @@ export interface Fence {
   language: string;
 }
 
-const OPENER = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/s;
+const OPENER = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
 const CLOSER = /^[ \t]*(`{3,}|~{3,})[ \t]*$/;
 const LIST_MARKER = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)+/;
 
