@@ -11,11 +11,10 @@ const onWindows = process.platform === "win32";
 
 /** The build tools need a newer Node than the product does. Unless this is it, it comes from the npm registry. */
 const NODE_MAJOR = 24;
-const needsNode = Number.parseInt(process.versions.node, 10) < NODE_MAJOR;
+const ownNode = join(toolchain, "node_modules/node/bin", onWindows ? "node.exe" : "node");
+const needsNode = Number.parseInt(process.versions.node, 10) < NODE_MAJOR || existsSync(ownNode);
 
-export const node = needsNode
-  ? join(toolchain, "node_modules/node/bin", onWindows ? "node.exe" : "node")
-  : process.execPath;
+export const node = needsNode ? ownNode : process.execPath;
 
 const env = {
   ...process.env,

@@ -1,1 +1,34 @@
-export {};
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { addTranscribe } from "./commands/transcribe.ts";
+import { EXIT, printable, printError } from "./terminal.ts";
+
+const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+
+// A reader such as `head` may close its end early. Files that are being written are still finished.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    if (stream === process.stdout) printError(`standard output cannot be written: ${error.message}`);
+    process.exit(EXIT.failed);
+  });
+}
+
+const program = new Command("pdf")
+  .description("Turn PDFs, slide decks above all, into faithful per-page Markdown notes.")
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(`${printable(text.trim())}\n`) })
+  .addHelpText("after", "\nExamples:\n  pdf transcribe Lecture.pdf\n  pdf transcribe --help");
+addTranscribe(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  else {
+    printError(error instanceof Error ? error.message : String(error));
+    process.exitCode = EXIT.failed;
+  }
+}

@@ -1,1 +1,15 @@
-export {};
+export {
+  type OpenOptions,
+  openPdf,
+  type PageResult,
+  type PageTask,
+  type PdfDocument,
+  type ReadOptions,
+} from "./document.ts";
+export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
+export { PdfError, type PdfErrorCode, type Warning } from "./errors.ts";
+export * as boxes from "./page/box.ts";
+export type * from "./page/content.ts";
+export { formatPageRange, parsePageRange } from "./page-range.ts";
+export { createWorkerPool, type WorkerPool } from "./pool/pool.ts";
+export { type PdfSource, resolveSourcePath } from "./source.ts";

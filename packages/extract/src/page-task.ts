@@ -1,1 +1,2 @@
-export {};
+// The entry that worker threads load to lay pages out.
+export { layOutPage as default } from "./page-layout.ts";

@@ -1,1 +1,2 @@
-export {};
+export { WriteError, type WriteErrorCode } from "./errors.ts";
+export { type WriteOptions, type WriteOutcome, writeFileSafely } from "./write-file.ts";

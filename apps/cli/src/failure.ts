@@ -1,0 +1,32 @@
+/** An expected failure of the command line's own. */
+export class CommandError extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export interface Failure {
+  code: string;
+  message: string;
+}
+
+/** Libraries know no flags, so the way out is added here. */
+const WAYS_OUT: Record<string, string> = {
+  password_required: "pass --password, or set PDF_PASSWORD",
+  output_exists: "pass --force to replace it",
+  timeout: "pass a larger --page-timeout",
+};
+
+export function withWayOut<T extends Failure>(failure: T): T {
+  const wayOut = WAYS_OUT[failure.code];
+  return wayOut ? { ...failure, message: `${failure.message}: ${wayOut}` } : failure;
+}
+
+export function describeFailure(error: unknown, file: string): Failure {
+  const { code, message = String(error) } = error as Partial<Failure>;
+  if (typeof code === "string" && /^[a-z_]+$/.test(code)) return withWayOut({ code, message });
+  return { code: "internal_error", message: `${file} failed unexpectedly: ${message}` };
+}

@@ -1,0 +1,46 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+/** The flags of every command that reads PDFs. */
+export interface ReadFlags {
+  output?: string;
+  outputDir?: string;
+  pages?: string;
+  password?: string;
+  engine?: "pdfium" | "pdfjs";
+  jobs?: number;
+  pageTimeout?: number;
+  force?: boolean;
+  json?: boolean;
+  quiet?: boolean;
+}
+
+export function withReadOptions(command: Command): Command {
+  return command
+    .argument("<files...>", "PDF files or folders of them; - for standard input")
+    .addOption(new Option("-o, --output <file>", "write to this file; - for standard output").conflicts("outputDir"))
+    .option("--output-dir <folder>", "write a file for each input into this folder")
+    .option("--pages <range>", "only these pages, such as 1-5, 1,3,7-9 or 5-")
+    .addOption(new Option("--password <password>", "the password of an encrypted PDF").env("PDF_PASSWORD"))
+    .option("--force", "replace an existing file")
+    .addOption(new Option("--engine <name>", "read with this engine only").choices(["pdfium", "pdfjs"]))
+    .option(
+      "--jobs <count>",
+      "worker threads (default: one for each core, up to 8)",
+      positive(Number.isInteger, "a whole number"),
+    )
+    .option(
+      "--page-timeout <seconds>",
+      "give up on a page after this long (default: 30)",
+      positive(Number.isFinite, "a number"),
+    )
+    .option("--json", "report results, warnings and errors as JSON")
+    .option("--quiet", "print only errors");
+}
+
+function positive(isValid: (value: number) => boolean, kind: string): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (!isValid(value) || value <= 0) throw new InvalidArgumentError(`It must be ${kind} above 0.`);
+    return value;
+  };
+}

@@ -1,0 +1,138 @@
+import { stat } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { createWorkerPool, type OpenOptions, type PdfSource, type Warning } from "@pdf/core";
+import type { Command } from "commander";
+import { CommandError, describeFailure, type Failure, withWayOut } from "./failure.ts";
+import { type Job, planJobs, STANDARD_STREAM } from "./inputs.ts";
+import type { ReadFlags } from "./options.ts";
+import { clearProgress, EXIT, printError, printNote, printResult, printWarning, showProgress } from "./terminal.ts";
+
+export interface FileTask {
+  source: PdfSource;
+  /** Missing when the result goes to standard output. */
+  output: string | undefined;
+  options: OpenOptions & { pages?: string; onProgress(progress: { done: number; total: number }): void };
+}
+
+export interface FileResult {
+  /** What follows the output's name in the report. */
+  summary: string;
+  /** For `--json`. */
+  details: Record<string, unknown>;
+  /** The result itself, when it has no file to go to. */
+  text?: string;
+  warnings: Warning[];
+}
+
+type Outcome = { job: Job } & ({ result: FileResult } | { failure: Failure });
+
+const JSON_VERSION = 1;
+
+/** Runs a command's work on each of its inputs, side by side, and reports on them in order. */
+export async function runFiles(
+  command: Command,
+  extension: string,
+  work: (task: FileTask) => Promise<FileResult>,
+): Promise<void> {
+  const flags = command.opts<ReadFlags>();
+  const jobs = await planJobs(command.args, flags, extension);
+  if (flags.output !== undefined && jobs.length > 1)
+    command.error("error: --output takes one input: use --output-dir for several");
+  const pool = createWorkerPool(flags.jobs);
+  const interrupt = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"])
+    process.once(signal, () => interrupt.abort(new CommandError("interrupted", "interrupted")));
+
+  const shares = new Map<Job, number>();
+  const run = async (job: Job): Promise<Outcome> => {
+    const onProgress: FileTask["options"]["onProgress"] = ({ done, total }) => {
+      if (flags.quiet || !process.stderr.isTTY) return;
+      shares.set(job, done / total);
+      showProgress([...shares.values()].reduce((sum, share) => sum + share) / jobs.length);
+    };
+    try {
+      if (job.error) throw job.error;
+      await refuseToReplaceInput(job);
+      const { pages, password, engine, pageTimeout } = flags;
+      const options = {
+        name: nameOf(job),
+        pages,
+        password,
+        engine,
+        pageTimeoutMs: pageTimeout && pageTimeout * 1000,
+        pool,
+        signal: interrupt.signal,
+        onProgress,
+      };
+      const source = job.input === STANDARD_STREAM ? await buffer(process.stdin) : job.input;
+      return {
+        job,
+        result: await work({ source, output: job.output === STANDARD_STREAM ? undefined : job.output, options }),
+      };
+    } catch (error) {
+      return { job, failure: describeFailure(error, nameOf(job)) };
+    }
+  };
+
+  const outcomes: Outcome[] = [];
+  for (const pending of inTurn(jobs, Math.min(pool.size + 1, MOST_OPEN_FILES), run)) {
+    const outcome = await pending;
+    outcomes.push(outcome);
+    if (!flags.json) report(outcome, flags);
+  }
+  clearProgress();
+  const failed = outcomes.filter((outcome) => "failure" in outcome).length;
+  const tally = `${jobs.length - failed} of ${jobs.length} files done`;
+  if (flags.json)
+    process.stdout.write(`${JSON.stringify({ version: JSON_VERSION, files: outcomes.map(toJson) }, null, 2)}\n`);
+  else if (interrupt.signal.aborted) printError(`interrupted: ${tally}`);
+  else if (jobs.length > 1 && !flags.quiet) printNote(failed > 0 ? `${tally}, ${failed} failed` : tally);
+  process.exitCode = interrupt.signal.aborted ? EXIT.interrupted : failed > 0 ? EXIT.failed : EXIT.done;
+}
+
+/** Each listens for the interrupt, and Node warns past ten listeners. */
+const MOST_OPEN_FILES = 9;
+
+/** Starts each item as soon as fewer than `limit` are running. */
+function inTurn<T, R>(items: readonly T[], limit: number, run: (item: T) => Promise<R>): Promise<R>[] {
+  const waiting: (() => void)[] = [];
+  const turns = items.map((_, i) =>
+    i < limit ? Promise.resolve() : new Promise<void>((start) => waiting.push(start)),
+  );
+  return items.map(async (item, i) => {
+    await turns[i];
+    return run(item).finally(() => waiting.shift()?.());
+  });
+}
+
+function nameOf({ input }: Job): string {
+  return input === STANDARD_STREAM ? "standard input" : input;
+}
+
+async function refuseToReplaceInput({ input, output }: Job): Promise<void> {
+  const [from, to] = await Promise.all(
+    [input, output].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
+  if (from && to && from.ino === to.ino && from.dev === to.dev) {
+    throw new CommandError("output_conflict", `${output} is the input itself: choose another output`);
+  }
+}
+
+function report(outcome: Outcome, { quiet }: ReadFlags): void {
+  if ("failure" in outcome) {
+    if (outcome.failure.code !== "interrupted") printError(outcome.failure.message);
+    return;
+  }
+  const { text, summary, warnings } = outcome.result;
+  if (!quiet) for (const warning of warnings) printWarning(`${nameOf(outcome.job)}: ${withWayOut(warning).message}`);
+  clearProgress();
+  if (text !== undefined) process.stdout.write(text);
+  else if (!quiet) printResult(`${outcome.job.output}: ${summary}`);
+}
+
+function toJson(outcome: Outcome): Record<string, unknown> {
+  const { input, output } = outcome.job;
+  if ("failure" in outcome) return { input, ok: false, error: outcome.failure };
+  const { details, text, warnings } = outcome.result;
+  return { input, ok: true, ...(text === undefined ? { output } : { text }), ...details, warnings };
+}

@@ -1,0 +1,49 @@
+import type { PageContent } from "./page/content.ts";
+import type { SharedBytes } from "./source.ts";
+
+export type EngineName = "pdfium" | "pdfjs";
+
+export interface Metadata {
+  title?: string;
+  author?: string;
+  subject?: string;
+  keywords?: string;
+  creator?: string;
+  producer?: string;
+  /** ISO 8601, like `modified`; without an offset where the PDF gives none. */
+  created?: string;
+  modified?: string;
+}
+
+export interface OutlineEntry {
+  title: string;
+  /** Missing if the entry leads nowhere in this document. */
+  page?: number;
+  children: OutlineEntry[];
+}
+
+export interface DocumentInfo {
+  pageCount: number;
+  metadata: Metadata;
+  outline: OutlineEntry[];
+  /** The name that a viewer shows for each page, such as `iv`. Empty if the PDF has none. */
+  pageLabels: string[];
+  encrypted: boolean;
+}
+
+export interface OpenRequest {
+  name: string;
+  bytes: SharedBytes;
+  password: string | undefined;
+}
+
+/** An open document inside a worker thread. */
+export interface EngineDocument {
+  /** `rebuilt`: the file's index of objects was unusable, so they were found by scanning. */
+  describe(): Promise<DocumentInfo & { rebuilt: boolean }>;
+  readPage(number: number): Promise<PageContent>;
+  close(): Promise<void>;
+}
+
+/** Deeper outlines, structure trees and form objects are loops or mistakes. */
+export const MAX_DEPTH = 64;

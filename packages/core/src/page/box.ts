@@ -1,0 +1,102 @@
+import type { Box, Point } from "./content.ts";
+
+export const width = (box: Box): number => box.right - box.left;
+export const height = (box: Box): number => box.bottom - box.top;
+export const area = (box: Box): number => Math.max(0, width(box)) * Math.max(0, height(box));
+export const center = (box: Box): Point => ({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 });
+
+/** The length that two boxes share from left to right; where negative, the gap between them. */
+export const overlapX = (a: Box, b: Box): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+/** The length that two boxes share from top to bottom; where negative, the gap between them. */
+export const overlapY = (a: Box, b: Box): number => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+export const touches = (a: Box, b: Box): boolean => overlapX(a, b) >= 0 && overlapY(a, b) >= 0;
+
+/** The share of `box`, from 0 to 1, that lies in `outer`. */
+export function shareInside(box: Box, outer: Box): number {
+  return (Math.max(0, overlapX(box, outer)) * Math.max(0, overlapY(box, outer))) / (area(box) || 1);
+}
+
+export function contains(box: Box, { x, y }: Point): boolean {
+  return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+}
+
+export function grow(box: Box, x: number, y: number = x): Box {
+  return { left: box.left - x, top: box.top - y, right: box.right + x, bottom: box.bottom + y };
+}
+
+/** Has a negative width or height if the boxes are apart. */
+export function intersection(a: Box, b: Box): Box {
+  return {
+    left: Math.max(a.left, b.left),
+    top: Math.max(a.top, b.top),
+    right: Math.min(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+  };
+}
+
+/** The smallest box around things that have boxes. */
+export function around(items: Iterable<{ box: Box }>): Box {
+  const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { box } of items) {
+    if (box.left < all.left) all.left = box.left;
+    if (box.top < all.top) all.top = box.top;
+    if (box.right > all.right) all.right = box.right;
+    if (box.bottom > all.bottom) all.bottom = box.bottom;
+  }
+  return all;
+}
+
+export function aroundPoints(points: Iterable<Point>): Box {
+  const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    if (x < all.left) all.left = x;
+    if (y < all.top) all.top = y;
+    if (x > all.right) all.right = x;
+    if (y > all.bottom) all.bottom = y;
+  }
+  return all;
+}
+
+/** Cells along each side of an index. */
+const GRID = 32;
+/** So few things are quicker to go through than to index. */
+const FEW = 32;
+
+/** A look-up of the things whose boxes touch a box, in their given order, that does not go through them all. */
+export function index<T extends { box: Box }>(items: readonly T[]): (box: Box) => T[] {
+  if (items.length <= FEW) return (box) => items.filter((item) => touches(item.box, box));
+  const bounds = around(items);
+  const cellOf = (offset: number, span: number): number =>
+    Math.max(0, Math.min(GRID - 1, Math.floor((offset / (span || 1)) * GRID)));
+  const visit = (box: Box, action: (cell: number) => void): void => {
+    const [left, right] = [
+      cellOf(box.left - bounds.left, width(bounds)),
+      cellOf(box.right - bounds.left, width(bounds)),
+    ];
+    const bottom = cellOf(box.bottom - bounds.top, height(bounds));
+    for (let row = cellOf(box.top - bounds.top, height(bounds)); row <= bottom; row++) {
+      for (let column = left; column <= right; column++) action(row * GRID + column);
+    }
+  };
+
+  const cells: (number[] | undefined)[] = new Array(GRID * GRID);
+  items.forEach((item, i) => {
+    visit(item.box, (cell) => {
+      cells[cell] ??= [];
+      cells[cell].push(i);
+    });
+  });
+  const lastSeen = new Uint32Array(items.length);
+  let query = 0;
+  return (box) => {
+    const found: number[] = [];
+    query++;
+    visit(box, (cell) => {
+      for (const i of cells[cell] ?? []) {
+        if (lastSeen[i] !== query && touches((items[i] as T).box, box)) found.push(i);
+        lastSeen[i] = query;
+      }
+    });
+    return found.sort((a, b) => a - b).map((i) => items[i] as T);
+  };
+}

@@ -1,0 +1,124 @@
+// The page model. Lengths are points, from the top left corner of the page as it is displayed.
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** `0xRRGGBB`. */
+export type Color = number;
+
+export interface TextStyle {
+  /** The font's name, without a subset prefix. Empty if it has none. */
+  font: string;
+  size: number;
+  /** 400 is regular and 700 bold. */
+  weight: number;
+  italic: boolean;
+  monospace: boolean;
+  color: Color;
+}
+
+/** What text, shapes and pictures have in common. */
+export interface Drawn {
+  box: Box;
+  /** Place in the painting order: a higher number lies on top. */
+  order: number;
+  /** Index in the page's `tags` of the innermost tag that holds it. */
+  tag?: number;
+  /** The producer marked it as no part of the content, as it may a header or a background. */
+  artifact?: boolean;
+}
+
+export type HiddenReason = "off-page" | "clipped" | "covered" | "background" | "unpainted";
+
+/** A word or part of one: glyphs in one style and direction, with no gap between them. */
+export interface TextRun extends Drawn {
+  /** In reading order, as the font's map gives it. */
+  text: string;
+  style: TextStyle;
+  direction: "ltr" | "rtl" | "ttb";
+  /** Where the baseline starts: at the left end of upright text, whatever its direction. */
+  origin: Point;
+  /** Of the baseline, in degrees clockwise: 0 for upright text, 90 for text that runs down the page. */
+  angle: number;
+  /** Along the baseline. */
+  length: number;
+  /** The PDF has a space character at the far end of the baseline. Many PDFs have only gaps. */
+  spaceAfter: boolean;
+  /** The font does not say which characters these glyphs are, so the text is a guess. */
+  unmapped?: boolean;
+  /** Why nobody can see it. The text layer of a scan does not count as hidden. */
+  hidden?: HiddenReason;
+}
+
+/** Connected points. Curves are flattened into several. */
+export interface Subpath {
+  points: Point[];
+  closed: boolean;
+  curved: boolean;
+}
+
+export interface Paint {
+  /** Missing for a gradient or a pattern. */
+  color?: Color;
+  opacity: number;
+}
+
+export interface Shape extends Drawn {
+  subpaths: Subpath[];
+  fill?: Paint;
+  stroke?: Paint & { width: number; dashed: boolean };
+}
+
+export interface Picture extends Drawn {
+  /** The same for each use of one picture in a document. */
+  id: string;
+  pixelWidth: number;
+  pixelHeight: number;
+}
+
+export interface Link {
+  box: Box;
+  url?: string;
+  page?: number;
+}
+
+/** An element of a tagged PDF's structure tree. A page lists them depth first, which is their reading order. */
+export interface Tag {
+  /** Such as `H1`, `P`, `LI`, `TD` or `Figure`. */
+  role: string;
+  /** Index of the tag that holds this one. */
+  parent?: number;
+  alt?: string;
+}
+
+/** A form control, or text typed onto the page as an annotation (`free-text`). */
+export interface Field {
+  kind: "text" | "choice" | "checkbox" | "radio" | "button" | "signature" | "free-text";
+  name: string;
+  /** Empty if not filled in or not ticked, and for a password. */
+  value: string;
+  box: Box;
+}
+
+export interface PageContent {
+  number: number;
+  width: number;
+  height: number;
+  /** In painting order, like shapes and pictures. */
+  runs: TextRun[];
+  /** Like pictures, only those on the page, with their boxes cut to what their clips leave. */
+  shapes: Shape[];
+  pictures: Picture[];
+  links: Link[];
+  tags: Tag[];
+  fields: Field[];
+}

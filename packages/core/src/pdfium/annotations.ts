@@ -1,0 +1,84 @@
+import type { Field, Link } from "../page/content.ts";
+import { type Matrix, transformBox } from "../page/matrix.ts";
+import type { PageHandles } from "./page.ts";
+import type { Pdfium } from "./runtime.ts";
+
+const SUBTYPE = { link: 2, freeText: 3, widget: 20 };
+/** The annotation flags Hidden and NoView. */
+const NOT_SHOWN = 2 | 32;
+const PASSWORD_FIELD = 1 << 13;
+/** By `FPDF_FORMFIELD_*` number. */
+const FIELD_KINDS = [undefined, "button", "checkbox", "radio", "choice", "choice", "text", "signature"] as const;
+
+export function readAnnotations(
+  pdfium: Pdfium,
+  handles: PageHandles,
+  display: Matrix,
+): { links: Link[]; fields: Field[] } {
+  const { api, out } = pdfium;
+  const { document, page, form } = handles;
+  const links: Link[] = [];
+  const fields: Field[] = [];
+  for (let i = 0, count = api.FPDFPage_GetAnnotCount(page); i < count; i++) {
+    const annotation = api.FPDFPage_GetAnnot(page, i);
+    if (!annotation) continue;
+    if (!(api.FPDFAnnot_GetFlags(annotation) & NOT_SHOWN) && api.FPDFAnnot_GetRect(annotation, out)) {
+      const box = transformBox(display, pdfium.rect());
+      const subtype = api.FPDFAnnot_GetSubtype(annotation);
+      if (subtype === SUBTYPE.link) {
+        const link = api.FPDFAnnot_GetLink(annotation);
+        const target = readTarget(pdfium, document, api.FPDFLink_GetDest(document, link), api.FPDFLink_GetAction(link));
+        if (target.url || target.page) links.push({ box, ...target });
+      } else if (subtype === SUBTYPE.freeText) {
+        fields.push({ kind: "free-text", name: "", value: readEntry(pdfium, annotation, "Contents"), box });
+      } else if (subtype === SUBTYPE.widget && form) {
+        const field = readField(pdfium, form, annotation);
+        if (field) fields.push({ ...field, box });
+      }
+    }
+    api.FPDFPage_CloseAnnot(annotation);
+  }
+  return { links, fields };
+}
+
+/** Where a destination, or failing that an action, leads. */
+export function readTarget(pdfium: Pdfium, document: number, destination: number, action: number): Omit<Link, "box"> {
+  const { api } = pdfium;
+  const index = destination ? api.FPDFDest_GetDestPageIndex(document, destination) : -1;
+  if (index >= 0) return { page: index + 1 };
+  const url =
+    action && pdfium.string((buffer, size) => api.FPDFAction_GetURIPath(document, action, buffer, size), "utf8");
+  return url ? { url } : {};
+}
+
+function readEntry(pdfium: Pdfium, annotation: number, key: string): string {
+  return pdfium.withString(key, (pointer) =>
+    pdfium.string((buffer, size) => pdfium.api.FPDFAnnot_GetStringValue(annotation, pointer, buffer, size)),
+  );
+}
+
+function readField(pdfium: Pdfium, form: number, widget: number): Omit<Field, "box"> | undefined {
+  const { api } = pdfium;
+  const kind = FIELD_KINDS[api.FPDFAnnot_GetFormFieldType(form, widget)];
+  if (!kind) return undefined;
+  const name = pdfium.string((buffer, size) => api.FPDFAnnot_GetFormFieldName(form, widget, buffer, size));
+  const value = pdfium.string((buffer, size) => api.FPDFAnnot_GetFormFieldValue(form, widget, buffer, size));
+  switch (kind) {
+    case "checkbox":
+    case "radio":
+      return { kind, name, value: api.FPDFAnnot_IsChecked(form, widget) ? value || "Yes" : "" };
+    case "choice":
+      return { kind, name, value: chosenLabels(pdfium, form, widget).join(", ") || value };
+    case "text":
+      return { kind, name, value: api.FPDFAnnot_GetFormFieldFlags(form, widget) & PASSWORD_FIELD ? "" : value };
+    default:
+      return { kind, name, value: "" };
+  }
+}
+
+function chosenLabels(pdfium: Pdfium, form: number, widget: number): string[] {
+  const { api } = pdfium;
+  return Array.from({ length: api.FPDFAnnot_GetOptionCount(form, widget) }, (_, i) => i)
+    .filter((i) => api.FPDFAnnot_IsOptionSelected(form, widget, i))
+    .map((i) => pdfium.string((buffer, size) => api.FPDFAnnot_GetOptionLabel(form, widget, i, buffer, size)));
+}

@@ -1,0 +1,105 @@
+import { area, intersection } from "../page/box.ts";
+import type { Box, Drawn, Paint, Picture, Point, Shape, Subpath } from "../page/content.ts";
+import { fingerprint } from "../page/fingerprint.ts";
+import { type Matrix, multiply, scaleOf, transformBox, transformPoint, UNIT_SQUARE } from "../page/matrix.ts";
+import { boxOfPath, clipShape, outlineOf, PathBuilder } from "../page/path.ts";
+import type { Pdfium } from "./runtime.ts";
+
+/** Where an object stands, given the form objects and clips around it. */
+export interface Placement {
+  /** From the space of the page or form that holds the object to the displayed page. */
+  matrix: Matrix;
+  clip: Box;
+  drawn: Omit<Drawn, "box">;
+  optional: boolean;
+}
+
+const SEGMENT = { line: 0, curve: 1, move: 2 };
+
+export function readPaint(pdfium: Pdfium, object: number, part: "fill" | "stroke"): Paint {
+  const { api, out } = pdfium;
+  const get = part === "fill" ? api.FPDFPageObj_GetFillColor : api.FPDFPageObj_GetStrokeColor;
+  if (!get(object, out, out + 4, out + 8, out + 12)) return { opacity: 1 };
+  const color = (pdfium.int(0) << 16) | (pdfium.int(1) << 8) | pdfium.int(2);
+  const opacity = pdfium.int(3) / 255;
+  return { color, opacity };
+}
+
+function readSubpaths(pdfium: Pdfium, count: number, segmentAt: (i: number) => number, matrix: Matrix): Subpath[] {
+  const { api, out } = pdfium;
+  const path = new PathBuilder();
+  let controls: Point[] = [];
+  for (let i = 0; i < count; i++) {
+    const segment = segmentAt(i);
+    api.FPDFPathSegment_GetPoint(segment, out, out + 4);
+    const point = transformPoint(matrix, pdfium.float(0), pdfium.float(1));
+    const type = api.FPDFPathSegment_GetType(segment);
+    if (type === SEGMENT.move) path.moveTo(point);
+    else if (type === SEGMENT.line) path.lineTo(point);
+    else if (controls[0] && controls[1]) {
+      path.curveTo(controls[0], controls[1], point);
+      controls = [];
+    } else controls.push(point);
+    if (api.FPDFPathSegment_GetClose(segment)) path.close();
+  }
+  return path.subpaths;
+}
+
+/** The box around what the object's own clip lets through. */
+export function readClip(pdfium: Pdfium, object: number, matrix: Matrix): Box | undefined {
+  const { api } = pdfium;
+  const clip = api.FPDFPageObj_GetClipPath(object);
+  let box: Box | undefined;
+  for (let path = 0, paths = clip ? api.FPDFClipPath_CountPaths(clip) : 0; path < paths; path++) {
+    const count = api.FPDFClipPath_CountPathSegments(clip, path);
+    const next = boxOfPath(readSubpaths(pdfium, count, (i) => api.FPDFClipPath_GetPathSegment(clip, path, i), matrix));
+    box = box ? intersection(box, next) : next;
+  }
+  return box;
+}
+
+function readBounds(pdfium: Pdfium, object: number, { matrix, clip }: Placement): Box {
+  const { api, out } = pdfium;
+  api.FPDFPageObj_GetBounds(object, out, out + 12, out + 8, out + 4);
+  return intersection(transformBox(matrix, pdfium.rect()), clip);
+}
+
+export function readShape(pdfium: Pdfium, object: number, placement: Placement): Shape | undefined {
+  const { api, out } = pdfium;
+  api.FPDFPageObj_GetMatrix(object, out);
+  const matrix = multiply(pdfium.matrix(), placement.matrix);
+  const count = api.FPDFPath_CountSegments(object);
+  const shape: Omit<Shape, "box"> = {
+    ...placement.drawn,
+    subpaths: readSubpaths(pdfium, count, (i) => api.FPDFPath_GetPathSegment(object, i), matrix),
+  };
+  api.FPDFPath_GetDrawMode(object, out, out + 4);
+  const [filled, stroked] = [pdfium.int(0), pdfium.int(1)];
+  if (filled) shape.fill = readPaint(pdfium, object, "fill");
+  if (stroked) {
+    api.FPDFPageObj_GetStrokeWidth(object, out);
+    const width = pdfium.float(0) * scaleOf(matrix);
+    shape.stroke = { ...readPaint(pdfium, object, "stroke"), width, dashed: api.FPDFPageObj_GetDashCount(object) > 0 };
+  }
+  return clipShape(shape, placement.clip);
+}
+
+export function readShading(pdfium: Pdfium, object: number, placement: Placement): Shape | undefined {
+  const box = readBounds(pdfium, object, placement);
+  return area(box) > 0 ? { ...placement.drawn, box, subpaths: outlineOf(box), fill: { opacity: 1 } } : undefined;
+}
+
+export function readPicture(pdfium: Pdfium, object: number, placement: Placement): Picture | undefined {
+  const { api, out } = pdfium;
+  api.FPDFPageObj_GetMatrix(object, out);
+  const box = intersection(transformBox(multiply(pdfium.matrix(), placement.matrix), UNIT_SQUARE), placement.clip);
+  if (area(box) === 0) return undefined;
+  api.FPDFImageObj_GetImagePixelSize(object, out, out + 4);
+  const [pixelWidth, pixelHeight] = [pdfium.int(0), pdfium.int(1)];
+  const size = api.FPDFImageObj_GetImageDataRaw(object, 0, 0);
+  const id = pdfium.withMemory(size + 1, (pointer) => {
+    api.FPDFImageObj_GetImageDataRaw(object, pointer, size);
+    return fingerprint(pdfium.bytes.subarray(pointer, pointer + size), pixelWidth, pixelHeight);
+  });
+  return { ...placement.drawn, box, id, pixelWidth, pixelHeight };
+}

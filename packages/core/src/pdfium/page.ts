@@ -1,0 +1,95 @@
+import { MAX_DEPTH } from "../engine.ts";
+import { assemblePage } from "../page/assemble.ts";
+import { height, intersection, width } from "../page/box.ts";
+import type { PageContent, Picture, Shape } from "../page/content.ts";
+import { displayMatrix, multiply } from "../page/matrix.ts";
+import { readAnnotations } from "./annotations.ts";
+import { type Placement, readClip, readPicture, readShading, readShape } from "./graphics.ts";
+import { findUnseenRuns } from "./pixel-probe.ts";
+import type { Pdfium } from "./runtime.ts";
+import { readTags } from "./tags.ts";
+import { readTextObjects } from "./text.ts";
+
+export interface PageHandles {
+  document: number;
+  /** 0 if the document has no form. */
+  form: number;
+  page: number;
+}
+
+const OBJECT = { text: 1, path: 2, image: 3, shading: 4, form: 5 };
+
+export function readPage(pdfium: Pdfium, handles: PageHandles, number: number): PageContent {
+  const { api, out } = pdfium;
+  const { page } = handles;
+  api.FPDF_GetPageBoundingBox(page, out);
+  const crop = pdfium.rect();
+  const turns = api.FPDFPage_GetRotation(page);
+  const display = displayMatrix(crop, turns);
+  const size = turns % 2 ? { width: height(crop), height: width(crop) } : { width: width(crop), height: height(crop) };
+  const { tags, tagOfContent } = readTags(pdfium, page);
+
+  const texts = new Map<number, Placement>();
+  const shapes: Shape[] = [];
+  const pictures: Picture[] = [];
+  const marksOf = createMarkReader(pdfium);
+  let order = 0;
+  const visit = (object: number, outer: Placement, depth: number): void => {
+    const clip = intersection(outer.clip, readClip(pdfium, object, outer.matrix) ?? outer.clip);
+    const drawn = { ...outer.drawn, order: order++ };
+    const marks = marksOf(object);
+    const tag = marks.length > 0 ? tagOfContent.get(api.FPDFPageObj_GetMarkedContentID(object)) : undefined;
+    if (tag !== undefined) drawn.tag = tag;
+    else if (marks.includes("Artifact")) drawn.artifact = true;
+    const placement = { matrix: outer.matrix, clip, drawn, optional: outer.optional || marks.includes("OC") };
+    const type = api.FPDFPageObj_GetType(object);
+    if (type === OBJECT.text) {
+      texts.set(object, placement);
+    } else if (type === OBJECT.form && depth < MAX_DEPTH) {
+      api.FPDFPageObj_GetMatrix(object, out);
+      const inner = { ...placement, matrix: multiply(pdfium.matrix(), outer.matrix) };
+      const count = api.FPDFFormObj_CountObjects(object);
+      for (let i = 0; i < count; i++) visit(api.FPDFFormObj_GetObject(object, i), inner, depth + 1);
+    } else if (width(clip) <= 0 || height(clip) <= 0) {
+      return;
+    } else if (type === OBJECT.image) {
+      const picture = readPicture(pdfium, object, placement);
+      if (picture) pictures.push(picture);
+    } else {
+      const shape = (type === OBJECT.path ? readShape : readShading)(pdfium, object, placement);
+      if (shape) shapes.push(shape);
+    }
+  };
+  const whole = {
+    matrix: display,
+    clip: { left: 0, top: 0, right: size.width, bottom: size.height },
+    drawn: { order },
+    optional: false,
+  };
+  for (let i = 0, count = api.FPDFPage_CountObjects(page); i < count; i++)
+    visit(api.FPDFPage_GetObject(page, i), whole, 0);
+
+  return assemblePage(
+    { number, ...size, shapes, pictures, tags, ...readAnnotations(pdfium, handles, display) },
+    readTextObjects(pdfium, page, texts, display),
+    (suspects) => findUnseenRuns(pdfium, page, texts, suspects, size),
+  );
+}
+
+/** Gives the names of the marked-content sequences around an object. Objects of one sequence share its mark. */
+function createMarkReader(pdfium: Pdfium): (object: number) => string[] {
+  const { api, out } = pdfium;
+  const known = new Map<number, string>();
+  return (object) => {
+    const names: string[] = [];
+    for (let i = 0, count = api.FPDFPageObj_CountMarks(object); i < count; i++) {
+      const mark = api.FPDFPageObj_GetMark(object, i);
+      const name =
+        known.get(mark) ??
+        pdfium.string((buffer, size) => api.FPDFPageObjMark_GetName(mark, buffer, size, out) && pdfium.int(0));
+      known.set(mark, name);
+      names.push(name);
+    }
+    return names;
+  };
+}

@@ -1,0 +1,110 @@
+import { init, type Methods } from "@embedpdf/pdfium";
+import type { Box } from "../page/content.ts";
+import type { Matrix } from "../page/matrix.ts";
+
+/** PDFium's C functions, called without Emscripten's wrappers. Pointers and booleans are numbers. */
+export type PdfiumApi = Record<keyof Methods | "malloc" | "free", (...args: number[]) => number>;
+
+interface Emscripten {
+  addFunction(callback: (...args: number[]) => number, signature: string): number;
+}
+
+/** One instance of PDFium, with the means to pass values in and out of its memory. */
+export class Pdfium {
+  readonly api: PdfiumApi;
+  /** Room for the out-parameters of one call: 64 bytes. */
+  readonly out: number;
+  private readonly memory: WebAssembly.Memory;
+  private readonly emscripten: Emscripten;
+  private cachedView: DataView;
+  private cachedBytes: Uint8Array;
+
+  private constructor(exports: WebAssembly.Exports, emscripten: Emscripten) {
+    this.api = { ...exports } as unknown as PdfiumApi;
+    this.memory = exports.memory as WebAssembly.Memory;
+    this.emscripten = emscripten;
+    this.cachedView = new DataView(this.memory.buffer);
+    this.cachedBytes = new Uint8Array(this.memory.buffer);
+    this.api.PDFiumExt_Init();
+    this.out = this.api.malloc(64);
+  }
+
+  static async start(module: WebAssembly.Module): Promise<Pdfium> {
+    let exports: WebAssembly.Exports = {};
+    const { pdfium } = await init({
+      print: () => {},
+      printErr: () => {},
+      instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
+        const instance = new WebAssembly.Instance(module, imports);
+        exports = instance.exports;
+        receive(instance);
+        return exports;
+      },
+    });
+    return new Pdfium(exports, pdfium as Emscripten);
+  }
+
+  /** Any call may grow the memory, which empties the old views: do not keep this, or `view`, across one. */
+  get bytes(): Uint8Array {
+    if (this.cachedBytes.length === 0) {
+      this.cachedBytes = new Uint8Array(this.memory.buffer);
+      this.cachedView = new DataView(this.memory.buffer);
+    }
+    return this.cachedBytes;
+  }
+
+  get view(): DataView {
+    void this.bytes;
+    return this.cachedView;
+  }
+
+  /** The `slot`th four bytes of `out`. */
+  float(slot: number): number {
+    return this.view.getFloat32(this.out + 4 * slot, true);
+  }
+
+  int(slot: number): number {
+    return this.view.getInt32(this.out + 4 * slot, true);
+  }
+
+  matrix(): Matrix {
+    return [this.float(0), this.float(1), this.float(2), this.float(3), this.float(4), this.float(5)];
+  }
+
+  /** An `FS_RECTF` in `out`, with its lower y as `top`. */
+  rect(): Box {
+    return { left: this.float(0), top: this.float(3), right: this.float(2), bottom: this.float(1) };
+  }
+
+  addFunction(callback: (...args: number[]) => number, signature: string): number {
+    return this.emscripten.addFunction(callback, signature);
+  }
+
+  withMemory<T>(size: number, use: (pointer: number) => T): T {
+    const pointer = this.api.malloc(size) >>> 0;
+    if (!pointer) throw new RangeError("PDFium is out of memory");
+    try {
+      return use(pointer);
+    } finally {
+      this.api.free(pointer);
+    }
+  }
+
+  withString<T>(text: string, use: (pointer: number) => T): T {
+    const encoded = Buffer.from(`${text}\0`);
+    return this.withMemory(encoded.length, (pointer) => {
+      this.bytes.set(encoded, pointer);
+      return use(pointer);
+    });
+  }
+
+  /** Reads from a function that returns the size of its string, and copies it if the buffer is large enough. */
+  string(get: (buffer: number, size: number) => number, encoding: "utf16le" | "utf8" = "utf16le"): string {
+    const size = get(0, 0);
+    if (size <= (encoding === "utf8" ? 1 : 2)) return "";
+    return this.withMemory(size, (pointer) => {
+      get(pointer, size);
+      return Buffer.from(this.memory.buffer, pointer, size).toString(encoding).replace(/\0+$/, "");
+    });
+  }
+}

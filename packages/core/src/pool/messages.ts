@@ -1,0 +1,20 @@
+import type { EngineName, OpenRequest } from "../engine.ts";
+import type { PdfErrorCode } from "../errors.ts";
+
+/** All that a worker needs to open a document, so that any worker, or a replacement, can serve any request. */
+export interface DocumentHandle extends OpenRequest {
+  id: number;
+  engine: EngineName;
+}
+
+export type Work = { kind: "describe" } | { kind: "page"; number: number; task: string | undefined };
+
+export type Request = { kind: "work"; document: DocumentHandle; work: Work } | { kind: "close"; id: number };
+
+/** One for each request of the kind `work`, in their order. */
+export type Reply =
+  { ok: true; value: unknown } | { ok: false; code: PdfErrorCode | undefined; message: string; fatal: boolean };
+
+export interface WorkerSetup {
+  pdfium: WebAssembly.Module;
+}

@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { Worker } from "node:worker_threads";
+import { messageOf, PdfError } from "../errors.ts";
+import type { DocumentHandle, Reply, Request, Work, WorkerSetup } from "./messages.ts";
+
+export interface Job {
+  document: DocumentHandle;
+  work: Work;
+  timeoutMs: number;
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
+
+interface Listener {
+  onRoom(): void;
+  /** The thread has ended. These jobs were waiting in it, and have not started. */
+  onEnd(thread: Thread, unstarted: Job[]): void;
+}
+
+/** The longest delay that a timer takes. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+const { resolve } = createRequire(import.meta.url);
+/** Compiled once: threads that share a module also share its optimised code. */
+let pdfium: WebAssembly.Module | undefined;
+
+/** One worker thread and the jobs sent to it. The first of them is running, against its time limit. */
+export class Thread {
+  readonly jobs: Job[] = [];
+  /** Ids of the documents that it has open. */
+  readonly documents = new Set<number>();
+  private readonly worker: Worker;
+  private readonly listener: Listener;
+  private timer: NodeJS.Timeout | undefined;
+  private ready = false;
+  private ended = false;
+
+  constructor(listener: Listener) {
+    this.listener = listener;
+    pdfium ??= new WebAssembly.Module(readFileSync(resolve("@embedpdf/pdfium/pdfium.wasm")));
+    // The host's own flags, such as --input-type or a loader, are not meant for this entry.
+    this.worker = new Worker(resolve("#worker"), { workerData: { pdfium } satisfies WorkerSetup, execArgv: [] });
+    this.worker.on("message", (message: Reply | "ready") => this.receive(message));
+    this.worker.on("error", (error) => this.crash(messageOf(error)));
+    this.worker.on("exit", (code) => this.crash(`exit code ${code}`));
+    this.worker.unref();
+  }
+
+  send(job: Job): void {
+    this.documents.add(job.document.id);
+    this.post({ kind: "work", document: job.document, work: job.work });
+    if (this.jobs.push(job) === 1) this.watch();
+  }
+
+  closeDocument(id: number): void {
+    if (this.documents.delete(id)) this.post({ kind: "close", id });
+  }
+
+  /** Stops the thread, and fails the job that it is running. */
+  async end(reason: Error): Promise<void> {
+    if (this.ended) return;
+    this.ended = true;
+    clearTimeout(this.timer);
+    const [running, ...unstarted] = this.jobs.splice(0);
+    const terminated = this.worker.terminate();
+    running?.reject(reason);
+    this.listener.onEnd(this, unstarted);
+    await terminated;
+  }
+
+  private post(request: Request): void {
+    this.worker.postMessage(request);
+  }
+
+  private crash(cause: string): void {
+    const unavailable = new PdfError("engine_unavailable", `the PDF engine did not start (${cause}): reinstall it`);
+    void this.end(this.ready ? new Error(`the engine crashed (${cause})`) : unavailable);
+  }
+
+  private receive(message: Reply | "ready"): void {
+    if (this.ended) return;
+    if (message === "ready") this.ready = true;
+    else if (message.ok) this.jobs.shift()?.resolve(message.value);
+    else if (message.fatal) return this.crash(message.message);
+    else
+      this.jobs
+        .shift()
+        ?.reject(message.code ? new PdfError(message.code, message.message) : new Error(message.message));
+    this.watch();
+    this.listener.onRoom();
+  }
+
+  /** Starts the clock of the running job. An idle thread does not keep the process alive. */
+  private watch(): void {
+    clearTimeout(this.timer);
+    const [job] = this.jobs;
+    if (job) this.worker.ref();
+    else this.worker.unref();
+    if (!job || !this.ready) return;
+    const expire = (): void => void this.end(new PdfError("timeout", `it took longer than ${job.timeoutMs / 1000} s`));
+    this.timer = setTimeout(expire, Math.min(job.timeoutMs, MAX_TIMER_MS));
+  }
+}

@@ -1,0 +1,125 @@
+import type { Box, Color, HiddenReason } from "@pdf/core";
+
+/** A stretch of text with one look. A line feed in it is a line break that the author made. */
+export interface Span {
+  text: string;
+  bold?: boolean;
+  italic?: boolean;
+  code?: boolean;
+  script?: "sub" | "super";
+  url?: string;
+}
+
+/** A line as it stands on the page. */
+export interface TextLine {
+  text: string;
+  box: Box;
+}
+
+/** How most of a block's text is set. */
+export interface Typography {
+  size: number;
+  bold: boolean;
+  color: Color;
+}
+
+interface BlockBase {
+  box: Box;
+  lines: TextLine[];
+  /** A running header or footer, a sidebar or a page number. */
+  furniture?: boolean;
+}
+
+interface TextBlockBase extends BlockBase {
+  spans: Span[];
+  typography: Typography;
+  /** What a tagged PDF says it is, such as `H1` or `Caption`. */
+  role?: string;
+}
+
+export interface Paragraph extends TextBlockBase {
+  kind: "paragraph";
+}
+
+export interface Heading extends TextBlockBase {
+  kind: "heading";
+  /** From 1 to 6. */
+  level: number;
+}
+
+export interface ListItem extends TextBlockBase {
+  kind: "list-item";
+  /** Such as `3.` or `(b)`. Missing for a bullet. */
+  label?: string;
+  /** 0 at the top level. */
+  depth: number;
+}
+
+/** Its lines keep their indentation, and blank lines are among them. */
+export interface Code extends BlockBase {
+  kind: "code";
+  typography: Typography;
+  language?: string;
+}
+
+export interface Cell {
+  /** Counted from 0, like `column`. */
+  row: number;
+  column: number;
+  rowSpan: number;
+  columnSpan: number;
+  spans: Span[];
+  box: Box;
+}
+
+export interface Table extends BlockBase {
+  kind: "table";
+  rowCount: number;
+  columnCount: number;
+  /** Row by row. Together they cover the grid once. */
+  cells: Cell[];
+}
+
+export interface PictureBlock extends BlockBase {
+  kind: "picture";
+  /** The same for each use of one picture in a document. */
+  id: string;
+  alt?: string;
+  /** The caption is also a block of its own. */
+  caption?: string;
+}
+
+export type TextBlock = Paragraph | Heading | ListItem;
+/** Later releases may add kinds. Every kind has its text in `lines`. */
+export type Block = TextBlock | Code | Table | PictureBlock;
+
+export interface PageLayout {
+  number: number;
+  width: number;
+  height: number;
+  /** In reading order. */
+  blocks: Block[];
+  /** The boxes of its largest shapes, which tell two drawings apart. */
+  shapes: Box[];
+  /** The page was damaged or took too long, so it has no blocks and no size. */
+  unreadable?: boolean;
+}
+
+/** A layout, with what was left out of it. */
+export interface PageAnalysis {
+  layout: PageLayout;
+  hiddenCharacters: Partial<Record<HiddenReason, number>>;
+  /** Glyphs that stand for no known character. */
+  unknownCharacters: number;
+}
+
+/** A block during layout: its box in the frame of its text, and its place in the painting order. */
+export interface Placed<T extends Block = Block> {
+  block: T;
+  box: Box;
+  order: number;
+}
+
+export function plainText(spans: readonly Span[]): string {
+  return spans.map((span) => span.text).join("");
+}

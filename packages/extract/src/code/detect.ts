@@ -1,0 +1,58 @@
+import { type Line, shareOfText } from "../lines/line.ts";
+import { textOf } from "../lines/spans.ts";
+import { share } from "../statistics.ts";
+import { UNSPACED } from "../words/word.ts";
+
+const COMMENT = /^(?:\/\/|\/\*|#\s|#$|--\s)/;
+const ADDRESS = /^<?(?:https?:\/\/\S+|www\.\S+|[\w.+-]+@[\w.-]+)>?[.,]?$/;
+
+/** Syntax that prose does not have. */
+const STATEMENT = new RegExp(
+  [
+    String.raw`[\w)\]]\s?(?:[-+*/]?=[^=]|\(|\[|\+\+|--|->|<<).*;\s*(?://.*|/\*.*)?$`,
+    String.raw`^(?:int|char|float|double|void|long|return|break|continue)\b[^.]*;`,
+    String.raw`[)\w]\s?\{$`,
+    String.raw`^[{}][\s;)]*(?:else.*)?$`,
+    String.raw`^#\s?(?:include|define|ifn?def|endif|pragma)\b`,
+    String.raw`^(?:def|class) \w+.*:$`,
+    String.raw`^(?:if|for|while)\s?\(.*[=<>].*\)$`,
+    // An assembly instruction with a register operand, perhaps after a label.
+    String.raw`^(?:\w+:\s+)?[a-z.]{1,7}\s+(?:[$%]\w+|[astxr]\d{1,2}|[sfg]p|ra|zero|[er][a-d]x)(?:,\s?\S+){0,3}\s*(?:[#;].*)?$`,
+  ].join("|"),
+);
+/** What may stand among statements, but proves nothing alone. */
+const FILLER =
+  /^(?:\/\/|\/\*|#|\.{3}|…|[\w.]+:?(?:\s*#.*)?$|[\w.]+\(.*\)(?:\s*#.*)?$|[a-z]{1,5} \w+(?:\s*#.*)?$|else\b)|\*\/$/;
+
+/** A line in a fixed-width font. Its number, a comment, or characters that the font lacks may be in another. */
+export function isCodeLine({ words }: Line): boolean {
+  if (!words.some((word) => word.style.monospace)) return false;
+  const start = words.length > 1 && /^\d+:?$/.test(words[0]?.text ?? "") ? 1 : 0;
+  const comment = words.findIndex((word, i) => i > start && COMMENT.test(word.text));
+  const code = words.slice(start, comment < 0 ? undefined : comment).filter((word) => !UNSPACED.test(word.text));
+  return code.length > 0 && shareOfText(code, (word) => word.style.monospace || !/\p{L}/u.test(word.text)) > 0.92;
+}
+
+export function isComment(line: Line): boolean {
+  return COMMENT.test(textOf(line));
+}
+
+export function isAddress(line: Line): boolean {
+  return ADDRESS.test(textOf(line));
+}
+
+/** Whether lines in an ordinary font are a program all the same. */
+export function readsAsCode(lines: readonly Line[]): boolean {
+  if (lines.length < 2) return false;
+  const texts = lines.map(textOf).filter((text) => text.length < 100);
+  const statements = texts.filter((text) => STATEMENT.test(text)).length;
+  if (statements < Math.max(2, lines.length / 4)) return false;
+  return texts.filter((text) => STATEMENT.test(text) || FILLER.test(text)).length >= 0.75 * lines.length;
+}
+
+/** Whether a page is prose from a typewriter, on which a fixed-width font says nothing. */
+export function isTypewritten(lines: readonly Line[]): boolean {
+  if (lines.length < 5 || share(lines, isCodeLine) < 0.9) return false;
+  const sentence = /^[\p{L}\d\s.,;:'’"“”()!?%$-]+$/u;
+  return share(lines, (line) => line.words.length >= 7 && sentence.test(textOf(line))) > 0.6;
+}

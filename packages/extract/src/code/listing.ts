@@ -1,0 +1,63 @@
+import { boxes } from "@pdf/core";
+import type { Code, TextLine } from "../blocks.ts";
+import { type Line, typographyOf } from "../lines/line.ts";
+import { findSpaces } from "../lines/spacing.ts";
+import { textOf } from "../lines/spans.ts";
+import { median, sum } from "../statistics.ts";
+import type { Word } from "../words/word.ts";
+import { detectLanguage } from "./language.ts";
+
+/** How much wider than its glyphs a listing's grid may be. LaTeX's listings package uses 0.6 em for 0.525 em. */
+const GRID_STRETCHES = [1, 1.05, 1.1, 0.6 / 0.525, 1.2];
+/** Stands in for a column in an ordinary font. */
+const PROPORTIONAL_COLUMN_EMS = 0.45;
+
+/** Sets lines of code on a character grid, which restores indentation, alignment and blank lines. */
+export function makeCode(lines: readonly Line[]): Code {
+  const box = boxes.around(lines);
+  const typography = typographyOf(lines);
+  const column =
+    columnWidth(
+      lines.flatMap((line) => line.words),
+      box.left,
+    ) ?? PROPORTIONAL_COLUMN_EMS * typography.size;
+  const pitches = lines.slice(1).map((line, i) => line.baseline - (lines[i] as Line).baseline);
+  const pitch = Math.min(pitches.toSorted((a, b) => a - b)[pitches.length >> 2] ?? Infinity, 2 * typography.size);
+
+  const set: TextLine[] = [];
+  for (const [i, line] of lines.entries()) {
+    const blanks = Math.floor((pitches[i - 1] ?? 0) / pitch + 0.4) - 1;
+    for (let n = blanks; n > 0; n--) {
+      set.push({ text: "", box: { ...line.box, top: line.box.top - n * pitch, bottom: line.box.bottom - n * pitch } });
+    }
+    const indent = " ".repeat(Math.round((line.box.left - box.left) / column));
+    set.push({ text: indent + spacedText(line, column), box: line.box });
+  }
+  const language = detectLanguage(set.map((line) => line.text).join("\n"));
+  return { kind: "code", box, lines: set, typography, ...(language ? { language } : {}) };
+}
+
+function columnWidth(words: readonly Word[], left: number): number | undefined {
+  const fixed = words.filter((word) => word.style.monospace && /^[!-~]+$/.test(word.text));
+  const glyph = median(fixed.map((word) => boxes.width(word.box) / word.text.length));
+  if (!glyph) return undefined;
+  const misfit = (width: number): number =>
+    sum(fixed, (word) => {
+      const start = (boxes.center(word.box).x - left) / width - word.text.length / 2;
+      return Math.abs(start - Math.round(start));
+    });
+  return GRID_STRETCHES.map((stretch) => stretch * glyph).reduce((best, width) =>
+    misfit(width) < 0.6 * misfit(best) ? width : best,
+  );
+}
+
+function spacedText(line: Line, column: number): string {
+  if (line.words.some((word) => word.rightToLeft)) return textOf(line);
+  const spaces = findSpaces(line.words);
+  return line.words
+    .map((word, i) => {
+      const gap = word.box.left - (line.words[i - 1]?.box.right ?? word.box.left);
+      return " ".repeat(spaces[i] ? Math.max(1, Math.floor(gap / column + 0.35)) : 0) + word.text;
+    })
+    .join("");
+}

@@ -1,0 +1,107 @@
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import type { PageTask, PdfDocument, Warning } from "@pdf/core";
+import type { PageAnalysis, PageLayout, Typography } from "../blocks.ts";
+import { dominant, median, sum } from "../statistics.ts";
+import { markFurniture } from "./furniture.ts";
+import { markHeadings } from "./headings.ts";
+import { resolveHyphens } from "./hyphens.ts";
+import { spreadMainLanguage } from "./languages.ts";
+import { warnAboutLosses } from "./warnings.ts";
+
+export interface LayoutOptions {
+  /** A range such as `1,3,7-9`, or page numbers. By default all. */
+  pages?: string | readonly number[];
+  onProgress?: (progress: { done: number; total: number }) => void;
+}
+
+export interface DocumentLayout {
+  /** Slides have large text on wide pages. They get no headings, since their titles go by position. */
+  kind: "slides" | "document";
+  pages: PageLayout[];
+  /** Other pages, read only to learn what the document repeats and how it sets its text. */
+  context: PageLayout[];
+  body: Typography;
+  warnings: Warning[];
+}
+
+/** Enough pages to tell what a document repeats. */
+const CONTEXT_PAGES = 24;
+
+/** Lays the pages out in worker threads, then applies what only the whole document can tell. */
+export async function layOutDocument(document: PdfDocument, options: LayoutOptions = {}): Promise<DocumentLayout> {
+  const wanted = new Set(document.selectPages(options.pages));
+  const numbers = new Set([...wanted, ...(wanted.size < CONTEXT_PAGES ? spreadOver(document.pageCount) : [])]);
+  const task: PageTask<PageAnalysis> = { module: pathToFileURL(createRequire(import.meta.url).resolve("#page-task")) };
+  const analyses: PageAnalysis[] = [];
+  const failures: Warning[] = [];
+  for await (const result of document.readPages({ pages: [...numbers], task })) {
+    analyses.push(result.ok ? result.value : unreadable(result.number));
+    if (!result.ok && wanted.has(result.number))
+      failures.push({ code: result.error.code, message: result.error.message, pages: [result.number] });
+    options.onProgress?.({ done: analyses.length, total: numbers.size });
+  }
+
+  const all = analyses.map(({ layout }) => layout);
+  const body = bodyTypography(all);
+  const kind = looksLikeSlides(all, body) ? "slides" : "document";
+  markFurniture(all, body.size);
+  resolveHyphens(all, kind === "document");
+  spreadMainLanguage(all);
+  if (kind === "document") markHeadings(all, body);
+  return {
+    kind,
+    pages: all.filter((page) => wanted.has(page.number)),
+    context: all.filter((page) => !wanted.has(page.number)),
+    body,
+    warnings: [
+      ...document.warnings,
+      ...failures,
+      ...warnAboutLosses(analyses.filter(({ layout }) => wanted.has(layout.number))),
+    ],
+  };
+}
+
+function spreadOver(pageCount: number): number[] {
+  return Array.from({ length: CONTEXT_PAGES }, (_, i) => 1 + Math.floor((i * pageCount) / CONTEXT_PAGES));
+}
+
+function unreadable(number: number): PageAnalysis {
+  return {
+    layout: { number, width: 0, height: 0, blocks: [], shapes: [], unreadable: true },
+    hiddenCharacters: {},
+    unknownCharacters: 0,
+  };
+}
+
+/** How most of the running text is set. Text that many pages share, such as a sidebar, counts once. */
+function bodyTypography(pages: readonly PageLayout[]): Typography {
+  const blocks = pages.flatMap((page) => page.blocks).filter((block) => "typography" in block);
+  const prose = blocks.filter((block) => block.kind !== "code");
+  const distinct = [
+    ...new Map((prose.length > 0 ? prose : blocks).map((block) => [block.lines[0]?.text, block])).values(),
+  ];
+  const most = <V>(pick: (typography: Typography) => V): V | undefined =>
+    dominant(
+      distinct,
+      (block) => pick(block.typography),
+      (block) => sum(block.lines, (line) => line.text.length),
+    );
+  return {
+    size: most(({ size }) => Math.round(size * 2) / 2) ?? 0,
+    bold: most(({ bold }) => bold) ?? false,
+    color: most(({ color }) => color) ?? 0,
+  };
+}
+
+/** Body text is at most a fiftieth of a printed page's height, and rarely less than a fortieth of a slide's. */
+const SLIDE_TEXT_SHARE = 0.0215;
+const SPARSE_CHARACTERS = 700;
+
+function looksLikeSlides(pages: readonly PageLayout[], body: Typography): boolean {
+  const read = pages.filter((page) => !page.unreadable);
+  const height = median(read.map((page) => page.height)) ?? 1;
+  if ((median(read.map((page) => page.width / page.height)) ?? 0) < 1.2) return false;
+  const characters = read.map((page) => sum(page.blocks, (block) => sum(block.lines, (line) => line.text.length)));
+  return body.size / height >= SLIDE_TEXT_SHARE || (median(characters) ?? 0) < SPARSE_CHARACTERS;
+}

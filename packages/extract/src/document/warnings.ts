@@ -1,0 +1,48 @@
+import { formatPageRange, type HiddenReason, type Warning } from "@pdf/core";
+import type { PageAnalysis } from "../blocks.ts";
+import { sum } from "../statistics.ts";
+
+const REASONS: Record<HiddenReason, string> = {
+  "off-page": "off the page",
+  clipped: "clipped away",
+  covered: "covered",
+  background: "in the background's colour",
+  unpainted: "not painted",
+};
+
+/** One warning for each kind of loss, with the pages that have it. */
+export function warnAboutLosses(analyses: readonly PageAnalysis[]): Warning[] {
+  const warnings: Warning[] = [];
+  const warn = (code: string, test: (analysis: PageAnalysis) => boolean, message: string): void => {
+    const pages = analyses.filter(test).map(({ layout }) => layout.number);
+    if (pages.length > 0)
+      warnings.push({
+        code,
+        pages,
+        message: `${pages.length === 1 ? "page" : "pages"} ${formatPageRange(pages)}: ${message}`,
+      });
+  };
+
+  const hidden = Object.entries(REASONS)
+    .map(([reason, name]) => ({
+      name,
+      count: sum(analyses, (page) => page.hiddenCharacters[reason as HiddenReason] ?? 0),
+    }))
+    .filter(({ count }) => count > 0);
+  warn(
+    "hidden_text",
+    (page) => Object.keys(page.hiddenCharacters).length > 0,
+    `left out characters that cannot be seen (${hidden.map(({ name, count }) => `${count} ${name}`).join(", ")})`,
+  );
+  warn(
+    "unknown_characters",
+    (page) => page.unknownCharacters > 0,
+    `a font does not say what some of its glyphs mean (${sum(analyses, (page) => page.unknownCharacters)}): compare the text with the PDF`,
+  );
+  warn(
+    "no_text",
+    ({ layout }) => !layout.unreadable && layout.blocks.every((block) => block.lines.length === 0),
+    "no text found: blank, scanned, or only pictures and drawings",
+  );
+  return warnings;
+}

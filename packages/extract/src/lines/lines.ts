@@ -1,0 +1,72 @@
+import { boxes } from "@pdf/core";
+import { isCodeLine } from "../code/detect.ts";
+import { isLoneMarker } from "../lists/markers.ts";
+import { splitWhere } from "../statistics.ts";
+import type { Rules } from "../tables/rules.ts";
+import { type Line, level, makeLine } from "./line.ts";
+
+/** The widest that a justified line stretches a space. */
+const STRETCH_EMS = 3.5;
+/** A tab after a bullet or a number reaches no further. */
+const MARKER_GAP_EMS = 4;
+
+type Near = (box: Line["box"]) => Line[];
+
+/** Joins phrases across gaps that are no gutters: stretched spaces, tabs after list markers, alignment in code. */
+export function groupIntoLines(phrases: readonly Line[], rules: Rules): Line[] {
+  const near = boxes.index(phrases);
+  const lines = splitWhere(phrases, (phrase, previous, group) => {
+    if (!level(previous.box, phrase.box) || rules.standsBetween(previous.box, phrase.box)) return true;
+    return !sharesLine(previous, phrase, group.length === 1, near);
+  }).map((group) => (group.length === 1 ? (group[0] as Line) : makeLine(group.flatMap((phrase) => phrase.words))));
+  return adoptStrayMarkers(lines);
+}
+
+function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near): boolean {
+  const size = Math.max(first.size, second.size);
+  const gap = -boxes.overlapX(first.box, second.box);
+  if (gap < 0) return false;
+  const forwards = second.box.left > first.box.left;
+  if (startsLine && isLoneMarker(first) && gap < MARKER_GAP_EMS * size && !isLoneMarker(second)) {
+    return forwards || second.words.some((word) => word.rightToLeft);
+  }
+  if (Math.abs(first.baseline - second.baseline) > 0.3 * size) return false;
+  if (forwards && isCodeLine(second) && (isCodeLine(first) || /^(?:\/[/*]|#)/.test(second.words[0]?.text ?? "")))
+    return true;
+  if (
+    forwards &&
+    startsLine &&
+    first.words.length === 1 &&
+    /^\d+$/.test(first.words[0]?.text ?? "") &&
+    isCodeLine(second)
+  )
+    return true;
+  if (gap > STRETCH_EMS * size) return false;
+
+  // A gutter goes on above or below, with text on both sides of it; a stretched space does not.
+  const [left, right] = forwards ? [first.box.right, second.box.left] : [second.box.right, first.box.left];
+  const neighbours = near({
+    left: left - size,
+    right: right + size,
+    top: first.box.top - size,
+    bottom: first.box.bottom + size,
+  }).filter((other) => !level(other.box, first.box));
+  if (neighbours.some(({ box }) => box.left < (left + right) / 2 && box.right > (left + right) / 2)) return true;
+  return gap < 1.5 * size && !neighbours.some(({ box }) => Math.abs(box.left - right) < 0.1 * size);
+}
+
+/** Some producers paint all bullets before or after the text. */
+function adoptStrayMarkers(lines: Line[]): Line[] {
+  const markers = lines.filter(isLoneMarker);
+  if (markers.length === 0) return lines;
+  const near = boxes.index(lines);
+  const replaced = new Map<Line, Line | undefined>();
+  for (const marker of markers) {
+    const [text] = near({ ...marker.box, left: marker.box.right, right: marker.box.right + 2.5 * marker.size })
+      .filter((line) => line.box.left > marker.box.left && level(line.box, marker.box))
+      .sort((a, b) => a.box.left - b.box.left);
+    if (!text || isLoneMarker(text) || replaced.has(text)) continue;
+    replaced.set(marker, undefined).set(text, makeLine([...marker.words, ...text.words]));
+  }
+  return lines.flatMap((line) => (replaced.has(line) ? (replaced.get(line) ?? []) : line));
+}

@@ -1,0 +1,84 @@
+import { plainText, type Span } from "../blocks.ts";
+import { isBold, UNSPACED, type Word } from "../words/word.ts";
+import { intoReadingOrder, type Token } from "./bidi.ts";
+import { isRightToLeft, type Line } from "./line.ts";
+import { findSpaces } from "./spacing.ts";
+
+/** Stands for a hyphen at a line's end until the whole document can tell whether it belongs to the word. */
+export const LINE_END_HYPHEN = "\u00ad";
+
+const SCRIPT_SIZE = 0.88;
+const RAISED_EMS = 0.18;
+const LOWERED_EMS = 0.08;
+
+const known = new WeakMap<Line, Span[]>();
+
+/** A line's text in reading order. The result is shared: copy before changing it. */
+export function spansOf(line: Line): readonly Span[] {
+  const cached = known.get(line);
+  if (cached) return cached;
+  const spaces = findSpaces(line.words);
+  let tokens: Token[] = [];
+  for (const [i, word] of line.words.entries()) {
+    if (spaces[i]) tokens.push({ text: " ", word: undefined });
+    tokens.push({ text: word.text, word });
+  }
+  if (line.words.some((word) => word.rightToLeft)) tokens = intoReadingOrder(tokens, isRightToLeft(line.words));
+
+  const spans: Span[] = [];
+  let separator = "";
+  for (const { text, word } of tokens) {
+    if (word) append(spans, separator, spanOf(text, word, line));
+    separator = word ? "" : text;
+  }
+  known.set(line, spans);
+  return spans;
+}
+
+export function textOf(line: Line): string {
+  return plainText(spansOf(line));
+}
+
+function spanOf(text: string, word: Word, line: Line): Span {
+  const span: Span = { text };
+  if (isBold(word)) span.bold = true;
+  if (word.style.italic) span.italic = true;
+  if (word.style.monospace) span.code = true;
+  if (word.url) span.url = word.url;
+  if (word.style.size < SCRIPT_SIZE * line.size) {
+    const rise = (line.baseline - word.baseline) / line.size;
+    if (rise > RAISED_EMS) span.script = "super";
+    else if (rise < -LOWERED_EMS) span.script = "sub";
+  }
+  return span;
+}
+
+export function sameLook(a: Span, b: Span): boolean {
+  return a.bold === b.bold && a.italic === b.italic && a.code === b.code && a.script === b.script && a.url === b.url;
+}
+
+/** A separator between two looks is plain, so that a styled span never starts or ends with a space. */
+function append(spans: Span[], separator: string, span: Span): void {
+  const last = spans[spans.length - 1];
+  if (last && separator !== "" && !sameLook(last, span)) {
+    append(spans, "", { text: separator });
+    append(spans, "", span);
+  } else if (last && sameLook(last, span)) last.text += separator + span.text;
+  else spans.push({ ...span });
+}
+
+/** Adds a line to a paragraph's text, after a break that the author made or after a wrap. */
+export function appendLine(spans: Span[], line: readonly Span[], joint: "break" | "wrap"): void {
+  const last = spans.at(-1);
+  const next = line[0]?.text ?? "";
+  let separator = joint === "break" ? "\n" : " ";
+  if (last && joint === "wrap") {
+    const end = last.text.slice(-2);
+    if (/\p{L}[-‐]$/u.test(end) && /^\p{Ll}/u.test(next) && !last.code) {
+      last.text = last.text.slice(0, -1) + LINE_END_HYPHEN;
+      separator = "";
+    } else if (/\S[-‐–—/]$/.test(end) || UNSPACED.test(end.slice(-1)) || UNSPACED.test(next.charAt(0))) separator = "";
+    else if (last.url && last.url === line[0]?.url && /^(?:https?:|www\.)\S*$/.test(last.text)) separator = "";
+  }
+  for (const [i, span] of line.entries()) append(spans, i === 0 ? separator : "", span);
+}

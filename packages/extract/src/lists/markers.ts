@@ -1,0 +1,91 @@
+import { type Box, boxes } from "@pdf/core";
+import { isRightToLeft, type Line, makeLine } from "../lines/line.ts";
+import type { Word } from "../words/word.ts";
+
+export interface Marker {
+  /** Missing for a bullet. */
+  label: string | undefined;
+  /** False for dashes and numbers, with which a wrapped line of prose may start by chance. */
+  certain: boolean;
+  /** The line without the marker. */
+  rest: Line;
+}
+
+const BULLET = /^[•‣⁃◦∙·・･●○◉◎❍■□▪▫◻◼❑❒◆◇♦❖►▶▸▹▷➢➣➤➔➜➡✦✧★⋆\ue000-\uf8ff]/;
+const DASH = /^[-–—−*∗+o→⇒⇨»>\ufffd]$/;
+/** These say something beyond "here is an item", so they stay in its text. */
+const TICK = /^[✓✔✗✘☐☑☒]$/;
+const NUMERAL = String.raw`(?:\d{1,3}|[a-zA-Z]|[ivx]{1,5}|[IVX]{1,5})`;
+const LABEL = new RegExp(String.raw`^(?:${NUMERAL}[.)．）]|[(（]${NUMERAL}[)）]|\[\d{1,3}\]|[①-⑳❶-❿])$`);
+const SECTION_NUMBER = /^(?:\d{1,2}|[A-Z])(?:\.\d{1,2})+\.?$/;
+
+/** A phrase that is nothing but a bullet, a label or a section number. */
+export function isLoneMarker({ words }: Line): boolean {
+  if (words.length > 3) return false;
+  const text = words.map((word) => word.text).join("");
+  if (text.length === 1 && (BULLET.test(text) || DASH.test(text) || TICK.test(text))) return true;
+  return LABEL.test(text) || SECTION_NUMBER.test(text);
+}
+
+/** Finds the list marker that a line starts with: a glyph, a label, or a small drawing or picture before it. */
+export function findMarker(line: Line, ornamentsAt: (box: Box) => { box: Box }[]): Marker | undefined {
+  const backwards = isRightToLeft(line.words);
+  const words = backwards ? line.words.toReversed() : line.words;
+  const first = words[0] as Word;
+  const gapAfter = (i: number): number => -boxes.overlapX((words[i] as Word).box, words[i + 1]?.box ?? line.box);
+  // A label such as "12." may come in pieces.
+  const count = 1 + words.slice(0, 4).findIndex((_, i) => gapAfter(i) > 0.15 * line.size);
+  const lead = words
+    .slice(0, count)
+    .map((word) => word.text)
+    .join("");
+  const rest = (from: number): Line => makeLine(words.slice(from));
+
+  if (BULLET.test(first.text) && first.text.length === 1 && words.length > 1) {
+    return BULLET.test(words[1]?.text ?? "") ? undefined : { label: undefined, certain: true, rest: rest(1) };
+  }
+  if (/^[•・●■◆][^•・●■◆]/.test(first.text)) {
+    const box = { ...first.box, left: first.box.left + boxes.width(first.box) / first.text.length };
+    return {
+      label: undefined,
+      certain: true,
+      rest: makeLine([{ ...first, text: first.text.slice(1), box }, ...words.slice(1)]),
+    };
+  }
+  const typewritten = first.style.monospace && words[count]?.style.monospace !== false;
+  if (count > 0 && !typewritten) {
+    const tabbed = gapAfter(count - 1) > 0.45 * line.size;
+    if (TICK.test(lead)) return { label: undefined, certain: true, rest: line };
+    if (DASH.test(lead) && (tabbed || !/[o>+\ufffd]/.test(lead))) {
+      return { label: undefined, certain: false, rest: tabbed || !/[→⇒⇨]/.test(lead) ? rest(count) : line };
+    }
+    // "A. Smith" is a name, unless the gap is a tab.
+    if (LABEL.test(lead) && (tabbed || !/^[A-Z]\.$/.test(lead)))
+      return { label: lead, certain: false, rest: rest(count) };
+  }
+  return backwards ? undefined : findDrawnMarker(line, count === 1 ? lead : "", ornamentsAt);
+}
+
+/** Beamer's balls and squares, with or without a number in them, and picture bullets. */
+function findDrawnMarker(line: Line, lead: string, ornamentsAt: (box: Box) => { box: Box }[]): Marker | undefined {
+  const { box, size } = line;
+  const first = line.words[0] as Word;
+  const ornaments = ornamentsAt({ ...box, left: box.left - 1.6 * size, right: box.left }).filter(
+    (ornament) =>
+      isRoundish(ornament.box) && Math.abs(boxes.center(ornament.box).y - boxes.center(box).y) < 0.35 * size,
+  );
+  const holdsNumber = (around: Box): boolean =>
+    boxes.height(around) < 2 * size && boxes.contains(around, boxes.center(first.box));
+  if (/^\d{1,2}$/.test(lead) && ornaments.some((ornament) => holdsNumber(ornament.box))) {
+    return { label: `${lead}.`, certain: true, rest: makeLine(line.words.slice(1)) };
+  }
+  const isBullet = (around: Box): boolean =>
+    boxes.height(around) > 0.18 * size && boxes.height(around) < 0.9 * size && around.right < box.left - 0.1 * size;
+  return ornaments.some((ornament) => isBullet(ornament.box))
+    ? { label: undefined, certain: true, rest: line }
+    : undefined;
+}
+
+export function isRoundish(box: Box): boolean {
+  return boxes.width(box) < 1.5 * boxes.height(box) && boxes.height(box) < 1.5 * boxes.width(box);
+}

@@ -1,0 +1,33 @@
+import { boxes } from "@pdf/core";
+import type { ListItem, Placed } from "../blocks.ts";
+
+/** An item must start this much further in than another to lie under it. */
+const INDENT_EMS = 0.5;
+
+/** Sets the depth of each list item, from its indentation against the items before it in its column. */
+export function nestLists(ordered: readonly Placed[], rightToLeft: boolean): void {
+  const startOf = ({ box }: Placed): number => (rightToLeft ? -box.right : box.left);
+  let open: Placed<ListItem>[] = [];
+  let previous: Placed | undefined;
+  for (const placed of ordered) {
+    const { block } = placed;
+    if (block.kind === "picture") continue;
+    const newColumn = previous !== undefined && placed.box.top < previous.box.top;
+    const [outermost] = open;
+    if (
+      newColumn ||
+      (outermost &&
+        startOf(placed) - startOf(outermost) >
+          Math.max(boxes.width(outermost.box), 10 * outermost.block.typography.size))
+    )
+      open = [];
+    previous = placed;
+    // Labels are often set flush right, so that "10." starts before "9.".
+    const slack = (item: ListItem): number =>
+      item.typography.size * (block.kind === "list-item" && block.label && item.label ? 1.8 * INDENT_EMS : INDENT_EMS);
+    open = open.filter((item) => startOf(placed) > startOf(item) + slack(item.block));
+    if (block.kind !== "list-item") continue;
+    block.depth = open.length;
+    open.push({ ...placed, block });
+  }
+}

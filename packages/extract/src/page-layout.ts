@@ -1,0 +1,84 @@
+import { type Box, boxes, type PageContent } from "@pdf/core";
+import type { Block, PageAnalysis, Placed } from "./blocks.ts";
+import { isRightToLeft } from "./lines/line.ts";
+import { groupIntoLines } from "./lines/lines.ts";
+import { groupIntoPhrases } from "./lines/phrases.ts";
+import { isRoundish } from "./lists/markers.ts";
+import { nestLists } from "./lists/nesting.ts";
+import { groupIntoBlocks } from "./paragraphs/paragraphs.ts";
+import { findPictures } from "./pictures.ts";
+import { inReadingOrder } from "./reading-order.ts";
+import { dominant, sum } from "./statistics.ts";
+import { findRules } from "./tables/rules.ts";
+import { claimTables } from "./tables/tables.ts";
+import { UNKNOWN } from "./words/characters.ts";
+import { boxIntoFrame, shapesIntoFrame } from "./words/frames.ts";
+import type { Word } from "./words/word.ts";
+import { readWords } from "./words/words.ts";
+
+/** The page's blocks, in the order a person reads them, as far as the page alone can tell. */
+export function layOutPage(page: PageContent): PageAnalysis {
+  const frames = readWords(page);
+  const words = [...frames.values()].flat();
+  const text = [...frames].flatMap(([angle, inFrame]) => layOutFrame(inFrame, page, angle));
+  const pictures = findPictures(
+    page,
+    text.map(({ block }) => block),
+  ).map((block) => ({ block, order: Infinity }));
+
+  const mainAngle =
+    dominant(
+      frames,
+      ([angle]) => angle,
+      ([, inFrame]) => sum(inFrame, (word) => word.text.length),
+    ) ?? 0;
+  const placed = [...text, ...pictures].map((each) => ({ ...each, box: boxIntoFrame(each.block.box, mainAngle) }));
+  const rightToLeft = isRightToLeft(words);
+  const ordered = inReadingOrder(placed, rightToLeft);
+  nestLists(ordered, rightToLeft);
+
+  return {
+    layout: {
+      number: page.number,
+      width: page.width,
+      height: page.height,
+      blocks: ordered.map(({ block }) => block),
+      shapes: largestShapes(page),
+    },
+    hiddenCharacters: countHidden(page),
+    unknownCharacters: sum(words, ({ text }) => (text.includes(UNKNOWN) ? text.split(UNKNOWN).length - 1 : 0)),
+  };
+}
+
+function layOutFrame(words: readonly Word[], page: PageContent, angle: number): Placed[] {
+  const shapes = angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : [];
+  const rules = findRules(shapes);
+  const { tables, prose } = claimTables(groupIntoPhrases(words, rules), rules, shapes);
+  const ornaments = [...shapes, ...(angle === 0 ? page.pictures : [])].filter(
+    ({ box }) => isRoundish(box) && boxes.width(box) < page.width / 10,
+  );
+  const placed = [...tables, ...groupIntoBlocks(groupIntoLines(prose, rules), rules, ornaments)];
+  if (angle !== 0) for (const { block } of placed) turnBack(block, angle);
+  return placed;
+}
+
+function turnBack(block: Block, angle: number): void {
+  for (const part of [block, ...block.lines, ...(block.kind === "table" ? block.cells : [])]) {
+    part.box = boxIntoFrame(part.box, -angle);
+  }
+}
+
+const MOST_SHAPES = 48;
+const LEAST_SHAPE_SHARE = 0.04;
+
+function largestShapes({ shapes, width }: PageContent): Box[] {
+  const extent = (box: Box): number => boxes.width(box) + boxes.height(box);
+  const large = shapes.map(({ box }) => box).filter((box) => extent(box) > LEAST_SHAPE_SHARE * width);
+  return large.sort((a, b) => extent(b) - extent(a)).slice(0, MOST_SHAPES);
+}
+
+function countHidden({ runs }: PageContent): PageAnalysis["hiddenCharacters"] {
+  const counts: PageAnalysis["hiddenCharacters"] = {};
+  for (const { hidden, text } of runs) if (hidden) counts[hidden] = (counts[hidden] ?? 0) + text.length;
+  return counts;
+}

@@ -1,0 +1,139 @@
+import { type Box, boxes } from "@pdf/core";
+import type { Placed } from "./blocks.ts";
+import { splitWhere, sum } from "./statistics.ts";
+
+type Axis = { start: "left" | "top"; end: "right" | "bottom" };
+const ACROSS: Axis = { start: "left", end: "right" };
+const DOWN: Axis = { start: "top", end: "bottom" };
+
+/** Blocks may overlap by this many points and still count as apart. */
+const TOUCH = 1.5;
+
+/**
+ * Orders blocks by cutting the page along its white space: into bands from top to bottom, and those into columns.
+ * Bands through which one gutter runs are read as columns together, unless the producer painted them row by row.
+ */
+export function inReadingOrder(blocks: readonly Placed[], rightToLeft: boolean): Placed[] {
+  const order = (items: readonly Placed[]): Placed[] => {
+    if (items.length <= 1) return [...items];
+    const bands = cut(items, DOWN);
+    const sections = bands.length > 1 ? groupIntoSections(bands) : [bands];
+    if (sections.length > 1) return sections.flatMap((section) => order(section.flat()));
+    const columns = cut(items, ACROSS);
+    if (columns.length > 1 && !paintedByRows(bands, columns)) return splitAtGutter(columns, rightToLeft).flatMap(order);
+    return bands.length > 1 ? bands.flatMap(order) : untangle(items, order);
+  };
+
+  // A picture behind text would stand in the way of every cut.
+  const textAt = boxes.index(blocks.filter(({ block }) => block.kind !== "picture"));
+  const isBackdrop = ({ block, box }: Placed): boolean =>
+    block.kind === "picture" && textAt(box).some((text) => boxes.shareInside(text.box, box) > 0.2);
+  const backdrops = new Set(blocks.filter(isBackdrop));
+  const ordered = order(blocks.filter((placed) => !backdrops.has(placed)));
+  for (const backdrop of backdrops) {
+    const last = ordered.findLastIndex(({ box }) => boxes.shareInside(box, backdrop.box) > 0.2);
+    ordered.splice(last + 1, 0, backdrop);
+  }
+  return ordered;
+}
+
+/** Splits blocks at every gap along an axis that none of them crosses. */
+function cut<T extends { box: Box }>(items: readonly T[], { start, end }: Axis): T[][] {
+  let reach = -Infinity;
+  return splitWhere(
+    items.toSorted((a, b) => a.box[start] - b.box[start]),
+    (item, previous) => {
+      reach = Math.max(reach, previous.box[end]);
+      return item.box[start] >= reach - TOUCH;
+    },
+  );
+}
+
+/** The stretches from left to right that blocks occupy. */
+function lanesOf(items: readonly { box: Box }[]): { box: Box }[] {
+  return cut(items, ACROSS).map((lane) => ({ box: boxes.around(lane) }));
+}
+
+/** Joins consecutive bands for as long as a gutter runs through them all. */
+function groupIntoSections(bands: readonly Placed[][]): Placed[][][] {
+  const sections: Placed[][][] = [];
+  let lanes: { box: Box }[] = [];
+  for (const band of bands) {
+    const joined = lanesOf([...lanes, ...band]);
+    const section = sections.at(-1);
+    const own = lanesOf(band);
+    if (section && joined.length > 1 && (lanes.length > 1 || own.length > 1) && flowsOn(section, band, joined)) {
+      section.push(band);
+      lanes = joined;
+    } else {
+      sections.push([band]);
+      lanes = own;
+    }
+  }
+  return sections;
+}
+
+/** White space across the whole width that is wider than this many lines ends the columns above it. */
+const SECTION_GAP_LINES = 2.2;
+
+function flowsOn(section: readonly Placed[][], band: readonly Placed[], lanes: readonly { box: Box }[]): boolean {
+  const above = section.at(-1) as Placed[];
+  const gap = -boxes.overlapY(boxes.around(above), boxes.around(band));
+  const line = Math.min(...[...above, ...band].map(({ block, box }) => boxes.height(box) / (block.lines.length || 1)));
+  if (gap < SECTION_GAP_LINES * line && (section.length > 1 || above.length > 1)) return true;
+  // Otherwise only the producer can tell: it painted the band before it had finished with another column above.
+  const laneOf = ({ box }: Placed): number => lanes.findIndex((lane) => boxes.overlapX(lane.box, box) > 0);
+  const earlier = section.slice(-3).flat();
+  if (band.some((item) => earlier.some((other) => other.order > item.order && laneOf(other) > laneOf(item))))
+    return true;
+  // A heading over one column only, when the column beside it starts lower and was painted first.
+  return section.length === 1 && above.length === 1 && laneOf(above[0] as Placed) > 0 && gap < SECTION_GAP_LINES * line;
+}
+
+function paintedByRows(bands: readonly Placed[][], columns: readonly Placed[][]): boolean {
+  if (bands.length === 1) return false;
+  const returns = (groups: readonly Placed[][]): number => {
+    const sequence = groups
+      .flatMap((group, index) =>
+        group.filter(({ block }) => block.kind !== "picture").map(({ order }) => ({ order, index })),
+      )
+      .sort((a, b) => a.order - b.order);
+    return (
+      sum(sequence.entries(), ([i, { index }]) => Number(i > 0 && sequence[i - 1]?.index !== index)) -
+      (new Set(sequence.map(({ index }) => index)).size - 1)
+    );
+  };
+  return returns(bands) < returns(columns);
+}
+
+/** Cuts at the widest gap alone: a narrower one may only part labels from their text. */
+function splitAtGutter(columns: readonly Placed[][], rightToLeft: boolean): Placed[][] {
+  const lanes = columns.map(boxes.around);
+  const gaps = lanes.slice(1).map((lane, i) => lane.left - (lanes[i] as Box).right);
+  const widest = Math.max(...gaps);
+  const parts = splitWhere(columns.entries(), ([i]) => (gaps[i - 1] as number) >= widest - 0.2 * Math.abs(widest));
+  const sides = parts.map((part) => part.flatMap(([, column]) => column));
+  return rightToLeft ? sides.reverse() : sides;
+}
+
+/** More overlapping blocks than this are a drawing, for which no order is better than the producer's. */
+const MOST_TANGLED = 40;
+
+/** Where no cut is clean, sets aside the block that alone prevents one, and puts it back by its height on the page. */
+function untangle(items: readonly Placed[], order: (items: readonly Placed[]) => Placed[]): Placed[] {
+  const candidates = items.length <= MOST_TANGLED ? items.toSorted((a, b) => weightOf(a) - weightOf(b)) : [];
+  for (const obstacle of items.length > 2 ? candidates : []) {
+    const others = items.filter((item) => item !== obstacle);
+    if (cut(others, ACROSS).length === 1 && cut(others, DOWN).length === 1) continue;
+    const ordered = order(others);
+    const before = ordered.findLastIndex(
+      ({ box }) => box.top <= obstacle.box.top && boxes.overlapX(box, obstacle.box) > 0,
+    );
+    return ordered.toSpliced(before + 1, 0, obstacle);
+  }
+  return items.toSorted((a, b) => (items.length > 2 ? a.order - b.order : a.box.top - b.box.top));
+}
+
+function weightOf({ block }: Placed): number {
+  return sum(block.lines, (line) => line.text.length);
+}

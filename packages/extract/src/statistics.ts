@@ -1,0 +1,56 @@
+export function sum<T>(items: Iterable<T>, amountOf: (item: T) => number): number {
+  let total = 0;
+  for (const item of items) total += amountOf(item);
+  return total;
+}
+
+export function median(values: readonly number[]): number | undefined {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The value that carries the most weight. */
+export function dominant<T, V>(items: Iterable<T>, pick: (item: T) => V, weightOf: (item: T) => number): V | undefined {
+  const weights = new Map<V, number>();
+  let best: V | undefined;
+  let most = -1;
+  for (const item of items) {
+    const value = pick(item);
+    const weight = (weights.get(value) ?? 0) + weightOf(item);
+    weights.set(value, weight);
+    if (weight > most) {
+      best = value;
+      most = weight;
+    }
+  }
+  return best;
+}
+
+/** The share of the items, from 0 to 1, that pass a test. */
+export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return sum(items, (item) => Number(test(item))) / (items.length || 1);
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Cuts a sequence before each item that does not belong with the group so far. */
+export function splitWhere<T>(items: Iterable<T>, startsGroup: (item: T, previous: T, group: T[]) => boolean): T[][] {
+  const groups: T[][] = [];
+  let group: T[] | undefined;
+  for (const item of items) {
+    if (group && !startsGroup(item, group[group.length - 1] as T, group)) group.push(item);
+    else {
+      group = [item];
+      groups.push(group);
+    }
+  }
+  return groups;
+}

@@ -1,0 +1,97 @@
+import { type Box, boxes } from "@pdf/core";
+import type { Cell, Span, Table } from "../blocks.ts";
+import { type Line, makeLine } from "../lines/line.ts";
+import { appendLine, spansOf, textOf } from "../lines/spans.ts";
+import { groupBy } from "../statistics.ts";
+import { type Boundary, slotOf } from "./columns.ts";
+import { intoRows, type Region } from "./regions.ts";
+import { RULE_SNAP, type Rule } from "./rules.ts";
+
+/** Puts phrases into the grid, and joins the slots that a missing rule or a long phrase leaves open. */
+export function makeTable(region: Region, phrases: readonly Line[], columns: Boundary[], rows: Boundary[]): Table {
+  const box = boxes.around([region, ...phrases]);
+  const xs = [box.left, ...columns.map(({ at }) => at), box.right];
+  const ys = [box.top, ...rows.map(({ at }) => at), box.bottom];
+  const [columnCount, rowCount] = [columns.length + 1, rows.length + 1];
+  const boxOf = (row: number, column: number, rowSpan = 1, columnSpan = 1): Box => ({
+    left: xs[column] as number,
+    right: xs[column + columnSpan] as number,
+    top: ys[row] as number,
+    bottom: ys[row + rowSpan] as number,
+  });
+  const slots = groupBy(phrases, (phrase) => {
+    const { x, y } = boxes.center(phrase.box);
+    return slotOf(rows, y) * columnCount + slotOf(columns, x);
+  });
+  const textIn = (row: number, column: number, rowSpan = 1, columnSpan = 1): Line[] =>
+    range(row, rowSpan).flatMap((r) => range(column, columnSpan).flatMap((c) => slots.get(r * columnCount + c) ?? []));
+  const [horizontalAt, verticalAt] = [boxes.index(region.horizontal), boxes.index(region.vertical)];
+  const isDrawn = (rulesAt: (box: Box) => Rule[], edge: Box): boolean => {
+    const { x, y } = boxes.center(edge);
+    const thick = edge.left === edge.right ? [4 * RULE_SNAP, 0] : [0, 2 * RULE_SNAP];
+    return rulesAt(boxes.grow({ left: x, right: x, top: y, bottom: y }, thick[0] as number, thick[1])).length > 0;
+  };
+
+  const opensRight = (row: number, column: number, span: number): boolean => {
+    const { at, ruled } = columns[column + span - 1] as Boundary;
+    if (ruled && isDrawn(verticalAt, { ...boxOf(row, column), left: at, right: at })) return false;
+    const crossed = textIn(row, 0, 1, columnCount).some(
+      (line) => line.box.left < at - 0.3 * line.size && line.box.right > at + 0.3 * line.size,
+    );
+    const [own, next] = [textIn(row, column, 1, span), textIn(row, column + span)];
+    return (crossed || ruled) && (own.length === 0 || next.length === 0);
+  };
+  const opensDown = (row: number, column: number, rowSpan: number, columnSpan: number): boolean => {
+    const { at, ruled } = rows[row + rowSpan - 1] as Boundary;
+    if (
+      !ruled ||
+      range(column, columnSpan).some((c) => isDrawn(horizontalAt, { ...boxOf(row, c), top: at, bottom: at }))
+    )
+      return false;
+    const [own, next] = [textIn(row, column, rowSpan, columnSpan), textIn(row + rowSpan, column, 1, columnSpan)];
+    return (
+      own.length === 0 ||
+      next.length === 0 ||
+      -boxes.overlapY(boxes.around(own), boxes.around(next)) < 0.5 * (next[0] as Line).size
+    );
+  };
+
+  const cells: Cell[] = [];
+  const taken = new Set<number>();
+  for (let row = 0; row < rowCount; row++) {
+    for (let column = 0; column < columnCount; column++) {
+      if (taken.has(row * columnCount + column)) continue;
+      let [rowSpan, columnSpan] = [1, 1];
+      while (
+        column + columnSpan < columnCount &&
+        !taken.has(row * columnCount + column + columnSpan) &&
+        opensRight(row, column, columnSpan)
+      )
+        columnSpan++;
+      while (row + rowSpan < rowCount && opensDown(row, column, rowSpan, columnSpan)) rowSpan++;
+      for (const r of range(row, rowSpan)) for (const c of range(column, columnSpan)) taken.add(r * columnCount + c);
+      const spans = cellText(textIn(row, column, rowSpan, columnSpan));
+      cells.push({ row, column, rowSpan, columnSpan, spans, box: boxOf(row, column, rowSpan, columnSpan) });
+    }
+  }
+  const lines = intoRows(phrases)
+    .flat()
+    .map((phrase) => ({ text: textOf(phrase), box: phrase.box }));
+  return { kind: "table", box, lines, rowCount, columnCount, cells };
+}
+
+function range(from: number, length: number): number[] {
+  return Array.from({ length }, (_, i) => from + i);
+}
+
+function cellText(phrases: readonly Line[]): Span[] {
+  const spans: Span[] = [];
+  for (const row of intoRows(phrases)) {
+    appendLine(
+      spans,
+      spansOf(row.length === 1 ? (row[0] as Line) : makeLine(row.flatMap((phrase) => phrase.words))),
+      "wrap",
+    );
+  }
+  return spans;
+}

@@ -1,0 +1,101 @@
+import { boxes } from "@pdf/core";
+import type { Line } from "../lines/line.ts";
+import { textOf } from "../lines/spans.ts";
+import { groupBy } from "../statistics.ts";
+import { type Boundary, ruledBoundaries, slotOf } from "./columns.ts";
+import { intoRows, type Region } from "./regions.ts";
+
+/** One line of text across the table, by column. */
+interface TextRow {
+  cells: Map<number, string>;
+  top: number;
+  bottom: number;
+  size: number;
+}
+
+const NUMBER = /^[^\p{L}(]*\(?\d[^\p{L}]*[a-z*†]?$/u;
+const CONTINUES = /^[\p{Ll}(&]/u;
+
+export function isNumber(text: string): boolean {
+  return NUMBER.test(text);
+}
+
+/** The boundaries between a table's rows, from its horizontal rules and from how its lines of text follow each other. */
+export function findRows(region: Region, phrases: readonly Line[], columns: readonly Boundary[]): Boundary[] {
+  const rules = region.horizontal.filter((rule) => !phrases.some((phrase) => underlines(rule.box, phrase)));
+  const ruled = ruledBoundaries(
+    rules.map(({ box }) => box.top),
+    phrases.map(({ box }) => boxes.center(box).y),
+  );
+  const lines = intoRows(phrases).map((row): TextRow => {
+    const cells = groupBy(row, ({ box }) => slotOf(columns, box.left + 1));
+    const { top, bottom } = boxes.around(row);
+    return {
+      cells: new Map([...cells].map(([column, cell]) => [column, cell.map(textOf).join(" ")])),
+      top,
+      bottom,
+      size: (row[0] as Line).size,
+    };
+  });
+  const bands = [...groupBy(lines, (line) => slotOf(ruled, (line.top + line.bottom) / 2)).values()];
+  const largest = Math.max(...bands.map((band) => band.length));
+  // Where rules part most rows, the lines between two of them are one row. Otherwise they only set off its header.
+  const everyRowRuled =
+    ruled.length >= 3
+      ? largest <= 0.6 * lines.length
+      : region.evidence === "grid" && ruled.length === 2 && largest <= 0.6 * lines.length;
+  const unruled = bands.flatMap((band, i) => {
+    const isHeader = i === 0 && bands.length > 1 && band.length <= 4 && band.length < lines.length / 2;
+    return splitBand(band, columns.length + 1, everyRowRuled || isHeader);
+  });
+  return [...ruled, ...unruled.map((at) => ({ at, ruled: false }))].sort((a, b) => a.at - b.at);
+}
+
+function underlines(rule: Line["box"], { box, size }: Line): boolean {
+  return (
+    rule.top > box.top + 0.3 * size &&
+    rule.top < box.bottom + 0.1 * size &&
+    rule.left > box.left - 0.2 * size &&
+    rule.right < box.right + 0.2 * size
+  );
+}
+
+/** A gap this much wider than the tightest one in a band lies between rows, not inside a cell. */
+const ROW_GAP_EMS = 0.3;
+
+function splitBand(lines: readonly TextRow[], columnCount: number, oneRow: boolean): number[] {
+  const gaps = lines.slice(1).map((line, i) => line.top - (lines[i] as TextRow).bottom);
+  const tightest = Math.max(0, Math.min(...gaps));
+  const records = lines.filter((line) => [...line.cells].some(([column, text]) => column > 0 && isNumber(text)));
+  if (oneRow && records.filter((line) => line.cells.has(0)).length < 2) return [];
+
+  const cuts: number[] = [];
+  let row = new Map(lines[0]?.cells);
+  for (const [i, line] of lines.entries()) {
+    const gap = gaps[i - 1];
+    if (gap === undefined) continue;
+    const apart = gap > tightest + ROW_GAP_EMS * line.size || gap > 0.8 * line.size;
+    if (gap > -0.25 * line.size && (apart || startsRow(line, row, columnCount))) {
+      cuts.push(line.top - gap / 2);
+      row = new Map();
+    }
+    for (const [column, text] of line.cells) row.set(column, text);
+  }
+  return cuts;
+}
+
+function startsRow({ cells }: TextRow, above: ReadonlyMap<number, string>, columnCount: number): boolean {
+  const entries = [...cells];
+  if (entries.some(([column, text]) => isNumber(text) && !text.startsWith("(") && isNumber(above.get(column) ?? "")))
+    return true;
+  const stub = cells.get(0);
+  if (stub === undefined)
+    return (
+      entries.length > 1 && entries.length >= columnCount - 1 && entries.every(([, text]) => !CONTINUES.test(text))
+    );
+  if (!CONTINUES.test(stub)) return true;
+  // Names in lower case, as in a table of registers or keywords, fill their row and are short.
+  return (
+    entries.length === columnCount && above.size === columnCount && !stub.includes(" ") && !above.get(0)?.includes(" ")
+  );
+}

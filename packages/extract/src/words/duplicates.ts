@@ -1,0 +1,25 @@
+import { boxes, type TextRun } from "@pdf/core";
+import { groupBy } from "../statistics.ts";
+
+/** A shadow, or a second strike for boldness, lies within this distance of the text. */
+const ECHO_EMS = 0.2;
+
+/** Keeps only the top copy of text that is drawn more than once in one place. */
+export function withoutEchoes(runs: readonly TextRun[]): TextRun[] {
+  const echoes = new Set<TextRun>();
+  for (const same of groupBy(runs, (run) => run.text).values()) {
+    if (same.length === 1) continue;
+    const near = boxes.index(same);
+    for (const run of same) {
+      const reach = ECHO_EMS * run.style.size;
+      const last = near(run.box).findLast(
+        (other) =>
+          Math.abs(other.origin.x - run.origin.x) <= Math.min(reach, run.length / 2) &&
+          Math.abs(other.origin.y - run.origin.y) <= reach &&
+          Math.abs(other.style.size - run.style.size) <= reach,
+      );
+      if (last && last !== run) echoes.add(run);
+    }
+  }
+  return runs.filter((run) => !echoes.has(run));
+}

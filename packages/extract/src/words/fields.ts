@@ -1,0 +1,31 @@
+import { boxes, type Field, type PageContent, type TextRun } from "@pdf/core";
+
+const TICKS: Partial<Record<Field["kind"], [off: string, on: string]>> = { checkbox: ["☐", "☒"], radio: ["○", "◉"] };
+const LARGEST_SIZE = 10;
+const GLYPH_EMS = 0.5;
+
+/** Form values as runs in their boxes, so that they are read beside their labels. */
+export function runsOfFields({ fields }: PageContent): TextRun[] {
+  return fields.flatMap(({ kind, value, box }) => {
+    const lines = (TICKS[kind]?.[value ? 1 : 0] ?? value).split(/[\r\n]+/).filter((line) => line.trim());
+    const size = Math.min(LARGEST_SIZE, (0.9 * boxes.height(box)) / lines.length);
+    if (!(size > 0) || boxes.width(box) <= 0) return [];
+    const style = { font: "Field", size, weight: 400, italic: false, monospace: false, color: 0 };
+    const first = lines.length === 1 && boxes.height(box) < 3 * size ? boxes.center(box).y - size / 2 : box.top;
+    return lines.map((line, i): TextRun => {
+      const top = first + 1.1 * size * i;
+      const length = Math.min(boxes.width(box), Math.max(2, line.length) * GLYPH_EMS * size);
+      return {
+        text: line.replace(/\s+/g, " "),
+        box: { left: box.left, top, right: box.left + length, bottom: top + size },
+        origin: { x: box.left, y: top + 0.8 * size },
+        style,
+        direction: "ltr",
+        angle: 0,
+        length,
+        spaceAfter: true,
+        order: Number.MAX_SAFE_INTEGER,
+      };
+    });
+  });
+}

@@ -1,0 +1,31 @@
+import type { Box, TextStyle } from "@pdf/core";
+
+/** A visible run with clean text, in a frame in which it is upright. */
+export interface Word {
+  text: string;
+  box: Box;
+  baseline: number;
+  style: TextStyle;
+  rightToLeft: boolean;
+  spaceAfter: boolean;
+  /** Place among the page's words in painting order. */
+  order: number;
+  /** The paragraph-level tag that holds it. */
+  tag: BlockTag | undefined;
+  url: string | undefined;
+}
+
+/** One object for each tag, so that they compare by identity. */
+export interface BlockTag {
+  role: string;
+}
+
+const BOLD_WEIGHT = 600;
+
+export function isBold({ style }: Word): boolean {
+  return style.weight >= BOLD_WEIGHT;
+}
+
+/** Scripts that are written without spaces between words, and their punctuation. */
+export const UNSPACED =
+  /[\u0e00-\u0eff\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\ud840-\ud8bf\udc00-\udfff]/;

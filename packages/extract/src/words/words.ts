@@ -1,0 +1,62 @@
+import { boxes, type PageContent, type Tag, type TextRun } from "@pdf/core";
+import { cleanText } from "./characters.ts";
+import { withoutEchoes } from "./duplicates.ts";
+import { runsOfFields } from "./fields.ts";
+import { intoFrame, snapAngle } from "./frames.ts";
+import type { BlockTag, Word } from "./word.ts";
+
+const BLOCK_ROLE = /^(?:P|H[1-6]?|Title|LI|Caption|TOCI|TD|TH|Note|Formula|Code)$/;
+
+/** The page's visible words in painting order, by the angle of their frame. */
+export function readWords(page: PageContent): Map<number, Word[]> {
+  const runs = withoutEchoes([...page.runs.filter((run) => !run.hidden), ...runsOfFields(page)]);
+  const tags = blockTags(page.tags);
+  const links = page.links.filter((link) => link.url);
+  const linksAt = boxes.index(links);
+  const frames = new Map<number, Word[]>();
+  for (const [order, original] of runs.entries()) {
+    const run = straightened(original, runs[order - 1], runs[order + 1]);
+    const text = cleanText(run);
+    if (text === "") continue;
+    const angle = snapAngle(run.angle);
+    const { x, y } = intoFrame(run.origin, angle);
+    const { size } = run.style;
+    const link =
+      links.length > 0 ? linksAt(run.box).find(({ box }) => boxes.shareInside(run.box, box) > 0.4) : undefined;
+    const words = frames.get(angle) ?? [];
+    frames.set(angle, words);
+    words.push({
+      text,
+      box: { left: x, top: y - 0.8 * size, right: x + run.length, bottom: y + 0.2 * size },
+      baseline: y,
+      style: run.style,
+      rightToLeft: run.direction === "rtl",
+      spaceAfter: run.spaceAfter,
+      order,
+      tag: run.tag === undefined ? undefined : tags[run.tag],
+      url: link?.url,
+    });
+  }
+  return frames;
+}
+
+/** A single glyph that is turned to make another, such as a quote or an arrow, belongs to the line around it. */
+function straightened(run: TextRun, before: TextRun | undefined, after: TextRun | undefined): TextRun {
+  if (run.angle === 0 || run.text.length > 1 || before?.angle === run.angle || after?.angle === run.angle) return run;
+  const { size } = run.style;
+  const host = [after, before].find(
+    (other) => other?.angle === 0 && boxes.touches(boxes.grow(run.box, size, 0), other.box),
+  );
+  if (!host) return run;
+  return { ...run, angle: 0, origin: { x: run.box.left, y: host.origin.y }, length: boxes.width(run.box) };
+}
+
+/** For each tag, the paragraph-level tag that it is or lies in. A list item's paragraph counts as the item. */
+function blockTags(tags: readonly Tag[]): (BlockTag | undefined)[] {
+  const found: (BlockTag | undefined)[] = [];
+  for (const { role, parent } of tags) {
+    const outer = parent === undefined ? undefined : found[parent];
+    found.push(BLOCK_ROLE.test(role) && !(role === "P" && outer && outer.role !== "P") ? { role } : outer);
+  }
+  return found;
+}

@@ -1,0 +1,116 @@
+import { boxes } from "@pdf/core";
+import type { Block, Code, TextLine } from "@pdf/extract";
+import { diffArrays } from "diff";
+import { type Slide, squeezed, textOf } from "../slide.ts";
+
+/** One slide with everything that any of the steps shows, once. */
+export function mergeSteps(steps: readonly Slide[]): Slide {
+  return steps.reduce((merged, step) => ({
+    ...merged,
+    lastPage: step.lastPage,
+    body: mergeBlocks(merged.body, step.body),
+    furniture: mergeBlocks(merged.furniture, step.furniture),
+  }));
+}
+
+/** The later blocks, with each earlier one that they no longer show put back after what it followed. */
+function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[] {
+  const merged = [...later];
+  const claimed = new Set<TextLine | Block>();
+  let position = 0;
+  for (const block of earlier) {
+    const successor = findSuccessor(block, merged, later, claimed);
+    if (successor) {
+      position = merged.indexOf(successor) + 1;
+      continue;
+    }
+    const listing =
+      block.kind === "code"
+        ? merged.find((other) => continuesListing(block, other) && !earlier.includes(other))
+        : undefined;
+    const remnant =
+      listing ??
+      merged.find((other) => later.includes(other) && !isClaimed(other, claimed) && isRemnantOf(other, block));
+    if (remnant) position = merged.indexOf(remnant);
+    const kept = block.kind === "code" && listing?.kind === "code" ? mergeListings(block, listing) : block;
+    merged.splice(position++, remnant ? 1 : 0, kept);
+  }
+  return merged;
+}
+
+function isClaimed(block: Block, claimed: ReadonlySet<TextLine | Block>): boolean {
+  return claimed.has(block) || block.lines.some((line) => claimed.has(line));
+}
+
+/** The later block that shows the last line of this one, if later blocks show all of its lines. */
+function findSuccessor(
+  block: Block,
+  merged: readonly Block[],
+  later: readonly Block[],
+  claimed: Set<TextLine | Block>,
+): Block | undefined {
+  const present = merged.filter((other) => later.includes(other));
+  const text = squeezed(textOf(block));
+  const same = (other: Block): boolean =>
+    block.kind === "picture" ? other.kind === "picture" && other.id === block.id : squeezed(textOf(other)) === text;
+  const twins = present.filter((other) => !claimed.has(other) && same(other));
+  const twin = twins.find((other) => boxes.touches(other.box, block.box)) ?? twins[0];
+  if (twin) claimed.add(twin);
+  if (twin || block.kind === "picture") return twin;
+
+  const hosts = block.lines
+    .filter((line) => line.text !== "")
+    .map((line) => present.find((other) => other.lines.some((next) => grewFrom(next, line))));
+  const host = hosts.every(Boolean) ? hosts.at(-1) : present.find((other) => isRemnantOf(block, other));
+  if (host) for (const line of host.lines) claimed.add(line);
+  return host;
+}
+
+const tokensOf = (text: string): string[] => text.match(/\p{sc=Han}|[\p{L}\p{N}_]+|\S/gu) ?? [];
+
+/** Whole words only: "1" is not kept by "10". */
+function holdsText(whole: string, part: string): boolean {
+  return ` ${tokensOf(whole).join(" ")} `.includes(` ${tokensOf(part).join(" ")} `);
+}
+
+/** A line in the same place that has all of another's words, in their order: a blank was filled in, or text added. */
+function grewFrom(line: TextLine, before: TextLine): boolean {
+  if (boxes.overlapY(line.box, before.box) < boxes.height(before.box) / 2 || boxes.overlapX(line.box, before.box) <= 0)
+    return false;
+  if (holdsText(line.text, before.text)) return true;
+  // Words that were put in between moved the rest, and may have changed its meaning; words that were uncovered did not.
+  if (Math.abs(line.box.right - before.box.right) > 1) return false;
+  const words = tokensOf(line.text);
+  let next = 0;
+  return tokensOf(before.text).every((word) => {
+    next = words.indexOf(word, next) + 1;
+    return next > 0;
+  });
+}
+
+function isRemnantOf(part: Block, whole: Block): boolean {
+  const nearby = boxes.touches(boxes.grow(part.box, 0, boxes.height(part.box)), whole.box);
+  return part.lines.length > 0 && nearby && holdsText(textOf(whole), textOf(part));
+}
+
+const sameLine = (a: TextLine, b: TextLine): boolean => squeezed(a.text) === squeezed(b.text);
+
+function continuesListing(earlier: Code, later: Block): boolean {
+  if (later.kind !== "code" || !boxes.touches(earlier.box, later.box)) return false;
+  return earlier.lines.some((line) => /\w/.test(line.text) && later.lines.some((other) => sameLine(line, other)));
+}
+
+/** Each line once, with a line that was replaced just before its replacement. */
+function mergeListings(earlier: Code, later: Code): Code {
+  const changes = diffArrays(earlier.lines, later.lines, { comparator: sameLine });
+  const lines = changes.flatMap(({ value, removed }) =>
+    removed
+      ? value.filter(
+          (line) =>
+            line.text !== "" &&
+            !later.lines.some((other) => grewFrom(other, line) || (sameLine(other, line) && /\w/.test(line.text))),
+        )
+      : value,
+  );
+  return { ...earlier, ...later, lines, box: boxes.around([earlier, later]) };
+}

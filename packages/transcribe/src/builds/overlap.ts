@@ -1,0 +1,85 @@
+import { type Box, boxes } from "@pdf/core";
+import type { TextLine } from "@pdf/extract";
+import { type Slide, squeezed, tally } from "../slide.ts";
+
+/** How much of one page's content the next one shows again, in characters. */
+export interface Overlap {
+  kept: number;
+  /** What the first page has in all. */
+  total: number;
+}
+
+/** What a picture and a shape count for, beside text. */
+const PICTURE_CHARACTERS = 40;
+const SHAPE_CHARACTERS = 2;
+/** Shapes that this share of the pages has are the theme's. */
+const THEME_SHARE = 0.5;
+
+const keyOf = (box: Box): string => [box.left, box.top, box.right, box.bottom].map(Math.round).join();
+
+/** Gives the function that compares two slides of this deck, leaving aside what its theme draws. */
+export function overlapMeasure(deck: readonly Slide[]): (from: Slide, to: Slide) => Overlap {
+  const marksOf = ({ page }: Slide): string[] => [
+    ...new Set(page.shapes.map(keyOf)),
+    ...page.blocks.flatMap((block) => (block.kind === "picture" ? `picture ${block.id}` : [])),
+  ];
+  const all = new Map(deck.map((slide) => [slide, marksOf(slide)]));
+  const uses = tally([...all.values()].flat());
+  const titles = new Map<string, Set<string | null>>();
+  for (const [{ title }, marks] of all)
+    for (const mark of marks) titles.set(mark, (titles.get(mark) ?? new Set()).add(title));
+  const isTheme = (mark: string): boolean =>
+    (uses.get(mark) ?? 0) > THEME_SHARE * deck.length || (titles.get(mark)?.size ?? 0) >= 3;
+  const own = new Map([...all].map(([slide, marks]) => [slide, marks.filter((mark) => !isTheme(mark))]));
+
+  return (from, to) => {
+    const overlap = textOverlap(linesOf(from), linesOf(to));
+    const shown = new Set(own.get(to));
+    for (const mark of own.get(from) ?? []) {
+      const weight = mark.startsWith("picture") ? PICTURE_CHARACTERS : SHAPE_CHARACTERS;
+      overlap.total += weight;
+      if (shown.has(mark)) overlap.kept += weight;
+    }
+    return overlap;
+  };
+}
+
+function linesOf({ body }: Slide): TextLine[] {
+  return body
+    .flatMap((block) => block.lines)
+    .map(({ text, box }) => ({ text: squeezed(text), box }))
+    .filter(({ text }) => text !== "");
+}
+
+function textOverlap(from: readonly TextLine[], to: readonly TextLine[]): Overlap {
+  const total = from.reduce((sum, line) => sum + line.text.length, 0);
+  const near = boxes.index(to);
+  const keptWhenMoved = (down: number): number =>
+    from.reduce((sum, { text, box }) => {
+      const moved = { ...box, top: box.top + down, bottom: box.bottom + down };
+      const inPlace = near(moved).filter((other) => Math.abs(other.box.top - moved.top) < 0.3 * boxes.height(box));
+      return sum + Math.max(0, ...inPlace.map((other) => sharedLength(text, other.text)));
+    }, 0);
+  // A slide that is centred vertically moves up as it grows.
+  const tops = new Map(to.map((line) => [`${Math.round(line.box.left)} ${line.text}`, line.box.top]));
+  const shifts = tally(
+    from.map((line) =>
+      Math.round((tops.get(`${Math.round(line.box.left)} ${line.text}`) ?? line.box.top) - line.box.top),
+    ),
+  );
+  const likely = [...shifts]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, 2)
+    .map(([shift]) => shift);
+  return { total, kept: Math.max(...[...new Set([0, ...likely])].map(keptWhenMoved)) };
+}
+
+/** How much of a line is still there: all of it, or a long start and end around an edit. */
+function sharedLength(before: string, after: string): number {
+  if (after.includes(before)) return before.length;
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head] === after[head]) head++;
+  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return head + tail >= 0.6 * before.length ? head + tail : 0;
+}

@@ -1,0 +1,60 @@
+import { type Slide, textOf } from "../slide.ts";
+import { type Overlap, overlapMeasure } from "./overlap.ts";
+
+/** What the page labels, or the slide numbers printed on the pages, say of two pages. */
+type Hint = "same slide" | "other slide" | "none";
+
+/** How much of a page the next must show again to be its next step, by hint. */
+const KEPT_SHARE: Record<Hint, number> = { "same slide": 0.1, none: 0.6, "other slide": Infinity };
+
+const shareOf = ({ kept, total }: Overlap): number => (total === 0 ? 1 : kept / total);
+
+/** Groups consecutive pages that are the steps of one slide. */
+export function groupSteps(slides: readonly Slide[], pageLabels: readonly string[]): Slide[][] {
+  const measure = overlapMeasure(slides);
+  const pairs = slides.map((slide, i) => {
+    const previous = slides[i - 1];
+    if (!previous || previous.lastPage + 1 !== slide.lastPage || previous.title !== slide.title) return undefined;
+    if (previous.page.unreadable || slide.page.unreadable) return undefined;
+    return { previous, slide, forwards: measure(previous, slide), backwards: measure(slide, previous) };
+  });
+  const evident = pairs
+    .filter((pair) => pair !== undefined)
+    .filter(({ forwards }) => forwards.total > 0 && shareOf(forwards) > 0.9);
+  // A numbering is a hint only in a deck whose evident steps share their number. PowerPoint numbers every page.
+  const numbering = [(slide: Slide): string | undefined => pageLabels[slide.lastPage - 1], printedNumberOf].find(
+    (numberOf) =>
+      evident.filter(({ previous, slide }) => numberOf(slide) && numberOf(slide) === numberOf(previous)).length >
+      evident.length / 2,
+  );
+
+  const groups: Slide[][] = [];
+  for (const [i, slide] of slides.entries()) {
+    const pair = pairs[i];
+    const [before, now] = pair && numbering ? [numbering(pair.previous), numbering(slide)] : [];
+    const hint = !before || !now ? "none" : before === now ? "same slide" : "other slide";
+    if (pair && isNextStep(pair.forwards, pair.backwards, hint, slide.title !== null)) groups.at(-1)?.push(slide);
+    else groups.push([slide]);
+  }
+  return groups;
+}
+
+function isNextStep(forwards: Overlap, backwards: Overlap, hint: Hint, titled: boolean): boolean {
+  // A bare title opens a slide that is yet to be built.
+  if (forwards.total === 0) return hint === "same slide" || (titled && hint === "none");
+  if (backwards.total === 0) return hint === "same slide";
+  // A step may also take things away.
+  return (
+    shareOf(forwards) >= KEPT_SHARE[hint] ||
+    (hint !== "other slide" && shareOf(backwards) > 0.95 && shareOf(forwards) > 0.25)
+  );
+}
+
+function printedNumberOf({ furniture }: Slide): string | undefined {
+  return (
+    furniture
+      .map(textOf)
+      .filter((text) => /\d/.test(text))
+      .join(" ") || undefined
+  );
+}
