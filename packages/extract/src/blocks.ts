@@ -39,6 +39,8 @@ interface TextBlockBase extends BlockBase {
 
 export interface Paragraph extends TextBlockBase {
   kind: "paragraph";
+  /** If it is indented under a list item: that item's depth. */
+  underItem?: number;
 }
 
 export interface Heading extends TextBlockBase {

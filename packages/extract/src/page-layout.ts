@@ -3,8 +3,8 @@ import type { Block, PageAnalysis, Placed } from "./blocks.ts";
 import { isRightToLeft } from "./lines/line.ts";
 import { groupIntoLines } from "./lines/lines.ts";
 import { groupIntoPhrases } from "./lines/phrases.ts";
-import { isRoundish } from "./lists/markers.ts";
 import { nestLists } from "./lists/nesting.ts";
+import { followFlow } from "./paragraphs/flow.ts";
 import { groupIntoBlocks } from "./paragraphs/paragraphs.ts";
 import { findPictures } from "./pictures.ts";
 import { inReadingOrder } from "./reading-order.ts";
@@ -34,7 +34,7 @@ export function layOutPage(page: PageContent): PageAnalysis {
     ) ?? 0;
   const placed = [...text, ...pictures].map((each) => ({ ...each, box: boxIntoFrame(each.block.box, mainAngle) }));
   const rightToLeft = isRightToLeft(words);
-  const ordered = inReadingOrder(placed, rightToLeft);
+  const ordered = followFlow(inReadingOrder(placed, rightToLeft));
   nestLists(ordered, rightToLeft);
 
   return {
@@ -54,10 +54,8 @@ function layOutFrame(words: readonly Word[], page: PageContent, angle: number): 
   const shapes = angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : [];
   const rules = findRules(shapes);
   const { tables, prose } = claimTables(groupIntoPhrases(words, rules), rules, shapes);
-  const ornaments = [...shapes, ...(angle === 0 ? page.pictures : [])].filter(
-    ({ box }) => isRoundish(box) && boxes.width(box) < page.width / 10,
-  );
-  const placed = [...tables, ...groupIntoBlocks(groupIntoLines(prose, rules), rules, ornaments)];
+  const drawings = angle === 0 ? [...shapes, ...page.pictures] : shapes;
+  const placed = [...tables, ...groupIntoBlocks(groupIntoLines(prose, rules), rules, drawings)];
   if (angle !== 0) for (const { block } of placed) turnBack(block, angle);
   return placed;
 }

@@ -20,7 +20,7 @@ export function inReadingOrder(blocks: readonly Placed[], rightToLeft: boolean):
     const sections = bands.length > 1 ? groupIntoSections(bands) : [bands];
     if (sections.length > 1) return sections.flatMap((section) => order(section.flat()));
     const columns = cut(items, ACROSS);
-    if (columns.length > 1 && !paintedByRows(bands, columns)) return splitAtGutter(columns, rightToLeft).flatMap(order);
+    if (columns.length > 1 && !runsByRows(bands, columns)) return splitAtGutter(columns, rightToLeft).flatMap(order);
     return bands.length > 1 ? bands.flatMap(order) : untangle(items, order);
   };
 
@@ -75,6 +75,7 @@ function groupIntoSections(bands: readonly Placed[][]): Placed[][][] {
 
 /** White space across the whole width that is wider than this many lines ends the columns above it. */
 const SECTION_GAP_LINES = 2.2;
+const MOST_BANDS_BACK = 12;
 
 function flowsOn(section: readonly Placed[][], band: readonly Placed[], lanes: readonly { box: Box }[]): boolean {
   const above = section.at(-1) as Placed[];
@@ -83,15 +84,24 @@ function flowsOn(section: readonly Placed[][], band: readonly Placed[], lanes: r
   if (gap < SECTION_GAP_LINES * line && (section.length > 1 || above.length > 1)) return true;
   // Otherwise only the producer can tell: it painted the band before it had finished with another column above.
   const laneOf = ({ box }: Placed): number => lanes.findIndex((lane) => boxes.overlapX(lane.box, box) > 0);
-  const earlier = section.slice(-3).flat();
-  if (band.some((item) => earlier.some((other) => other.order > item.order && laneOf(other) > laneOf(item))))
+  const earlier = section
+    .slice(-MOST_BANDS_BACK)
+    .flat()
+    .filter(({ block }) => block.kind !== "picture");
+  if (band.some((item) => earlier.some((other) => other.order > item.order && laneOf(other) !== laneOf(item))))
     return true;
   // A heading over one column only, when the column beside it starts lower and was painted first.
   return section.length === 1 && above.length === 1 && laneOf(above[0] as Placed) > 0 && gap < SECTION_GAP_LINES * line;
 }
 
-function paintedByRows(bands: readonly Placed[][], columns: readonly Placed[][]): boolean {
+const LABEL_CHARACTERS = 12;
+
+function runsByRows(bands: readonly Placed[][], columns: readonly Placed[][]): boolean {
   if (bands.length === 1) return false;
+  // Short labels in rows, as over and in the cells of an array, are read across.
+  const isLabel = ({ block }: Placed): boolean =>
+    block.lines.length === 1 && (block.lines[0]?.text.length ?? 0) <= LABEL_CHARACTERS;
+  if (columns.length > 3 && bands.every((band) => band.every(isLabel))) return true;
   const returns = (groups: readonly Placed[][]): number => {
     const sequence = groups
       .flatMap((group, index) =>

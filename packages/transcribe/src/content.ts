@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import { type Block, blocksToMarkdown, type Paragraph } from "@pdf/extract";
+import { type Block, blocksToMarkdown, type Paragraph, spansToText } from "@pdf/extract";
 import { escapeText } from "@pdf/transcribe-format";
 import { describePicture } from "./figures/pictures.ts";
 import { drawTable } from "./figures/table-grid.ts";
@@ -16,8 +16,12 @@ export function writeContent({ body, furniture, page }: Slide): string {
     topHeadingLevel: TOP_HEADING_LEVEL,
     figure: (block) => (block.kind === "table" ? drawTable(block, page) : describePicture(block, page)),
   });
-  const margins = furniture.map((block) => escapeText(textOf(block).replaceAll("\n", " "))).join("\n");
+  const margins = furniture.map((block) => escapeText(furnitureText(block))).join("\n");
   return [main, margins].filter(Boolean).join("\n\n");
+}
+
+function furnitureText(block: Block): string {
+  return block.kind === "paragraph" ? spansToText(block.spans) : textOf(block).replaceAll("\n", " ");
 }
 
 function isLabel(block: Block | undefined): block is Paragraph {
@@ -32,7 +36,7 @@ function joinRowsOfLabels(blocks: readonly Block[]): Block[] {
     const beside =
       isLabel(left) &&
       isLabel(block) &&
-      boxes.overlapY(left.box, block.box) > 0.7 * boxes.height(block.box) &&
+      boxes.overlapY(left.box, block.box) > 0.7 * Math.max(boxes.height(left.box), boxes.height(block.box)) &&
       boxes.overlapX(left.box, block.box) < 0;
     if (beside && row?.kind === "paragraph")
       joined.splice(-1, 1, { ...row, spans: [...row.spans, { text: "   " }, ...block.spans] });

@@ -1,3 +1,4 @@
+import type { Box } from "@pdf/core";
 import type { Block, PageLayout } from "@pdf/extract";
 
 /** A page, or the merged steps of one, taken apart for its block in the transcript. */
@@ -6,6 +7,7 @@ export interface Slide {
   page: PageLayout;
   lastPage: number;
   title: string | null;
+  titleBox: Box | undefined;
   body: Block[];
   furniture: Block[];
 }

@@ -65,8 +65,11 @@ function readField(pdfium: Pdfium, form: number, widget: number): Omit<Field, "b
   const value = pdfium.string((buffer, size) => api.FPDFAnnot_GetFormFieldValue(form, widget, buffer, size));
   switch (kind) {
     case "checkbox":
-    case "radio":
-      return { kind, name, value: api.FPDFAnnot_IsChecked(form, widget) ? value || "Yes" : "" };
+    case "radio": {
+      const state = readEntry(pdfium, widget, "AS");
+      const ticked = state === "" ? api.FPDFAnnot_IsChecked(form, widget) : state !== "Off";
+      return { kind, name, value: ticked ? state || value : "" };
+    }
     case "choice":
       return { kind, name, value: chosenLabels(pdfium, form, widget).join(", ") || value };
     case "text":

@@ -3,6 +3,7 @@ import type { Box, Drawn, Paint, Picture, Point, Shape, Subpath } from "../page/
 import { fingerprint } from "../page/fingerprint.ts";
 import { type Matrix, multiply, scaleOf, transformBox, transformPoint, UNIT_SQUARE } from "../page/matrix.ts";
 import { boxOfPath, clipShape, outlineOf, PathBuilder } from "../page/path.ts";
+import type { Mark } from "./marks.ts";
 import type { Pdfium } from "./runtime.ts";
 
 /** Where an object stands, given the form objects and clips around it. */
@@ -12,6 +13,8 @@ export interface Placement {
   clip: Box;
   drawn: Omit<Drawn, "box">;
   optional: boolean;
+  /** The mark that says what its text stands for. */
+  replacement?: Mark | undefined;
 }
 
 const SEGMENT = { line: 0, curve: 1, move: 2 };

@@ -5,6 +5,7 @@ import type { PageContent, Picture, Shape } from "../page/content.ts";
 import { displayMatrix, multiply } from "../page/matrix.ts";
 import { readAnnotations } from "./annotations.ts";
 import { type Placement, readClip, readPicture, readShading, readShape } from "./graphics.ts";
+import { createMarkReader } from "./marks.ts";
 import { findUnseenRuns } from "./pixel-probe.ts";
 import type { Pdfium } from "./runtime.ts";
 import { readTags } from "./tags.ts";
@@ -40,8 +41,10 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number): 
     const marks = marksOf(object);
     const tag = marks.length > 0 ? tagOfContent.get(api.FPDFPageObj_GetMarkedContentID(object)) : undefined;
     if (tag !== undefined) drawn.tag = tag;
-    else if (marks.includes("Artifact")) drawn.artifact = true;
-    const placement = { matrix: outer.matrix, clip, drawn, optional: outer.optional || marks.includes("OC") };
+    else if (marks.some(({ name }) => name === "Artifact")) drawn.artifact = true;
+    const optional = outer.optional || marks.some(({ name }) => name === "OC");
+    const replacement = marks.findLast(({ actualText }) => actualText !== undefined);
+    const placement = { matrix: outer.matrix, clip, drawn, optional, replacement };
     const type = api.FPDFPageObj_GetType(object);
     if (type === OBJECT.text) {
       texts.set(object, placement);
@@ -74,22 +77,4 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number): 
     readTextObjects(pdfium, page, texts, display),
     (suspects) => findUnseenRuns(pdfium, page, texts, suspects, size),
   );
-}
-
-/** Gives the names of the marked-content sequences around an object. Objects of one sequence share its mark. */
-function createMarkReader(pdfium: Pdfium): (object: number) => string[] {
-  const { api, out } = pdfium;
-  const known = new Map<number, string>();
-  return (object) => {
-    const names: string[] = [];
-    for (let i = 0, count = api.FPDFPageObj_CountMarks(object); i < count; i++) {
-      const mark = api.FPDFPageObj_GetMark(object, i);
-      const name =
-        known.get(mark) ??
-        pdfium.string((buffer, size) => api.FPDFPageObjMark_GetName(mark, buffer, size, out) && pdfium.int(0));
-      known.set(mark, name);
-      names.push(name);
-    }
-    return names;
-  };
 }

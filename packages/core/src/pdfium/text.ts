@@ -1,9 +1,11 @@
 import { isSpacingAccent } from "../page/accents.ts";
+import { applyActualText } from "../page/actual-text.ts";
 import type { Point } from "../page/content.ts";
 import { describeFont, type Typeface } from "../page/font.ts";
 import { type Matrix, multiply } from "../page/matrix.ts";
 import { baselineOf, type Glyph, isRightToLeft, type TextObject } from "../page/runs.ts";
 import { type Placement, readPaint } from "./graphics.ts";
+import type { Mark } from "./marks.ts";
 import type { Pdfium } from "./runtime.ts";
 
 const MODE = { stroke: 1, fillAndStroke: 2, invisible: 3 };
@@ -30,12 +32,16 @@ export function readTextObjects(
 ): TextObject[] {
   if (placements.size === 0) return [];
   const { api } = pdfium;
+  // PDFium would apply ActualText itself, but drops emoji and mathematical letters from it, and misplaces the rest.
+  for (const [handle, { replacement }] of placements)
+    if (replacement) api.FPDFPageObj_RemoveMark(handle, replacement.handle);
   const textPage = api.FPDFText_LoadPage(page);
   const pending = collectGlyphs(pdfium, textPage, placements, display);
   api.FPDFText_ClosePage(textPage);
   const typefaces = describeFonts(pdfium, pending.values());
   const objects: TextObject[] = [];
-  for (const [handle, { drawn, clip, optional }] of placements) {
+  const replaced = new Map<Mark, TextObject[]>();
+  for (const [handle, { drawn, clip, optional, replacement }] of placements) {
     const found = pending.get(handle);
     if (!found) continue;
     const typeface = typefaces.get(found.font) as Typeface;
@@ -43,7 +49,7 @@ export function readTextObjects(
     const mode = api.FPDFTextObj_GetTextRenderMode(handle);
     const paint = readPaint(pdfium, handle, mode === MODE.stroke ? "stroke" : "fill");
     const outlined = mode === MODE.fillAndStroke;
-    objects.push({
+    const object = {
       ...drawn,
       clip,
       optional,
@@ -53,8 +59,15 @@ export function readTextObjects(
       color: paint.color,
       painted: mode !== MODE.invisible && (paint.opacity > 0 || outlined),
       outlined,
-    });
+    };
+    objects.push(object);
+    if (replacement)
+      replaced
+        .set(replacement, replaced.get(replacement) ?? [])
+        .get(replacement)
+        ?.push(object);
   }
+  for (const [{ actualText = "" }, group] of replaced) applyActualText(group, actualText);
   return objects;
 }
 
@@ -99,7 +112,7 @@ function collectGlyphs(
     if (rightToLeft) object.rightToLeft = true;
     if (previous && previous.x === x && previous.y === y && previous.text !== " " && !isSpacingAccent(previous.text)) {
       // PDFium reverses right-to-left text character by character, even inside one glyph.
-      previous.text = rightToLeft ? text + previous.text : previous.text + text;
+      previous.text = rightToLeft && previous.advance === advance ? text + previous.text : previous.text + text;
       previous.advance = Math.max(previous.advance, advance);
     } else glyphs.push({ text, x, y, advance, unmapped });
   }
@@ -126,7 +139,7 @@ function startObject(pdfium: Pdfium, handle: number, placement: Placement): Pend
 
 /** PDFium hands right-to-left text out in its own guess at reading order; positions are the facts. */
 function sortAlongBaseline({ glyphs, along }: Pending): void {
-  glyphs.sort((p, q) => (p.x - q.x) * along.x + (p.y - q.y) * along.y);
+  glyphs.sort((p, q) => (p.x - q.x) * along.x + (p.y - q.y) * along.y + (p.advance - q.advance) / 2);
 }
 
 function describeFonts(pdfium: Pdfium, objects: Iterable<Pending>): Map<number, Typeface> {

@@ -28,7 +28,8 @@ const FILLER =
 export function isCodeLine({ words }: Line): boolean {
   if (!words.some((word) => word.style.monospace)) return false;
   const start = words.length > 1 && /^\d+:?$/.test(words[0]?.text ?? "") ? 1 : 0;
-  const comment = words.findIndex((word, i) => i > start && COMMENT.test(word.text));
+  const comment = words.findIndex((word, i) => i >= start && COMMENT.test(word.text));
+  if (comment === start) return words[start]?.style.monospace === true;
   const code = words.slice(start, comment < 0 ? undefined : comment).filter((word) => !UNSPACED.test(word.text));
   return code.length > 0 && shareOfText(code, (word) => word.style.monospace || !/\p{L}/u.test(word.text)) > 0.92;
 }
@@ -41,13 +42,18 @@ export function isAddress(line: Line): boolean {
   return ADDRESS.test(textOf(line));
 }
 
-/** Whether lines in an ordinary font are a program all the same. */
-export function readsAsCode(lines: readonly Line[]): boolean {
-  if (lines.length < 2) return false;
-  const texts = lines.map(textOf).filter((text) => text.length < 100);
-  const statements = texts.filter((text) => STATEMENT.test(text)).length;
-  if (statements < Math.max(2, lines.length / 4)) return false;
-  return texts.filter((text) => STATEMENT.test(text) || FILLER.test(text)).length >= 0.75 * lines.length;
+export function isStatement(text: string): boolean {
+  return text.length < 160 && STATEMENT.test(text);
+}
+
+/** The stretch of lines that is a program by its syntax, whatever its font. Empty if there is none. */
+export function linesThatReadAsCode(lines: readonly Line[]): Line[] {
+  if (lines.length < 2) return [];
+  const statements = lines.filter((line) => isStatement(textOf(line)));
+  if (statements.length < 2) return [];
+  const fits = lines.map((line) => statements.includes(line) || FILLER.test(textOf(line)));
+  const stretch = lines.slice(fits.indexOf(true), fits.lastIndexOf(true) + 1);
+  return statements.length >= stretch.length / 4 && fits.filter(Boolean).length >= 0.75 * stretch.length ? stretch : [];
 }
 
 /** Whether a page is prose from a typewriter, on which a fixed-width font says nothing. */

@@ -6,7 +6,7 @@ interface Signs {
 
 const C_FAMILY = [
   /^\s*(?:(?:const|static|unsigned)\s+)*(?:int|char|float|double|long|void|size_t)(?:\s+|\s*\*+\s*)\w+\s*[=;,[(]/m,
-  /\b(?:int|char|float|double|void)\s*\*|\bsizeof\b|\bNULL\b|[(,=]\s*&\w|^\s*\*\w+\s*=|\bfree\(/m,
+  /\b(?:int|char|float|double|void)\s*\*|\bsizeof\b|\bNULL\b|[(,=]\s*&\w|^\s*\*\w+\s*=|\bfree\(|^(?:int|void|float|double|char) \w+ ?\(.*\)\s*\{/m,
 ];
 
 const LANGUAGES: Record<string, Signs> = {

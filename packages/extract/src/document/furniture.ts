@@ -56,6 +56,14 @@ export function markFurniture(pages: readonly PageLayout[], bodySize: number): v
       for (const { block } of heads) if (Math.abs(block.typography.size - size) < 0.1 * size) repeated.add(block);
     }
   }
+  // A crowded page may push its footer aside.
+  const known = new Set(
+    candidates.filter(({ block }) => repeated.has(block)).map(({ side, pattern }) => side + pattern),
+  );
+  for (const each of candidates) {
+    const distinctive = each.pattern.length > 8 || each.block.lines[0]?.text === String(each.page.number);
+    if (distinctive && isSmall(each) && known.has(each.side + each.pattern)) repeated.add(each.block);
+  }
   for (const { block, page, side } of candidates) {
     if (repeated.has(block) && isOutermost(block, side, page, repeated)) block.furniture = true;
   }

@@ -40,7 +40,7 @@ function standsOut({ spans, lines, typography, role }: Paragraph, body: Typograp
   if (text.length > MOST_CHARACTERS || lines.length > MOST_LINES || !/\p{L}{2}/u.test(text) || CAPTION.test(text))
     return false;
   if (/^(?:H\d?|Title)$/.test(role ?? "")) return true;
-  if (/(?:\. ?){4}/.test(text)) return false;
+  if (/\.\.\. \w+$|。/.test(text)) return false;
   if (typography.size >= LARGER * body.size) return true;
   return (
     typography.bold && !body.bold && typography.size >= 0.95 * body.size && lines.length <= 2 && !/[.,;]$/.test(text)

@@ -41,7 +41,12 @@ export function warnAboutLosses(analyses: readonly PageAnalysis[]): Warning[] {
   );
   warn(
     "no_text",
-    ({ layout }) => !layout.unreadable && layout.blocks.every((block) => block.lines.length === 0),
+    ({ layout }) =>
+      !layout.unreadable &&
+      layout.blocks.every(
+        (block) =>
+          block.lines.length === 0 || (block.furniture && layout.blocks.every(({ kind }) => kind !== "picture")),
+      ),
     "no text found: blank, scanned, or only pictures and drawings",
   );
   return warnings;

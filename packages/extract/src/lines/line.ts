@@ -33,12 +33,12 @@ export function makeLine(unsorted: readonly Word[]): Line {
 function mainWord(words: readonly Word[]): Word {
   const first = words[0] as Word;
   if (words.every((word) => word.style.size === first.style.size && word.baseline === first.baseline)) return first;
-  const lettered = words.filter((word) => /[\p{L}\p{N}]/u.test(word.text));
+  const lettered = words.filter((word) => /\p{L}/u.test(word.text));
   const candidates = lettered.length > 0 ? lettered : words;
   const size = dominant(
     candidates,
     (word) => word.style.size,
-    (word) => lengthOf(word) * word.style.size,
+    (word) => lengthOf(word) * word.style.size ** (lettered.length > 0 ? 1 : 3),
   );
   return candidates.filter((word) => word.style.size === size).reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));
 }

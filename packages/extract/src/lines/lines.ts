@@ -1,14 +1,17 @@
 import { boxes } from "@pdf/core";
-import { isCodeLine } from "../code/detect.ts";
+import { isCodeLine, isComment, isStatement } from "../code/detect.ts";
 import { isLoneMarker } from "../lists/markers.ts";
 import { splitWhere } from "../statistics.ts";
 import type { Rules } from "../tables/rules.ts";
-import { type Line, level, makeLine } from "./line.ts";
+import { type Line, level, makeLine, sameSize } from "./line.ts";
+import { textOf } from "./spans.ts";
 
 /** The widest that a justified line stretches a space. */
 const STRETCH_EMS = 3.5;
 /** A tab after a bullet or a number reaches no further. */
 const MARKER_GAP_EMS = 4;
+
+const PAGE_NUMBER = /^(?:\d{1,4}|[ivx]{1,5})$/;
 
 type Near = (box: Line["box"]) => Line[];
 
@@ -31,8 +34,8 @@ function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near):
     return forwards || second.words.some((word) => word.rightToLeft);
   }
   if (Math.abs(first.baseline - second.baseline) > 0.3 * size) return false;
-  if (forwards && isCodeLine(second) && (isCodeLine(first) || /^(?:\/[/*]|#)/.test(second.words[0]?.text ?? "")))
-    return true;
+  const label = startsLine && textOf(first).length === 1 && gap > 2 * STRETCH_EMS * size;
+  if (forwards && isCodeLine(second) && (isComment(second) || (isCodeLine(first) && !label))) return true;
   if (
     forwards &&
     startsLine &&
@@ -41,7 +44,21 @@ function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near):
     isCodeLine(second)
   )
     return true;
+  // An entry of a contents page, and its page number.
+  const entry = textOf(first);
+  if (
+    forwards &&
+    PAGE_NUMBER.test(textOf(second)) &&
+    sameSize(first.size, second.size) &&
+    /\p{L}{3}|\. ?\.$/u.test(entry)
+  )
+    return true;
+  if (forwards && /^(?:\. ?){3}/.test(textOf(second))) return true;
   if (gap > STRETCH_EMS * size) return false;
+  // A tab inside one tagged paragraph, or between an instruction and its operands.
+  const tag = first.words.at(-1)?.tag;
+  if (tag && tag === second.words[0]?.tag) return true;
+  if (forwards && first.words.length === 1 && isStatement(`${textOf(first)} ${textOf(second)}`)) return true;
 
   // A gutter goes on above or below, with text on both sides of it; a stretched space does not.
   const [left, right] = forwards ? [first.box.right, second.box.left] : [second.box.right, first.box.left];
@@ -52,6 +69,7 @@ function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near):
     bottom: first.box.bottom + size,
   }).filter((other) => !level(other.box, first.box));
   if (neighbours.some(({ box }) => box.left < (left + right) / 2 && box.right > (left + right) / 2)) return true;
+  if (startsLine && /^\d{1,2}$/.test(textOf(first)) && gap < 2 * size && /^\p{L}/u.test(textOf(second))) return true;
   return gap < 1.5 * size && !neighbours.some(({ box }) => Math.abs(box.left - right) < 0.1 * size);
 }
 

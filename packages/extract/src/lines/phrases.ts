@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
 import type { Rules } from "../tables/rules.ts";
 import type { Word } from "../words/word.ts";
-import { type Line, level, makeLine } from "./line.ts";
+import { type Line, level, makeLine, sameSize } from "./line.ts";
 
 /** Spaces between words stay under this, except in loosely justified lines; gaps between cells and columns do not. */
 const SPACE_EMS = 0.8;
@@ -74,7 +74,9 @@ function fitsBeside(a: Line, b: Line): boolean {
   const [small, large] = a.size < b.size ? [a, b] : [b, a];
   const shared = boxes.overlapX(a.box, b.box);
   const isScript =
-    small.size < 0.85 * large.size && boxes.width(small.box) < 2 * large.size && shared > -0.15 * large.size;
+    small.size < 0.85 * large.size && boxes.width(small.box) < 2 * large.size && Math.abs(shared) < 0.15 * large.size;
+  const [one, other] = [a.words[0]?.tag, b.words[0]?.tag];
+  if (one && other && one !== other && !sameSize(a.size, b.size)) return false;
   const aligned = isScript ? level(a.box, b.box) : Math.abs(a.baseline - b.baseline) < 0.2 * small.size;
   if (!aligned || -shared > STRANGER_SPACE_EMS * small.size) return false;
   const collision = 0.3 * small.size;

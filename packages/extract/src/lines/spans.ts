@@ -7,6 +7,8 @@ import { findSpaces } from "./spacing.ts";
 /** Stands for a hyphen at a line's end until the whole document can tell whether it belongs to the word. */
 export const LINE_END_HYPHEN = "\u00ad";
 
+/** The row of dots that leads the eye to a page number or a form's field. */
+const LEADER = / ?(?:\. ?){6,}/g;
 const SCRIPT_SIZE = 0.88;
 const RAISED_EMS = 0.18;
 const LOWERED_EMS = 0.08;
@@ -31,6 +33,7 @@ export function spansOf(line: Line): readonly Span[] {
     if (word) append(spans, separator, spanOf(text, word, line));
     separator = word ? "" : text;
   }
+  for (const span of spans) if (!span.code) span.text = span.text.replace(LEADER, " ... ");
   known.set(line, spans);
   return spans;
 }

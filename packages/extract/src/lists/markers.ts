@@ -1,4 +1,4 @@
-import { type Box, boxes } from "@pdf/core";
+import { type Box, boxes, type Drawn } from "@pdf/core";
 import { isRightToLeft, type Line, makeLine } from "../lines/line.ts";
 import type { Word } from "../words/word.ts";
 
@@ -11,10 +11,12 @@ export interface Marker {
   rest: Line;
 }
 
+type DrawingsAt = (box: Box) => Drawn[];
+
 const BULLET = /^[•‣⁃◦∙·・･●○◉◎❍■□▪▫◻◼❑❒◆◇♦❖►▶▸▹▷➢➣➤➔➜➡✦✧★⋆\ue000-\uf8ff]/;
 const DASH = /^[-–—−*∗+o→⇒⇨»>\ufffd]$/;
 /** These say something beyond "here is an item", so they stay in its text. */
-const TICK = /^[✓✔✗✘☐☑☒]$/;
+const TICK = /^[✓✔✗✘☐☑☒⌧]$/;
 const NUMERAL = String.raw`(?:\d{1,3}|[a-zA-Z]|[ivx]{1,5}|[IVX]{1,5})`;
 const LABEL = new RegExp(String.raw`^(?:${NUMERAL}[.)．）]|[(（]${NUMERAL}[)）]|\[\d{1,3}\]|[①-⑳❶-❿])$`);
 const SECTION_NUMBER = /^(?:\d{1,2}|[A-Z])(?:\.\d{1,2})+\.?$/;
@@ -28,7 +30,7 @@ export function isLoneMarker({ words }: Line): boolean {
 }
 
 /** Finds the list marker that a line starts with: a glyph, a label, or a small drawing or picture before it. */
-export function findMarker(line: Line, ornamentsAt: (box: Box) => { box: Box }[]): Marker | undefined {
+export function findMarker(line: Line, drawingsAt: DrawingsAt): Marker | undefined {
   const backwards = isRightToLeft(line.words);
   const words = backwards ? line.words.toReversed() : line.words;
   const first = words[0] as Word;
@@ -56,36 +58,48 @@ export function findMarker(line: Line, ornamentsAt: (box: Box) => { box: Box }[]
   if (count > 0 && !typewritten) {
     const tabbed = gapAfter(count - 1) > 0.45 * line.size;
     if (TICK.test(lead)) return { label: undefined, certain: true, rest: line };
-    if (DASH.test(lead) && (tabbed || !/[o>+\ufffd]/.test(lead))) {
-      return { label: undefined, certain: false, rest: tabbed || !/[→⇒⇨]/.test(lead) ? rest(count) : line };
+    if (DASH.test(lead) && (tabbed || /[-–—−]/.test(lead))) {
+      return { label: undefined, certain: false, rest: rest(count) };
     }
     // "A. Smith" is a name, unless the gap is a tab.
     if (LABEL.test(lead) && (tabbed || !/^[A-Z]\.$/.test(lead)))
       return { label: lead, certain: false, rest: rest(count) };
   }
-  return backwards ? undefined : findDrawnMarker(line, count === 1 ? lead : "", ornamentsAt);
+  return backwards ? undefined : findDrawnMarker(line, count === 1 ? lead : "", drawingsAt);
 }
+
+/** A drawn bullet is painted within this many objects before its text. */
+const BULLET_LAYERS = 8;
 
 /** Beamer's balls and squares, with or without a number in them, and picture bullets. */
-function findDrawnMarker(line: Line, lead: string, ornamentsAt: (box: Box) => { box: Box }[]): Marker | undefined {
+function findDrawnMarker(line: Line, lead: string, drawingsAt: DrawingsAt): Marker | undefined {
   const { box, size } = line;
   const first = line.words[0] as Word;
-  const ornaments = ornamentsAt({ ...box, left: box.left - 1.6 * size, right: box.left }).filter(
-    (ornament) =>
-      isRoundish(ornament.box) && Math.abs(boxes.center(ornament.box).y - boxes.center(box).y) < 0.35 * size,
-  );
-  const holdsNumber = (around: Box): boolean =>
-    boxes.height(around) < 2 * size && boxes.contains(around, boxes.center(first.box));
-  if (/^\d{1,2}$/.test(lead) && ornaments.some((ornament) => holdsNumber(ornament.box))) {
+  const near = drawingsAt({ ...box, left: box.left - 2.2 * size, right: box.left });
+  const isBall = ({ box: own, order }: Drawn): boolean =>
+    order < first.layer &&
+    order >= first.layer - BULLET_LAYERS &&
+    Math.max(boxes.width(own), boxes.height(own)) < 1.5 * Math.min(boxes.width(own), boxes.height(own)) &&
+    Math.abs(boxes.center(own).y - boxes.center(box).y) < 0.35 * size;
+  // An arrowhead touches its line, and a letter of a logo the next.
+  const standsAlone = ({ box: own }: Drawn): boolean =>
+    near.every(
+      (other) =>
+        !boxes.touches(other.box, boxes.grow(own, 0.3 * size)) ||
+        boxes.shareInside(own, other.box) > 0.8 ||
+        boxes.shareInside(other.box, own) > 0.8,
+    );
+  const balls = near.filter((drawing) => isBall(drawing) && standsAlone(drawing)).map((drawing) => drawing.box);
+
+  if (
+    /^\d{1,2}$/.test(lead) &&
+    balls.some((ball) => boxes.height(ball) < 2 * size && boxes.contains(ball, boxes.center(first.box)))
+  ) {
     return { label: `${lead}.`, certain: true, rest: makeLine(line.words.slice(1)) };
   }
-  const isBullet = (around: Box): boolean =>
-    boxes.height(around) > 0.18 * size && boxes.height(around) < 0.9 * size && around.right < box.left - 0.1 * size;
-  return ornaments.some((ornament) => isBullet(ornament.box))
+  const isBullet = (ball: Box): boolean =>
+    boxes.height(ball) > 0.18 * size && boxes.height(ball) < 0.9 * size && ball.right < box.left - 0.1 * size;
+  return balls.some(isBullet) && line.words.some((word) => /[\p{L}\p{N}]/u.test(word.text))
     ? { label: undefined, certain: true, rest: line }
     : undefined;
-}
-
-export function isRoundish(box: Box): boolean {
-  return boxes.width(box) < 1.5 * boxes.height(box) && boxes.height(box) < 1.5 * boxes.width(box);
 }

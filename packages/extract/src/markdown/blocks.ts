@@ -21,11 +21,17 @@ export function blocksToMarkdown(
     let text: string;
     if (block.kind === "list-item") {
       open = open.filter(({ depth }) => depth < block.depth);
-      const outer = open.at(-1)?.indent ?? "";
+      // After a listing, an inner item has no parent in Markdown. A slight indent still shows its rank in the file.
+      const outer = open.at(-1)?.indent ?? (block.depth > 0 ? "  " : "");
       const { marker, lines } = listItem(block);
       const indent = outer + " ".repeat(marker.length);
       open.push({ depth: block.depth, indent });
       text = outer + marker + lines.join(`\n${indent}`);
+    } else if (block.kind === "paragraph" && open.some(({ depth }) => depth === block.underItem)) {
+      open = open.filter(({ depth }) => depth <= (block.underItem ?? 0));
+      text = spansToMarkdown(block.spans)
+        .map((line) => open.at(-1)?.indent + line)
+        .join("\n");
     } else {
       text = otherBlock(block, topHeadingLevel, figure);
       if (text === "") continue;

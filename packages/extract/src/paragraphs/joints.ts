@@ -1,4 +1,5 @@
 import { boxes } from "@pdf/core";
+import { isAddress } from "../code/detect.ts";
 import { isRightToLeft, type Line, sameSize, shareOfText } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
 import type { Marker } from "../lists/markers.ts";
@@ -24,7 +25,7 @@ const INDENT_EMS = 0.7;
 const NEIGHBOURS = 5;
 
 const ENDS_SENTENCE = /[.!?:。！？：]["”’')\]」）]*\d{0,2}$/;
-const startsLowercase = (line: Line): boolean => /^\p{Ll}/u.test(line.words[0]?.text ?? "");
+const startsLowercase = (line: Line): boolean => /^\p{Ll}/u.test(line.words[0]?.text ?? "") && !isAddress(line);
 
 /** Learns the page's leading from lines that plainly go on in the next. */
 export function measureLeading(stacks: readonly Entry[][]): Leading {
@@ -76,6 +77,13 @@ function isCentered(a: Line, b: Line): boolean {
   );
 }
 
+/** As an entry of a contents page does, after dots or a wide gap. */
+export function endsInPageNumber(line: Line): boolean {
+  const [before, last] = line.words.slice(-2);
+  if (!before || !last || !/(?:^|\.)(?:\d{1,4}|[ivx]{1,5})$/.test(last.text)) return false;
+  return last.box.left - before.box.right > 2 * line.size || /(?:\. ?){3}[\w\s,–-]+$/.test(textOf(line).slice(-30));
+}
+
 const boldness = (line: Line): number => shareOfText(line.words, isBold);
 const tagOf = (line: Line): Word["tag"] => line.words.at(-1)?.tag;
 
@@ -89,6 +97,7 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
   const sameTag = tagOf(line) !== undefined && tagOf(line) === tagOf(above);
   if (marker?.certain || pitch > (sameTag ? 1.4 : PARAGRAPH_GAP) * Math.max(leading(size), 1.15)) return "new";
 
+  if (endsInPageNumber(above)) return marker || boldness(line) !== boldness(above) ? "new" : "break";
   const full = isFull(stack, i - 1);
   const finished = ENDS_SENTENCE.test(textOf(above));
   const runsOn = full && !finished && startsLowercase(line) && !marker;
@@ -103,8 +112,8 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
     (backwards ? other.box.right - line.box.right : line.box.left - other.box.left) / size;
   if (item) {
     const hangs = Math.abs(indentFrom(i - 1 === start ? item.rest : above)) < INDENT_EMS;
-    if (!hangs && !runsOn && !sameTag) return "new";
-    return full || (hangs && startsLowercase(line)) ? "wrap" : "break";
+    if (!hangs && !sameTag && (finished || !startsLowercase(line))) return "new";
+    return full || startsLowercase(line) ? "wrap" : "break";
   }
   const flushEnd = Math.abs(line.box.right - above.box.right) < 0.2 * size && !prose;
   if (!isCentered(line, above) && !flushEnd && !runsOn && !sameTag) {

@@ -1,72 +1,54 @@
-import { type Box, boxes } from "@pdf/core";
+import { boxes, type Drawn } from "@pdf/core";
 import type { ListItem, Paragraph, Placed, Span } from "../blocks.ts";
-import { isAddress, isCodeLine, isComment, isTypewritten, readsAsCode } from "../code/detect.ts";
+import { isTypewritten } from "../code/detect.ts";
 import { makeCode } from "../code/listing.ts";
-import { type Line, sameSize, typographyOf } from "../lines/line.ts";
+import { joinListings } from "../code/regions.ts";
+import { type Line, typographyOf } from "../lines/line.ts";
 import { appendLine, spansOf, textOf } from "../lines/spans.ts";
 import { findMarker } from "../lists/markers.ts";
 import { splitWhere } from "../statistics.ts";
 import type { Rules } from "../tables/rules.ts";
+import { findCode } from "./code-lines.ts";
 import { type Entry, jointBefore, type Leading, measureLeading } from "./joints.ts";
 import { stackLines } from "./stacks.ts";
 
 /** Groups lines into paragraphs, list items and code. */
-export function groupIntoBlocks(lines: readonly Line[], rules: Rules, ornaments: readonly { box: Box }[]): Placed[] {
-  const ornamentsAt = boxes.index(ornaments);
+export function groupIntoBlocks(lines: readonly Line[], rules: Rules, drawings: readonly Drawn[]): Placed[] {
+  const drawingsAt = boxes.index(drawings);
   const stacks = stackLines(lines, rules).map((stack) =>
-    stack.map((line) => ({ line, marker: findMarker(line, ornamentsAt) })),
+    stack.map((line) => ({ line, marker: findMarker(line, drawingsAt) })),
   );
   const leading = measureLeading(stacks);
-  const typewritten = isTypewritten(lines);
-  return stacks.flatMap((stack) => {
-    const code = typewritten ? new Set<Entry>() : findCode(stack, leading);
-    const parts = splitWhere(stack, (entry, previous) =>
+  const code = new Set(isTypewritten(lines) ? [] : stacks.flatMap((stack) => [...findCode(stack, leading)]));
+  const parts = stacks.flatMap((stack) =>
+    splitWhere(stack, (entry, previous) =>
       code.has(entry) && code.has(previous)
         ? Math.abs(entry.line.size / previous.line.size - 1) > 0.3
         : code.has(entry) !== code.has(previous),
+    ),
+  );
+  const isCode = (part: readonly Entry[]): boolean => code.has(part[0] as Entry);
+  const listings = joinListings(
+    parts.filter(isCode).map((part) => part.map((entry) => entry.line)),
+    lines,
+    rules,
+  );
+  return [
+    ...parts.filter((part) => !isCode(part)).flatMap((part) => splitIntoParagraphs(part, leading)),
+    ...listings.map(placeListing),
+  ];
+}
+
+function placeListing(lines: readonly Line[]): Placed {
+  const line = lines[0] as Line;
+  // One short word is a label, such as a variable's name in a diagram.
+  if (lines.length === 1 && /^[\w.]{1,12}$/.test(textOf(line)))
+    return placeText(
+      [{ line, marker: undefined }],
+      spansOf(line).map((span) => ({ ...span })),
     );
-    return parts.flatMap((part) => (code.has(part[0] as Entry) ? placeCode(part) : splitIntoParagraphs(part, leading)));
-  });
-}
-
-function findCode(stack: readonly Entry[], leading: Leading): Set<Entry> {
-  const code = new Set<Entry>();
-  for (const [i, entry] of stack.entries()) {
-    if (entry.marker || !isCodeLine(entry.line)) continue;
-    const above = stack[i - 1];
-    const below = stack[i + 1];
-    const alone = !(above && code.has(above)) && !(below && isCodeLine(below.line));
-    // A sentence may wrap so that one of its lines holds nothing but inline code.
-    if (alone && (isAddress(entry.line) || (above && endsSentenceIn(stack, i, leading)))) continue;
-    code.add(entry);
-  }
-  const runs = splitWhere(
-    stack,
-    (entry, previous) => Boolean(entry.marker || previous.marker) || !sameSize(entry.line.size, previous.line.size),
-  );
-  for (const run of runs) if (readsAsCode(run.map((entry) => entry.line))) for (const entry of run) code.add(entry);
-  // Comments in another font, and the numbers of blank lines.
-  const belongs = (entry: Entry): boolean => isComment(entry.line) || /^\d+$/.test(textOf(entry.line));
-  for (const entries of code.size > 0 ? [stack, stack.toReversed()] : []) {
-    for (const [i, entry] of entries.entries())
-      if (code.has(entries[i - 1] as Entry) && belongs(entry)) code.add(entry);
-  }
-  return code;
-}
-
-function endsSentenceIn(stack: readonly Entry[], i: number, leading: Leading): boolean {
-  const above = (stack[i - 1] as Entry).line;
-  return (
-    boxes.width(above.box) > 15 * above.size &&
-    !textOf(above).endsWith(":") &&
-    jointBefore(stack, i, i - 1, leading) === "wrap"
-  );
-}
-
-function placeCode(entries: readonly Entry[]): Placed {
-  const lines = entries.map((entry) => entry.line);
   const block = makeCode(lines);
-  return { block, box: block.box, order: (lines[0] as Line).order };
+  return { block, box: block.box, order: line.order };
 }
 
 function splitIntoParagraphs(stack: readonly Entry[], leading: Leading): Placed[] {

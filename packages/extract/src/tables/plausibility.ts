@@ -1,6 +1,6 @@
 import { boxes, type Shape } from "@pdf/core";
 import { plainText, type Table } from "../blocks.ts";
-import { isCodeLine, isComment, readsAsCode } from "../code/detect.ts";
+import { isCodeLine, isComment, linesThatReadAsCode } from "../code/detect.ts";
 import { type Line, makeLine } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
 import { median, share } from "../statistics.ts";
@@ -37,11 +37,13 @@ export function holdsCode({ evidence }: Region, phrases: readonly Line[]): boole
   if (evidence === "grid") return false;
   if (share(phrases, (phrase) => isCodeLine(phrase) || isComment(phrase) || /^\d+$/.test(textOf(phrase))) > 0.85)
     return phrases.some(isCodeLine);
-  return readsAsCode(intoRows(phrases).map((row) => makeLine(row.flatMap((phrase) => phrase.words))));
+  return (
+    linesThatReadAsCode(intoRows(phrases).map((row) => makeLine(row.flatMap((phrase) => phrase.words)))).length > 0
+  );
 }
 
 /** Whether a grid of text is a table, and not a chart's labels, a list, a contents page, formulas or columns of prose. */
-export function isPlausible(table: Table, { evidence }: Region): boolean {
+export function isPlausible(table: Table, { evidence, horizontal, box }: Region): boolean {
   const { rowCount, columnCount } = table;
   const filled = table.cells
     .map((cell) => ({ ...cell, text: plainText(cell.spans) }))
@@ -50,6 +52,9 @@ export function isPlausible(table: Table, { evidence }: Region): boolean {
   const fullRows = rows.filter((row) => row.length >= 2).length;
   if (rowCount < 2 || columnCount < 2) return false;
   if (evidence === "grid") {
+    // Boxes that connectors join also form a net of lines, but none of those runs from side to side.
+    const across = horizontal.filter((rule) => boxes.width(rule.box) > 0.8 * boxes.width(box)).length;
+    if (across < Math.min(2, horizontal.length)) return false;
     const headed = rows[0]?.length === columnCount || rows.every((row) => row[0]?.column === 0);
     return fullRows >= 1 && filled.length >= 3 && (filled.length >= 0.3 * table.cells.length || headed);
   }
@@ -65,10 +70,12 @@ export function isPlausible(table: Table, { evidence }: Region): boolean {
   if (share(filled, (cell) => cell.columnSpan > 1) > 0.25) return false;
   const numbered =
     share(columns[0] ?? [], (text) => /^(?:\W|\(?\w{1,2}[.)]|\[\w+\]|\d+(?:\.\d+)+\.?)$/.test(text)) > 0.7;
+  const counted =
+    share([...(columns[0] ?? []).entries()], ([i, text]) => Number(text) === Number(columns[0]?.[0]) + i) === 1;
   const formulas =
     share(columns.at(-1) ?? [], (text) => /^\([\d.]+[a-z]?\)$/.test(text)) > 0.7 ||
     share(filled, ({ text }) => /^[=≤≥<⇒⇔]|=$/.test(text)) > 0.15;
-  return !(numbered && columnCount === 2) && !formulas && !isContents(columns);
+  return !((numbered || counted) && columnCount === 2) && !formulas && !isContents(columns);
 }
 
 /** Titles followed by page numbers that never go down. */

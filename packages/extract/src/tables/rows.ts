@@ -22,7 +22,10 @@ export function isNumber(text: string): boolean {
 
 /** The boundaries between a table's rows, from its horizontal rules and from how its lines of text follow each other. */
 export function findRows(region: Region, phrases: readonly Line[], columns: readonly Boundary[]): Boundary[] {
-  const rules = region.horizontal.filter((rule) => !phrases.some((phrase) => underlines(rule.box, phrase)));
+  const text = boxes.around(phrases);
+  const rules = region.horizontal.filter(
+    (rule) => boxes.overlapX(rule.box, text) > 0 && !phrases.some((phrase) => underlines(rule.box, phrase)),
+  );
   const ruled = ruledBoundaries(
     rules.map(({ box }) => box.top),
     phrases.map(({ box }) => boxes.center(box).y),

@@ -1,9 +1,10 @@
-import { boxes, type Shape } from "@pdf/core";
+import { type Box, boxes, type Shape } from "@pdf/core";
 import type { Placed, Table } from "../blocks.ts";
 import type { Line } from "../lines/line.ts";
 import { median } from "../statistics.ts";
 import { makeTable } from "./cells.ts";
 import { findColumns } from "./columns.ts";
+import { findOuterRows } from "./extent.ts";
 import { holdsCode, holdsDrawing, isPlausible } from "./plausibility.ts";
 import { findAlignedText, findGrids, findRuledBands, type Region, withShadeEdges } from "./regions.ts";
 import { findRows } from "./rows.ts";
@@ -27,10 +28,11 @@ export function claimTables(
     const inside = phrasesAt(region.box).filter(
       (phrase) => free.has(phrase) && boxes.contains(region.box, boxes.center(phrase.box)),
     );
-    const block = readTable(region, inside, shapes);
-    if (!block) return;
+    const found = readTable(region, inside, shapes, (box) => phrasesAt(box).filter((phrase) => free.has(phrase)));
+    if (!found) return;
+    const { block } = found;
     tables.push({ block, box: block.box, order: (inside[0] as Line).order });
-    for (const phrase of inside) free.delete(phrase);
+    for (const phrase of found.phrases) free.delete(phrase);
   };
   for (const region of findGrids(drawn)) claim(region);
   for (const region of findRuledBands(drawn.horizontal, [...free])) claim(region);
@@ -38,13 +40,19 @@ export function claimTables(
   return { tables, prose: [...free] };
 }
 
-function readTable(region: Region, phrases: readonly Line[], shapes: readonly Shape[]): Table | undefined {
-  const size = median(phrases.map((phrase) => phrase.size)) ?? 0;
-  if (phrases.length < 3 || holdsCode(region, phrases) || holdsDrawing(region, shapes, size)) return undefined;
-  const columns = findColumns(region, phrases);
+function readTable(
+  region: Region,
+  inside: readonly Line[],
+  shapes: readonly Shape[],
+  phrasesAt: (box: Box) => Line[],
+): { block: Table; phrases: Line[] } | undefined {
+  const size = median(inside.map((phrase) => phrase.size)) ?? 0;
+  if (inside.length < 3 || holdsCode(region, inside) || holdsDrawing(region, shapes, size)) return undefined;
+  const columns = findColumns(region, inside);
   if (columns.length === 0) return undefined;
+  const phrases = [...inside, ...findOuterRows(region, columns, size, phrasesAt)];
   const rows = findRows(region, phrases, columns);
   if (rows.length * columns.length > MOST_SLOTS) return undefined;
-  const table = makeTable(region, phrases, columns, rows);
-  return isPlausible(table, region) ? table : undefined;
+  const block = makeTable(region, phrases, columns, rows);
+  return isPlausible(block, region) ? { block, phrases } : undefined;
 }

@@ -13,8 +13,8 @@ const SYMBOL = table(
   "αβχδεφγηιϕκλμνοπθρστυϖωξψζΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ∀∃∋∗−≅∴⊥′≤∞♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…∅∩∪⊃⊇⊄⊂⊆∈∉∠∇∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨∑⟩∫",
 );
 const WINGDINGS = table(
-  "lmnopqrstuvw§¨¡¢¤\u009f\u00a0ª«Ø×ÙÚßàáâçèéêïðñòóûüýþJKLF(*",
-  "●❍■□□❑❒◆◆◆❖◆▪◻○○◉•▪✦★➢◄▲▼←→↑↓←→↑↓⇦⇨⇧⇩⇔✗✓☒☑☺😐☹☞☎✉",
+  "lmnopqrstuvw§¨¡¢¤\u009f\u00a0ª«Ø×ÙÚßàáâçèéêïðñòóûüýþJKLF(*x",
+  "●❍■□□❑❒◆◆◆❖◆▪◻○○◉•▪✦★➢◄▲▼←→↑↓←→↑↓⇦⇨⇧⇩⇔✗✓☒☑☺😐☹☞☎✉☒",
 );
 /** Where TeX's OT1 and T1 encodings keep ligatures, quotes and dashes. Bitmap fonts give only these codes. */
 const TEX_CODES = new Map([

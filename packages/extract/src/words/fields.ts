@@ -1,11 +1,32 @@
-import { boxes, type Field, type PageContent, type TextRun } from "@pdf/core";
+import { boxes, type Field, type TextRun } from "@pdf/core";
+import { groupBy } from "../statistics.ts";
 
 const TICKS: Partial<Record<Field["kind"], [off: string, on: string]>> = { checkbox: ["☐", "☒"], radio: ["○", "◉"] };
 const LARGEST_SIZE = 10;
 const GLYPH_EMS = 0.5;
 
-/** Form values as runs in their boxes, so that they are read beside their labels. */
-export function runsOfFields({ fields }: PageContent): TextRun[] {
+/** A label stands no further than this from its field, in points. */
+const LABEL_REACH = 250;
+
+/** Adds form values as runs in their boxes, each next to the nearest text on its line, as if painted with it. */
+export function withFieldValues(runs: TextRun[], fields: readonly Field[]): TextRun[] {
+  if (fields.length === 0) return runs;
+  const runsAt = boxes.index(runs);
+  const byLabel = groupBy(runsOfFields(fields), (value) => {
+    const { y } = boxes.center(value.box);
+    const line = runsAt({
+      left: value.box.left - LABEL_REACH,
+      right: value.box.right + LABEL_REACH,
+      top: y,
+      bottom: y,
+    });
+    return line.sort((a, b) => boxes.overlapX(b.box, value.box) - boxes.overlapX(a.box, value.box))[0];
+  });
+  const placed = runs.flatMap((run) => [run, ...(byLabel.get(run) ?? [])].sort((a, b) => a.box.left - b.box.left));
+  return [...placed, ...(byLabel.get(undefined) ?? [])];
+}
+
+function runsOfFields(fields: readonly Field[]): TextRun[] {
   return fields.flatMap(({ kind, value, box }) => {
     const lines = (TICKS[kind]?.[value ? 1 : 0] ?? value).split(/[\r\n]+/).filter((line) => line.trim());
     const size = Math.min(LARGEST_SIZE, (0.9 * boxes.height(box)) / lines.length);

@@ -10,6 +10,8 @@ export interface Word {
   spaceAfter: boolean;
   /** Place among the page's words in painting order. */
   order: number;
+  /** Place among everything that the page paints. */
+  layer: number;
   /** The paragraph-level tag that holds it. */
   tag: BlockTag | undefined;
   url: string | undefined;

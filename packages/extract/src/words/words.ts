@@ -1,7 +1,7 @@
 import { boxes, type PageContent, type Tag, type TextRun } from "@pdf/core";
 import { cleanText } from "./characters.ts";
 import { withoutEchoes } from "./duplicates.ts";
-import { runsOfFields } from "./fields.ts";
+import { withFieldValues } from "./fields.ts";
 import { intoFrame, snapAngle } from "./frames.ts";
 import type { BlockTag, Word } from "./word.ts";
 
@@ -9,13 +9,13 @@ const BLOCK_ROLE = /^(?:P|H[1-6]?|Title|LI|Caption|TOCI|TD|TH|Note|Formula|Code)
 
 /** The page's visible words in painting order, by the angle of their frame. */
 export function readWords(page: PageContent): Map<number, Word[]> {
-  const runs = withoutEchoes([...page.runs.filter((run) => !run.hidden), ...runsOfFields(page)]);
+  const runs = withFieldValues(withoutEchoes(page.runs.filter((run) => !run.hidden)), page.fields);
   const tags = blockTags(page.tags);
   const links = page.links.filter((link) => link.url);
   const linksAt = boxes.index(links);
   const frames = new Map<number, Word[]>();
   for (const [order, original] of runs.entries()) {
-    const run = straightened(original, runs[order - 1], runs[order + 1]);
+    const run = original.angle === 0 ? original : straightened(original, runs.slice(Math.max(0, order - 2), order + 3));
     const text = cleanText(run);
     if (text === "") continue;
     const angle = snapAngle(run.angle);
@@ -33,6 +33,7 @@ export function readWords(page: PageContent): Map<number, Word[]> {
       rightToLeft: run.direction === "rtl",
       spaceAfter: run.spaceAfter,
       order,
+      layer: run.order,
       tag: run.tag === undefined ? undefined : tags[run.tag],
       url: link?.url,
     });
@@ -40,15 +41,16 @@ export function readWords(page: PageContent): Map<number, Word[]> {
   return frames;
 }
 
-/** A single glyph that is turned to make another, such as a quote or an arrow, belongs to the line around it. */
-function straightened(run: TextRun, before: TextRun | undefined, after: TextRun | undefined): TextRun {
-  if (run.angle === 0 || run.text.length > 1 || before?.angle === run.angle || after?.angle === run.angle) return run;
-  const { size } = run.style;
-  const host = [after, before].find(
-    (other) => other?.angle === 0 && boxes.touches(boxes.grow(run.box, size, 0), other.box),
-  );
-  if (!host) return run;
-  return { ...run, angle: 0, origin: { x: run.box.left, y: host.origin.y }, length: boxes.width(run.box) };
+/** A glyph that is turned to make another, such as a quote or an arrow, belongs to the line around it. */
+function straightened(run: TextRun, neighbours: readonly TextRun[]): TextRun {
+  if (
+    run.text.length > 1 ||
+    neighbours.some((other) => other !== run && other.angle === run.angle && /[\p{L}\p{N}]/u.test(other.text))
+  )
+    return run;
+  const reach = boxes.grow(run.box, run.style.size, 0);
+  const host = neighbours.find((other) => other.angle === 0 && boxes.touches(reach, other.box));
+  return host ? { ...run, angle: 0, origin: { x: run.box.left, y: host.origin.y }, length: boxes.width(run.box) } : run;
 }
 
 /** For each tag, the paragraph-level tag that it is or lies in. A list item's paragraph counts as the item. */

@@ -24,10 +24,7 @@ function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[
       position = merged.indexOf(successor) + 1;
       continue;
     }
-    const listing =
-      block.kind === "code"
-        ? merged.find((other) => continuesListing(block, other) && !earlier.includes(other))
-        : undefined;
+    const listing = block.kind === "code" ? merged.find((other) => continuesListing(block, other)) : undefined;
     const remnant =
       listing ??
       merged.find((other) => later.includes(other) && !isClaimed(other, claimed) && isRemnantOf(other, block));
@@ -77,7 +74,8 @@ function holdsText(whole: string, part: string): boolean {
 function grewFrom(line: TextLine, before: TextLine): boolean {
   if (boxes.overlapY(line.box, before.box) < boxes.height(before.box) / 2 || boxes.overlapX(line.box, before.box) <= 0)
     return false;
-  if (holdsText(line.text, before.text)) return true;
+  const anchored = Math.abs(line.box.left - before.box.left) < 1 || /\p{L}{3}/u.test(before.text);
+  if (anchored && holdsText(line.text, before.text)) return true;
   // Words that were put in between moved the rest, and may have changed its meaning; words that were uncovered did not.
   if (Math.abs(line.box.right - before.box.right) > 1) return false;
   const words = tokensOf(line.text);

@@ -1,3 +1,4 @@
+import { boxes } from "@pdf/core";
 import { type Slide, textOf } from "../slide.ts";
 import { type Overlap, overlapMeasure } from "./overlap.ts";
 
@@ -14,7 +15,7 @@ export function groupSteps(slides: readonly Slide[], pageLabels: readonly string
   const measure = overlapMeasure(slides);
   const pairs = slides.map((slide, i) => {
     const previous = slides[i - 1];
-    if (!previous || previous.lastPage + 1 !== slide.lastPage || previous.title !== slide.title) return undefined;
+    if (!previous || previous.lastPage + 1 !== slide.lastPage || !sameTitle(previous, slide)) return undefined;
     if (previous.page.unreadable || slide.page.unreadable) return undefined;
     return { previous, slide, forwards: measure(previous, slide), backwards: measure(slide, previous) };
   });
@@ -37,6 +38,11 @@ export function groupSteps(slides: readonly Slide[], pageLabels: readonly string
     else groups.push([slide]);
   }
   return groups;
+}
+
+/** A section's divider may have the words of its first slide's title, but has them elsewhere. */
+function sameTitle(a: Slide, b: Slide): boolean {
+  return a.title === b.title && (!a.titleBox || !b.titleBox || boxes.touches(a.titleBox, b.titleBox));
 }
 
 function isNextStep(forwards: Overlap, backwards: Overlap, hint: Hint, titled: boolean): boolean {

@@ -43,6 +43,8 @@ export function candidatesOf(page: PageLayout): Candidate[] {
 
 function asCandidate(block: Block): Candidate | undefined {
   if (block.kind === "picture" || block.kind === "table") return undefined;
+  const turned = block.lines.some(({ text, box }) => text.length > 3 && boxes.height(box) > boxes.width(box));
+  if (turned) return undefined;
   const common = { blocks: [block], box: block.box, typography: block.typography };
   if (block.kind === "code")
     return block.lines.length === 1 ? { ...common, text: textOf(block), tagged: false, code: true } : undefined;

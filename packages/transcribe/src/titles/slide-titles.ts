@@ -70,7 +70,9 @@ function headlineOf(page: PageLayout, candidates: readonly Candidate[], body: Ty
     return undefined;
   const distinct =
     size >= STANDS_OUT * body.size || (size >= 0.95 * body.size && ((bold && !body.bold) || color !== body.color));
-  return distinct || (others.length > 0 && others.every((block) => STANDS_OUT * sizeOf(block) <= size))
+  return distinct ||
+    ((others.length > 0 || page.blocks.some(({ kind }) => kind === "picture")) &&
+      others.every((block) => STANDS_OUT * sizeOf(block) <= size))
     ? top
     : undefined;
 }
@@ -104,12 +106,15 @@ function hasStyle(candidate: Candidate, style: TitleStyle, page: PageLayout): bo
     away < 1 &&
     ratio > SHRUNK &&
     ratio < 1.5 &&
-    (ratio > 0.9 || othersOn(page, candidate).every((block) => sizeOf(block) < size))
+    (ratio > 0.9 ||
+      othersOn(page, candidate).every(
+        (block) => sizeOf(block) < size || block.box.top > candidate.box.bottom + size / 2,
+      ))
   );
 }
 
 const MOST_TEXTS_ON_A_COVER = 8;
-const MOST_DIVIDER_CHARACTERS = 60;
+const MOST_DIVIDER_WORDS = 6;
 
 /** The large text of a cover or a section divider. A lone sentence or question is the slide's content instead. */
 function displayTitleOf(page: PageLayout, candidates: readonly Candidate[], titleSize: number): Candidate | undefined {
@@ -120,7 +125,9 @@ function displayTitleOf(page: PageLayout, candidates: readonly Candidate[], titl
   if (page.number === 1) return others.every((block) => sizeOf(block) <= size) ? title : undefined;
   if (size < 0.95 * titleSize || title.box.top > 0.7 * page.height) return undefined;
   if (others.length === 0)
-    return title.text.length <= MOST_DIVIDER_CHARACTERS && !/[.!?。！？]$|:\/\//.test(title.text) ? title : undefined;
+    return title.text.split(" ").length <= MOST_DIVIDER_WORDS && !/[.!?。！？]$|:\/\//.test(title.text)
+      ? title
+      : undefined;
   const leads = others.every((block) => block.kind !== "table" && STANDS_OUT * sizeOf(block) < size);
   return leads &&
     others.length <= MOST_TEXTS_ON_A_COVER &&

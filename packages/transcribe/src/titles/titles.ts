@@ -1,3 +1,4 @@
+import { boxes } from "@pdf/core";
 import { type DocumentLayout, type PageLayout, spansToText } from "@pdf/extract";
 import type { Slide } from "../slide.ts";
 import type { Candidate } from "./candidates.ts";
@@ -13,6 +14,7 @@ export function splitOffTitles({ kind, pages, context, body }: DocumentLayout): 
       page,
       lastPage: page.number,
       title: title?.text ?? null,
+      titleBox: title && boxes.around(title.blocks),
       body: rest.filter((block) => !block.furniture),
       furniture: rest.filter((block) => block.furniture),
     };

@@ -1,0 +1,23 @@
+// The peer's side of the benchmark: each PDF of a folder to Markdown, without OCR.
+import { readdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+/** The part of LiteParse that is used here. It is installed only for benchmarks, so its types may be missing. */
+interface Peer {
+  LiteParse: new (options: Record<string, unknown>) => { parse(path: string): Promise<{ text: string }> };
+}
+
+const { LiteParse } = createRequire(import.meta.url)("@llamaindex/liteparse") as Peer;
+const [input = "", output = ""] = process.argv.slice(2);
+const parser = new LiteParse({
+  outputFormat: "markdown",
+  ocrEnabled: false,
+  imageMode: "off",
+  extractLinks: false,
+  keepHeadersFooters: true,
+  quiet: true,
+});
+for (const name of readdirSync(input).filter((file) => file.endsWith(".pdf"))) {
+  writeFileSync(join(output, name.replace(/\.pdf$/, ".md")), (await parser.parse(join(input, name))).text);
+}

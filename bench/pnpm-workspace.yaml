@@ -1,0 +1,2 @@
+# A workspace of its own, so that the peers are installed only for benchmarks.
+updateNotifier: false

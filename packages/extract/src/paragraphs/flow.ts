@@ -1,0 +1,63 @@
+import { boxes } from "@pdf/core";
+import { type Paragraph, type Placed, plainText } from "../blocks.ts";
+import { appendLine } from "../lines/spans.ts";
+import { dominant } from "../statistics.ts";
+
+/** Footnotes are set at least this much smaller than the text. */
+const FOOTNOTE_SIZE = 0.93;
+/** A narrower block is a label or a cell, not a column of prose. */
+const COLUMN_EMS = 12;
+
+const isParagraph = (placed: Placed): placed is Placed<Paragraph> => placed.block.kind === "paragraph";
+
+/** Lets the text flow from column to column: footnotes wait until it ends, and a paragraph that was cut is whole. */
+export function followFlow(ordered: readonly Placed[]): Placed[] {
+  const bodySize =
+    dominant(
+      ordered.filter(isParagraph),
+      ({ block }) => block.typography.size,
+      ({ block }) => block.lines.length,
+    ) ?? 0;
+  const isSmall = ({ block }: Placed): boolean => "spans" in block && block.typography.size < FOOTNOTE_SIZE * bodySize;
+  const flow: Placed[] = [];
+  const footnotes: Placed[] = [];
+  let lastOfText = -1;
+  for (const [i, placed] of ordered.entries()) {
+    const previous = ordered[i - 1];
+    if (previous && placed.box.bottom < previous.box.top && !isSmall(placed)) {
+      const tail = flow.findLastIndex((other) => !isSmall(other)) + 1;
+      if (tail > 0 && startsWithNoteMark(flow[tail])) footnotes.push(...flow.splice(tail));
+    }
+    const last = flow.at(-1);
+    if (last && isParagraph(last) && isParagraph(placed) && goesOnInNextColumn(last, placed))
+      flow.splice(-1, 1, joined(last, placed));
+    else flow.push(placed);
+    if (!isSmall(placed) && boxes.width(placed.box) > COLUMN_EMS * bodySize) lastOfText = flow.length;
+  }
+  return flow.toSpliced(lastOfText < 0 ? flow.length : lastOfText, 0, ...footnotes);
+}
+
+function startsWithNoteMark(placed: Placed | undefined): boolean {
+  if (!placed || !("spans" in placed.block)) return false;
+  return placed.block.spans[0]?.script === "super" || /^(?:\d{1,3}\b|[*∗†‡])/.test(placed.block.lines[0]?.text ?? "");
+}
+
+function goesOnInNextColumn(first: Placed<Paragraph>, second: Placed<Paragraph>): boolean {
+  const { size } = first.block.typography;
+  if (second.box.left < first.box.right || second.box.top > first.box.bottom) return false;
+  if (
+    Math.abs(second.block.typography.size - size) > 0.1 ||
+    boxes.width(first.box) < COLUMN_EMS * size ||
+    first.block.lines.length < 2
+  )
+    return false;
+  return /[\p{L},-]$/u.test(plainText(first.block.spans)) && /^\p{Ll}/u.test(plainText(second.block.spans));
+}
+
+function joined(first: Placed<Paragraph>, second: Placed<Paragraph>): Placed<Paragraph> {
+  const { block } = first;
+  appendLine(block.spans, second.block.spans, "wrap");
+  block.lines.push(...second.block.lines);
+  block.box = boxes.around([block, second.block]);
+  return { ...first, box: second.box };
+}
