@@ -212,18 +212,28 @@ importers:
 
   apps/cli:
     dependencies:
+      '@embedpdf/pdfium':
+        specifier: ^2.15.1
+        version: 2.15.1
+      commander:
+        specifier: ^15.1.0
+        version: 15.1.0
+      pdfjs-dist:
+        specifier: ^6.5.438
+        version: 6.5.438
+    devDependencies:
       '@pdf/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@pdf/extract':
+        specifier: workspace:*
+        version: link:../../packages/extract
       '@pdf/transcribe':
         specifier: workspace:*
         version: link:../../packages/transcribe
       '@pdf/transcribe-format':
         specifier: workspace:*
         version: link:../../packages/transcribe-format
-      commander:
-        specifier: ^15.1.0
-        version: 15.1.0
 
   packages/core:
     dependencies:
@@ -260,9 +270,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      string-width:
-        specifier: ^9.0.0
-        version: 9.0.0
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
 
   packages/transcribe-format:
     devDependencies:
@@ -1112,10 +1122,6 @@ packages:
     engines: {node: '>=0.4.0'}
     hasBin: true
 
-  ansi-regex@6.6.0:
-    resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
-    engines: {node: '>=12'}
-
   any-promise@1.3.0:
     resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
 
@@ -1456,14 +1462,6 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
-
-  string-width@9.0.0:
-    resolution: {integrity: sha512-2MOboAIRIszVGZVPA2Zqwj0ujd0o+xAZ5y2ft4OcD4kuVQ4phZxq0Sv7YTY8yaDA2CSMXch1EWTkJw+tTJZTzA==}
-    engines: {node: '>=22'}
-
-  strip-ansi@7.2.0:
-    resolution: {integrity: sha512-yDPMNjp4WyfYBkHnjIRLfca1i6KMyGCtsVgoKe/z1+6vukgaENdgGBZt+ZmKPc4gavvEZ5OgHfHdrazhgNyG7w==}
-    engines: {node: '>=12'}
 
   sucrase@3.35.1:
     resolution: {integrity: sha512-DhuTmvZWux4H1UOnWMB3sk0sbaCVOoQZjv8u1rDoTV0HTdGem9hkAZtl4JZy8P2z4Bg0nT+YMeOFyVr4zcG5Tw==}
@@ -2188,8 +2186,6 @@ snapshots:
 
   acorn@8.19.2: {}
 
-  ansi-regex@6.6.0: {}
-
   any-promise@1.3.0: {}
 
   argparse@3.0.4: {}
@@ -2508,15 +2504,6 @@ snapshots:
   source-map-js@1.3.0: {}
 
   std-env@4.3.0: {}
-
-  string-width@9.0.0:
-    dependencies:
-      get-east-asian-width: 1.7.0
-      strip-ansi: 7.2.0
-
-  strip-ansi@7.2.0:
-    dependencies:
-      ansi-regex: 6.6.0
 
   sucrase@3.35.1:
     dependencies:

@@ -16,7 +16,7 @@ interface Race {
 const RACES: Race[] = [{ name: "transcribe, slides", folder: "slides/pdfs", command: "transcribe", target: 2 }];
 const ROUNDS = 5;
 const CLI = join(import.meta.dirname, "../apps/cli/dist/pdf.js");
-const PEER = join(import.meta.dirname, "liteparse.ts");
+const PEER = join(import.meta.dirname, "liteparse.mjs");
 
 /** Seconds for one process, which must write a file for each PDF. */
 function time(input: string, argsFor: (output: string) => string[]): number {

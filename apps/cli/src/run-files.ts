@@ -5,6 +5,7 @@ import type { Command } from "commander";
 import { CommandError, describeFailure, type Failure, withWayOut } from "./failure.ts";
 import { type Job, planJobs, STANDARD_STREAM } from "./inputs.ts";
 import type { ReadFlags } from "./options.ts";
+import { tuneForShortRuns } from "./runtime.ts";
 import { clearProgress, EXIT, printError, printNote, printResult, printWarning, showProgress } from "./terminal.ts";
 
 export interface FileTask {
@@ -46,6 +47,7 @@ export async function runFiles(
   const shares = new Map<Job, number>();
   const run = async (job: Job): Promise<Outcome> => {
     const onProgress: FileTask["options"]["onProgress"] = ({ done, total }) => {
+      tuneForShortRuns();
       if (flags.quiet || !process.stderr.isTTY) return;
       shares.set(job, done / total);
       showProgress([...shares.values()].reduce((sum, share) => sum + share) / jobs.length);
@@ -75,7 +77,7 @@ export async function runFiles(
   };
 
   const outcomes: Outcome[] = [];
-  for (const pending of inTurn(jobs, Math.min(pool.size + 1, MOST_OPEN_FILES), run)) {
+  for (const pending of inTurn(jobs, Math.min(2 * pool.size, MOST_OPEN_FILES), run)) {
     const outcome = await pending;
     outcomes.push(outcome);
     if (!flags.json) report(outcome, flags);

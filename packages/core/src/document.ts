@@ -1,10 +1,10 @@
 import { openWithFirstEngine } from "./choose-engine.ts";
-import type { DocumentInfo, EngineName } from "./engine.ts";
+import type { DocumentInfo, EngineName, OutlineEntry } from "./engine.ts";
 import { messageOf, PdfError, type Warning } from "./errors.ts";
 import { checkSignature } from "./file-signature.ts";
 import type { PageContent } from "./page/content.ts";
 import { checkPages, parsePageRange } from "./page-range.ts";
-import type { DocumentHandle } from "./pool/messages.ts";
+import type { DocumentHandle, Work } from "./pool/messages.ts";
 import { createWorkerPool, type Pool, type WorkerPool } from "./pool/pool.ts";
 import { loadSource, type PdfSource } from "./source.ts";
 
@@ -36,6 +36,8 @@ export interface ReadOptions<T> {
   /** A range such as `1,3,7-9`, or page numbers. By default all. */
   pages?: string | readonly number[];
   task?: PageTask<T>;
+  /** False leaves out links to other pages, which are slow to look up and of which a slide may have dozens. */
+  internalLinks?: boolean;
 }
 
 export type PageResult<T> = { number: number } & ({ ok: true; value: T } | { ok: false; error: PdfError });
@@ -46,6 +48,7 @@ export interface PdfDocument extends Readonly<DocumentInfo> {
   readonly warnings: readonly Warning[];
   /** The pages that a range or a list names, checked against this document. By default all. */
   selectPages(pages?: string | readonly number[]): number[];
+  readOutline(): Promise<OutlineEntry[]>;
   readPage(number: number): Promise<PageContent>;
   /** The pages in order, read side by side. A page that is damaged or out of time comes as an error. */
   readPages<T = PageContent>(options?: ReadOptions<T>): AsyncIterable<PageResult<T>>;
@@ -54,7 +57,7 @@ export interface PdfDocument extends Readonly<DocumentInfo> {
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 /** Pages asked for ahead of the reader, for each thread. It bounds memory when the reader is slow. */
-const READ_AHEAD = 16;
+const READ_AHEAD = 24;
 
 let sharedPool: WorkerPool | undefined;
 let nextId = 1;
@@ -85,14 +88,16 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
   try {
     signal?.throwIfAborted();
     checkSignature(bytes, name);
-    const describe = (handle: DocumentHandle): Promise<unknown> =>
-      closed ? Promise.reject(closed) : pool.run(handle, { kind: "describe" }, pageTimeoutMs);
-    const { handle, info, warnings } = await openWithFirstEngine(handles, describe);
+    const run = (handle: DocumentHandle, work: Work): Promise<unknown> =>
+      closed ? Promise.reject(closed) : pool.run(handle, work, pageTimeoutMs);
+    const { handle, info, warnings } = await openWithFirstEngine(handles, (each) => run(each, { kind: "describe" }));
 
-    const read = async <T>(number: number, task?: PageTask<T>): Promise<PageResult<T>> => {
+    const read = async <T>(
+      number: number,
+      { task, internalLinks = true }: ReadOptions<T> = {},
+    ): Promise<PageResult<T>> => {
       try {
-        if (closed) throw closed;
-        const value = await pool.run(handle, { kind: "page", number, task: task?.module.href }, pageTimeoutMs);
+        const value = await run(handle, { kind: "page", number, task: task?.module.href, internalLinks });
         return { number, ok: true, value: value as T };
       } catch (cause) {
         const code = cause instanceof PdfError ? cause.code : "damaged_page";
@@ -117,16 +122,17 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
       warnings,
       close,
       selectPages: (pages) => selectPages(pages, info.pageCount, name),
+      readOutline: () => run(handle, { kind: "outline" }) as Promise<OutlineEntry[]>,
       async readPage(number) {
         checkPages([number], info.pageCount);
         const result = await settle(read<PageContent>(number));
         if (result.ok) return result.value;
         throw result.error;
       },
-      async *readPages<T>({ pages, task }: ReadOptions<T> = {}) {
+      async *readPages<T>(options: ReadOptions<T> = {}) {
         const pending: Promise<PageResult<T>>[] = [];
-        for (const number of selectPages(pages, info.pageCount, name)) {
-          pending.push(read(number, task));
+        for (const number of selectPages(options.pages, info.pageCount, name)) {
+          pending.push(read(number, options));
           if (pending.length >= READ_AHEAD * pool.size) yield settle(pending.shift() as Promise<PageResult<T>>);
         }
         for (const result of pending) yield settle(result);

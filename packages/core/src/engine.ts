@@ -25,7 +25,6 @@ export interface OutlineEntry {
 export interface DocumentInfo {
   pageCount: number;
   metadata: Metadata;
-  outline: OutlineEntry[];
   /** The name that a viewer shows for each page, such as `iv`. Empty if the PDF has none. */
   pageLabels: string[];
   encrypted: boolean;
@@ -41,7 +40,8 @@ export interface OpenRequest {
 export interface EngineDocument {
   /** `rebuilt`: the file's index of objects was unusable, so they were found by scanning. */
   describe(): Promise<DocumentInfo & { rebuilt: boolean }>;
-  readPage(number: number): Promise<PageContent>;
+  readOutline(): Promise<OutlineEntry[]>;
+  readPage(number: number, internalLinks: boolean): Promise<PageContent>;
   close(): Promise<void>;
 }
 

@@ -42,8 +42,15 @@ export async function loadSource(source: PdfSource, name: string): Promise<Loade
   try {
     const handle = await open(path, "r");
     file = handle;
-    const { size } = await handle.stat();
-    if (size <= IN_MEMORY_BYTES) return inMemory(await handle.readFile());
+    const stats = await handle.stat();
+    const { size } = stats;
+    // A pipe has no size.
+    if (!stats.isFile()) return inMemory(await handle.readFile());
+    if (size <= IN_MEMORY_BYTES) {
+      const memory = new SharedArrayBuffer(size);
+      const { bytesRead } = await handle.read(new Uint8Array(memory), 0, size, 0);
+      return bytesRead === size ? { bytes: { size, memory }, release: async () => {} } : inMemory(await handle.readFile());
+    }
     file = undefined;
     return { bytes: { size, fd: handle.fd }, release: () => handle.close() };
   } catch (error) {

@@ -1,19 +1,26 @@
 // The entry of each worker thread: opens documents on first use, and answers requests one at a time.
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import type { EngineDocument } from "./engine.ts";
 import { messageOf, PdfError } from "./errors.ts";
 import type { PageContent } from "./page/content.ts";
 import { startPdfium } from "./pdfium/document.ts";
-import type { DocumentHandle, Reply, Request, Work, WorkerSetup } from "./pool/messages.ts";
+import type { DocumentHandle, Reply, Request, Work } from "./pool/messages.ts";
 
-const openWithPdfium = await startPdfium((workerData as WorkerSetup).pdfium);
+/** The main thread compiles PDFium while this one starts. */
+let receiveModule: (module: WebAssembly.Module) => void;
+const started = new Promise<WebAssembly.Module>((resolve) => {
+  receiveModule = resolve;
+}).then(startPdfium);
+void started.then(() => parentPort?.postMessage("ready"));
+
+const handles = new Map<number, DocumentHandle>();
 const documents = new Map<number, EngineDocument>();
 const tasks = new Map<string, (page: PageContent) => unknown>();
 
 async function open(handle: DocumentHandle): Promise<EngineDocument> {
   const document =
     handle.engine === "pdfium"
-      ? openWithPdfium(handle)
+      ? (await started)(handle)
       : await (await import("./pdfjs/document.ts")).openWithPdfjs(handle);
   documents.set(handle.id, document);
   return document;
@@ -22,21 +29,27 @@ async function open(handle: DocumentHandle): Promise<EngineDocument> {
 async function perform(handle: DocumentHandle, work: Work): Promise<unknown> {
   const document = documents.get(handle.id) ?? (await open(handle));
   if (work.kind === "describe") return document.describe();
-  const page = await document.readPage(work.number);
+  if (work.kind === "outline") return document.readOutline();
+  const page = await document.readPage(work.number, work.internalLinks);
   if (work.task === undefined) return page;
   if (!tasks.has(work.task)) tasks.set(work.task, (await import(work.task)).default);
   return tasks.get(work.task)?.(page);
 }
 
 async function handle(request: Request): Promise<void> {
+  if (request.kind === "open") {
+    handles.set(request.document.id, request.document);
+    return;
+  }
   if (request.kind === "close") {
+    handles.delete(request.id);
     await documents.get(request.id)?.close();
     documents.delete(request.id);
     return;
   }
   const reply = (message: Reply): void => parentPort?.postMessage(message);
   try {
-    reply({ ok: true, value: await perform(request.document, request.work) });
+    reply({ ok: true, value: await perform(handles.get(request.id) as DocumentHandle, request.work) });
   } catch (error) {
     // After a trap or an exhausted stack or memory, PDFium's state cannot be trusted.
     const fatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
@@ -44,8 +57,8 @@ async function handle(request: Request): Promise<void> {
   }
 }
 
-let queue = Promise.resolve();
-parentPort?.on("message", (request: Request) => {
-  queue = queue.then(() => handle(request));
+let queue: Promise<unknown> = started;
+parentPort?.on("message", (message: Request[] | WebAssembly.Module) => {
+  if (Array.isArray(message)) for (const request of message) queue = queue.then(() => handle(request));
+  else receiveModule(message);
 });
-parentPort?.postMessage("ready");

@@ -19,7 +19,7 @@ import { readWords } from "./words/words.ts";
 /** The page's blocks, in the order a person reads them, as far as the page alone can tell. */
 export function layOutPage(page: PageContent): PageAnalysis {
   const frames = readWords(page);
-  const words = [...frames.values()].flat();
+  const words = ([] as Word[]).concat(...frames.values());
   const text = [...frames].flatMap(([angle, inFrame]) => layOutFrame(inFrame, page, angle));
   const pictures = findPictures(
     page,
@@ -28,7 +28,7 @@ export function layOutPage(page: PageContent): PageAnalysis {
 
   const mainAngle =
     dominant(
-      frames,
+      [...frames],
       ([angle]) => angle,
       ([, inFrame]) => sum(inFrame, (word) => word.text.length),
     ) ?? 0;

@@ -11,6 +11,7 @@ const CAPTION =
 
 /** The pictures that a reader would call pictures: not bullets, shadows or the strips of a larger one. */
 export function findPictures(page: PageContent, text: readonly Block[]): PictureBlock[] {
+  if (page.pictures.length === 0) return [];
   const least = LEAST_SIDE * Math.min(page.width, page.height);
   const linesAt = boxes.index(text.flatMap((block) => block.lines));
   const fillsAt = boxes.index(page.shapes.filter((shape) => shape.fill?.opacity === 1));

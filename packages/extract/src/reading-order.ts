@@ -109,7 +109,7 @@ function runsByRows(bands: readonly Placed[][], columns: readonly Placed[][]): b
       )
       .sort((a, b) => a.order - b.order);
     return (
-      sum(sequence.entries(), ([i, { index }]) => Number(i > 0 && sequence[i - 1]?.index !== index)) -
+      sum(sequence, ({ index }, i) => Number(i > 0 && sequence[i - 1]?.index !== index)) -
       (new Set(sequence.map(({ index }) => index)).size - 1)
     );
   };

@@ -1,7 +1,5 @@
-export function sum<T>(items: Iterable<T>, amountOf: (item: T) => number): number {
-  let total = 0;
-  for (const item of items) total += amountOf(item);
-  return total;
+export function sum<T>(items: readonly T[], amountOf: (item: T, index: number) => number): number {
+  return items.reduce((total, item, i) => total + amountOf(item, i), 0);
 }
 
 export function median(values: readonly number[]): number | undefined {
@@ -9,7 +7,15 @@ export function median(values: readonly number[]): number | undefined {
 }
 
 /** The value that carries the most weight. */
-export function dominant<T, V>(items: Iterable<T>, pick: (item: T) => V, weightOf: (item: T) => number): V | undefined {
+export function dominant<T, V>(
+  items: readonly T[],
+  pick: (item: T) => V,
+  weightOf: (item: T) => number,
+): V | undefined {
+  const [first] = items;
+  if (first === undefined) return undefined;
+  const only = pick(first);
+  if (items.every((item) => pick(item) === only)) return only;
   const weights = new Map<V, number>();
   let best: V | undefined;
   let most = -1;

@@ -1,9 +1,9 @@
 import { attachAccents } from "./accents.ts";
-import type { PageContent } from "./content.ts";
+import type { PageContent, TextRun } from "./content.ts";
 import { correctFontSizes } from "./font-size.ts";
 import { createStyleCache, splitIntoRuns, type TextObject } from "./runs.ts";
 import { markVerticalText } from "./vertical.ts";
-import { markHiddenText, type PaintedRun, type PixelProbe } from "./visibility.ts";
+import { markHiddenText, type PaintedText, type PixelProbe } from "./visibility.ts";
 
 /** Makes the page model from what an engine found, the same way for every engine. */
 export function assemblePage(
@@ -14,16 +14,16 @@ export function assemblePage(
   correctFontSizes(texts);
   attachAccents(texts);
   const styleOf = createStyleCache();
-  const painted: PaintedRun[] = [];
-  for (const object of texts) {
+  const runs: TextRun[] = [];
+  const painted = texts.map((object): PaintedText => {
     const style = styleOf(object);
-    if (!(style.size > 0)) continue;
     // Some producers show each space on its own.
-    const previous = painted.at(-1)?.run;
-    if (previous && object.glyphs[0]?.text === " ") previous.spaceAfter = true;
-    for (const run of splitIntoRuns(object, style)) painted.push({ run, object });
-  }
-  const page = { ...found, runs: painted.map(({ run }) => run) };
+    if (runs.length > 0 && object.glyphs[0]?.text === " ") (runs[runs.length - 1] as TextRun).spaceAfter = true;
+    const own = style.size > 0 ? splitIntoRuns(object, style) : [];
+    for (let i = 0; i < own.length; i++) runs.push(own[i] as TextRun);
+    return { object, runs: own };
+  });
+  const page = { ...found, runs };
   markVerticalText(page.runs);
   markHiddenText(painted, page, probe);
   return page;

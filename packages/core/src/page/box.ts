@@ -9,7 +9,8 @@ export const center = (box: Box): Point => ({ x: (box.left + box.right) / 2, y: 
 export const overlapX = (a: Box, b: Box): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
 /** The length that two boxes share from top to bottom; where negative, the gap between them. */
 export const overlapY = (a: Box, b: Box): number => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-export const touches = (a: Box, b: Box): boolean => overlapX(a, b) >= 0 && overlapY(a, b) >= 0;
+export const touches = (a: Box, b: Box): boolean =>
+  a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
 
 /** The share of `box`, from 0 to 1, that lies in `outer`. */
 export function shareInside(box: Box, outer: Box): number {
@@ -35,9 +36,10 @@ export function intersection(a: Box, b: Box): Box {
 }
 
 /** The smallest box around things that have boxes. */
-export function around(items: Iterable<{ box: Box }>): Box {
+export function around(items: readonly { box: Box }[]): Box {
   const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const { box } of items) {
+  for (let i = 0; i < items.length; i++) {
+    const { box } = items[i] as { box: Box };
     if (box.left < all.left) all.left = box.left;
     if (box.top < all.top) all.top = box.top;
     if (box.right > all.right) all.right = box.right;
@@ -46,57 +48,14 @@ export function around(items: Iterable<{ box: Box }>): Box {
   return all;
 }
 
-export function aroundPoints(points: Iterable<Point>): Box {
+export function aroundPoints(points: readonly Point[]): Box {
   const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const { x, y } of points) {
+  for (let i = 0; i < points.length; i++) {
+    const { x, y } = points[i] as Point;
     if (x < all.left) all.left = x;
     if (y < all.top) all.top = y;
     if (x > all.right) all.right = x;
     if (y > all.bottom) all.bottom = y;
   }
   return all;
-}
-
-/** Cells along each side of an index. */
-const GRID = 32;
-/** So few things are quicker to go through than to index. */
-const FEW = 32;
-
-/** A look-up of the things whose boxes touch a box, in their given order, that does not go through them all. */
-export function index<T extends { box: Box }>(items: readonly T[]): (box: Box) => T[] {
-  if (items.length <= FEW) return (box) => items.filter((item) => touches(item.box, box));
-  const bounds = around(items);
-  const cellOf = (offset: number, span: number): number =>
-    Math.max(0, Math.min(GRID - 1, Math.floor((offset / (span || 1)) * GRID)));
-  const visit = (box: Box, action: (cell: number) => void): void => {
-    const [left, right] = [
-      cellOf(box.left - bounds.left, width(bounds)),
-      cellOf(box.right - bounds.left, width(bounds)),
-    ];
-    const bottom = cellOf(box.bottom - bounds.top, height(bounds));
-    for (let row = cellOf(box.top - bounds.top, height(bounds)); row <= bottom; row++) {
-      for (let column = left; column <= right; column++) action(row * GRID + column);
-    }
-  };
-
-  const cells: (number[] | undefined)[] = new Array(GRID * GRID);
-  items.forEach((item, i) => {
-    visit(item.box, (cell) => {
-      cells[cell] ??= [];
-      cells[cell].push(i);
-    });
-  });
-  const lastSeen = new Uint32Array(items.length);
-  let query = 0;
-  return (box) => {
-    const found: number[] = [];
-    query++;
-    visit(box, (cell) => {
-      for (const i of cells[cell] ?? []) {
-        if (lastSeen[i] !== query && touches((items[i] as T).box, box)) found.push(i);
-        lastSeen[i] = query;
-      }
-    });
-    return found.sort((a, b) => a - b).map((i) => items[i] as T);
-  };
 }

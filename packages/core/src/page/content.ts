@@ -73,6 +73,7 @@ export interface Paint {
 }
 
 export interface Shape extends Drawn {
+  /** Empty for a small, intricate shape, such as a dot or a letter of a logo: its box says enough. */
   subpaths: Subpath[];
   fill?: Paint;
   stroke?: Paint & { width: number; dashed: boolean };

@@ -12,6 +12,7 @@ const IMPLAUSIBLE = 5;
  * widths of a nameless font's glyphs belie its size, they replace it.
  */
 export function correctFontSizes(texts: readonly TextObject[]): void {
+  if (texts.every(({ typeface }) => typeface.font !== "")) return;
   const totals = new Map<Typeface, { ems: number; glyphs: number }>();
   for (const { typeface, matrix, glyphs } of texts) {
     if (typeface.font !== "") continue;

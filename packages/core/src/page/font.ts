@@ -29,19 +29,16 @@ const HALF_WIDTH_EMS = 0.51;
 
 export function describeFont({ name, bold, italic, widths }: FontFacts): Typeface {
   const font = name.replace(/^[A-Z]{6}\+/, "");
-  return {
-    font,
-    weight: WEIGHTS.find(([pattern]) => pattern.test(font))?.[1] ?? (bold ? 700 : 400),
-    italic: italic || ITALIC.test(font),
-    monospace: MONOSPACE.test(font) || hasOneWidth(widths),
-  };
+  const weight = WEIGHTS.find(([pattern]) => pattern.test(font))?.[1] ?? (bold ? 700 : 400);
+  return { font, weight, italic: italic || ITALIC.test(font), monospace: MONOSPACE.test(font) || hasOneWidth(widths) };
 }
 
 /** Descriptors often have the fixed-pitch flag wrong; narrow and wide letters of one width cannot be. */
 function hasOneWidth(widths: ReadonlyMap<string, number>): boolean {
-  const characters = [...widths.keys()].join("");
-  if (!/[ijlftrI.,:;()]/.test(characters) || !/[abdeghmnopquwABCDEHMNORW]/.test(characters)) return false;
   const all = [...widths.values()];
   const narrowest = Math.min(...all);
-  return all.length >= 4 && narrowest > HALF_WIDTH_EMS && narrowest < 0.8 && Math.max(...all) - narrowest < 0.005;
+  if (all.length < 4 || narrowest <= HALF_WIDTH_EMS || narrowest > 0.8 || Math.max(...all) - narrowest > 0.005)
+    return false;
+  const characters = [...widths.keys()].join("");
+  return /[ijlftrI.,:;()]/.test(characters) && /[abdeghmnopquwABCDEHMNORW]/.test(characters);
 }

@@ -1,4 +1,3 @@
-import { aroundPoints } from "./box.ts";
 import type { Box, Point } from "./content.ts";
 
 /** An affine transform, in the order that PDF writes it. */
@@ -24,12 +23,10 @@ export function transformPoint(m: Matrix, x: number, y: number): Point {
 }
 
 export function transformBox(m: Matrix, { left, top, right, bottom }: Box): Box {
-  return aroundPoints([
-    transformPoint(m, left, top),
-    transformPoint(m, right, top),
-    transformPoint(m, left, bottom),
-    transformPoint(m, right, bottom),
-  ]);
+  const { x, y } = transformPoint(m, (left + right) / 2, (top + bottom) / 2);
+  const halfWidth = (Math.abs((right - left) * m[0]) + Math.abs((bottom - top) * m[2])) / 2;
+  const halfHeight = (Math.abs((right - left) * m[1]) + Math.abs((bottom - top) * m[3])) / 2;
+  return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
 }
 
 /** How much the transform stretches a length, on average. */

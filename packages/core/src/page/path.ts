@@ -1,5 +1,5 @@
-import { aroundPoints, grow, intersection, touches } from "./box.ts";
-import type { Box, Point, Shape, Subpath } from "./content.ts";
+import { around, aroundPoints, grow, height, intersection, width } from "./box.ts";
+import type { Box, Point, Subpath } from "./content.ts";
 
 /** Enough straight pieces for each curve to tell an ellipse from a box, and which way an arrow leaves. */
 const CURVE_STEPS = 4;
@@ -25,7 +25,11 @@ export class PathBuilder {
     current.curved = true;
     for (let step = 1; step <= CURVE_STEPS; step++) {
       const t = step / CURVE_STEPS;
-      const [a, b, c, d] = [(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t ** 2, t ** 3];
+      const u = 1 - t;
+      const a = u * u * u;
+      const b = 3 * u * u * t;
+      const c = 3 * u * t * t;
+      const d = t * t * t;
       current.points.push({
         x: a * start.x + b * first.x + c * second.x + d * end.x,
         y: a * start.y + b * first.y + c * second.y + d * end.y,
@@ -44,14 +48,22 @@ export class PathBuilder {
 }
 
 export function boxOfPath(subpaths: readonly Subpath[]): Box {
-  return aroundPoints(subpaths.flatMap(({ points }) => points));
+  if (subpaths.length === 1) return aroundPoints((subpaths[0] as Subpath).points);
+  return around(subpaths.map(({ points }) => ({ box: aroundPoints(points) })));
 }
 
-/** The shape with its box, unless it paints nothing inside the clip. */
-export function clipShape(shape: Omit<Shape, "box">, clip: Box): Shape | undefined {
-  if (!shape.fill?.opacity && !shape.stroke?.opacity) return undefined;
-  const box = grow(boxOfPath(shape.subpaths), (shape.stroke?.width ?? 0) / 2);
-  return touches(box, clip) ? { ...shape, box: intersection(box, clip) } : undefined;
+/** The box of what a path paints inside a clip. It is inside out if there is nothing. */
+export function clippedBox(subpaths: readonly Subpath[], strokeWidth: number, clip: Box): Box {
+  return intersection(grow(boxOfPath(subpaths), strokeWidth / 2), clip);
+}
+
+/** Boxes, rules and arrowheads have no more segments than this. */
+export const PLAIN_SEGMENTS = 10;
+const ORNAMENT_POINTS = 13;
+
+/** Whether a shape of many segments is too small for its outline to matter. Most segments of most pages are in these. */
+export function isOrnament(box: Box): boolean {
+  return width(box) < ORNAMENT_POINTS && height(box) < ORNAMENT_POINTS;
 }
 
 export function outlineOf({ left, top, right, bottom }: Box): Subpath[] {

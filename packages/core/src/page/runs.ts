@@ -42,23 +42,34 @@ export function isRightToLeft(text: string): boolean {
   return text.charCodeAt(0) >= 0x590 && RIGHT_TO_LEFT.test(text);
 }
 
+function isBlank(text: string): boolean {
+  const code = text.charCodeAt(0);
+  return (code <= 32 || code >= 0xa0) && text.trim() === "";
+}
+
 /** The direction of a baseline, as a vector of length 1. */
 export function baselineOf(matrix: Matrix): Point {
-  const length = Math.hypot(matrix[0], matrix[1]) || 1;
+  const length = Math.sqrt(matrix[0] * matrix[0] + matrix[1] * matrix[1]) || 1;
   return { x: matrix[0] / length, y: matrix[1] / length };
 }
 
-/** Hands out one object for each distinct style of a page, so that styles compare by identity. */
+const RECENT_STYLES = 16;
+
+/** Lets the runs of a page share their styles, which saves memory and copying. */
 export function createStyleCache(): (object: TextObject) => TextStyle {
-  const styles = new Map<string, TextStyle>();
+  const styles = new Map<Typeface, TextStyle[]>();
   return ({ matrix, typeface, color = 0, outlined }) => {
     const along = baselineOf(matrix);
     const size = Math.round(Math.abs(matrix[3] * along.x - matrix[2] * along.y) * 100) / 100;
     const italic = typeface.italic || Math.abs(matrix[2] * along.x + matrix[3] * along.y) > SLANT * size;
     const weight = outlined ? Math.max(700, typeface.weight) : typeface.weight;
-    const key = `${typeface.font} ${size} ${weight} ${italic} ${typeface.monospace} ${color}`;
-    const style = styles.get(key) ?? { ...typeface, size, weight, italic, color };
-    styles.set(key, style);
+    const recent = styles.get(typeface) ?? [];
+    const known = recent.find(
+      (style) => style.size === size && style.color === color && style.weight === weight && style.italic === italic,
+    );
+    if (known) return known;
+    const style = { font: typeface.font, size, weight, italic, monospace: typeface.monospace, color };
+    styles.set(typeface, [style, ...recent.slice(0, RECENT_STYLES)]);
     return style;
   };
 }
@@ -66,16 +77,17 @@ export function createStyleCache(): (object: TextObject) => TextStyle {
 /** Cuts a text object into runs at spaces, gaps and changes of direction. */
 export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
   const along = baselineOf(object.matrix);
-  const angle = (Math.round((Math.atan2(along.y, along.x) * 180) / Math.PI) + 360) % 360;
+  const angle = along.x === 1 ? 0 : (Math.round((Math.atan2(along.y, along.x) * 180) / Math.PI) + 360) % 360;
   const runs: TextRun[] = [];
   let run: TextRun | undefined;
   let previous: Glyph | undefined;
-  for (const glyph of object.glyphs) {
+  for (let i = 0; i < object.glyphs.length; i++) {
+    const glyph = object.glyphs[i] as Glyph;
     const { text } = glyph;
     // A glyph struck twice imitates bold.
     if (previous?.text === text && Math.hypot(glyph.x - previous.x, glyph.y - previous.y) < glyph.advance / 4) continue;
     previous = glyph;
-    if (text.trim() === "") {
+    if (isBlank(text)) {
       if (run) run.spaceAfter = true;
       run = undefined;
       continue;
@@ -108,7 +120,7 @@ function startRun(
   direction: TextRun["direction"],
   angle: number,
 ): TextRun {
-  const run: TextRun = {
+  return {
     text: glyph.text,
     box: object.clip,
     style,
@@ -118,16 +130,18 @@ function startRun(
     length: glyph.advance,
     spaceAfter: false,
     order: object.order,
+    tag: object.tag,
+    artifact: object.artifact,
+    unmapped: glyph.unmapped,
+    hidden: undefined,
   };
-  if (object.tag !== undefined) run.tag = object.tag;
-  if (object.artifact) run.artifact = true;
-  if (glyph.unmapped) run.unmapped = true;
-  return run;
 }
 
 function boxOfRun({ origin, length, style: { size } }: TextRun, along: Point): Box {
-  const [dx, dy] = [along.x * length, along.y * length];
-  const [upX, upY] = [along.y * size, -along.x * size];
+  const dx = along.x * length;
+  const dy = along.y * length;
+  const upX = along.y * size;
+  const upY = -along.x * size;
   return {
     left: origin.x + Math.min(0, dx) + Math.min(upX * ASCENT_EMS, -upX * DESCENT_EMS),
     top: origin.y + Math.min(0, dy) + Math.min(upY * ASCENT_EMS, -upY * DESCENT_EMS),

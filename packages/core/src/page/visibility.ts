@@ -1,10 +1,11 @@
 import * as boxes from "./box.ts";
+import { index } from "./box-index.ts";
 import type { Box, Color, HiddenReason, PageContent, Picture, Shape, TextRun } from "./content.ts";
 import { pathContains } from "./path.ts";
 import type { TextObject } from "./runs.ts";
 
-export interface PaintedRun {
-  run: TextRun;
+export interface PaintedText {
+  runs: TextRun[];
   object: TextObject;
 }
 
@@ -25,23 +26,30 @@ const SCAN_SHARE = 0.7;
  * Sets `hidden` on the runs that nobody can see. Geometry finds the suspects. It knows nothing of masks, patterns and
  * blend modes, so pixels have the last word where the engine can draw.
  */
-export function markHiddenText(painted: readonly PaintedRun[], page: PageContent, probe?: PixelProbe): void {
+export function markHiddenText(painted: readonly PaintedText[], page: PageContent, probe?: PixelProbe): void {
   const bounds = { left: 0, top: 0, right: page.width, bottom: page.height };
-  const layers = [...page.shapes.filter((shape) => shape.fill), ...page.pictures].sort((a, b) => a.order - b.order);
-  const layersAt = boxes.index<Layer>(layers);
+  const hasUnpainted = painted.some(({ object }) => !object.painted);
+  const layers = [...page.shapes.filter((shape) => shape.fill && (shape.subpaths.length > 0 || hasUnpainted)), ...page.pictures].sort((a, b) => a.order - b.order);
+  const layersAt = index<Layer>(layers);
   const suspects = new Map<TextRun, HiddenReason>();
   const unpainted: TextRun[] = [];
 
-  for (const { run, object } of painted) {
+  for (const { object, runs } of painted) {
+    const whole = boxes.around(runs);
+    const near = layersAt(whole);
+    if (!isInDoubt(object, whole, near)) continue;
+    for (const run of runs) {
     const core = coreOf(run);
-    if (boxes.shareInside(core, bounds) < VISIBLE_SHARE) run.hidden = "off-page";
-    else if (boxes.shareInside(core, object.clip) < VISIBLE_SHARE) run.hidden = "clipped";
+    if (!isInView(core, bounds)) run.hidden = "off-page";
+    else if (!isInView(core, object.clip)) run.hidden = "clipped";
     else if (!object.painted) unpainted.push(run);
     else {
-      const near = layersAt(core).filter((layer) => probe || !("id" in layer) || layer.order < run.order);
-      if (near.some((layer) => layer.order > run.order && covers(layer, core))) suspects.set(run, "covered");
+      // Without pixels, a picture is taken to be transparent.
+      if (near.some((layer) => layer.order > run.order && (probe || !("id" in layer)) && covers(layer, core)))
+        suspects.set(run, "covered");
       else if (blendsIn(object.color, run, near)) suspects.set(run, "background");
       else if (object.optional && probe) suspects.set(run, "unpainted");
+    }
     }
   }
 
@@ -60,6 +68,17 @@ export function coreOf({ box, style }: TextRun): Box {
     -Math.min(inset, boxes.width(box) / 2 - least),
     -Math.min(inset, boxes.height(box) / 2 - least),
   );
+}
+
+/** Most text is plainly visible, which is quicker to tell for a whole object than for each of its runs. */
+function isInDoubt({ painted, optional, clip, color, order }: TextObject, box: Box, near: readonly Layer[]): boolean {
+  if (!painted || optional || box.left < clip.left || box.right > clip.right || box.top < clip.top || box.bottom > clip.bottom) return true;
+  if (color !== undefined && looksSame(color, WHITE)) return true;
+  return near.some((layer) => layer.order > order || (color !== undefined && !("id" in layer) && looksSame(color, layer.fill?.color)));
+}
+
+function isInView(box: Box, view: Box): boolean {
+  return boxes.shareInside(box, view) >= VISIBLE_SHARE;
 }
 
 function covers(layer: Layer, box: Box): boolean {
@@ -83,9 +102,10 @@ function blendsIn(color: Color | undefined, run: TextRun, near: readonly Layer[]
 }
 
 function looksSame(a: Color, b: Color | undefined): boolean {
-  return (
-    b !== undefined && [0, 8, 16].every((bits) => Math.abs(((a >> bits) & 255) - ((b >> bits) & 255)) < SAME_COLOR)
-  );
+  for (let bits = 0; bits < 24; bits += 8) {
+    if (b === undefined || Math.abs(((a >> bits) & 255) - ((b >> bits) & 255)) >= SAME_COLOR) return false;
+  }
+  return true;
 }
 
 /**
@@ -102,7 +122,7 @@ function standsForArtwork(run: TextRun, near: readonly Layer[], page: PageConten
 
 function looksLikeLetters(shape: Shape, run: TextRun): boolean {
   const points = shape.subpaths.reduce((sum, subpath) => sum + subpath.points.length, 0);
-  return points > 8 && (shape.subpaths.length > 2 || boxes.height(shape.box) < 1.5 * run.style.size);
+  return points === 0 || points > 8 && (shape.subpaths.length > 2 || boxes.height(shape.box) < 1.5 * run.style.size);
 }
 
 /** Some scanners paint the recognised text first, and the scan over it. A stamp on top does not change that. */
@@ -110,5 +130,5 @@ function revealTextUnderScan(page: PageContent, bounds: Box): void {
   const scan = page.pictures.findLast(({ box }) => boxes.shareInside(bounds, box) > SCAN_SHARE);
   if (!scan) return;
   const under = page.runs.filter((run) => run.hidden === "covered" && run.order < scan.order);
-  if (under.length > 2 * page.runs.filter((run) => !run.hidden).length) for (const run of under) delete run.hidden;
+  if (under.length > 2 * page.runs.filter((run) => !run.hidden).length) for (const run of under) run.hidden = undefined;
 }

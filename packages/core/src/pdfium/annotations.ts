@@ -14,6 +14,7 @@ export function readAnnotations(
   pdfium: Pdfium,
   handles: PageHandles,
   display: Matrix,
+  internalLinks: boolean,
 ): { links: Link[]; fields: Field[] } {
   const { api, out } = pdfium;
   const { document, page, form } = handles;
@@ -22,19 +23,17 @@ export function readAnnotations(
   for (let i = 0, count = api.FPDFPage_GetAnnotCount(page); i < count; i++) {
     const annotation = api.FPDFPage_GetAnnot(page, i);
     if (!annotation) continue;
-    if (!(api.FPDFAnnot_GetFlags(annotation) & NOT_SHOWN) && api.FPDFAnnot_GetRect(annotation, out)) {
+    const subtype = api.FPDFAnnot_GetSubtype(annotation);
+    let found: Omit<Link, "box"> | Omit<Field, "box"> | undefined;
+    if (subtype === SUBTYPE.link) {
+      const link = api.FPDFAnnot_GetLink(annotation);
+      found = readTarget(pdfium, document, internalLinks ? api.FPDFLink_GetDest(document, link) : 0, api.FPDFLink_GetAction(link));
+    } else if (subtype === SUBTYPE.freeText) found = { kind: "free-text", name: "", value: readEntry(pdfium, annotation, "Contents") };
+    else if (subtype === SUBTYPE.widget && form) found = readField(pdfium, form, annotation);
+    if (found && !(api.FPDFAnnot_GetFlags(annotation) & NOT_SHOWN) && api.FPDFAnnot_GetRect(annotation, out)) {
       const box = transformBox(display, pdfium.rect());
-      const subtype = api.FPDFAnnot_GetSubtype(annotation);
-      if (subtype === SUBTYPE.link) {
-        const link = api.FPDFAnnot_GetLink(annotation);
-        const target = readTarget(pdfium, document, api.FPDFLink_GetDest(document, link), api.FPDFLink_GetAction(link));
-        if (target.url || target.page) links.push({ box, ...target });
-      } else if (subtype === SUBTYPE.freeText) {
-        fields.push({ kind: "free-text", name: "", value: readEntry(pdfium, annotation, "Contents"), box });
-      } else if (subtype === SUBTYPE.widget && form) {
-        const field = readField(pdfium, form, annotation);
-        if (field) fields.push({ ...field, box });
-      }
+      if ("kind" in found) fields.push({ ...found, box });
+      else links.push({ ...found, box });
     }
     api.FPDFPage_CloseAnnot(annotation);
   }
@@ -42,13 +41,13 @@ export function readAnnotations(
 }
 
 /** Where a destination, or failing that an action, leads. */
-export function readTarget(pdfium: Pdfium, document: number, destination: number, action: number): Omit<Link, "box"> {
+export function readTarget(pdfium: Pdfium, document: number, destination: number, action: number): Omit<Link, "box"> | undefined {
   const { api } = pdfium;
   const index = destination ? api.FPDFDest_GetDestPageIndex(document, destination) : -1;
   if (index >= 0) return { page: index + 1 };
   const url =
     action && pdfium.string((buffer, size) => api.FPDFAction_GetURIPath(document, action, buffer, size), "utf8");
-  return url ? { url } : {};
+  return url ? { url } : undefined;
 }
 
 function readEntry(pdfium: Pdfium, annotation: number, key: string): string {

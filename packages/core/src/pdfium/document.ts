@@ -59,18 +59,18 @@ function wrap(pdfium: Pdfium, document: number, release: () => void): EngineDocu
             pdfium.string((buffer, size) => api.FPDF_GetMetaText(document, tag, buffer, size)),
           ),
         ),
-        outline: readOutline(pdfium, document),
         pageLabels: labels.some(Boolean) ? labels : [],
         encrypted: api.FPDF_GetSecurityHandlerRevision(document) >= 0,
         rebuilt: !api.FPDF_DocumentHasValidCrossReferenceTable(document),
       };
     },
-    async readPage(number) {
+    readOutline: async () => readOutline(pdfium, document),
+    async readPage(number, internalLinks) {
       const page = api.FPDF_LoadPage(document, number - 1);
       if (!page) throw new Error("its definition is missing or broken");
       if (lastPage) api.FPDF_ClosePage(lastPage);
       lastPage = page;
-      return readPage(pdfium, { document, form, page }, number);
+      return readPage(pdfium, { document, form, page }, number, internalLinks);
     },
     async close() {
       if (lastPage) api.FPDF_ClosePage(lastPage);
@@ -91,7 +91,7 @@ function readOutline(pdfium: Pdfium, document: number): OutlineEntry[] {
     for (; mark && !seen.has(mark); mark = api.FPDFBookmark_GetNextSibling(document, mark)) {
       seen.add(mark);
       const title = pdfium.string((buffer, size) => api.FPDFBookmark_GetTitle(mark, buffer, size));
-      const { page } = readTarget(pdfium, document, api.FPDFBookmark_GetDest(document, mark), 0);
+      const page = readTarget(pdfium, document, api.FPDFBookmark_GetDest(document, mark), 0)?.page;
       entries.push({ title, ...(page ? { page } : {}), children: childrenOf(mark, depth + 1) });
     }
     return entries;

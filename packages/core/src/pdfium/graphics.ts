@@ -2,7 +2,7 @@ import { area, intersection } from "../page/box.ts";
 import type { Box, Drawn, Paint, Picture, Point, Shape, Subpath } from "../page/content.ts";
 import { fingerprint } from "../page/fingerprint.ts";
 import { type Matrix, multiply, scaleOf, transformBox, transformPoint, UNIT_SQUARE } from "../page/matrix.ts";
-import { boxOfPath, clipShape, outlineOf, PathBuilder } from "../page/path.ts";
+import { boxOfPath, clippedBox, isOrnament, outlineOf, PathBuilder, PLAIN_SEGMENTS } from "../page/path.ts";
 import type { Mark } from "./marks.ts";
 import type { Pdfium } from "./runtime.ts";
 
@@ -29,21 +29,27 @@ export function readPaint(pdfium: Pdfium, object: number, part: "fill" | "stroke
 }
 
 function readSubpaths(pdfium: Pdfium, count: number, segmentAt: (i: number) => number, matrix: Matrix): Subpath[] {
-  const { api, out } = pdfium;
+  const {
+    FPDFPathSegment_GetPoint: getPoint,
+    FPDFPathSegment_GetType: getType,
+    FPDFPathSegment_GetClose: getClose,
+  } = pdfium.api;
+  const { out } = pdfium;
   const path = new PathBuilder();
   let controls: Point[] = [];
   for (let i = 0; i < count; i++) {
     const segment = segmentAt(i);
-    api.FPDFPathSegment_GetPoint(segment, out, out + 4);
-    const point = transformPoint(matrix, pdfium.float(0), pdfium.float(1));
-    const type = api.FPDFPathSegment_GetType(segment);
+    getPoint(segment, out, out + 4);
+    const { view } = pdfium;
+    const point = transformPoint(matrix, view.getFloat32(out, true), view.getFloat32(out + 4, true));
+    const type = getType(segment);
     if (type === SEGMENT.move) path.moveTo(point);
     else if (type === SEGMENT.line) path.lineTo(point);
     else if (controls[0] && controls[1]) {
       path.curveTo(controls[0], controls[1], point);
       controls = [];
     } else controls.push(point);
-    if (api.FPDFPathSegment_GetClose(segment)) path.close();
+    if (controls.length === 0 && getClose(segment)) path.close();
   }
   return path.subpaths;
 }
@@ -69,22 +75,24 @@ function readBounds(pdfium: Pdfium, object: number, { matrix, clip }: Placement)
 
 export function readShape(pdfium: Pdfium, object: number, placement: Placement): Shape | undefined {
   const { api, out } = pdfium;
+  api.FPDFPath_GetDrawMode(object, out, out + 4);
+  const filled = pdfium.int(0);
+  const stroked = pdfium.int(1);
+  const fill = filled ? readPaint(pdfium, object, "fill") : undefined;
+  const line = stroked ? readPaint(pdfium, object, "stroke") : undefined;
+  if (!fill?.opacity && !line?.opacity) return undefined;
+
   api.FPDFPageObj_GetMatrix(object, out);
   const matrix = multiply(pdfium.matrix(), placement.matrix);
+  const width = line && api.FPDFPageObj_GetStrokeWidth(object, out) ? pdfium.float(0) * scaleOf(matrix) : 0;
+  const stroke = line && { color: line.color, opacity: line.opacity, width, dashed: api.FPDFPageObj_GetDashCount(object) > 0 };
   const count = api.FPDFPath_CountSegments(object);
-  const shape: Omit<Shape, "box"> = {
-    ...placement.drawn,
-    subpaths: readSubpaths(pdfium, count, (i) => api.FPDFPath_GetPathSegment(object, i), matrix),
-  };
-  api.FPDFPath_GetDrawMode(object, out, out + 4);
-  const [filled, stroked] = [pdfium.int(0), pdfium.int(1)];
-  if (filled) shape.fill = readPaint(pdfium, object, "fill");
-  if (stroked) {
-    api.FPDFPageObj_GetStrokeWidth(object, out);
-    const width = pdfium.float(0) * scaleOf(matrix);
-    shape.stroke = { ...readPaint(pdfium, object, "stroke"), width, dashed: api.FPDFPageObj_GetDashCount(object) > 0 };
-  }
-  return clipShape(shape, placement.clip);
+  const bounds = count > PLAIN_SEGMENTS ? readBounds(pdfium, object, placement) : undefined;
+  const ornament = bounds && isOrnament(bounds);
+  const subpaths = ornament ? [] : readSubpaths(pdfium, count, (i) => api.FPDFPath_GetPathSegment(object, i), matrix);
+  const box = ornament ? bounds : clippedBox(subpaths, width, placement.clip);
+  const { order, tag, artifact } = placement.drawn;
+  return box.left <= box.right && box.top <= box.bottom ? { order, tag, artifact, box, subpaths, fill, stroke } : undefined;
 }
 
 export function readShading(pdfium: Pdfium, object: number, placement: Placement): Shape | undefined {

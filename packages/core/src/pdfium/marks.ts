@@ -27,7 +27,14 @@ export function createMarkReader(pdfium: Pdfium): (object: number) => Mark[] {
 function readMark(pdfium: Pdfium, handle: number): Mark {
   const { api, out } = pdfium;
   const name = pdfium.string((buffer, size) => api.FPDFPageObjMark_GetName(handle, buffer, size, out) && pdfium.int(0));
-  const actualText = pdfium.withString("ActualText", (key) => {
+  // The only property of most marks is their id in the structure tree.
+  const onlyId = api.FPDFPageObjMark_CountParams(handle) <= (name === "Span" ? 0 : 1);
+  return { handle, name, actualText: onlyId ? undefined : readActualText(pdfium, handle) };
+}
+
+function readActualText(pdfium: Pdfium, handle: number): string | undefined {
+  const { api, out } = pdfium;
+  return pdfium.withString("ActualText", (key) => {
     if (!api.FPDFPageObjMark_GetParamBlobValue(handle, key, 0, 0, out)) return undefined;
     const size = pdfium.int(0);
     return pdfium.withMemory(size + 1, (pointer) => {
@@ -35,7 +42,6 @@ function readMark(pdfium: Pdfium, handle: number): Mark {
       return decodeTextString(Buffer.from(pdfium.bytes.subarray(pointer, pointer + size)));
     });
   });
-  return { handle, name, actualText };
 }
 
 /** PDFDocEncoding from 0x80 to 0xA0. The rest is Latin-1. */

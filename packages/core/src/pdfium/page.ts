@@ -5,7 +5,7 @@ import type { PageContent, Picture, Shape } from "../page/content.ts";
 import { displayMatrix, multiply } from "../page/matrix.ts";
 import { readAnnotations } from "./annotations.ts";
 import { type Placement, readClip, readPicture, readShading, readShape } from "./graphics.ts";
-import { createMarkReader } from "./marks.ts";
+import { createMarkReader, type Mark } from "./marks.ts";
 import { findUnseenRuns } from "./pixel-probe.ts";
 import type { Pdfium } from "./runtime.ts";
 import { readTags } from "./tags.ts";
@@ -20,7 +20,7 @@ export interface PageHandles {
 
 const OBJECT = { text: 1, path: 2, image: 3, shading: 4, form: 5 };
 
-export function readPage(pdfium: Pdfium, handles: PageHandles, number: number): PageContent {
+export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, internalLinks: boolean): PageContent {
   const { api, out } = pdfium;
   const { page } = handles;
   api.FPDF_GetPageBoundingBox(page, out);
@@ -36,15 +36,13 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number): 
   const marksOf = createMarkReader(pdfium);
   let order = 0;
   const visit = (object: number, outer: Placement, depth: number): void => {
-    const clip = intersection(outer.clip, readClip(pdfium, object, outer.matrix) ?? outer.clip);
-    const drawn = { ...outer.drawn, order: order++ };
-    const marks = marksOf(object);
-    const tag = marks.length > 0 ? tagOfContent.get(api.FPDFPageObj_GetMarkedContentID(object)) : undefined;
-    if (tag !== undefined) drawn.tag = tag;
-    else if (marks.some(({ name }) => name === "Artifact")) drawn.artifact = true;
-    const optional = outer.optional || marks.some(({ name }) => name === "OC");
-    const replacement = marks.findLast(({ actualText }) => actualText !== undefined);
-    const placement = { matrix: outer.matrix, clip, drawn, optional, replacement };
+    const ownClip = readClip(pdfium, object, outer.matrix);
+    const clip = ownClip ? intersection(outer.clip, ownClip) : outer.clip;
+    const drawn = { order: order++, tag: outer.drawn.tag, artifact: outer.drawn.artifact };
+    const placement: Placement = { matrix: outer.matrix, clip, drawn, optional: outer.optional, replacement: undefined };
+    if (api.FPDFPageObj_CountMarks(object) > 0) {
+      applyMarks(placement, marksOf(object), tagOfContent.get(api.FPDFPageObj_GetMarkedContentID(object)));
+    }
     const type = api.FPDFPageObj_GetType(object);
     if (type === OBJECT.text) {
       texts.set(object, placement);
@@ -73,8 +71,17 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number): 
     visit(api.FPDFPage_GetObject(page, i), whole, 0);
 
   return assemblePage(
-    { number, ...size, shapes, pictures, tags, ...readAnnotations(pdfium, handles, display) },
+    { number, ...size, shapes, pictures, tags, ...readAnnotations(pdfium, handles, display, internalLinks) },
     readTextObjects(pdfium, page, texts, display),
     (suspects) => findUnseenRuns(pdfium, page, texts, suspects, size),
   );
+}
+
+function applyMarks(placement: Placement, marks: readonly Mark[], tag: number | undefined): void {
+  for (const mark of marks) {
+    if (mark.name === "Artifact" && tag === undefined) placement.drawn.artifact = true;
+    if (mark.name === "OC") placement.optional = true;
+    if (mark.actualText !== undefined) placement.replacement = mark;
+  }
+  if (tag !== undefined) placement.drawn.tag = tag;
 }

@@ -9,11 +9,15 @@ interface Emscripten {
   addFunction(callback: (...args: number[]) => number, signature: string): number;
 }
 
+/** Most strings fit, and so need only one call. */
+const SCRATCH_BYTES = 1024;
+
 /** One instance of PDFium, with the means to pass values in and out of its memory. */
 export class Pdfium {
   readonly api: PdfiumApi;
   /** Room for the out-parameters of one call: 64 bytes. */
   readonly out: number;
+  private readonly scratch: number;
   private readonly memory: WebAssembly.Memory;
   private readonly emscripten: Emscripten;
   private cachedView: DataView;
@@ -27,6 +31,7 @@ export class Pdfium {
     this.cachedBytes = new Uint8Array(this.memory.buffer);
     this.api.PDFiumExt_Init();
     this.out = this.api.malloc(64);
+    this.scratch = this.api.malloc(SCRATCH_BYTES);
   }
 
   static async start(module: WebAssembly.Module): Promise<Pdfium> {
@@ -54,7 +59,7 @@ export class Pdfium {
   }
 
   get view(): DataView {
-    void this.bytes;
+    if (this.cachedBytes.length === 0) void this.bytes;
     return this.cachedView;
   }
 
@@ -68,7 +73,8 @@ export class Pdfium {
   }
 
   matrix(): Matrix {
-    return [this.float(0), this.float(1), this.float(2), this.float(3), this.float(4), this.float(5)];
+    const { view, out } = this;
+    return [view.getFloat32(out, true), view.getFloat32(out + 4, true), view.getFloat32(out + 8, true), view.getFloat32(out + 12, true), view.getFloat32(out + 16, true), view.getFloat32(out + 20, true)];
   }
 
   /** An `FS_RECTF` in `out`, with its lower y as `top`. */
@@ -100,11 +106,14 @@ export class Pdfium {
 
   /** Reads from a function that returns the size of its string, and copies it if the buffer is large enough. */
   string(get: (buffer: number, size: number) => number, encoding: "utf16le" | "utf8" = "utf16le"): string {
-    const size = get(0, 0);
-    if (size <= (encoding === "utf8" ? 1 : 2)) return "";
-    return this.withMemory(size, (pointer) => {
-      get(pointer, size);
-      return Buffer.from(this.memory.buffer, pointer, size).toString(encoding).replace(/\0+$/, "");
-    });
+    const decode = (pointer: number, size: number): string => {
+      const terminator = encoding === "utf8" ? 1 : 2;
+      if (size <= terminator) return "";
+      const text = Buffer.from(this.memory.buffer, pointer, size - terminator).toString(encoding);
+      return text.endsWith("\0") ? text.replace(/\0+$/, "") : text;
+    };
+    const size = get(this.scratch, SCRATCH_BYTES);
+    if (size <= SCRATCH_BYTES) return decode(this.scratch, size);
+    return this.withMemory(size, (pointer) => decode(pointer, get(pointer, size)));
   }
 }

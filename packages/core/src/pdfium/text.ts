@@ -15,6 +15,9 @@ const BOLD_WEIGHT = 700;
 /** What PDFium puts in place of a hyphen at the end of a line. */
 const LINE_END_HYPHEN = 2;
 
+/** So many different characters show whether a font has one width. */
+const SAMPLE = 12;
+
 interface Pending {
   font: number;
   matrix: Matrix;
@@ -33,24 +36,27 @@ export function readTextObjects(
   if (placements.size === 0) return [];
   const { api } = pdfium;
   // PDFium would apply ActualText itself, but drops emoji and mathematical letters from it, and misplaces the rest.
-  for (const [handle, { replacement }] of placements)
+  placements.forEach(({ replacement }, handle) => {
     if (replacement) api.FPDFPageObj_RemoveMark(handle, replacement.handle);
+  });
   const textPage = api.FPDFText_LoadPage(page);
   const pending = collectGlyphs(pdfium, textPage, placements, display);
   api.FPDFText_ClosePage(textPage);
   const typefaces = describeFonts(pdfium, pending.values());
   const objects: TextObject[] = [];
   const replaced = new Map<Mark, TextObject[]>();
-  for (const [handle, { drawn, clip, optional, replacement }] of placements) {
+  placements.forEach(({ drawn, clip, optional, replacement }, handle) => {
     const found = pending.get(handle);
-    if (!found) continue;
+    if (!found) return;
     const typeface = typefaces.get(found.font) as Typeface;
     if (found.rightToLeft) sortAlongBaseline(found);
     const mode = api.FPDFTextObj_GetTextRenderMode(handle);
     const paint = readPaint(pdfium, handle, mode === MODE.stroke ? "stroke" : "fill");
     const outlined = mode === MODE.fillAndStroke;
     const object = {
-      ...drawn,
+      order: drawn.order,
+      tag: drawn.tag,
+      artifact: drawn.artifact,
       clip,
       optional,
       glyphs: found.glyphs,
@@ -66,7 +72,7 @@ export function readTextObjects(
         .set(replacement, replaced.get(replacement) ?? [])
         .get(replacement)
         ?.push(object);
-  }
+  });
   for (const [{ actualText = "" }, group] of replaced) applyActualText(group, actualText);
   return objects;
 }
@@ -107,7 +113,7 @@ function collectGlyphs(
     const y = originX * b + originY * d + f;
     const { along, glyphs } = object;
     const advance = reach(view, out, originX, originY, along.x * a + along.y * b, along.x * c + along.y * d);
-    const previous = glyphs[glyphs.length - 1];
+    const previous = glyphs.length > 0 ? glyphs[glyphs.length - 1] : undefined;
     const rightToLeft = isRightToLeft(text);
     if (rightToLeft) object.rightToLeft = true;
     if (previous && previous.x === x && previous.y === y && previous.text !== " " && !isSpacingAccent(previous.text)) {
@@ -133,7 +139,8 @@ function startObject(pdfium: Pdfium, handle: number, placement: Placement): Pend
   api.FPDFTextObj_GetFontSize(handle, out);
   const size = pdfium.float(0) || 1;
   api.FPDFPageObj_GetMatrix(handle, out);
-  const matrix = multiply([size, 0, 0, size, 0, 0], multiply(pdfium.matrix(), placement.matrix));
+  const own = pdfium.matrix();
+  const matrix = multiply([own[0] * size, own[1] * size, own[2] * size, own[3] * size, own[4], own[5]], placement.matrix);
   return { font: api.FPDFTextObj_GetFont(handle), matrix, along: baselineOf(matrix), glyphs: [], rightToLeft: false };
 }
 
@@ -148,8 +155,10 @@ function describeFonts(pdfium: Pdfium, objects: Iterable<Pending>): Map<number, 
   for (const { font, glyphs } of objects) {
     const characters = shown.get(font) ?? new Set();
     shown.set(font, characters);
-    if (characters.size > 16) continue;
-    for (const { text } of glyphs) if (text.length === 1 && text > " " && text <= "~") characters.add(text);
+    for (let i = 0; i < glyphs.length && characters.size < SAMPLE; i++) {
+      const { text } = glyphs[i] as Glyph;
+      if (text.length === 1 && text > " " && text <= "~") characters.add(text);
+    }
   }
   const typefaces = new Map<number, Typeface>();
   for (const [font, characters] of shown) {

@@ -47,17 +47,18 @@ export async function openWithPdfjs({ name, bytes, password }: OpenRequest): Pro
       return {
         pageCount: document.numPages,
         metadata: readMetadata((key) => (typeof info[key] === "string" ? info[key] : "")),
-        outline: await readOutline(document, (await document.getOutline()) ?? [], 0),
         pageLabels: (await document.getPageLabels()) ?? [],
         encrypted: Boolean(info.EncryptFilterName),
         // pdf.js does not say, so it cannot vouch for a file that lacks its end.
         rebuilt: true,
       };
     },
-    async readPage(number) {
+    readOutline: async () => readOutline(document, (await document.getOutline()) ?? [], 0),
+    async readPage(number, internalLinks) {
       const page = await document.getPage(number);
       try {
-        return await readPage(document, page, OPS);
+        const content = await readPage(document, page, OPS);
+        return internalLinks ? content : { ...content, links: content.links.filter((link) => link.url) };
       } finally {
         page.cleanup();
       }

@@ -2,7 +2,7 @@ import { area, intersection } from "../page/box.ts";
 import type { Box, Drawn, Paint, Picture, Point, Shape, Subpath } from "../page/content.ts";
 import { fingerprint } from "../page/fingerprint.ts";
 import { type Matrix, multiply, scaleOf, transformBox, transformPoint, UNIT_SQUARE } from "../page/matrix.ts";
-import { boxOfPath, clipShape, outlineOf, PathBuilder } from "../page/path.ts";
+import { boxOfPath, clippedBox, isOrnament, outlineOf, PathBuilder, PLAIN_SEGMENTS } from "../page/path.ts";
 import type { TextObject } from "../page/runs.ts";
 import {
   changeTextState,
@@ -214,8 +214,10 @@ export class Painter {
   }
 
   private addShape(look: Pick<Shape, "subpaths" | "fill" | "stroke">): void {
-    const shape = area(this.state.clip) > 0 && clipShape({ ...this.next(), ...look }, this.state.clip);
-    if (shape) this.shapes.push(shape);
+    const box = clippedBox(look.subpaths, look.stroke?.width ?? 0, this.state.clip);
+    if (box.left > box.right || box.top > box.bottom || (!look.fill?.opacity && !look.stroke?.opacity)) return;
+    const intricate = look.subpaths.flatMap(({ points }) => points).length > PLAIN_SEGMENTS + 3;
+    this.shapes.push({ ...this.next(), ...look, box, ...(intricate && isOrnament(box) ? { subpaths: [] } : {}) });
   }
 
   private paintPicture({ width, height, data }: Bitmap): void {

@@ -7,14 +7,15 @@ export interface DocumentHandle extends OpenRequest {
   engine: EngineName;
 }
 
-export type Work = { kind: "describe" } | { kind: "page"; number: number; task: string | undefined };
+export type Work =
+  | { kind: "describe" }
+  | { kind: "outline" }
+  | { kind: "page"; number: number; task: string | undefined; internalLinks: boolean };
 
-export type Request = { kind: "work"; document: DocumentHandle; work: Work } | { kind: "close"; id: number };
+/** Requests travel in batches, since waking a thread costs as much as reading a simple page. */
+export type Request =
+  { kind: "open"; document: DocumentHandle } | { kind: "work"; id: number; work: Work } | { kind: "close"; id: number };
 
 /** One for each request of the kind `work`, in their order. */
 export type Reply =
   { ok: true; value: unknown } | { ok: false; code: PdfErrorCode | undefined; message: string; fatal: boolean };
-
-export interface WorkerSetup {
-  pdfium: WebAssembly.Module;
-}

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { PdfError } from "../errors.ts";
 import type { DocumentHandle, Work } from "./messages.ts";
-import { type Job, Thread } from "./thread.ts";
+import { type Job, LOW_WATER, Thread } from "./thread.ts";
 
-/** Worker threads that documents share. They start when needed, and never keep the process alive. */
+/** Worker threads that documents share. They never keep the process alive. */
 export interface WorkerPool {
   readonly size: number;
   /** Stops the threads. Work that is under way fails. */
@@ -13,7 +13,7 @@ export interface WorkerPool {
 /** Each thread has its own copy of the engine, and past this many the main thread is the bottleneck. */
 const MOST_THREADS_BY_DEFAULT = 8;
 /** Jobs sent to a thread at once, so that it need not wait for the main thread between pages. */
-const JOBS_IN_FLIGHT = 6;
+const JOBS_IN_FLIGHT = 12;
 
 export function createWorkerPool(size: number = Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT)): WorkerPool {
   if (!Number.isInteger(size) || size < 1) throw new RangeError(`a pool needs at least one thread, not ${size}`);
@@ -27,12 +27,15 @@ export class Pool implements WorkerPool {
 
   constructor(size: number) {
     this.size = size;
+    // They start while the caller is still loading its code and its first file.
+    for (let i = 0; i < Math.min(size, 2); i++) this.startThread();
   }
 
   run(document: DocumentHandle, work: Work, timeoutMs: number): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ document, work, timeoutMs, resolve, reject });
-      this.dispatch();
+      if (this.threads.size < this.size || [...this.threads].some(({ jobs }) => jobs.length <= LOW_WATER))
+        this.dispatch();
     });
   }
 
@@ -65,16 +68,28 @@ export class Pool implements WorkerPool {
   private dispatch(): void {
     while (this.waiting.length > 0) {
       const thread = this.leastBusyThread();
-      if (thread.jobs.length >= JOBS_IN_FLIGHT) return;
-      // Opening a document and its fonts costs as much as many pages, so a thread stays with those that it has open.
-      const own = this.waiting.findIndex((job) => thread.documents.has(job.document.id));
-      thread.send(this.waiting.splice(Math.max(0, own), 1)[0] as Job);
+      const index = thread.jobs.length < JOBS_IN_FLIGHT ? this.nextJobFor(thread) : -1;
+      if (index < 0) return;
+      thread.send(this.waiting.splice(index, 1)[0] as Job);
     }
+  }
+
+  /** Opening a document and its fonts costs as much as many pages, so a thread helps with another's only when idle. */
+  private nextJobFor(thread: Thread): number {
+    const others = [...this.threads].filter((other) => other !== thread);
+    const own = this.waiting.findIndex(({ document }) => !others.some((other) => other.documents.has(document.id)));
+    if (own >= 0) return own;
+    const shared = this.waiting.findIndex(({ document }) => thread.documents.has(document.id));
+    return shared >= 0 || thread.jobs.length > 1 ? shared : 0;
   }
 
   private leastBusyThread(): Thread {
     const [least] = [...this.threads].sort((a, b) => a.jobs.length - b.jobs.length);
     if (least && (least.jobs.length === 0 || this.threads.size >= this.size)) return least;
+    return this.startThread();
+  }
+
+  private startThread(): Thread {
     const thread = new Thread({
       onRoom: () => this.dispatch(),
       onEnd: (ended, unstarted) => {

@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { messageOf, PdfError } from "../errors.ts";
-import type { DocumentHandle, Reply, Request, Work, WorkerSetup } from "./messages.ts";
+import type { DocumentHandle, Reply, Request, Work } from "./messages.ts";
 
 export interface Job {
   document: DocumentHandle;
@@ -18,12 +18,16 @@ interface Listener {
   onEnd(thread: Thread, unstarted: Job[]): void;
 }
 
+/** A thread asks for more when it is down to this many jobs. */
+export const LOW_WATER = 4;
+/** A page's data is garbage as soon as the page is done. A small nursery stays in the processor's cache. */
+const YOUNG_GENERATION_MB = 24;
 /** The longest delay that a timer takes. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const { resolve } = createRequire(import.meta.url);
 /** Compiled once: threads that share a module also share its optimised code. */
-let pdfium: WebAssembly.Module | undefined;
+let pdfium: Promise<WebAssembly.Module> | undefined;
 
 /** One worker thread and the jobs sent to it. The first of them is running, against its time limit. */
 export class Thread {
@@ -32,24 +36,31 @@ export class Thread {
   readonly documents = new Set<number>();
   private readonly worker: Worker;
   private readonly listener: Listener;
+  private readonly outbox: Request[] = [];
   private timer: NodeJS.Timeout | undefined;
   private ready = false;
   private ended = false;
 
   constructor(listener: Listener) {
     this.listener = listener;
-    pdfium ??= new WebAssembly.Module(readFileSync(resolve("@embedpdf/pdfium/pdfium.wasm")));
     // The host's own flags, such as --input-type or a loader, are not meant for this entry.
-    this.worker = new Worker(resolve("#worker"), { workerData: { pdfium } satisfies WorkerSetup, execArgv: [] });
+    this.worker = new Worker(resolve("#worker"), { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB } });
     this.worker.on("message", (message: Reply | "ready") => this.receive(message));
     this.worker.on("error", (error) => this.crash(messageOf(error)));
     this.worker.on("exit", (code) => this.crash(`exit code ${code}`));
     this.worker.unref();
+    pdfium ??= readFile(resolve("@embedpdf/pdfium/pdfium.wasm")).then((bytes) => WebAssembly.compile(bytes));
+    pdfium.then(
+      (module) => this.worker.postMessage(module),
+      (error: unknown) => this.crash(messageOf(error)),
+    );
   }
 
   send(job: Job): void {
-    this.documents.add(job.document.id);
-    this.post({ kind: "work", document: job.document, work: job.work });
+    const { document, work } = job;
+    if (!this.documents.has(document.id)) this.post({ kind: "open", document });
+    this.documents.add(document.id);
+    this.post({ kind: "work", id: document.id, work });
     if (this.jobs.push(job) === 1) this.watch();
   }
 
@@ -70,7 +81,7 @@ export class Thread {
   }
 
   private post(request: Request): void {
-    this.worker.postMessage(request);
+    if (this.outbox.push(request) === 1) setImmediate(() => this.worker.postMessage(this.outbox.splice(0)));
   }
 
   private crash(cause: string): void {
@@ -88,7 +99,7 @@ export class Thread {
         .shift()
         ?.reject(message.code ? new PdfError(message.code, message.message) : new Error(message.message));
     this.watch();
-    this.listener.onRoom();
+    if (this.jobs.length <= LOW_WATER) this.listener.onRoom();
   }
 
   /** Starts the clock of the running job. An idle thread does not keep the process alive. */

@@ -25,8 +25,14 @@ const FILLER =
   /^(?:\/\/|\/\*|#|\.{3}|…|[\w.]+:?(?:\s*#.*)?$|[\w.]+\(.*\)(?:\s*#.*)?$|[a-z]{1,5} \w+(?:\s*#.*)?$|else\b)|\*\/$/;
 
 /** A line in a fixed-width font. Its number, a comment, or characters that the font lacks may be in another. */
-export function isCodeLine({ words }: Line): boolean {
+export function isCodeLine(line: Line): boolean {
+  line.code ??= isSetAsCode(line);
+  return line.code;
+}
+
+function isSetAsCode({ words }: Line): boolean {
   if (!words.some((word) => word.style.monospace)) return false;
+  if (words.every((word) => word.style.monospace)) return true;
   const start = words.length > 1 && /^\d+:?$/.test(words[0]?.text ?? "") ? 1 : 0;
   const comment = words.findIndex((word, i) => i >= start && COMMENT.test(word.text));
   if (comment === start) return words[start]?.style.monospace === true;

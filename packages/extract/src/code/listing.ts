@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
 import type { Code, TextLine } from "../blocks.ts";
-import { type Line, typographyOf } from "../lines/line.ts";
+import { type Line, typographyOf, wordsOf } from "../lines/line.ts";
 import { findSpaces } from "../lines/spacing.ts";
 import { textOf } from "../lines/spans.ts";
 import { median, sum } from "../statistics.ts";
@@ -16,11 +16,7 @@ const PROPORTIONAL_COLUMN_EMS = 0.45;
 export function makeCode(lines: readonly Line[]): Code {
   const box = boxes.around(lines);
   const typography = typographyOf(lines);
-  const column =
-    columnWidth(
-      lines.flatMap((line) => line.words),
-      box.left,
-    ) ?? PROPORTIONAL_COLUMN_EMS * typography.size;
+  const column = columnWidth(wordsOf(lines), box.left) ?? PROPORTIONAL_COLUMN_EMS * typography.size;
   const pitches = lines.slice(1).map((line, i) => line.baseline - (lines[i] as Line).baseline);
   const pitch = Math.min(pitches.toSorted((a, b) => a - b)[pitches.length >> 2] ?? Infinity, 2 * typography.size);
 

@@ -35,7 +35,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   const task: PageTask<PageAnalysis> = { module: pathToFileURL(createRequire(import.meta.url).resolve("#page-task")) };
   const analyses: PageAnalysis[] = [];
   const failures: Warning[] = [];
-  for await (const result of document.readPages({ pages: [...numbers], task })) {
+  for await (const result of document.readPages({ pages: [...numbers], task, internalLinks: false })) {
     analyses.push(result.ok ? result.value : unreadable(result.number));
     if (!result.ok && wanted.has(result.number))
       failures.push({ code: result.error.code, message: result.error.message, pages: [result.number] });

@@ -1,23 +1,28 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Typography } from "../blocks.ts";
+import type { Span, Typography } from "../blocks.ts";
 import { dominant, sum } from "../statistics.ts";
 import { isBold, type Word } from "../words/word.ts";
 
 /** Words on one baseline, from left to right. */
 export interface Line {
-  words: Word[];
+  words: readonly Word[];
   /** As high as its main text: a drop cap or a superscript does not add to that. */
   box: Box;
   baseline: number;
   size: number;
   /** Of the word that was painted first. */
   order: number;
+  /** Worked out on first use. */
+  spans: readonly Span[] | undefined;
+  text: string | undefined;
+  code: boolean | undefined;
 }
 
 const lengthOf = (word: Word): number => word.text.length;
 
 export function makeLine(unsorted: readonly Word[]): Line {
-  const words = unsorted.toSorted((a, b) => a.box.left - b.box.left);
+  const sorted = unsorted.every((word, i) => i === 0 || (unsorted[i - 1] as Word).box.left <= word.box.left);
+  const words = sorted ? unsorted : unsorted.toSorted((a, b) => a.box.left - b.box.left);
   const { left, right } = boxes.around(words);
   const main = mainWord(words);
   return {
@@ -26,6 +31,9 @@ export function makeLine(unsorted: readonly Word[]): Line {
     baseline: main.baseline,
     size: main.style.size,
     order: words.reduce((least, word) => Math.min(least, word.order), Infinity),
+    spans: undefined,
+    text: undefined,
+    code: undefined,
   };
 }
 
@@ -48,8 +56,12 @@ export function shareOfText(words: readonly Word[], test: (word: Word) => boolea
   return sum(words, (word) => (test(word) ? lengthOf(word) : 0)) / (sum(words, lengthOf) || 1);
 }
 
+export function wordsOf(lines: readonly Line[]): Word[] {
+  return ([] as Word[]).concat(...lines.map((line) => line.words));
+}
+
 export function typographyOf(lines: readonly Line[]): Typography {
-  const words = lines.flatMap((line) => line.words);
+  const words = wordsOf(lines);
   return {
     size:
       dominant(
@@ -57,7 +69,7 @@ export function typographyOf(lines: readonly Line[]): Typography {
         (line) => line.size,
         (line) => boxes.width(line.box),
       ) ?? 0,
-    bold: shareOfText(words, (word) => isBold(word) || word.style.monospace) > 0.85 && words.some(isBold),
+    bold: words.some(isBold) && shareOfText(words, (word) => isBold(word) || word.style.monospace) > 0.85,
     color: dominant(words, (word) => word.style.color, lengthOf) ?? 0,
   };
 }

@@ -3,7 +3,7 @@ import { isCodeLine, isComment, isStatement } from "../code/detect.ts";
 import { isLoneMarker } from "../lists/markers.ts";
 import { splitWhere } from "../statistics.ts";
 import type { Rules } from "../tables/rules.ts";
-import { type Line, level, makeLine, sameSize } from "./line.ts";
+import { type Line, level, makeLine, sameSize, wordsOf } from "./line.ts";
 import { textOf } from "./spans.ts";
 
 /** The widest that a justified line stretches a space. */
@@ -21,7 +21,7 @@ export function groupIntoLines(phrases: readonly Line[], rules: Rules): Line[] {
   const lines = splitWhere(phrases, (phrase, previous, group) => {
     if (!level(previous.box, phrase.box) || rules.standsBetween(previous.box, phrase.box)) return true;
     return !sharesLine(previous, phrase, group.length === 1, near);
-  }).map((group) => (group.length === 1 ? (group[0] as Line) : makeLine(group.flatMap((phrase) => phrase.words))));
+  }).map((group) => (group.length === 1 ? (group[0] as Line) : makeLine(wordsOf(group))));
   return adoptStrayMarkers(lines);
 }
 

@@ -1,4 +1,4 @@
-import { median } from "../statistics.ts";
+import { median, sum } from "../statistics.ts";
 import { UNSPACED, type Word } from "../words/word.ts";
 
 /** Above kerning and italic corrections, and below the tightest space of a justified line. */
@@ -13,18 +13,18 @@ const MOST_TRACKING_EMS = 0.32;
 
 /** For each word of a line, whether a space stands before it. */
 export function findSpaces(words: readonly Word[]): boolean[] {
-  const gaps: number[] = [];
   let right = -Infinity;
-  for (const [i, word] of words.entries()) {
-    gaps.push((word.box.left - right) / Math.max(word.style.size, words[i - 1]?.style.size ?? 0));
+  const gaps = words.map((word, i) => {
+    const gap = (word.box.left - right) / Math.max(word.style.size, i > 0 ? (words[i - 1] as Word).style.size : 0);
     right = Math.max(right, word.box.right);
-  }
+    return gap;
+  });
   const tracking = trackingOf(words, gaps);
   return words.map((word, i) => {
-    const previous = words[i - 1];
     const gap = gaps[i] as number;
-    if (!previous) return false;
-    if (previous.spaceAfter && gap > 0.04) return true;
+    if (i === 0 || gap <= 0.04) return false;
+    const previous = words[i - 1] as Word;
+    if (previous.spaceAfter) return true;
     const unspaced = Number(UNSPACED.test(previous.text.slice(-1))) + Number(UNSPACED.test(word.text.charAt(0)));
     if (unspaced > 0) return gap > (unspaced === 2 ? UNSPACED_EMS : MIXED_SCRIPT_EMS);
     if (previous.style.monospace && word.style.monospace) return gap > MONOSPACE_EMS;
@@ -38,7 +38,7 @@ export function findSpaces(words: readonly Word[]): boolean[] {
 function trackingOf(words: readonly Word[], gaps: readonly number[]): number {
   const isLetter = (word: Word | undefined): boolean =>
     word !== undefined && word.text.length <= 2 && /^\p{L}/u.test(word.text);
-  if (words.length < 4) return 0;
+  if (words.length < 4 || sum(words, (word) => word.text.length) > 2 * words.length) return 0;
   const between = gaps.filter((_, i) => isLetter(words[i]) && isLetter(words[i - 1]) && !words[i - 1]?.spaceAfter);
   const usual = between.length >= Math.max(3, words.length / 2) ? (median(between) ?? 0) : 0;
   return usual > 0.05 && usual < MOST_TRACKING_EMS ? usual : 0;

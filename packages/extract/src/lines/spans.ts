@@ -9,22 +9,20 @@ export const LINE_END_HYPHEN = "\u00ad";
 
 /** The row of dots that leads the eye to a page number or a form's field. */
 const LEADER = / ?(?:\. ?){6,}/g;
+const SPACE: Token = { text: " ", word: undefined };
 const SCRIPT_SIZE = 0.88;
 const RAISED_EMS = 0.18;
 const LOWERED_EMS = 0.08;
 
-const known = new WeakMap<Line, Span[]>();
-
 /** A line's text in reading order. The result is shared: copy before changing it. */
 export function spansOf(line: Line): readonly Span[] {
-  const cached = known.get(line);
-  if (cached) return cached;
+  if (line.spans) return line.spans;
   const spaces = findSpaces(line.words);
   let tokens: Token[] = [];
-  for (const [i, word] of line.words.entries()) {
-    if (spaces[i]) tokens.push({ text: " ", word: undefined });
+  line.words.forEach((word, i) => {
+    if (spaces[i]) tokens.push(SPACE);
     tokens.push({ text: word.text, word });
-  }
+  });
   if (line.words.some((word) => word.rightToLeft)) tokens = intoReadingOrder(tokens, isRightToLeft(line.words));
 
   const spans: Span[] = [];
@@ -33,13 +31,16 @@ export function spansOf(line: Line): readonly Span[] {
     if (word) append(spans, separator, spanOf(text, word, line));
     separator = word ? "" : text;
   }
-  for (const span of spans) if (!span.code) span.text = span.text.replace(LEADER, " ... ");
-  known.set(line, spans);
+  for (const span of spans)
+    if (!span.code && (span.text.includes(". .") || span.text.includes("...")))
+      span.text = span.text.replace(LEADER, " ... ");
+  line.spans = spans;
   return spans;
 }
 
 export function textOf(line: Line): string {
-  return plainText(spansOf(line));
+  line.text ??= plainText(spansOf(line));
+  return line.text;
 }
 
 function spanOf(text: string, word: Word, line: Line): Span {

@@ -19,11 +19,13 @@ const DASH = /^[-–—−*∗+o→⇒⇨»>\ufffd]$/;
 const TICK = /^[✓✔✗✘☐☑☒⌧]$/;
 const NUMERAL = String.raw`(?:\d{1,3}|[a-zA-Z]|[ivx]{1,5}|[IVX]{1,5})`;
 const LABEL = new RegExp(String.raw`^(?:${NUMERAL}[.)．）]|[(（]${NUMERAL}[)）]|\[\d{1,3}\]|[①-⑳❶-❿])$`);
+/** What most lines start with, and no marker does. */
+const LONG_WORD = /^(?![ivxIVX]+\b)[A-Za-z]{2}/;
 const SECTION_NUMBER = /^(?:\d{1,2}|[A-Z])(?:\.\d{1,2})+\.?$/;
 
 /** A phrase that is nothing but a bullet, a label or a section number. */
 export function isLoneMarker({ words }: Line): boolean {
-  if (words.length > 3) return false;
+  if (words.length > 3 || LONG_WORD.test(words[0]?.text ?? "")) return false;
   const text = words.map((word) => word.text).join("");
   if (text.length === 1 && (BULLET.test(text) || DASH.test(text) || TICK.test(text))) return true;
   return LABEL.test(text) || SECTION_NUMBER.test(text);
@@ -34,6 +36,7 @@ export function findMarker(line: Line, drawingsAt: DrawingsAt): Marker | undefin
   const backwards = isRightToLeft(line.words);
   const words = backwards ? line.words.toReversed() : line.words;
   const first = words[0] as Word;
+  if (LONG_WORD.test(first.text)) return backwards ? undefined : findDrawnMarker(line, "", drawingsAt);
   const gapAfter = (i: number): number => -boxes.overlapX((words[i] as Word).box, words[i + 1]?.box ?? line.box);
   // A label such as "12." may come in pieces.
   const count = 1 + words.slice(0, 4).findIndex((_, i) => gapAfter(i) > 0.15 * line.size);
@@ -75,7 +78,8 @@ const BULLET_LAYERS = 8;
 function findDrawnMarker(line: Line, lead: string, drawingsAt: DrawingsAt): Marker | undefined {
   const { box, size } = line;
   const first = line.words[0] as Word;
-  const near = drawingsAt({ ...box, left: box.left - 2.2 * size, right: box.left });
+  const near = drawingsAt({ left: box.left - 2.2 * size, top: box.top, right: box.left, bottom: box.bottom });
+  if (!near.some(({ order }) => order < first.layer && order >= first.layer - BULLET_LAYERS)) return undefined;
   const isBall = ({ box: own, order }: Drawn): boolean =>
     order < first.layer &&
     order >= first.layer - BULLET_LAYERS &&

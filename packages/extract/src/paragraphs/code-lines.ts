@@ -19,7 +19,7 @@ export function findCode(stack: readonly Entry[], leading: Leading): Set<Entry> 
     stack,
     (entry, previous) => Boolean(entry.marker || previous.marker) || !sameSize(entry.line.size, previous.line.size),
   );
-  for (const run of runs) {
+  for (const run of runs.filter((each) => !each.every((entry) => code.has(entry)))) {
     const lines = new Set(linesThatReadAsCode(run.map((entry) => entry.line)));
     for (const entry of run) if (lines.has(entry.line)) code.add(entry);
   }

@@ -12,31 +12,23 @@ const CODE_SIDEWAYS_EMS = 6;
 
 /** Groups lines that stand under one another, with nothing between them and no fork into columns. */
 export function stackLines(lines: readonly Line[], rules: Rules): Line[][] {
-  const near = boxes.index(lines);
-  const code = new Set(lines.filter((line) => isCodeLine(line) || /^[{}]/.test(line.words[0]?.text ?? "")));
+  const rank = new Map(lines.map((line, i) => [line, i]));
+  const adjacent = (a: Line, b: Line): boolean => Math.abs((rank.get(a) ?? 0) - (rank.get(b) ?? 0)) === 1;
+  const [under, over] = findNeighbours(lines, adjacent);
 
-  /** The one nearest line below (1) or above (-1). */
-  const neighbour = (line: Line, direction: 1 | -1): Line | undefined => {
-    const isCode = code.has(line);
-    const reach = (isCode ? CODE_REACH_EMS : TEXT_REACH_EMS) * line.size;
-    const distance = (other: Line): number => direction * (other.baseline - line.baseline);
-    const found = near(boxes.grow(line.box, CODE_SIDEWAYS_EMS * line.size, reach)).filter((other) => {
-      const related = boxes.overlapX(line.box, other.box) > 0 || ((isCode || code.has(other)) && adjacent(line, other));
-      return related && distance(other) > 0.5 * Math.min(line.size, other.size) && distance(other) < reach;
-    });
-    const least = Math.min(...found.map(distance));
+  const nearestOf = (line: Line, found: readonly Line[] = []): Line | undefined => {
+    if (found.length <= 1) return found[0];
+    const distance = (other: Line): number => Math.abs(other.baseline - line.baseline);
+    const least = found.reduce((min, other) => Math.min(min, distance(other)), Infinity);
     const nearest = found.filter((other) => distance(other) < least + 0.5 * line.size);
-    if (nearest.length <= 1) return nearest[0];
+    if (nearest.length === 1) return nearest[0];
     // With a label or a second column beside the next line, painting order tells which one goes on.
     return nearest.find((other) => adjacent(line, other) && Math.abs(other.box.left - line.box.left) < 4 * line.size);
   };
-  const rank = new Map(lines.map((line, i) => [line, i]));
-  const adjacent = (a: Line, b: Line): boolean => Math.abs((rank.get(a) ?? 0) - (rank.get(b) ?? 0)) === 1;
-
   const next = new Map<Line, Line>();
   for (const line of lines) {
-    const below = neighbour(line, 1);
-    if (below && neighbour(below, -1) === line && !rules.liesBetween(line.box, below.box)) next.set(line, below);
+    const below = nearestOf(line, under.get(line));
+    if (below && nearestOf(below, over.get(below)) === line && !rules.liesBetween(line.box, below.box)) next.set(line, below);
   }
   const followers = new Set(next.values());
   return lines
@@ -46,4 +38,25 @@ export function stackLines(lines: readonly Line[], rules: Rules): Line[][] {
       for (let line: Line | undefined = first; line; line = next.get(line)) stack.push(line);
       return stack;
     });
+}
+
+/** For each line, the lines within reach under it, and those over it. */
+function findNeighbours(lines: readonly Line[], adjacent: (a: Line, b: Line) => boolean): [Map<Line, Line[]>, Map<Line, Line[]>] {
+  const near = boxes.index(lines);
+  const isCode = (line: Line): boolean => isCodeLine(line) || "{}".includes(line.words[0]?.text.charAt(0) ?? " ");
+  const under = new Map<Line, Line[]>();
+  const over = new Map(lines.map((line): [Line, Line[]] => [line, []]));
+  for (const line of lines) {
+    const { box, baseline, size } = line;
+    const reach = (isCode(line) ? CODE_REACH_EMS : TEXT_REACH_EMS) * size;
+    const sideways = CODE_SIDEWAYS_EMS * size;
+    const found = near({ left: box.left - sideways, right: box.right + sideways, top: box.bottom - size / 2, bottom: baseline + reach }).filter((other) => {
+      const distance = other.baseline - baseline;
+      if (distance <= 0.5 * Math.min(size, other.size) || distance >= reach * Math.min(1, other.size / size)) return false;
+      return boxes.overlapX(box, other.box) > 0 || (adjacent(line, other) && (isCode(line) || isCode(other)));
+    });
+    under.set(line, found);
+    for (const other of found) over.get(other)?.push(line);
+  }
+  return [under, over];
 }

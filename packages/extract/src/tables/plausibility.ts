@@ -1,7 +1,7 @@
 import { boxes, type Shape } from "@pdf/core";
 import { plainText, type Table } from "../blocks.ts";
 import { isCodeLine, isComment, linesThatReadAsCode } from "../code/detect.ts";
-import { type Line, makeLine } from "../lines/line.ts";
+import { type Line, makeLine, wordsOf } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
 import { median, share } from "../statistics.ts";
 import { intoRows, type Region } from "./regions.ts";
@@ -37,9 +37,7 @@ export function holdsCode({ evidence }: Region, phrases: readonly Line[]): boole
   if (evidence === "grid") return false;
   if (share(phrases, (phrase) => isCodeLine(phrase) || isComment(phrase) || /^\d+$/.test(textOf(phrase))) > 0.85)
     return phrases.some(isCodeLine);
-  return (
-    linesThatReadAsCode(intoRows(phrases).map((row) => makeLine(row.flatMap((phrase) => phrase.words)))).length > 0
-  );
+  return linesThatReadAsCode(intoRows(phrases).map((row) => makeLine(wordsOf(row)))).length > 0;
 }
 
 /** Whether a grid of text is a table, and not a chart's labels, a list, a contents page, formulas or columns of prose. */

@@ -158,6 +158,7 @@ const ROW_GAP_EMS = 2.2;
  */
 export function findAlignedText(phrases: readonly Line[], horizontal: readonly Rule[]): Region[] {
   const rows = splitWhere(phrases, (phrase, previous, row) => !goesOnInRow(phrase, previous, row))
+    .filter((row) => row.length > 1 && row.some((phrase) => phrase.box.left > (row[0] as Line).box.right))
     .map((row) => withoutStrays(row))
     .filter(
       (row) =>
@@ -166,6 +167,7 @@ export function findAlignedText(phrases: readonly Line[], horizontal: readonly R
     )
     .map((row) => ({ box: boxes.around(row), size: (row[0] as Line).size }));
   const phrasesAt = boxes.index(phrases);
+  if (rows.length < 2) return [];
   return splitWhere(rows, (row, previous) => {
     if (boxes.overlapX(row.box, previous.box) <= 0 || row.box.top < previous.box.top - 3 * row.size) return true;
     const both = boxes.around([row, previous]);

@@ -28,12 +28,13 @@ export function findRules(shapes: readonly Shape[]): Rules {
   const pieces: Box[] = [];
   const shades: { box: Box }[] = [];
   for (const shape of shapes) {
+    if (Math.max(boxes.width(shape.box), boxes.height(shape.box)) < SHORTEST + 1) continue;
     for (const path of shape.subpaths) {
+      if (path.curved) continue;
       const filled = shape.fill && rectangleOf(path);
       if (filled && Math.min(boxes.width(filled), boxes.height(filled)) <= THICKEST) pieces.push(filled);
       else if (filled && shape.fill?.color !== WHITE) shades.push({ box: boxes.intersection(filled, shape.box) });
-      if (shape.stroke && !path.curved)
-        for (const box of straightSegments(path)) pieces.push(boxes.intersection(box, shape.box));
+      if (shape.stroke) for (const box of straightSegments(path)) pieces.push(boxes.intersection(box, shape.box));
     }
   }
   const horizontal = mergeRules(
@@ -60,6 +61,7 @@ export function findRules(shapes: readonly Shape[]): Rules {
       );
     },
     liesBetween(upper, lower) {
+      if (horizontal.length === 0) return false;
       const slack = 0.25 * boxes.height(upper);
       const [left, right] = [Math.min(upper.left, lower.left), Math.max(upper.right, lower.right)];
       const between = { left, right, top: upper.bottom - slack / 2, bottom: lower.top + slack / 2 };
@@ -84,8 +86,9 @@ export function rectangleOf({ points, curved }: Subpath): Box | undefined {
 function straightSegments({ points, closed }: Subpath): Box[] {
   const segments: Box[] = [];
   for (let i = closed ? 0 : 1; i < points.length; i++) {
-    const box = boxes.aroundPoints([points.at(i - 1) as Point, points[i] as Point]);
-    if (boxes.width(box) < STRAIGHT !== boxes.height(box) < STRAIGHT) segments.push(box);
+    const from = points.at(i - 1) as Point;
+    const to = points[i] as Point;
+    if (Math.abs(to.x - from.x) < STRAIGHT !== Math.abs(to.y - from.y) < STRAIGHT) segments.push(boxes.aroundPoints([from, to]));
   }
   return segments;
 }

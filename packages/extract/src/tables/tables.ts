@@ -34,8 +34,8 @@ export function claimTables(
     tables.push({ block, box: block.box, order: (inside[0] as Line).order });
     for (const phrase of found.phrases) free.delete(phrase);
   };
-  for (const region of findGrids(drawn)) claim(region);
-  for (const region of findRuledBands(drawn.horizontal, [...free])) claim(region);
+  if (drawn.horizontal.length > 0 && drawn.vertical.length > 0) for (const region of findGrids(drawn)) claim(region);
+  if (drawn.horizontal.length > 1) for (const region of findRuledBands(drawn.horizontal, [...free])) claim(region);
   for (const region of findAlignedText([...free], drawn.horizontal)) claim(region);
   return { tables, prose: [...free] };
 }

@@ -5,10 +5,11 @@ import { groupBy } from "../statistics.ts";
 const ECHO_EMS = 0.2;
 
 /** Keeps only the top copy of text that is drawn more than once in one place. */
-export function withoutEchoes(runs: readonly TextRun[]): TextRun[] {
+export function withoutEchoes(runs: TextRun[]): TextRun[] {
   const echoes = new Set<TextRun>();
   for (const same of groupBy(runs, (run) => run.text).values()) {
-    if (same.length === 1) continue;
+    // Copies share a line; most repeats of a word do not.
+    if (same.every((run, i) => i === 0 || run.origin.y - (same[i - 1] as TextRun).origin.y > ECHO_EMS * run.style.size)) continue;
     const near = boxes.index(same);
     for (const run of same) {
       const reach = ECHO_EMS * run.style.size;
@@ -21,5 +22,5 @@ export function withoutEchoes(runs: readonly TextRun[]): TextRun[] {
       if (last && last !== run) echoes.add(run);
     }
   }
-  return runs.filter((run) => !echoes.has(run));
+  return echoes.size === 0 ? runs : runs.filter((run) => !echoes.has(run));
 }

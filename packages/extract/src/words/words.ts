@@ -14,11 +14,12 @@ export function readWords(page: PageContent): Map<number, Word[]> {
   const links = page.links.filter((link) => link.url);
   const linksAt = boxes.index(links);
   const frames = new Map<number, Word[]>();
-  for (const [order, original] of runs.entries()) {
+  for (let order = 0; order < runs.length; order++) {
+    const original = runs[order] as TextRun;
     const run = original.angle === 0 ? original : straightened(original, runs.slice(Math.max(0, order - 2), order + 3));
     const text = cleanText(run);
     if (text === "") continue;
-    const angle = snapAngle(run.angle);
+    const angle = run.angle === 0 ? 0 : snapAngle(run.angle);
     const { x, y } = intoFrame(run.origin, angle);
     const { size } = run.style;
     const link =

@@ -1,7 +1,7 @@
 import { type Cell, type PageLayout, spansToText, type Table } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
-import stringWidth from "string-width";
 import { describePlace } from "./position.ts";
+import { textWidth } from "./text-width.ts";
 
 /** Cells wrap to keep the grid this narrow, as far as their longest words allow. */
 const MOST_COLUMNS = 100;
@@ -37,7 +37,7 @@ export function drawTable(table: Table, page: PageLayout): string {
     for (const x of [left, right]) for (let y = top + 1; y < bottom; y++) put(x, y, "|");
     for (const [i, line] of lines.entries()) {
       // The text takes one slot, and empties as many as it is wide.
-      canvas[top + 1 + i]?.fill("", left + 2, left + 2 + stringWidth(line));
+      canvas[top + 1 + i]?.fill("", left + 2, left + 2 + textWidth(line));
       if (line !== "") put(left + 2, top + 1 + i, line);
     }
   }
@@ -72,10 +72,10 @@ function columnWidths({ columnCount }: Table, texts: ReadonlyMap<Cell, string>):
       BETWEEN_CELLS,
       [...texts].map(([cell, text]) => [cell.column, cell.columnSpan, measure(text)]),
     );
-  const widths = sized((text) => Math.min(MOST_COLUMNS, stringWidth(text)));
+  const widths = sized((text) => Math.min(MOST_COLUMNS, textWidth(text)));
   let excess = (offsets(widths, BETWEEN_CELLS).at(-1) ?? 0) + 1 - MOST_COLUMNS;
   if (excess <= 0) return widths;
-  const least = sized((text) => Math.max(0, ...(text.match(PIECE) ?? []).map((piece) => stringWidth(piece.trim()))));
+  const least = sized((text) => Math.max(0, ...(text.match(PIECE) ?? []).map((piece) => textWidth(piece.trim()))));
   for (; excess > 0; excess--) {
     const widest = Math.max(...widths.filter((width, i) => width > (least[i] ?? 0)));
     const column = widths.findIndex((width, i) => width === widest && width > (least[i] ?? 0));
@@ -86,15 +86,15 @@ function columnWidths({ columnCount }: Table, texts: ReadonlyMap<Cell, string>):
 }
 
 function wrap(text: string, width: number): string[] {
-  if (stringWidth(text) <= width) return [text];
+  if (textWidth(text) <= width) return [text];
   const lines: string[] = [];
   let used = Infinity;
   for (const piece of text.match(PIECE) ?? []) {
-    used += stringWidth(piece);
+    used += textWidth(piece);
     if (used <= width) lines[lines.length - 1] += piece;
     else {
       lines.push(piece.trimStart());
-      used = stringWidth(piece.trimStart());
+      used = textWidth(piece.trimStart());
     }
   }
   return lines;

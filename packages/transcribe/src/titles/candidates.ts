@@ -42,7 +42,7 @@ export function candidatesOf(page: PageLayout): Candidate[] {
 }
 
 function asCandidate(block: Block): Candidate | undefined {
-  if (block.kind === "picture" || block.kind === "table") return undefined;
+  if (block.kind === "picture" || block.kind === "table" || block.lines.length > MOST_LINES) return undefined;
   const turned = block.lines.some(({ text, box }) => text.length > 3 && boxes.height(box) > boxes.width(box));
   if (turned) return undefined;
   const common = { blocks: [block], box: block.box, typography: block.typography };

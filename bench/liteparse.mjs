@@ -1,14 +1,12 @@
 // The peer's side of the benchmark: each PDF of a folder to Markdown, without OCR.
+// Plain JavaScript, since stripping types would add to the peer's time.
 import { readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-/** The part of LiteParse that is used here. It is installed only for benchmarks, so its types may be missing. */
-interface Peer {
-  LiteParse: new (options: Record<string, unknown>) => { parse(path: string): Promise<{ text: string }> };
-}
-
-const { LiteParse } = createRequire(import.meta.url)("@llamaindex/liteparse") as Peer;
+// It is installed only for benchmarks, so the type checker must not look for it.
+/** @type {{ LiteParse: new (options: object) => { parse(path: string): Promise<{ text: string }> } }} */
+const { LiteParse } = createRequire(import.meta.url)("@llamaindex/liteparse");
 const [input = "", output = ""] = process.argv.slice(2);
 const parser = new LiteParse({
   outputFormat: "markdown",

@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+import shared from "../../tsup.config.ts";
+
+/** The command carries the libraries inside it, as a few files start faster than many. The engines stay outside. */
+export default defineConfig({
+  ...shared,
+  entry: {
+    pdf: "src/pdf.ts",
+    worker: "../../packages/core/dist/worker.js",
+    "page-task": "../../packages/extract/dist/page-task.js",
+  },
+});

@@ -1,0 +1,34 @@
+import {
+  area,
+  around,
+  aroundPoints,
+  center,
+  contains,
+  grow,
+  height,
+  intersection,
+  overlapX,
+  overlapY,
+  shareInside,
+  touches,
+  width,
+} from "./box.ts";
+import { index } from "./box-index.ts";
+
+/** Geometry on the page model's boxes. A plain object: a bundled namespace would cost a getter call for each use. */
+export const boxes = {
+  area,
+  around,
+  aroundPoints,
+  center,
+  contains,
+  grow,
+  height,
+  index,
+  intersection,
+  overlapX,
+  overlapY,
+  shareInside,
+  touches,
+  width,
+} as const;
