@@ -62,13 +62,17 @@ const READ_AHEAD = 24;
 let sharedPool: WorkerPool | undefined;
 let nextId = 1;
 
+function getSharedPool(): WorkerPool {
+  sharedPool ??= createWorkerPool();
+  return sharedPool;
+}
+
 /** Whoever opens a document closes it. */
 export async function openPdf(source: PdfSource, options: OpenOptions = {}): Promise<PdfDocument> {
   const { password, signal, pageTimeoutMs = DEFAULT_TIMEOUT_MS } = options;
   signal?.throwIfAborted();
   const name = options.name ?? (source instanceof Uint8Array ? "the PDF" : String(source));
-  sharedPool ??= createWorkerPool();
-  const pool = (options.pool ?? sharedPool) as Pool;
+  const pool = (options.pool ?? getSharedPool()) as Pool;
   const { bytes, release } = await loadSource(source, name);
 
   const handles: DocumentHandle[] = (options.engine ? [options.engine] : (["pdfium", "pdfjs"] as const)).map(
