@@ -252,6 +252,10 @@ importers:
       '@pdf/transcribe-format':
         specifier: workspace:*
         version: link:../transcribe-format
+    devDependencies:
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
 
   packages/transcribe:
     dependencies:

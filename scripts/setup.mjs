@@ -59,6 +59,16 @@ export function workspaceFolders() {
 }
 
 /**
+ * @param {string} folder
+ * @returns {string[]}
+ */
+export function sourceFiles(folder) {
+  return readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
+    .map((file) => join(folder, "src", file));
+}
+
+/**
  * @param {string[]} files
  * @returns {string}
  */
@@ -101,12 +111,7 @@ export function install() {
 export function build() {
   install();
   const folders = workspaceFolders();
-  const sources = folders.flatMap((folder) => [
-    join(folder, "package.json"),
-    ...readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
-      .map((file) => join(folder, "src", file)),
-  ]);
+  const sources = folders.flatMap((folder) => [join(folder, "package.json"), ...sourceFiles(folder)]);
   const settings = ["pnpm-lock.yaml", "tsconfig.base.json", "tsup.config.ts"].map((file) => join(root, file));
   runOnce({
     name: "build",

@@ -8,7 +8,16 @@ import { setFlagsFromString } from "node:v8";
 const FLAGS_BY_NODE: Record<number, string[]> = {
   20: ["--interrupt-budget=4000000"],
   22: ["--invocation-count-for-turbofan=40000"],
-  24: ["--invocation-count-for-turbofan=40000", "--invocation-count-for-maglev=1000", "--no-maglev-inlining"],
+  24: [
+    "--invocation-count-for-turbofan=400000",
+    "--invocation-count-for-maglev=6000",
+    "--no-maglev-inlining",
+    "--no-maglev-loop-peeling",
+    "--wasm-inlining-budget=0",
+    "--wasm-inlining-max-size=0",
+    "--no-wasm-loop-unrolling",
+    "--no-wasm-loop-peeling",
+  ],
 };
 
 let tuned = false;

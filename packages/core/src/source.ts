@@ -49,7 +49,9 @@ export async function loadSource(source: PdfSource, name: string): Promise<Loade
     if (size <= IN_MEMORY_BYTES) {
       const memory = new SharedArrayBuffer(size);
       const { bytesRead } = await handle.read(new Uint8Array(memory), 0, size, 0);
-      return bytesRead === size ? { bytes: { size, memory }, release: async () => {} } : inMemory(await handle.readFile());
+      return bytesRead === size
+        ? { bytes: { size, memory }, release: async () => {} }
+        : inMemory(await handle.readFile());
     }
     file = undefined;
     return { bytes: { size, fd: handle.fd }, release: () => handle.close() };

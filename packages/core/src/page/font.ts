@@ -28,9 +28,30 @@ const MONOSPACE =
 const HALF_WIDTH_EMS = 0.51;
 
 export function describeFont({ name, bold, italic, widths }: FontFacts): Typeface {
+  const named = readName(name);
+  return {
+    font: named.font,
+    weight: named.weight ?? (bold ? 700 : 400),
+    italic: italic || named.italic,
+    monospace: named.monospace || hasOneWidth(widths),
+  };
+}
+
+type Named = Omit<Typeface, "weight"> & { weight: number | undefined };
+
+const MOST_NAMES = 500;
+/** Every page of a document asks about the same few fonts. */
+const names = new Map<string, Named>();
+
+function readName(name: string): Named {
+  const known = names.get(name);
+  if (known) return known;
   const font = name.replace(/^[A-Z]{6}\+/, "");
-  const weight = WEIGHTS.find(([pattern]) => pattern.test(font))?.[1] ?? (bold ? 700 : 400);
-  return { font, weight, italic: italic || ITALIC.test(font), monospace: MONOSPACE.test(font) || hasOneWidth(widths) };
+  const weight = WEIGHTS.find(([pattern]) => pattern.test(font))?.[1];
+  const named = { font, weight, italic: ITALIC.test(font), monospace: MONOSPACE.test(font) };
+  if (names.size >= MOST_NAMES) names.clear();
+  names.set(name, named);
+  return named;
 }
 
 /** Descriptors often have the fixed-pitch flag wrong; narrow and wide letters of one width cannot be. */

@@ -29,7 +29,10 @@ const SCAN_SHARE = 0.7;
 export function markHiddenText(painted: readonly PaintedText[], page: PageContent, probe?: PixelProbe): void {
   const bounds = { left: 0, top: 0, right: page.width, bottom: page.height };
   const hasUnpainted = painted.some(({ object }) => !object.painted);
-  const layers = [...page.shapes.filter((shape) => shape.fill && (shape.subpaths.length > 0 || hasUnpainted)), ...page.pictures].sort((a, b) => a.order - b.order);
+  const layers = [
+    ...page.shapes.filter((shape) => shape.fill && (shape.subpaths.length > 0 || hasUnpainted)),
+    ...page.pictures,
+  ].sort((a, b) => a.order - b.order);
   const layersAt = index<Layer>(layers);
   const suspects = new Map<TextRun, HiddenReason>();
   const unpainted: TextRun[] = [];
@@ -39,17 +42,17 @@ export function markHiddenText(painted: readonly PaintedText[], page: PageConten
     const near = layersAt(whole);
     if (!isInDoubt(object, whole, near)) continue;
     for (const run of runs) {
-    const core = coreOf(run);
-    if (!isInView(core, bounds)) run.hidden = "off-page";
-    else if (!isInView(core, object.clip)) run.hidden = "clipped";
-    else if (!object.painted) unpainted.push(run);
-    else {
-      // Without pixels, a picture is taken to be transparent.
-      if (near.some((layer) => layer.order > run.order && (probe || !("id" in layer)) && covers(layer, core)))
-        suspects.set(run, "covered");
-      else if (blendsIn(object.color, run, near)) suspects.set(run, "background");
-      else if (object.optional && probe) suspects.set(run, "unpainted");
-    }
+      const core = coreOf(run);
+      if (!isInView(core, bounds)) run.hidden = "off-page";
+      else if (!isInView(core, object.clip)) run.hidden = "clipped";
+      else if (!object.painted) unpainted.push(run);
+      else {
+        // Without pixels, a picture is taken to be transparent.
+        if (near.some((layer) => layer.order > run.order && (probe || !("id" in layer)) && covers(layer, core)))
+          suspects.set(run, "covered");
+        else if (blendsIn(object.color, run, near)) suspects.set(run, "background");
+        else if (object.optional && probe) suspects.set(run, "unpainted");
+      }
     }
   }
 
@@ -72,9 +75,19 @@ export function coreOf({ box, style }: TextRun): Box {
 
 /** Most text is plainly visible, which is quicker to tell for a whole object than for each of its runs. */
 function isInDoubt({ painted, optional, clip, color, order }: TextObject, box: Box, near: readonly Layer[]): boolean {
-  if (!painted || optional || box.left < clip.left || box.right > clip.right || box.top < clip.top || box.bottom > clip.bottom) return true;
+  if (
+    !painted ||
+    optional ||
+    box.left < clip.left ||
+    box.right > clip.right ||
+    box.top < clip.top ||
+    box.bottom > clip.bottom
+  )
+    return true;
   if (color !== undefined && looksSame(color, WHITE)) return true;
-  return near.some((layer) => layer.order > order || (color !== undefined && !("id" in layer) && looksSame(color, layer.fill?.color)));
+  return near.some(
+    (layer) => layer.order > order || (color !== undefined && !("id" in layer) && looksSame(color, layer.fill?.color)),
+  );
 }
 
 function isInView(box: Box, view: Box): boolean {
@@ -122,7 +135,7 @@ function standsForArtwork(run: TextRun, near: readonly Layer[], page: PageConten
 
 function looksLikeLetters(shape: Shape, run: TextRun): boolean {
   const points = shape.subpaths.reduce((sum, subpath) => sum + subpath.points.length, 0);
-  return points === 0 || points > 8 && (shape.subpaths.length > 2 || boxes.height(shape.box) < 1.5 * run.style.size);
+  return points === 0 || (points > 8 && (shape.subpaths.length > 2 || boxes.height(shape.box) < 1.5 * run.style.size));
 }
 
 /** Some scanners paint the recognised text first, and the scan over it. A stamp on top does not change that. */

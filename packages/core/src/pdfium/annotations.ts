@@ -27,8 +27,14 @@ export function readAnnotations(
     let found: Omit<Link, "box"> | Omit<Field, "box"> | undefined;
     if (subtype === SUBTYPE.link) {
       const link = api.FPDFAnnot_GetLink(annotation);
-      found = readTarget(pdfium, document, internalLinks ? api.FPDFLink_GetDest(document, link) : 0, api.FPDFLink_GetAction(link));
-    } else if (subtype === SUBTYPE.freeText) found = { kind: "free-text", name: "", value: readEntry(pdfium, annotation, "Contents") };
+      found = readTarget(
+        pdfium,
+        document,
+        internalLinks ? api.FPDFLink_GetDest(document, link) : 0,
+        api.FPDFLink_GetAction(link),
+      );
+    } else if (subtype === SUBTYPE.freeText)
+      found = { kind: "free-text", name: "", value: readEntry(pdfium, annotation, "Contents") };
     else if (subtype === SUBTYPE.widget && form) found = readField(pdfium, form, annotation);
     if (found && !(api.FPDFAnnot_GetFlags(annotation) & NOT_SHOWN) && api.FPDFAnnot_GetRect(annotation, out)) {
       const box = transformBox(display, pdfium.rect());
@@ -41,7 +47,12 @@ export function readAnnotations(
 }
 
 /** Where a destination, or failing that an action, leads. */
-export function readTarget(pdfium: Pdfium, document: number, destination: number, action: number): Omit<Link, "box"> | undefined {
+export function readTarget(
+  pdfium: Pdfium,
+  document: number,
+  destination: number,
+  action: number,
+): Omit<Link, "box"> | undefined {
   const { api } = pdfium;
   const index = destination ? api.FPDFDest_GetDestPageIndex(document, destination) : -1;
   if (index >= 0) return { page: index + 1 };

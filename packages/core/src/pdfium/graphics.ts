@@ -85,14 +85,21 @@ export function readShape(pdfium: Pdfium, object: number, placement: Placement):
   api.FPDFPageObj_GetMatrix(object, out);
   const matrix = multiply(pdfium.matrix(), placement.matrix);
   const width = line && api.FPDFPageObj_GetStrokeWidth(object, out) ? pdfium.float(0) * scaleOf(matrix) : 0;
-  const stroke = line && { color: line.color, opacity: line.opacity, width, dashed: api.FPDFPageObj_GetDashCount(object) > 0 };
+  const stroke = line && {
+    color: line.color,
+    opacity: line.opacity,
+    width,
+    dashed: api.FPDFPageObj_GetDashCount(object) > 0,
+  };
   const count = api.FPDFPath_CountSegments(object);
   const bounds = count > PLAIN_SEGMENTS ? readBounds(pdfium, object, placement) : undefined;
   const ornament = bounds && isOrnament(bounds);
   const subpaths = ornament ? [] : readSubpaths(pdfium, count, (i) => api.FPDFPath_GetPathSegment(object, i), matrix);
   const box = ornament ? bounds : clippedBox(subpaths, width, placement.clip);
   const { order, tag, artifact } = placement.drawn;
-  return box.left <= box.right && box.top <= box.bottom ? { order, tag, artifact, box, subpaths, fill, stroke } : undefined;
+  return box.left <= box.right && box.top <= box.bottom
+    ? { order, tag, artifact, box, subpaths, fill, stroke }
+    : undefined;
 }
 
 export function readShading(pdfium: Pdfium, object: number, placement: Placement): Shape | undefined {

@@ -39,7 +39,13 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
     const ownClip = readClip(pdfium, object, outer.matrix);
     const clip = ownClip ? intersection(outer.clip, ownClip) : outer.clip;
     const drawn = { order: order++, tag: outer.drawn.tag, artifact: outer.drawn.artifact };
-    const placement: Placement = { matrix: outer.matrix, clip, drawn, optional: outer.optional, replacement: undefined };
+    const placement: Placement = {
+      matrix: outer.matrix,
+      clip,
+      drawn,
+      optional: outer.optional,
+      replacement: undefined,
+    };
     if (api.FPDFPageObj_CountMarks(object) > 0) {
       applyMarks(placement, marksOf(object), tagOfContent.get(api.FPDFPageObj_GetMarkedContentID(object)));
     }

@@ -74,7 +74,14 @@ export class Pdfium {
 
   matrix(): Matrix {
     const { view, out } = this;
-    return [view.getFloat32(out, true), view.getFloat32(out + 4, true), view.getFloat32(out + 8, true), view.getFloat32(out + 12, true), view.getFloat32(out + 16, true), view.getFloat32(out + 20, true)];
+    return [
+      view.getFloat32(out, true),
+      view.getFloat32(out + 4, true),
+      view.getFloat32(out + 8, true),
+      view.getFloat32(out + 12, true),
+      view.getFloat32(out + 16, true),
+      view.getFloat32(out + 20, true),
+    ];
   }
 
   /** An `FS_RECTF` in `out`, with its lower y as `top`. */

@@ -140,7 +140,10 @@ function startObject(pdfium: Pdfium, handle: number, placement: Placement): Pend
   const size = pdfium.float(0) || 1;
   api.FPDFPageObj_GetMatrix(handle, out);
   const own = pdfium.matrix();
-  const matrix = multiply([own[0] * size, own[1] * size, own[2] * size, own[3] * size, own[4], own[5]], placement.matrix);
+  const matrix = multiply(
+    [own[0] * size, own[1] * size, own[2] * size, own[3] * size, own[4], own[5]],
+    placement.matrix,
+  );
   return { font: api.FPDFTextObj_GetFont(handle), matrix, along: baselineOf(matrix), glyphs: [], rightToLeft: false };
 }
 

@@ -44,7 +44,10 @@ export class Thread {
   constructor(listener: Listener) {
     this.listener = listener;
     // The host's own flags, such as --input-type or a loader, are not meant for this entry.
-    this.worker = new Worker(resolve("#worker"), { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB } });
+    this.worker = new Worker(resolve("#worker"), {
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+    });
     this.worker.on("message", (message: Reply | "ready") => this.receive(message));
     this.worker.on("error", (error) => this.crash(messageOf(error)));
     this.worker.on("exit", (code) => this.crash(`exit code ${code}`));
@@ -93,11 +96,12 @@ export class Thread {
     if (this.ended) return;
     if (message === "ready") this.ready = true;
     else if (message.ok) this.jobs.shift()?.resolve(message.value);
-    else if (message.fatal) return this.crash(message.message);
+    else if (message.fatal) this.crash(message.message);
     else
       this.jobs
         .shift()
         ?.reject(message.code ? new PdfError(message.code, message.message) : new Error(message.message));
+    if (this.ended) return;
     this.watch();
     if (this.jobs.length <= LOW_WATER) this.listener.onRoom();
   }

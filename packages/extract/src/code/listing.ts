@@ -8,7 +8,7 @@ import type { Word } from "../words/word.ts";
 import { detectLanguage } from "./language.ts";
 
 /** How much wider than its glyphs a listing's grid may be. LaTeX's listings package uses 0.6 em for 0.525 em. */
-const GRID_STRETCHES = [1, 1.05, 1.1, 0.6 / 0.525, 1.2];
+const GRID_STRETCHES = [1.05, 1.1, 0.6 / 0.525, 1.2];
 /** Stands in for a column in an ordinary font. */
 const PROPORTIONAL_COLUMN_EMS = 0.45;
 
@@ -42,9 +42,12 @@ function columnWidth(words: readonly Word[], left: number): number | undefined {
       const start = (boxes.center(word.box).x - left) / width - word.text.length / 2;
       return Math.abs(start - Math.round(start));
     });
-  return GRID_STRETCHES.map((stretch) => stretch * glyph).reduce((best, width) =>
-    misfit(width) < 0.6 * misfit(best) ? width : best,
-  );
+  let [best, least] = [glyph, misfit(glyph)];
+  for (const stretch of least > 0.05 * fixed.length ? GRID_STRETCHES : []) {
+    const error = misfit(stretch * glyph);
+    if (error < 0.6 * least) [best, least] = [stretch * glyph, error];
+  }
+  return best;
 }
 
 function spacedText(line: Line, column: number): string {

@@ -39,7 +39,7 @@ export function markFurniture(pages: readonly PageLayout[], bodySize: number): v
       const count = scenesOf(same);
       const [first] = same as [Candidate];
       const needed =
-        isSmall(first) || first.side !== "top" || !/\p{L}/u.test(first.pattern)
+        isSmall(first) || first.side === "bottom" || !/\p{L}/u.test(first.pattern)
           ? Math.max(2, COMMON_SHARE * scenes.length)
           : Math.max(5, EVERYWHERE_SHARE * scenes.length);
       if (count >= needed) for (const { block } of same) repeated.add(block);

@@ -50,7 +50,7 @@ function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near):
     forwards &&
     PAGE_NUMBER.test(textOf(second)) &&
     sameSize(first.size, second.size) &&
-    /\p{L}{3}|\. ?\.$/u.test(entry)
+    /\p{L}{3}|\. ?\. ?$/u.test(entry)
   )
     return true;
   if (forwards && /^(?:\. ?){3}/.test(textOf(second))) return true;

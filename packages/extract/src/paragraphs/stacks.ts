@@ -28,7 +28,8 @@ export function stackLines(lines: readonly Line[], rules: Rules): Line[][] {
   const next = new Map<Line, Line>();
   for (const line of lines) {
     const below = nearestOf(line, under.get(line));
-    if (below && nearestOf(below, over.get(below)) === line && !rules.liesBetween(line.box, below.box)) next.set(line, below);
+    if (below && nearestOf(below, over.get(below)) === line && !rules.liesBetween(line.box, below.box))
+      next.set(line, below);
   }
   const followers = new Set(next.values());
   return lines
@@ -41,7 +42,10 @@ export function stackLines(lines: readonly Line[], rules: Rules): Line[][] {
 }
 
 /** For each line, the lines within reach under it, and those over it. */
-function findNeighbours(lines: readonly Line[], adjacent: (a: Line, b: Line) => boolean): [Map<Line, Line[]>, Map<Line, Line[]>] {
+function findNeighbours(
+  lines: readonly Line[],
+  adjacent: (a: Line, b: Line) => boolean,
+): [Map<Line, Line[]>, Map<Line, Line[]>] {
   const near = boxes.index(lines);
   const isCode = (line: Line): boolean => isCodeLine(line) || "{}".includes(line.words[0]?.text.charAt(0) ?? " ");
   const under = new Map<Line, Line[]>();
@@ -50,9 +54,15 @@ function findNeighbours(lines: readonly Line[], adjacent: (a: Line, b: Line) => 
     const { box, baseline, size } = line;
     const reach = (isCode(line) ? CODE_REACH_EMS : TEXT_REACH_EMS) * size;
     const sideways = CODE_SIDEWAYS_EMS * size;
-    const found = near({ left: box.left - sideways, right: box.right + sideways, top: box.bottom - size / 2, bottom: baseline + reach }).filter((other) => {
+    const found = near({
+      left: box.left - sideways,
+      right: box.right + sideways,
+      top: box.bottom - size / 2,
+      bottom: baseline + reach,
+    }).filter((other) => {
       const distance = other.baseline - baseline;
-      if (distance <= 0.5 * Math.min(size, other.size) || distance >= reach * Math.min(1, other.size / size)) return false;
+      if (distance <= 0.5 * Math.min(size, other.size) || distance >= reach * Math.min(1, other.size / size))
+        return false;
       return boxes.overlapX(box, other.box) > 0 || (adjacent(line, other) && (isCode(line) || isCode(other)));
     });
     under.set(line, found);

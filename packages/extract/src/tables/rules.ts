@@ -29,6 +29,8 @@ export function findRules(shapes: readonly Shape[]): Rules {
   const shades: { box: Box }[] = [];
   for (const shape of shapes) {
     if (Math.max(boxes.width(shape.box), boxes.height(shape.box)) < SHORTEST + 1) continue;
+    // Gradients are shadows and bars of a theme.
+    if (!shape.stroke && shape.fill?.color === undefined) continue;
     for (const path of shape.subpaths) {
       if (path.curved) continue;
       const filled = shape.fill && rectangleOf(path);
@@ -88,7 +90,8 @@ function straightSegments({ points, closed }: Subpath): Box[] {
   for (let i = closed ? 0 : 1; i < points.length; i++) {
     const from = points.at(i - 1) as Point;
     const to = points[i] as Point;
-    if (Math.abs(to.x - from.x) < STRAIGHT !== Math.abs(to.y - from.y) < STRAIGHT) segments.push(boxes.aroundPoints([from, to]));
+    if (Math.abs(to.x - from.x) < STRAIGHT !== Math.abs(to.y - from.y) < STRAIGHT)
+      segments.push(boxes.aroundPoints([from, to]));
   }
   return segments;
 }

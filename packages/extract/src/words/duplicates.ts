@@ -9,7 +9,8 @@ export function withoutEchoes(runs: TextRun[]): TextRun[] {
   const echoes = new Set<TextRun>();
   for (const same of groupBy(runs, (run) => run.text).values()) {
     // Copies share a line; most repeats of a word do not.
-    if (same.every((run, i) => i === 0 || run.origin.y - (same[i - 1] as TextRun).origin.y > ECHO_EMS * run.style.size)) continue;
+    if (same.every((run, i) => i === 0 || run.origin.y - (same[i - 1] as TextRun).origin.y > ECHO_EMS * run.style.size))
+      continue;
     const near = boxes.index(same);
     for (const run of same) {
       const reach = ECHO_EMS * run.style.size;

@@ -5,12 +5,12 @@ import { type Slide, squeezed, textOf } from "../slide.ts";
 
 /** One slide with everything that any of the steps shows, once. */
 export function mergeSteps(steps: readonly Slide[]): Slide {
-  return steps.reduce((merged, step) => ({
-    ...merged,
-    lastPage: step.lastPage,
-    body: mergeBlocks(merged.body, step.body),
-    furniture: mergeBlocks(merged.furniture, step.furniture),
-  }));
+  return {
+    ...(steps[0] as Slide),
+    lastPage: (steps.at(-1) as Slide).lastPage,
+    body: steps.map(({ body }) => body).reduce(mergeBlocks),
+    furniture: steps.map(({ furniture }) => furniture).reduce(mergeBlocks),
+  };
 }
 
 /** The later blocks, with each earlier one that they no longer show put back after what it followed. */

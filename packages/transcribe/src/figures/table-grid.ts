@@ -17,7 +17,7 @@ export function drawTable(table: Table, page: PageLayout): string {
   const widths = columnWidths(table, texts);
   const widthOf = ({ column, columnSpan }: Cell): number => spanned(widths, column, columnSpan, BETWEEN_CELLS);
   const wrapped = new Map([...texts].map(([cell, text]) => [cell, wrap(text, widthOf(cell))]));
-  const heights = fit(
+  const heights = leastSizes(
     table.rowCount,
     1,
     table.cells.map((cell) => [cell.row, cell.rowSpan, wrapped.get(cell)?.length ?? 1]),
@@ -56,7 +56,7 @@ function offsets(sizes: readonly number[], between: number): number[] {
 }
 
 /** The least sizes of rows or columns that give each cell the room that it needs. */
-function fit(count: number, between: number, needs: [from: number, span: number, size: number][]): number[] {
+function leastSizes(count: number, between: number, needs: [from: number, span: number, size: number][]): number[] {
   const sizes = new Array<number>(count).fill(1);
   for (const [from, span, size] of needs.toSorted((a, b) => a[1] - b[1])) {
     const extra = Math.ceil(Math.max(0, size - spanned(sizes, from, span, between)) / span);
@@ -67,7 +67,7 @@ function fit(count: number, between: number, needs: [from: number, span: number,
 
 function columnWidths({ columnCount }: Table, texts: ReadonlyMap<Cell, string>): number[] {
   const sized = (measure: (text: string) => number): number[] =>
-    fit(
+    leastSizes(
       columnCount,
       BETWEEN_CELLS,
       [...texts].map(([cell, text]) => [cell.column, cell.columnSpan, measure(text)]),

@@ -1,0 +1,156 @@
+import { openPdf } from "@pdf/core";
+import { describe, expect, test } from "vitest";
+import { lines, makePdf, text } from "../../../test/make-pdf.ts";
+import { fixture } from "../../../test/support.ts";
+import { blocksToMarkdown, layOutDocument } from "./index.ts";
+
+async function layOut(source, pages) {
+  const document = await openPdf(source);
+  return layOutDocument(document, { pages }).finally(() => document.close());
+}
+
+async function markdownOf(source, pages) {
+  const layout = await layOut(source, pages);
+  return blocksToMarkdown(layout.pages.flatMap((page) => page.blocks).filter((block) => !block.furniture));
+}
+
+const drawn = (content) => markdownOf(makePdf([content]));
+
+describe("words", () => {
+  test("ligatures, TeX's accents and broken words come out as typed", async () => {
+    const markdown = await markdownOf(fixture("paper"));
+    for (const words of ["Efficient Buffers", "a café in Zürich", "crème brûlée", "façade", "A well-chosen limit"])
+      expect(markdown).toContain(words);
+    expect(markdown).not.toMatch(/[\ufb00-\ufb04\u00ad]|[a-z]- [a-z]/);
+  });
+
+  test("text drawn twice is kept once, and a doubled letter twice", async () => {
+    expect((await markdownOf(fixture("impress"), "5")).match(/One pass is enough/g)).toHaveLength(1);
+    const doubled = text("all", 50, 700) + text("ill", 50, 650) + text("all", 50.4, 700) + text("l", 58, 650);
+    expect(await drawn(doubled)).toBe("all\n\nilll");
+  });
+
+  test("letterspaced words stay words", async () => {
+    expect(await drawn(`2 Tc ${text("WIDE TITLE", 50, 700)}`)).toBe("WIDE TITLE");
+  });
+
+  test("CJK gets no spaces, and right-to-left and vertical text is in reading order", async () => {
+    const markdown = await markdownOf(fixture("scripts"));
+    expect(markdown).toContain("用来保存参数和返回地址。函数结束以后，这块空间会被自动释放。");
+    expect(markdown).toContain("함수가 끝나면 프로그램은 원래 위치로 돌아갑니다.");
+    expect(markdown).toContain(
+      "السلام عليكم. في هذا الدرس 25 مثالا، ولا يحتاج الطالب إلى خبرة سابقة في البرمجة لكي يفهمها.",
+    );
+    expect(markdown).toContain("תוכנית בשפת Python (שפה קלה ללימוד) ונראה");
+    expect(markdown).toMatch(
+      /^朝早く起きて、川沿いの道をゆっくり歩いた。.*明るくなった。\s+駅前の店で.*「今日もよい一日になる」/m,
+    );
+  });
+
+  test("turned text is read along its line", async () => {
+    expect(await drawn(`0 1 -1 0 300 100 cm ${lines(["Read this line first,", "and then this one."], 0, 0)}`)).toBe(
+      "Read this line first, and then this one.",
+    );
+  });
+
+  test("hidden text stays out, and is counted", async () => {
+    const { pages, warnings } = await layOut(fixture("impress"), "7");
+    expect(blocksToMarkdown(pages[0].blocks)).not.toContain("Hidden");
+    expect(blocksToMarkdown(pages[0].blocks)).toContain("White on dark is readable.");
+    expect(warnings).toMatchObject([
+      { code: "hidden_text", pages: [7], message: expect.stringContaining("18 covered") },
+    ]);
+  });
+
+  test("form values stand beside their labels", async () => {
+    const { pages } = await layOut(fixture("form"));
+    const texts = pages[0].blocks.flatMap((block) => block.lines.map((line) => line.text));
+    expect(texts.join(" ")).toContain(
+      "Event: Compiler workshop Projector needed: ☒ Catering needed: ☐ Room: Seminar room",
+    );
+  });
+});
+
+describe("lists", () => {
+  test("nest, with bullets from symbol fonts", async () => {
+    expect(await markdownOf(fixture("impress"), "2")).toContain(
+      "- Chaining\n  - Each bucket holds a list\n  - Long lists slow every lookup\n- Open addressing",
+    );
+  });
+
+  test("keep their numbers, and wrapped lines stay in their item", async () => {
+    const content =
+      text("9.", 56, 700) +
+      lines(["A first item that is long enough to", "need a second line"], 75, 700) +
+      text("10.", 50, 668) +
+      text("Next", 75, 668);
+    expect(await drawn(content)).toBe("9. A first item that is long enough to need a second line\n10. Next");
+  });
+
+  test("may have drawn bullets, but an arrowhead is none", async () => {
+    const bullet = `40 702 4 4 re f ${text("Item", 50, 700)}`;
+    const arrow = `10 604 m 40 604 l S 40 601 m 46 604 l 40 607 l f ${text("Target", 50, 600)}`;
+    expect(await drawn(bullet + arrow)).toBe("- Item\n\nTarget");
+  });
+});
+
+describe("code", () => {
+  test("keeps indentation and blank lines, and gets its language", async () => {
+    expect(await markdownOf(fixture("lecture"), "7")).toContain(
+      "```c\n#include <stdio.h>\n\nint factorial(int n) {\n    if (n <= 1) {\n        return 1;  /* the deepest frame */\n    }",
+    );
+    expect(await markdownOf(fixture("impress"), "5")).toContain(
+      "```python\ndef count_words(lines):\n    counts = {}\n    for line in lines:\n        for word",
+    );
+  });
+
+  test("takes in comments that were painted apart", async () => {
+    const content =
+      lines(["a = 1;", "b = 2;", "c = 3;"], 50, 700, 10, "M") +
+      lines(["// one", "// two", "// three"], 110, 700, 10, "M");
+    expect(await drawn(content)).toBe("```\na = 1;    // one\nb = 2;    // two\nc = 3;    // three\n```");
+  });
+
+  test("is known by its syntax in an ordinary font, without the line over it", async () => {
+    const content =
+      lines(["Try this at home", "while (n > 0) {"], 50, 700) + text("n = n - 1;", 72, 671.2) + text("}", 50, 656.8);
+    expect(await drawn(content)).toBe("Try this at home\n\n```\nwhile (n > 0) {\n    n = n - 1;\n}\n```");
+  });
+});
+
+describe("reading order", () => {
+  test("goes down one column, then the next", async () => {
+    expect(await markdownOf(fixture("lecture"), "12")).toMatch(/Stack\*\*\s+- Freed.*\n.*\n- Limited.*\s+\*\*Heap/);
+  });
+
+  test("joins a paragraph across columns, and puts the footnote after it", async () => {
+    expect(await markdownOf(fixture("paper"), "2")).toMatch(/more expensive than its predecessor\..*Some allocators/s);
+  });
+
+  test("keeps each entry of a contents list with its page number", async () => {
+    expect(await markdownOf(fixture("paper"), "1")).toMatch(
+      /Fixed increments \.\.\. 1\n2\.2 Geometric growth \.\.\. 1\n2\.3 Shrinking \.\.\. 1/,
+    );
+  });
+});
+
+describe("furniture", () => {
+  const furnitureOf = ({ blocks }) => blocks.filter((block) => block.furniture).map((block) => block.lines[0].text);
+
+  test("is what repeats, also when one page is asked for", async () => {
+    expect(furnitureOf((await layOut(fixture("lecture"), "8")).pages[0])).toEqual(["Systems Programming", "5 / 11"]);
+  });
+
+  test("is never text that merely lies in the margin", async () => {
+    const pages = ["Alpha", "Beta", "Gamma"].map(
+      (word, i) => text(`${word} note`, 50, 770) + text("Body", 50, 400) + text(`Page ${i + 1}`, 50, 20),
+    );
+    expect((await layOut(makePdf(pages))).pages.map(furnitureOf)).toEqual([["Page 1"], ["Page 2"], ["Page 3"]]);
+  });
+});
+
+test("boxes that arrows join are no table", async () => {
+  const kinds = async (page) => (await layOut(fixture("lecture"), page)).pages[0].blocks.map((block) => block.kind);
+  expect(await kinds("9")).toContain("table");
+  expect(await kinds("10")).not.toContain("table");
+});
