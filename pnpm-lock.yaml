@@ -234,6 +234,9 @@ importers:
       '@pdf/transcribe-format':
         specifier: workspace:*
         version: link:../../packages/transcribe-format
+      '@pdf/workdir-guard':
+        specifier: workspace:*
+        version: link:../../packages/workdir-guard
 
   packages/core:
     dependencies:

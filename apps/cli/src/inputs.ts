@@ -13,6 +13,13 @@ export interface Job {
   error?: unknown;
 }
 
+/** Where a command's results go. */
+export interface Target {
+  extension: string;
+  /** Without `--output` or `--output-dir`: beside the PDF, instead of to standard output. */
+  beside?: boolean;
+}
+
 interface Input {
   path: string;
   /** Under the output folder. */
@@ -21,13 +28,13 @@ interface Input {
 }
 
 /** One job for each PDF that the arguments name. Folders are searched to any depth, and mirrored in the output. */
-export async function planJobs(names: readonly string[], flags: ReadFlags, extension: string): Promise<Job[]> {
+export async function planJobs(names: readonly string[], flags: ReadFlags, target: Target): Promise<Job[]> {
   const found = (await Promise.all(names.map(expand))).flat();
   const inputs = [...new Map(found.map((input) => [resolve(input.path), input])).values()];
   const writers = new Map<string, string>();
   return inputs.map((input) => {
-    const job = { input: input.path, output: outputOf(input, flags, extension), error: input.error };
-    const rival = writers.get(resolve(job.output));
+    const job = { input: input.path, output: outputOf(input, flags, target), error: input.error };
+    const rival = job.output !== STANDARD_STREAM && writers.get(resolve(job.output));
     if (rival)
       job.error ??= new CommandError(
         "output_conflict",
@@ -38,11 +45,11 @@ export async function planJobs(names: readonly string[], flags: ReadFlags, exten
   });
 }
 
-function outputOf({ path, relative }: Input, { output, outputDir }: ReadFlags, extension: string): string {
+function outputOf({ path, relative }: Input, { output, outputDir }: ReadFlags, { extension, beside }: Target): string {
   const renamed = (name: string): string => name.replace(/\.pdf$/i, "") + extension;
   if (output !== undefined) return resolveSourcePath(output);
   if (outputDir !== undefined) return join(resolveSourcePath(outputDir), renamed(relative));
-  return path === STANDARD_STREAM ? STANDARD_STREAM : join(dirname(path), renamed(basename(path)));
+  return path === STANDARD_STREAM || !beside ? STANDARD_STREAM : join(dirname(path), renamed(basename(path)));
 }
 
 async function expand(name: string): Promise<Input[]> {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addMarkdown } from "./commands/markdown.ts";
 import { addTranscribe } from "./commands/transcribe.ts";
 import { EXIT, printable, printError } from "./terminal.ts";
 
@@ -22,6 +23,7 @@ const program = new Command("pdf")
   .configureOutput({ outputError: (text, write) => write(`${printable(text.trim())}\n`) })
   .addHelpText("after", "\nExamples:\n  pdf transcribe Lecture.pdf\n  pdf transcribe --help");
 addTranscribe(program);
+addMarkdown(program);
 
 try {
   await program.parseAsync();

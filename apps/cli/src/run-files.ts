@@ -3,7 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { createWorkerPool, type OpenOptions, type PdfSource, type Warning } from "@pdf/core";
 import type { Command } from "commander";
 import { CommandError, describeFailure, type Failure, withWayOut } from "./failure.ts";
-import { type Job, planJobs, STANDARD_STREAM } from "./inputs.ts";
+import { type Job, planJobs, STANDARD_STREAM, type Target } from "./inputs.ts";
 import type { ReadFlags } from "./options.ts";
 import { tuneForShortRuns } from "./runtime.ts";
 import { clearProgress, EXIT, printError, printNote, printResult, printWarning, showProgress } from "./terminal.ts";
@@ -32,11 +32,11 @@ const JSON_VERSION = 1;
 /** Runs a command's work on each of its inputs, side by side, and reports on them in order. */
 export async function runFiles(
   command: Command,
-  extension: string,
+  target: Target,
   work: (task: FileTask) => Promise<FileResult>,
 ): Promise<void> {
   const flags = command.opts<ReadFlags>();
-  const jobs = await planJobs(command.args, flags, extension);
+  const jobs = await planJobs(command.args, flags, target);
   if (flags.output !== undefined && jobs.length > 1)
     command.error("error: --output takes one input: use --output-dir for several");
   const pool = createWorkerPool(flags.jobs);
@@ -136,5 +136,5 @@ function toJson(outcome: Outcome): Record<string, unknown> {
   const { input, output } = outcome.job;
   if ("failure" in outcome) return { input, ok: false, error: outcome.failure };
   const { details, text, warnings } = outcome.result;
-  return { input, ok: true, ...(text === undefined ? { output } : { text }), ...details, warnings };
+  return { input, ok: true, ...(output === STANDARD_STREAM ? { text } : { output }), ...details, warnings };
 }

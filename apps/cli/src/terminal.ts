@@ -41,3 +41,7 @@ export function printWarning(message: string): void {
 export function printError(message: string): void {
   printNote(`error: ${message}`);
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

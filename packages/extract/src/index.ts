@@ -16,3 +16,7 @@ export type {
 export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./document/layout.ts";
 export { blocksToMarkdown, type MarkdownOptions } from "./markdown/blocks.ts";
 export { spansToText } from "./markdown/inline.ts";
+export { type DocumentTable, findTables } from "./output/joined-tables.ts";
+export { type BlockRecord, toRecords } from "./output/json.ts";
+export { type DocumentMarkdownOptions, toMarkdown } from "./output/markdown.ts";
+export { toText } from "./output/text.ts";

@@ -14,7 +14,8 @@ const MOST_LABEL_CHARACTERS = 24;
 export function writeContent({ body, furniture, page }: Slide): string {
   const main = blocksToMarkdown(joinRowsOfLabels(body), {
     topHeadingLevel: TOP_HEADING_LEVEL,
-    figure: (block) => (block.kind === "table" ? drawTable(block, page) : describePicture(block, page)),
+    table: (table) => drawTable(table, page),
+    picture: (picture) => describePicture(picture, page),
   });
   const margins = furniture.map((block) => escapeText(furnitureText(block))).join("\n");
   return [main, margins].filter(Boolean).join("\n\n");

@@ -1,4 +1,4 @@
-import { type OpenOptions, openPdf, PdfError, type PdfSource, type Warning } from "@pdf/core";
+import { type OpenOptions, openPdf, type PdfSource, type Warning } from "@pdf/core";
 import { type LayoutOptions, layOutDocument } from "@pdf/extract";
 import type { TranscriptBlock } from "@pdf/transcribe-format";
 import { mergeSteps } from "./builds/merge.ts";
@@ -25,14 +25,6 @@ export interface Transcript {
 export async function transcribe(source: PdfSource, options: TranscribeOptions = {}): Promise<Transcript> {
   const document = await openPdf(source, options);
   const layout = await layOutDocument(document, options).finally(() => document.close());
-  if (layout.pages.every((page) => page.unreadable)) {
-    const failure = layout.warnings.find((warning) => warning.pages);
-    throw new PdfError(
-      failure?.code === "timeout" ? "timeout" : "damaged_pdf",
-      `${document.name} has no page that can be read (${failure?.message})`,
-    );
-  }
-
   const pages = splitOffTitles(layout);
   const merges = layout.kind === "slides" && options.merge !== false;
   const slides = merges ? groupSteps(pages, document.pageLabels).map(mergeSteps) : pages;

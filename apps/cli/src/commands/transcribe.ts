@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { type ReadFlags, withReadOptions } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
+import { counted } from "../terminal.ts";
 
 interface TranscribeFlags extends ReadFlags {
   merge: boolean;
@@ -23,7 +24,7 @@ export function addTranscribe(program: Command): void {
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: TranscribeFlags, command: Command) => {
       const { runFiles } = await import("../run-files.ts");
-      await runFiles(command, ".md", (task) => transcribeFile(task, flags));
+      await runFiles(command, { extension: ".md", beside: true }, (task) => transcribeFile(task, flags));
     });
 }
 
@@ -44,8 +45,4 @@ async function transcribeFile(
   const remark =
     outcome === "unchanged" ? ", already up to date" : notesKept > 0 ? `, ${counted(notesKept, "note")} kept` : "";
   return { summary: summary + remark, details: { ...details, outcome, notesKept }, warnings: [...warnings, ...saving] };
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import type { PageTask, PdfDocument, Warning } from "@pdf/core";
+import { type PageTask, type PdfDocument, PdfError, type Warning } from "@pdf/core";
 import type { PageAnalysis, PageLayout, Typography } from "../blocks.ts";
 import { dominant, median, sum } from "../statistics.ts";
 import { markFurniture } from "./furniture.ts";
@@ -40,6 +40,14 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
     if (!result.ok && wanted.has(result.number))
       failures.push({ code: result.error.code, message: result.error.message, pages: [result.number] });
     options.onProgress?.({ done: analyses.length, total: numbers.size });
+  }
+
+  const [failure] = failures;
+  if (failure && failures.length === wanted.size) {
+    throw new PdfError(
+      failure.code === "timeout" ? "timeout" : "damaged_pdf",
+      `${document.name}: ${failure.message}${wanted.size > 1 ? ", nor can any other" : ""}`,
+    );
   }
 
   const all = analyses.map(({ layout }) => layout);

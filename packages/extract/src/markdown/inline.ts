@@ -10,7 +10,7 @@ const SCRIPTS = {
 const RAISED_ANYWAY = /^(?:st|nd|rd|th|TM|[^\p{L}\p{N}]+)$/u;
 
 /** Spans as lines of Markdown. Whatever the text holds stays text. */
-export function spansToMarkdown(spans: readonly Span[]): string[] {
+export function spansToMarkdown(spans: readonly Span[], links = false): string[] {
   const lines: Span[][] = [[]];
   for (const span of spans) {
     for (const [i, text] of scripted(span).split("\n").entries()) {
@@ -18,12 +18,22 @@ export function spansToMarkdown(spans: readonly Span[]): string[] {
       if (text !== "") lines.at(-1)?.push({ ...span, text });
     }
   }
-  return lines.map(lineToMarkdown).filter((line) => line !== "");
+  return lines
+    .map((line) => (links && line.some((span) => span.url) ? lineWithLinks(line) : lineToMarkdown(line, true)))
+    .filter((line) => line !== "");
 }
 
 /** Spans as one line of plain text, with sub- and superscripts still told apart. */
 export function spansToText(spans: readonly Span[]): string {
   return spans.map(scripted).join("").replace(/\s+/g, " ").trim();
+}
+
+export function spansToLines(spans: readonly Span[]): string[] {
+  return spans
+    .map(scripted)
+    .join("")
+    .split("\n")
+    .map((line) => line.trim());
 }
 
 function scripted({ text, script }: Span): string {
@@ -38,7 +48,43 @@ const emphasisOf = ({ bold, italic, code }: Span): string => (code ? "" : (bold 
 const isBoundary = (character: string | undefined): boolean =>
   character === undefined || /[\s\p{P}\p{S}]/u.test(character);
 
-function lineToMarkdown(spans: readonly Span[]): string {
+/** Other schemes can run code in a viewer. */
+const SAFE_URL = /^(?:https?:|mailto:|ftp:|tel:)/i;
+
+function lineWithLinks(spans: readonly Span[]): string {
+  const groups = splitWhere(spans, (a, b) => a.url !== b.url).map((group) => {
+    const url = group[0]?.url ?? "";
+    // A viewer links an address that is written out by itself.
+    const bare = (address: string): string => address.replace(/^\w+:(?:\/\/)?|[\s.,;/)]+$|^[\s(]+/g, "");
+    const shown = plainText(group).replaceAll(" ", "");
+    return {
+      group,
+      url: SAFE_URL.test(url) && !shown.includes(bare(url)) && !bare(url).startsWith(bare(shown)) ? url : "",
+    };
+  });
+  return splitWhere(groups, (a, b) => a.url !== "" || b.url !== "")
+    .map((run, i, all) => {
+      const text = lineToMarkdown(
+        run.flatMap(({ group }) => group),
+        i === 0 && !run[0]?.url,
+        false,
+      );
+      // An exclamation mark or a backslash before a link would change what it is.
+      if (!run[0]?.url) return i < all.length - 1 ? text.replace(/!$/, "\\!") : text;
+      const label = text.replace(/`[^`]*`|\\.|[[\]]/g, (piece) => (piece.length === 1 ? `\\${piece}` : piece));
+      return `[${label}](${run[0].url.replace(/[\s()<>\\"`\p{Cc}]/gu, percentEncoded)})`;
+    })
+    .join("")
+    .trim();
+}
+
+function percentEncoded(character: string): string {
+  return [...new TextEncoder().encode(character)]
+    .map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`)
+    .join("");
+}
+
+function lineToMarkdown(spans: readonly Span[], lineStart: boolean, trim = true): string {
   const pieces = splitWhere(
     spans,
     (a, b) => Boolean(a.code) !== Boolean(b.code) || emphasisOf(a) !== emphasisOf(b),
@@ -54,15 +100,15 @@ function lineToMarkdown(spans: readonly Span[]): string {
       isBoundary(before?.text.at(-1)) && isBoundary(after?.text[0]) && !touchesMark && piece.text === piece.text.trim();
     if (piece.mark.startsWith("*") && !(fits && /[\p{L}\p{N}].*[\p{L}\p{N}]/u.test(piece.text))) piece.mark = "";
   }
-  return splitWhere(pieces, (a, b) => a.mark !== "" || b.mark !== "")
+  const markdown = splitWhere(pieces, (a, b) => a.mark !== "" || b.mark !== "")
     .map((group, i) => {
       const text = group.map((piece) => piece.text).join("");
       const mark = group[0]?.mark ?? "";
       if (mark === "`") return codeSpan(text);
-      return mark + escapeText(text, { lineStart: i === 0 && mark === "" }) + mark;
+      return mark + escapeText(text, { lineStart: lineStart && i === 0 && mark === "" }) + mark;
     })
-    .join("")
-    .trim();
+    .join("");
+  return trim ? markdown.trim() : markdown;
 }
 
 function codeSpan(text: string): string {

@@ -1,0 +1,48 @@
+import type { Command } from "commander";
+import { type ReadFlags, withReadOptions } from "../options.ts";
+import type { FileResult, FileTask } from "../run-files.ts";
+import { counted } from "../terminal.ts";
+
+interface MarkdownFlags extends ReadFlags {
+  pageMarkers?: boolean;
+  keepFurniture?: boolean;
+}
+
+/** Of the blocks that `--json` stores in a file. */
+const BLOCKS_VERSION = 1;
+
+const HELP = `
+With --json the result is typed blocks, each with its page and box.
+
+Examples:
+  pdf markdown paper.pdf
+  pdf markdown papers/ --output-dir text/ --page-markers
+  pdf markdown paper.pdf --pages 2 --json`;
+
+export function addMarkdown(program: Command): void {
+  withReadOptions(program.command("markdown").description("convert PDFs to Markdown"))
+    .option("--page-markers", "put <!-- page N --> before each page")
+    .option("--keep-furniture", "keep headers, footers and page numbers that repeat")
+    .addHelpText("after", HELP)
+    .action(async (_files: string[], flags: MarkdownFlags, command: Command) => {
+      const { runFiles } = await import("../run-files.ts");
+      await runFiles(command, { extension: flags.json ? ".json" : ".md" }, (task) => convert(task, flags));
+    });
+}
+
+async function convert(task: FileTask, flags: MarkdownFlags): Promise<FileResult> {
+  const [{ deliver, layOut }, { toMarkdown, toRecords }] = await Promise.all([
+    import("../results.ts"),
+    import("@pdf/extract"),
+  ]);
+  const { pages, pageCount, warnings } = await layOut(task);
+  const result = { summary: counted(pages.length, "page"), details: { pageCount }, warnings };
+  if (!flags.json) return deliver(task, toMarkdown(pages, flags), result, flags.force);
+  const content = {
+    pageCount,
+    pages: pages.map(({ number, width, height }) => ({ number, width, height })),
+    blocks: toRecords(pages, flags),
+  };
+  if (task.output === undefined) return { ...result, details: content };
+  return deliver(task, `${JSON.stringify({ version: BLOCKS_VERSION, ...content }, null, 2)}\n`, result, flags.force);
+}

@@ -1,0 +1,37 @@
+import { escapeText } from "@pdf/transcribe-format";
+import type { Cell, Table } from "../blocks.ts";
+import { groupBy } from "../statistics.ts";
+import { spansToText } from "./inline.ts";
+
+/** A pipe table, or HTML where cells span, which pipe tables cannot say. */
+export function tableToMarkdown({ cells }: Table): string {
+  const rows = [...groupBy(cells, (cell) => cell.row).values()];
+  return cells.some((cell) => cell.rowSpan > 1 || cell.columnSpan > 1) ? toHtml(cells) : toPipes(rows);
+}
+
+function toPipes([head = [], ...body]: readonly Cell[][]): string {
+  const line = (texts: readonly string[]): string => `| ${texts.join(" | ")} |`;
+  const textsOf = (row: readonly Cell[]): string[] =>
+    row.map(({ spans }) => escapeText(spansToText(spans), { lineStart: false }).replace(/(\\*)\|/g, escapePipe));
+  return [line(textsOf(head)), line(head.map(() => "---")), ...body.map((row) => line(textsOf(row)))].join("\n");
+}
+
+/** An odd number of backslashes has escaped the pipe already. */
+function escapePipe(match: string, backslashes: string): string {
+  return backslashes.length % 2 ? match : `${backslashes}\\|`;
+}
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+function toHtml(cells: readonly Cell[]): string {
+  const rows = groupBy(cells, (cell) => cell.row);
+  const rowCount = Math.max(
+    ...[...rows.values()].map((row) => Math.max(...row.map((cell) => cell.row + cell.rowSpan))),
+  );
+  const element = ({ rowSpan, columnSpan, spans }: Cell): string => {
+    const spanning = (rowSpan > 1 ? ` rowspan="${rowSpan}"` : "") + (columnSpan > 1 ? ` colspan="${columnSpan}"` : "");
+    return `<td${spanning}>${spansToText(spans).replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign)}</td>`;
+  };
+  const lines = Array.from({ length: rowCount }, (_, row) => `<tr>${(rows.get(row) ?? []).map(element).join("")}</tr>`);
+  return ["<table>", ...lines, "</table>"].join("\n");
+}

@@ -1,0 +1,70 @@
+import type { Box } from "@pdf/core";
+import type { Block, PageLayout } from "../blocks.ts";
+import { blocksToMarkdown } from "../markdown/blocks.ts";
+import { spansToText } from "../markdown/inline.ts";
+import { blockToText } from "./text.ts";
+
+/** A block with what a citation needs, for JSON. */
+export interface BlockRecord {
+  type: Block["kind"];
+  page: number;
+  /** In points from the top left of the page. */
+  box: Box;
+  text: string;
+  markdown: string;
+  furniture?: boolean;
+  /** Of a heading. */
+  level?: number;
+  /** Of a list item, like `label`. */
+  depth?: number;
+  label?: string;
+  /** Of code. */
+  language?: string;
+  /** Of a table. */
+  cells?: { row: number; column: number; rowSpan: number; columnSpan: number; text: string; box: Box }[];
+}
+
+export function toRecords(
+  pages: readonly PageLayout[],
+  { keepFurniture = false }: { keepFurniture?: boolean } = {},
+): BlockRecord[] {
+  return pages.flatMap(({ number, blocks }) =>
+    blocks
+      .filter((block) => keepFurniture || !block.furniture)
+      .map((block) => ({
+        type: block.kind,
+        page: number,
+        box: rounded(block.box),
+        text: block.kind === "picture" ? (block.alt ?? "") : blockToText(block).trimEnd(),
+        markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], { links: true }),
+        ...(block.furniture ? { furniture: true } : {}),
+        ...detailsOf(block),
+      })),
+  );
+}
+
+function rounded({ left, top, right, bottom }: Box): Box {
+  const round = (value: number): number => Math.round(100 * value) / 100;
+  return { left: round(left), top: round(top), right: round(right), bottom: round(bottom) };
+}
+
+function detailsOf(block: Block): Partial<BlockRecord> {
+  switch (block.kind) {
+    case "heading":
+      return { level: block.level };
+    case "list-item":
+      return { depth: block.depth, label: block.label, text: spansToText(block.spans) };
+    case "code":
+      return { language: block.language };
+    case "table":
+      return {
+        cells: block.cells.map(({ spans, box, ...place }) => ({
+          ...place,
+          text: spansToText(spans),
+          box: rounded(box),
+        })),
+      };
+    default:
+      return {};
+  }
+}
