@@ -20,6 +20,8 @@ export interface TextLine {
 export interface Typography {
   size: number;
   bold: boolean;
+  italic: boolean;
+  font: string;
   color: Color;
 }
 
@@ -28,6 +30,8 @@ interface BlockBase {
   lines: TextLine[];
   /** A running header or footer, a sidebar or a page number. */
   furniture?: boolean;
+  /** Set at another angle than most of the page, as the label of an axis or a stamp in the margin is. */
+  turned?: boolean;
 }
 
 interface TextBlockBase extends BlockBase {
@@ -64,6 +68,11 @@ export interface Code extends BlockBase {
   language?: string;
 }
 
+/** A displayed formula, with its lines as one would type them: `(a + b)/2`. */
+export interface Formula extends BlockBase {
+  kind: "formula";
+}
+
 export interface Cell {
   /** Counted from 0, like `column`. */
   row: number;
@@ -93,7 +102,7 @@ export interface PictureBlock extends BlockBase {
 
 export type TextBlock = Paragraph | Heading | ListItem;
 /** Later releases may add kinds. Every kind has its text in `lines`. */
-export type Block = TextBlock | Code | Table | PictureBlock;
+export type Block = TextBlock | Code | Formula | Table | PictureBlock;
 
 export interface PageLayout {
   number: number;
@@ -103,6 +112,8 @@ export interface PageLayout {
   blocks: Block[];
   /** The boxes of its largest shapes, which tell two drawings apart. */
   shapes: Box[];
+  /** A font's map is broken, so some of the text is not what the page shows. */
+  garbled?: boolean;
   /** The page was damaged or took too long, so it has no blocks and no size. */
   unreadable?: boolean;
 }
@@ -120,6 +131,8 @@ export interface Placed<T extends Block = Block> {
   block: T;
   box: Box;
   order: number;
+  /** Its place in a tagged PDF's own reading order. */
+  tagOrder?: number | undefined;
 }
 
 export function plainText(spans: readonly Span[]): string {

@@ -2,6 +2,7 @@ export type {
   Block,
   Cell,
   Code,
+  Formula,
   Heading,
   ListItem,
   PageLayout,

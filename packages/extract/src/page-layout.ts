@@ -1,18 +1,21 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import type { Block, PageAnalysis, Placed } from "./blocks.ts";
+import { claimFormulas } from "./formulas/detect.ts";
 import { isRightToLeft } from "./lines/line.ts";
 import { groupIntoLines } from "./lines/lines.ts";
 import { groupIntoPhrases } from "./lines/phrases.ts";
 import { nestLists } from "./lists/nesting.ts";
-import { followFlow } from "./paragraphs/flow.ts";
+import { inReadingOrder } from "./order/cuts.ts";
+import { followFlow } from "./order/flow.ts";
+import { followTags } from "./order/tags.ts";
 import { groupIntoBlocks } from "./paragraphs/paragraphs.ts";
 import { findPictures } from "./pictures.ts";
-import { inReadingOrder } from "./reading-order.ts";
 import { dominant, sum } from "./statistics.ts";
 import { findRules } from "./tables/rules.ts";
 import { claimTables } from "./tables/tables.ts";
 import { UNKNOWN } from "./words/characters.ts";
 import { boxIntoFrame, shapesIntoFrame } from "./words/frames.ts";
+import { hasBrokenFontMap } from "./words/garbled.ts";
 import type { Word } from "./words/word.ts";
 import { readWords } from "./words/words.ts";
 
@@ -20,21 +23,23 @@ import { readWords } from "./words/words.ts";
 export function layOutPage(page: PageContent): PageAnalysis {
   const frames = readWords(page);
   const words = ([] as Word[]).concat(...frames.values());
-  const text = [...frames].flatMap(([angle, inFrame]) => layOutFrame(inFrame, page, angle));
-  const pictures = findPictures(
-    page,
-    text.map(({ block }) => block),
-  ).map((block) => ({ block, order: Infinity }));
-
   const mainAngle =
     dominant(
       [...frames],
       ([angle]) => angle,
       ([, inFrame]) => sum(inFrame, (word) => word.text.length),
     ) ?? 0;
+  const text = [...frames].flatMap(([angle, inFrame]) => layOutFrame(inFrame, page, angle, angle !== mainAngle));
+  const pictures = findPictures(
+    page,
+    text.map(({ block }) => block),
+  ).map((block) => ({ block, order: Infinity }));
+
   const placed = [...text, ...pictures].map((each) => ({ ...each, box: boxIntoFrame(each.block.box, mainAngle) }));
   const rightToLeft = isRightToLeft(words);
-  const ordered = followFlow(inReadingOrder(placed, rightToLeft));
+  const byPosition = inReadingOrder(placed, rightToLeft);
+  // On slides, tags follow the order in which the author happened to add things.
+  const ordered = followFlow(page.height > page.width ? followTags(byPosition) : byPosition);
   nestLists(ordered, rightToLeft);
 
   return {
@@ -44,18 +49,21 @@ export function layOutPage(page: PageContent): PageAnalysis {
       height: page.height,
       blocks: ordered.map(({ block }) => block),
       shapes: largestShapes(page),
+      ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },
     hiddenCharacters: countHidden(page),
     unknownCharacters: sum(words, ({ text }) => (text.includes(UNKNOWN) ? text.split(UNKNOWN).length - 1 : 0)),
   };
 }
 
-function layOutFrame(words: readonly Word[], page: PageContent, angle: number): Placed[] {
+function layOutFrame(words: readonly Word[], page: PageContent, angle: number, turned: boolean): Placed[] {
   const shapes = angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : [];
   const rules = findRules(shapes);
-  const { tables, prose } = claimTables(groupIntoPhrases(words, rules), rules, shapes);
+  const { tables, prose: rest } = claimTables(groupIntoPhrases(words, rules), rules, shapes);
   const drawings = angle === 0 ? [...shapes, ...page.pictures] : shapes;
-  const placed = [...tables, ...groupIntoBlocks(groupIntoLines(prose, rules), rules, drawings)];
+  const { formulas, prose } = claimFormulas(rest, rules);
+  const placed = [...tables, ...formulas, ...groupIntoBlocks(groupIntoLines(prose, rules), rules, drawings)];
+  if (turned) for (const { block } of placed) block.turned = true;
   if (angle !== 0) for (const { block } of placed) turnBack(block, angle);
   return placed;
 }

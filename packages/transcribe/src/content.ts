@@ -13,7 +13,8 @@ const MOST_LABEL_CHARACTERS = 24;
 /** The Markdown under `## Content`: the body, then the furniture as plain lines. */
 export function writeContent({ body, furniture, page }: Slide): string {
   const main = blocksToMarkdown(joinRowsOfLabels(body), {
-    topHeadingLevel: TOP_HEADING_LEVEL,
+    topHeadingLevel:
+      TOP_HEADING_LEVEL + 1 - Math.min(...body.map((block) => (block.kind === "heading" ? block.level : 6))),
     table: (table) => drawTable(table, page),
     picture: (picture) => describePicture(picture, page),
   });

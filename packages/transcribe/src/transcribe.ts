@@ -5,7 +5,7 @@ import { mergeSteps } from "./builds/merge.ts";
 import { groupSteps } from "./builds/steps.ts";
 import { writeContent } from "./content.ts";
 import { withoutRepeatedDecoration } from "./figures/pictures.ts";
-import { splitOffTitles } from "./titles/titles.ts";
+import { splitOffTitles } from "./titles.ts";
 
 export interface TranscribeOptions extends OpenOptions, LayoutOptions {
   /** Whether the steps of one slide become one block. True by default. */

@@ -4,7 +4,7 @@ import { share } from "../statistics.ts";
 import { UNSPACED } from "../words/word.ts";
 
 const COMMENT = /^(?:\/\/|\/\*|#\s|#$|--\s)/;
-const ADDRESS = /^<?(?:https?:\/\/\S+|www\.\S+|[\w.+-]+@[\w.-]+)>?[.,]?$/;
+const ADDRESS = /^\d?<?(?:https?:\/\/\S+|www\.\S+|(?:[\w.+-]+|\{[\w., -]+\})@[\w.-]+)>?[.,]?$/;
 
 /** Syntax that prose does not have. */
 const STATEMENT = new RegExp(
@@ -45,7 +45,11 @@ export function isComment(line: Line): boolean {
 }
 
 export function isAddress(line: Line): boolean {
-  return ADDRESS.test(textOf(line));
+  return isAddressText(textOf(line));
+}
+
+export function isAddressText(text: string): boolean {
+  return ADDRESS.test(text);
 }
 
 export function isStatement(text: string): boolean {

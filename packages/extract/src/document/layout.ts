@@ -2,9 +2,10 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { type PageTask, type PdfDocument, PdfError, type Warning } from "@pdf/core";
 import type { PageAnalysis, PageLayout, Typography } from "../blocks.ts";
-import { dominant, median, sum } from "../statistics.ts";
+import { markHeadings, markSlideTitles } from "../headings/headings.ts";
+import { median, sum } from "../statistics.ts";
+import { bodyTypography } from "./body.ts";
 import { markFurniture } from "./furniture.ts";
-import { markHeadings } from "./headings.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
 import { warnAboutLosses } from "./warnings.ts";
@@ -16,16 +17,13 @@ export interface LayoutOptions {
 }
 
 export interface DocumentLayout {
-  /** Slides have large text on wide pages. They get no headings, since their titles go by position. */
+  /** Slides have large text on wide pages. A slide's title is its first block, a heading of level 1. */
   kind: "slides" | "document";
   pages: PageLayout[];
-  /** Other pages, read only to learn what the document repeats and how it sets its text. */
-  context: PageLayout[];
-  body: Typography;
   warnings: Warning[];
 }
 
-/** Enough pages to tell what a document repeats. */
+/** When only a few pages are asked for, so many others are read to learn what the document repeats. */
 const CONTEXT_PAGES = 24;
 
 /** Lays the pages out in worker threads, then applies what only the whole document can tell. */
@@ -56,12 +54,11 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   markFurniture(all, body.size);
   resolveHyphens(all, kind === "document");
   spreadMainLanguage(all);
-  if (kind === "document") markHeadings(all, body);
+  if (kind === "slides") markSlideTitles(all, body);
+  else markHeadings(all, body, await document.readOutline());
   return {
     kind,
     pages: all.filter((page) => wanted.has(page.number)),
-    context: all.filter((page) => !wanted.has(page.number)),
-    body,
     warnings: [
       ...document.warnings,
       ...failures,
@@ -79,26 +76,6 @@ function unreadable(number: number): PageAnalysis {
     layout: { number, width: 0, height: 0, blocks: [], shapes: [], unreadable: true },
     hiddenCharacters: {},
     unknownCharacters: 0,
-  };
-}
-
-/** How most of the running text is set. Text that many pages share, such as a sidebar, counts once. */
-function bodyTypography(pages: readonly PageLayout[]): Typography {
-  const blocks = pages.flatMap((page) => page.blocks).filter((block) => "typography" in block);
-  const prose = blocks.filter((block) => block.kind !== "code");
-  const distinct = [
-    ...new Map((prose.length > 0 ? prose : blocks).map((block) => [block.lines[0]?.text, block])).values(),
-  ];
-  const most = <V>(pick: (typography: Typography) => V): V | undefined =>
-    dominant(
-      distinct,
-      (block) => pick(block.typography),
-      (block) => sum(block.lines, (line) => line.text.length),
-    );
-  return {
-    size: most(({ size }) => Math.round(size * 2) / 2) ?? 0,
-    bold: most(({ bold }) => bold) ?? false,
-    color: most(({ color }) => color) ?? 0,
   };
 }
 

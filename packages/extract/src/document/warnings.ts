@@ -40,6 +40,11 @@ export function warnAboutLosses(analyses: readonly PageAnalysis[]): Warning[] {
     `a font does not say what some of its glyphs mean (${sum(analyses, (page) => page.unknownCharacters)}): compare the text with the PDF`,
   );
   warn(
+    "broken_font_map",
+    ({ layout }) => layout.garbled === true,
+    "a font's character map is broken, so the text is not what the page shows",
+  );
+  warn(
     "no_text",
     ({ layout }) =>
       !layout.unreadable &&

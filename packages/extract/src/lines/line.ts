@@ -70,6 +70,8 @@ export function typographyOf(lines: readonly Line[]): Typography {
         (line) => boxes.width(line.box),
       ) ?? 0,
     bold: words.some(isBold) && shareOfText(words, (word) => isBold(word) || word.style.monospace) > 0.85,
+    italic: dominant(words, (word) => word.style.italic, lengthOf) ?? false,
+    font: dominant(words, (word) => word.style.font, lengthOf) ?? "",
     color: dominant(words, (word) => word.style.color, lengthOf) ?? 0,
   };
 }

@@ -55,6 +55,8 @@ function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near):
     return true;
   if (forwards && /^(?:\. ?){3}/.test(textOf(second))) return true;
   if (gap > STRETCH_EMS * size) return false;
+  // A heading's or a footnote's number.
+  if (forwards && startsLine && /^\d{1,3}$/.test(entry) && /^[\p{Lu}"“]/u.test(textOf(second))) return true;
   // A tab inside one tagged paragraph, or between an instruction and its operands.
   const tag = first.words.at(-1)?.tag;
   if (tag && tag === second.words[0]?.tag) return true;
@@ -69,7 +71,6 @@ function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near):
     bottom: first.box.bottom + size,
   }).filter((other) => !level(other.box, first.box));
   if (neighbours.some(({ box }) => box.left < (left + right) / 2 && box.right > (left + right) / 2)) return true;
-  if (startsLine && /^\d{1,2}$/.test(textOf(first)) && gap < 2 * size && /^\p{L}/u.test(textOf(second))) return true;
   return gap < 1.5 * size && !neighbours.some(({ box }) => Math.abs(box.left - right) < 0.1 * size);
 }
 

@@ -38,7 +38,11 @@ function followPainting(words: readonly Word[], rules: Rules): Line[] {
 }
 
 function continues(word: Word, last: Word, tallest: Word, box: Word["box"]): boolean {
-  if (!level(word.box, last.box) && !level(word.box, tallest.box)) return false;
+  const raised =
+    word.style.size < 0.85 * last.style.size &&
+    boxes.overlapY(word.box, last.box) > 0.15 * word.style.size &&
+    Math.abs(word.box.left - last.box.right) < 0.3 * last.style.size;
+  if (!raised && !level(word.box, last.box) && !level(word.box, tallest.box)) return false;
   const size = Math.min(
     Math.max(word.style.size, last.style.size),
     1.5 * Math.min(word.style.size, tallest.style.size),
@@ -74,9 +78,12 @@ function fitsBeside(a: Line, b: Line): boolean {
   const [small, large] = a.size < b.size ? [a, b] : [b, a];
   const shared = boxes.overlapX(a.box, b.box);
   const isScript =
-    small.size < 0.85 * large.size && boxes.width(small.box) < 2 * large.size && Math.abs(shared) < 0.15 * large.size;
+    small.size < 0.85 * large.size &&
+    boxes.width(small.box) < 2 * large.size &&
+    (Math.abs(shared) < 0.25 * large.size || shared > 0.9 * boxes.width(small.box));
   const [one, other] = [a.words[0]?.tag, b.words[0]?.tag];
-  if (one && other && one !== other && !sameSize(a.size, b.size)) return false;
+  if (one && other && one !== other && !sameSize(a.size, b.size) && small.baseline > large.baseline - 0.2 * large.size)
+    return false;
   const aligned = isScript ? level(a.box, b.box) : Math.abs(a.baseline - b.baseline) < 0.2 * small.size;
   if (!aligned || -shared > STRANGER_SPACE_EMS * small.size) return false;
   const collision = 0.3 * small.size;

@@ -63,6 +63,8 @@ function otherBlock(
       return spansToMarkdown(block.spans, links).join("\n");
     case "code":
       return fenceCode(block.lines.map((line) => line.text).join("\n"), block.language);
+    case "formula":
+      return block.lines.map((line) => escapeText(line.text)).join("\n");
     case "table":
       return table(block);
     case "picture":

@@ -13,6 +13,8 @@ export interface BlockRecord {
   text: string;
   markdown: string;
   furniture?: boolean;
+  /** Its page has a broken font map. */
+  garbled?: boolean;
   /** Of a heading. */
   level?: number;
   /** Of a list item, like `label`. */
@@ -28,7 +30,7 @@ export function toRecords(
   pages: readonly PageLayout[],
   { keepFurniture = false }: { keepFurniture?: boolean } = {},
 ): BlockRecord[] {
-  return pages.flatMap(({ number, blocks }) =>
+  return pages.flatMap(({ number, blocks, garbled }) =>
     blocks
       .filter((block) => keepFurniture || !block.furniture)
       .map((block) => ({
@@ -38,6 +40,7 @@ export function toRecords(
         text: block.kind === "picture" ? (block.alt ?? "") : blockToText(block).trimEnd(),
         markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], { links: true }),
         ...(block.furniture ? { furniture: true } : {}),
+        ...(garbled ? { garbled } : {}),
         ...detailsOf(block),
       })),
   );

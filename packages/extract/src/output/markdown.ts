@@ -13,12 +13,28 @@ export function toMarkdown(
   pages: readonly PageLayout[],
   { pageMarkers, keepFurniture }: DocumentMarkdownOptions = {},
 ): string {
-  const contentOf = ({ blocks }: PageLayout): Block[] => blocks.filter((block) => keepFurniture || !block.furniture);
+  const contentOf = ({ blocks, garbled, number }: PageLayout): Block[] => [
+    ...(garbled ? [garbledNotice(number)] : []),
+    ...blocks.filter((block) => keepFurniture || !block.furniture),
+  ];
   const parts = pageMarkers
     ? pages.flatMap((page) => [`<!-- page ${page.number} -->`, blocksToMarkdown(contentOf(page), { links: true })])
     : [blocksToMarkdown(withWholeTables(pages.flatMap(contentOf), pages), { links: true })];
   const markdown = parts.filter(Boolean).join("\n\n");
   return markdown && `${markdown}\n`;
+}
+
+/** Warnings are easily lost on the way to whoever reads the Markdown. */
+function garbledNotice(page: number): Block {
+  const text = `(Page ${page} has a broken font map: its text below is not what the page shows.)`;
+  const typography = { size: 0, bold: false, italic: true, font: "", color: 0 };
+  return {
+    kind: "paragraph",
+    box: { left: 0, top: 0, right: 0, bottom: 0 },
+    lines: [],
+    spans: [{ text, italic: true }],
+    typography,
+  };
 }
 
 function withWholeTables(blocks: readonly Block[], pages: readonly PageLayout[]): Block[] {

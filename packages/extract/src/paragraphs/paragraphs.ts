@@ -1,6 +1,6 @@
 import { boxes, type Drawn } from "@pdf/core";
 import type { ListItem, Paragraph, Placed, Span } from "../blocks.ts";
-import { isTypewritten } from "../code/detect.ts";
+import { isAddressText, isTypewritten } from "../code/detect.ts";
 import { makeCode } from "../code/listing.ts";
 import { joinListings } from "../code/regions.ts";
 import { type Line, typographyOf } from "../lines/line.ts";
@@ -47,8 +47,13 @@ function placeListing(lines: readonly Line[]): Placed {
       [{ line, marker: undefined }],
       spansOf(line).map((span) => ({ ...span })),
     );
+  if (isAddressText(lines.map(textOf).join("")))
+    return placeText(
+      lines.map((each) => ({ line: each, marker: undefined })),
+      [{ text: lines.map(textOf).join("") }],
+    );
   const block = makeCode(lines);
-  return { block, box: block.box, order: line.order };
+  return { block, box: block.box, order: line.order, tagOrder: line.words[0]?.tag?.index };
 }
 
 function splitIntoParagraphs(stack: readonly Entry[], leading: Leading): Placed[] {
@@ -82,5 +87,5 @@ function placeText(entries: readonly Entry[], spans: Span[]): Placed {
   const block: Paragraph | ListItem = marker
     ? { kind: "list-item", ...common, depth: 0, ...(marker.label ? { label: marker.label } : {}) }
     : { kind: "paragraph", ...common };
-  return { block, box: block.box, order: first.order };
+  return { block, box: block.box, order: first.order, tagOrder: first.words.at(-1)?.tag?.index };
 }

@@ -2,8 +2,9 @@ import { type Box, boxes } from "@pdf/core";
 import type { Cell, Span, Table } from "../blocks.ts";
 import { type Line, makeLine, wordsOf } from "../lines/line.ts";
 import { appendLine, spansOf, textOf } from "../lines/spans.ts";
-import { groupBy } from "../statistics.ts";
+import { groupBy, share } from "../statistics.ts";
 import { type Boundary, slotOf } from "./columns.ts";
+import { spanHeaders } from "./headers.ts";
 import { intoRows, type Region } from "./regions.ts";
 import { RULE_SNAP, type Rule } from "./rules.ts";
 
@@ -32,14 +33,24 @@ export function makeTable(region: Region, phrases: readonly Line[], columns: Bou
     return rulesAt(boxes.grow({ left: x, right: x, top: y, bottom: y }, thick[0] as number, thick[1])).length > 0;
   };
 
+  const drawn = range(0, rowCount).map((row) =>
+    columns.map(({ at, ruled }) => ruled && isDrawn(verticalAt, { ...boxOf(row, 0), left: at, right: at })),
+  );
+  const drawnShares = columns.map((_, column) => share(drawn, (row) => row[column] === true));
+  const hasRules = (row: number): boolean =>
+    drawn[row]?.includes(true) ||
+    textIn(row, 0, 1, columnCount).every((line, _, [first]) => boxes.overlapX(line.box, (first as Line).box) > 0);
+
   const opensRight = (row: number, column: number, span: number): boolean => {
     const { at, ruled } = columns[column + span - 1] as Boundary;
-    if (ruled && isDrawn(verticalAt, { ...boxOf(row, column), left: at, right: at })) return false;
+    if (drawn[row]?.[column + span - 1]) return false;
     const crossed = textIn(row, 0, 1, columnCount).some(
       (line) => line.box.left < at - 0.3 * line.size && line.box.right > at + 0.3 * line.size,
     );
     const [own, next] = [textIn(row, column, 1, span), textIn(row, column + span)];
-    return (crossed || ruled) && (own.length === 0 || next.length === 0);
+    // A rule that few rows have, like the edge of a shaded header, proves nothing where it is missing.
+    const telling = ruled && (drawnShares[column + span - 1] ?? 0) > 0.5 && hasRules(row);
+    return (crossed || telling) && (own.length === 0 || next.length === 0);
   };
   const opensDown = (row: number, column: number, rowSpan: number, columnSpan: number): boolean => {
     const { at, ruled } = rows[row + rowSpan - 1] as Boundary;
@@ -57,6 +68,7 @@ export function makeTable(region: Region, phrases: readonly Line[], columns: Bou
   };
 
   const cells: Cell[] = [];
+  const textBoxes = new Map<Cell, Box>();
   const taken = new Set<number>();
   for (let row = 0; row < rowCount; row++) {
     for (let column = 0; column < columnCount; column++) {
@@ -70,14 +82,24 @@ export function makeTable(region: Region, phrases: readonly Line[], columns: Bou
         columnSpan++;
       while (row + rowSpan < rowCount && opensDown(row, column, rowSpan, columnSpan)) rowSpan++;
       for (const r of range(row, rowSpan)) for (const c of range(column, columnSpan)) taken.add(r * columnCount + c);
-      const spans = cellText(textIn(row, column, rowSpan, columnSpan));
-      cells.push({ row, column, rowSpan, columnSpan, spans, box: boxOf(row, column, rowSpan, columnSpan) });
+      const text = textIn(row, column, rowSpan, columnSpan);
+      const cell = {
+        row,
+        column,
+        rowSpan,
+        columnSpan,
+        spans: cellText(text),
+        box: boxOf(row, column, rowSpan, columnSpan),
+      };
+      cells.push(cell);
+      if (text.length > 0) textBoxes.set(cell, boxes.around(text));
     }
   }
   const lines = intoRows(phrases)
     .flat()
     .map((phrase) => ({ text: textOf(phrase), box: phrase.box }));
-  return { kind: "table", box, lines, rowCount, columnCount, cells };
+  const table: Table = { kind: "table", box, lines, rowCount, columnCount, cells };
+  return columns.every(({ ruled }) => ruled) ? table : spanHeaders(table, textBoxes, region.horizontal);
 }
 
 function range(from: number, length: number): number[] {

@@ -15,10 +15,18 @@ export interface Boundary {
 
 /** The boundaries between a table's columns, from its vertical rules and from the gutters in its text. */
 export function findColumns(region: Region, phrases: readonly Line[]): Boundary[] {
-  const ruled = ruledBoundaries(
+  const drawn = ruledBoundaries(
     region.vertical.map(({ box }) => box.left),
     phrases.map(({ box }) => boxes.center(box).x),
   );
+  // A short stroke that text runs across elsewhere, with nothing of its own to part, is no column's edge.
+  const ruled = drawn.filter(({ at }, i) => {
+    const next = drawn[i + 1]?.at ?? Infinity;
+    return (
+      phrases.some(({ box }) => box.left > at - RULE_SNAP && box.left < next) ||
+      !phrases.some(({ box }) => box.left < at - RULE_SNAP && box.right > at + RULE_SNAP)
+    );
+  });
   const edges = [-Infinity, ...ruled.map(({ at }) => at), Infinity];
   const gutters = edges.slice(1).flatMap((right, i) => {
     const inside = phrases.filter(

@@ -48,7 +48,15 @@ export function isPlausible(table: Table, { evidence, horizontal, box }: Region)
     .filter((cell) => cell.text !== "");
   const rows = Array.from({ length: rowCount }, (_, row) => filled.filter((cell) => cell.row === row));
   const fullRows = rows.filter((row) => row.length >= 2).length;
-  if (rowCount < 2 || columnCount < 2) return false;
+  // One column is a table only in a frame, with a rule under each short row.
+  if (columnCount === 1)
+    return (
+      rowCount >= 4 &&
+      filled.length === rowCount &&
+      horizontal.length > rowCount &&
+      table.lines.length <= 1.5 * rowCount
+    );
+  if (rowCount < 2) return false;
   if (evidence === "grid") {
     // Boxes that connectors join also form a net of lines, but none of those runs from side to side.
     const across = horizontal.filter((rule) => boxes.width(rule.box) > 0.8 * boxes.width(box)).length;
@@ -57,14 +65,32 @@ export function isPlausible(table: Table, { evidence, horizontal, box }: Region)
     return fullRows >= 1 && filled.length >= 3 && (filled.length >= 0.3 * table.cells.length || headed);
   }
 
+  // A table to be filled in has only its heads and its row labels.
+  if (
+    evidence === "rules" &&
+    rowCount > 3 &&
+    rows[0]?.length === columnCount &&
+    rows.slice(1).every((row) => row.length === 1 && row[0]?.column === 0 && row[0].text.length < 30)
+  )
+    return true;
+  if (filled.some(({ text }) => /^(?:Source:|Figure \d)/.test(text)) && evidence === "alignment") return false;
+  // Loosely justified lines fall apart into words that happen to line up.
+  if (
+    evidence === "alignment" &&
+    rowCount < 6 &&
+    columnCount > 2 &&
+    share(filled, ({ text }) => /^\p{Ll}{2,}(?: \S+)?[.,]?$/u.test(text)) > 0.7 &&
+    /^\p{Ll}/u.test(filled[0]?.text ?? "")
+  )
+    return false;
   if (fullRows < (evidence === "alignment" && columnCount < 4 ? 3 : 2) || filled.length < 0.5 * table.cells.length)
     return false;
   const columns = Array.from({ length: columnCount }, (_, column) =>
     filled.filter((cell) => cell.column === column).map((cell) => cell.text),
   );
   const wordsIn = (texts: readonly string[]): number => median(texts.map((text) => text.split(" ").length)) ?? 0;
-  if (columns.every((texts) => wordsIn(texts) > (evidence === "rules" && rowCount > 3 ? 30 : 7))) return false;
-  if (evidence === "rules" && rowCount > 2) return !isContents(columns);
+  if (columns.every((texts) => wordsIn(texts) > (evidence !== "alignment" && rowCount > 3 ? 30 : 7))) return false;
+  if (evidence !== "alignment" && rowCount > 2) return !isContents(columns);
   if (share(filled, (cell) => cell.columnSpan > 1) > 0.25) return false;
   const numbered =
     share(columns[0] ?? [], (text) => /^(?:\W|\(?\w{1,2}[.)]|\[\w+\]|\d+(?:\.\d+)+\.?)$/.test(text)) > 0.7;

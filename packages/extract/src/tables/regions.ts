@@ -1,14 +1,14 @@
 import { type Box, boxes } from "@pdf/core";
 import { type Line, level } from "../lines/line.ts";
 import { isLoneMarker } from "../lists/markers.ts";
-import { splitWhere } from "../statistics.ts";
+import { groupBy, splitWhere } from "../statistics.ts";
 import { mergeRules, RULE_SNAP, type Rule, type Rules } from "./rules.ts";
 
 /** A part of the page that may hold a table, with the lines that are drawn in it. */
 export interface Region {
   box: Box;
-  /** What suggests a table: crossing rules, horizontal rules alone, or text that lines up. */
-  evidence: "grid" | "rules" | "alignment";
+  /** What suggests a table: crossing rules, horizontal rules alone, its tags, or text that lines up. */
+  evidence: "grid" | "rules" | "tags" | "alignment";
   horizontal: Rule[];
   vertical: Rule[];
 }
@@ -84,9 +84,27 @@ export function findGrids(rules: Pick<Region, "horizontal" | "vertical">): Regio
       ({ box, horizontal, vertical }) =>
         horizontal.length >= 1 &&
         horizontal.length + vertical.length >= 3 &&
-        vertical.some((rule) => rule.box.left > box.left + 8 && rule.box.left < box.right - 8),
+        (vertical.some((rule) => rule.box.left > box.left + 8 && rule.box.left < box.right - 8) ||
+          (vertical.length >= 2 && horizontal.length >= 5)),
     )
     .sort((a, b) => boxes.area(a.box) - boxes.area(b.box));
+}
+
+/** The regions that a tagged PDF calls tables. */
+export function findTaggedTables(phrases: readonly Line[], horizontal: readonly Rule[]): Region[] {
+  const tables = groupBy(
+    phrases.filter(({ words }) => words[0]?.tag?.table !== undefined),
+    ({ words }) => words[0]?.tag?.table,
+  );
+  return [...tables.values()].map((cells) => {
+    const box = boxes.around(cells);
+    return {
+      box,
+      evidence: "tags",
+      horizontal: horizontal.filter((rule) => boxes.touches(rule.box, box)),
+      vertical: [],
+    };
+  });
 }
 
 /** Phrases that share a line, from top to bottom. */
@@ -136,7 +154,7 @@ export function findRuledBands(horizontal: readonly Rule[], phrases: readonly Li
   });
 }
 
-const CAPTION = /^(?:Table|Tab\.|Figure|Fig\.|Source|Notes?|Exhibit|表)$/i;
+export const CAPTION = /^(?:Table|Tab\.|Figure|Fig\.|Source|Notes?|Exhibit|表)$/i;
 
 function holdsRows(phrases: readonly Line[], band: Box): boolean {
   const rows = intoRows(phrases);

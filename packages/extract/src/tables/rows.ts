@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
 import type { Line } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
-import { groupBy } from "../statistics.ts";
+import { groupBy, share } from "../statistics.ts";
 import { type Boundary, ruledBoundaries, slotOf } from "./columns.ts";
 import { intoRows, type Region } from "./regions.ts";
 
@@ -11,9 +11,13 @@ interface TextRow {
   top: number;
   bottom: number;
   size: number;
+  /** The boundaries between columns that its text runs across. */
+  crossed: string;
+  /** The row that a tagged PDF puts it in. */
+  tagged: number | undefined;
 }
 
-const NUMBER = /^[^\p{L}(]*\(?\d[^\p{L}]*[a-z*†]?$/u;
+const NUMBER = /^[^\p{L}(]*\(?\d[^\p{L}]*[a-zA-Z*†]?$/u;
 const CONTINUES = /^[\p{Ll}(&]/u;
 
 export function isNumber(text: string): boolean {
@@ -38,6 +42,11 @@ export function findRows(region: Region, phrases: readonly Line[], columns: read
       top,
       bottom,
       size: (row[0] as Line).size,
+      crossed: columns
+        .filter(({ at }) => row.some(({ box, size }) => box.left < at - 0.3 * size && box.right > at + 0.3 * size))
+        .map(({ at }) => at)
+        .join(),
+      tagged: row[0]?.words[0]?.tag?.row,
     };
   });
   const bands = [...groupBy(lines, (line) => slotOf(ruled, (line.top + line.bottom) / 2)).values()];
@@ -46,12 +55,33 @@ export function findRows(region: Region, phrases: readonly Line[], columns: read
   const everyRowRuled =
     ruled.length >= 3
       ? largest <= 0.6 * lines.length
-      : region.evidence === "grid" && ruled.length === 2 && largest <= 0.6 * lines.length;
+      : region.evidence === "grid" &&
+        (ruled.length === 2
+          ? largest <= 0.6 * lines.length
+          : ruled.length === 1 &&
+            columns.every((column) => column.ruled) &&
+            share(lines, (line) => line.cells.size > columns.length) < 0.8);
   const unruled = bands.flatMap((band, i) => {
     const isHeader = i === 0 && bands.length > 1 && band.length <= 4 && band.length < lines.length / 2;
-    return splitBand(band, columns.length + 1, everyRowRuled || isHeader);
+    if (band.every((line) => line.tagged !== undefined) && region.evidence === "tags")
+      return cutWhere(band, (line, above) => line.tagged !== above.tagged);
+    const cuts = splitBand(band, columns.length + 1, everyRowRuled || isHeader);
+    // A head over several columns is a row of its own.
+    return isHeader && cuts.length === 0 && !everyRowRuled
+      ? cutWhere(
+          band,
+          (line, above) => line.crossed !== above.crossed && (above.crossed !== "" || above.cells.size === 1),
+        )
+      : cuts;
   });
   return [...ruled, ...unruled.map((at) => ({ at, ruled: false }))].sort((a, b) => a.at - b.at);
+}
+
+function cutWhere(lines: readonly TextRow[], startsRow: (line: TextRow, above: TextRow) => boolean): number[] {
+  return lines.flatMap((line, i) => {
+    const above = lines[i - 1];
+    return above && startsRow(line, above) ? (line.top + above.bottom) / 2 : [];
+  });
 }
 
 function underlines(rule: Line["box"], { box, size }: Line): boolean {

@@ -4,9 +4,16 @@ import type { Line } from "../lines/line.ts";
 import { median } from "../statistics.ts";
 import { makeTable } from "./cells.ts";
 import { findColumns } from "./columns.ts";
-import { findOuterRows } from "./extent.ts";
+import { findOuterRows, findStubs, withoutCaptions } from "./extent.ts";
 import { holdsCode, holdsDrawing, isPlausible } from "./plausibility.ts";
-import { findAlignedText, findGrids, findRuledBands, type Region, withShadeEdges } from "./regions.ts";
+import {
+  findAlignedText,
+  findGrids,
+  findRuledBands,
+  findTaggedTables,
+  type Region,
+  withShadeEdges,
+} from "./regions.ts";
 import { findRows } from "./rows.ts";
 import type { Rules } from "./rules.ts";
 
@@ -23,36 +30,54 @@ export function claimTables(
   const phrasesAt = boxes.index(phrases);
   const free = new Set(phrases);
   const tables: Placed<Table>[] = [];
+  const freeAt = (box: Box): Line[] => phrasesAt(box).filter((phrase) => free.has(phrase));
   const claim = (region: Region): void => {
     if (tables.some(({ box }) => boxes.shareInside(box, region.box) > 0.2)) return;
-    const inside = phrasesAt(region.box).filter(
-      (phrase) => free.has(phrase) && boxes.contains(region.box, boxes.center(phrase.box)),
-    );
-    const found = readTable(region, inside, shapes, (box) => phrasesAt(box).filter((phrase) => free.has(phrase)));
+    const found = readTable(region, shapes, freeAt);
     if (!found) return;
-    const { block } = found;
-    tables.push({ block, box: block.box, order: (inside[0] as Line).order });
+    const first = found.phrases[0] as Line;
+    tables.push({ block: found.block, box: found.block.box, order: first.order, tagOrder: first.words[0]?.tag?.index });
     for (const phrase of found.phrases) free.delete(phrase);
   };
-  if (drawn.horizontal.length > 0 && drawn.vertical.length > 0) for (const region of findGrids(drawn)) claim(region);
-  if (drawn.horizontal.length > 1) for (const region of findRuledBands(drawn.horizontal, [...free])) claim(region);
+  const grids = drawn.horizontal.length > 0 && drawn.vertical.length > 0 ? findGrids(drawn) : [];
+  // Shaded rows form grids of their own inside a table that horizontal rules bound.
+  const isStroked = (grid: Region): boolean => rules.vertical.some(({ box }) => boxes.touches(box, grid.box));
+  for (const region of grids.filter(isStroked)) claim(region);
+  const bands = drawn.horizontal.length > 1 ? findRuledBands(drawn.horizontal, [...free]) : [];
+  const shaded = grids.filter((grid) => !isStroked(grid));
+  for (const band of bands) {
+    const inside = shaded.filter(({ box }) => boxes.shareInside(box, band.box) > 0.9);
+    if (inside.length !== 1 || boxes.shareInside(band.box, (inside[0] as Region).box) < 0.9) claim(band);
+  }
+  for (const region of shaded) claim(region);
+  for (const region of findTaggedTables([...free], drawn.horizontal)) claim(region);
   for (const region of findAlignedText([...free], drawn.horizontal)) claim(region);
   return { tables, prose: [...free] };
 }
 
 function readTable(
   region: Region,
-  inside: readonly Line[],
   shapes: readonly Shape[],
   phrasesAt: (box: Box) => Line[],
 ): { block: Table; phrases: Line[] } | undefined {
+  const inside = phrasesAt(region.box).filter(({ box }) => boxes.contains(region.box, boxes.center(box)));
   const size = median(inside.map((phrase) => phrase.size)) ?? 0;
   if (inside.length < 3 || holdsCode(region, inside) || holdsDrawing(region, shapes, size)) return undefined;
-  const columns = findColumns(region, inside);
-  if (columns.length === 0) return undefined;
-  const phrases = [...inside, ...findOuterRows(region, columns, size, phrasesAt)];
+  const inner = findColumns(region, inside);
+  if (inner.length === 0 && region.evidence !== "grid") return undefined;
+  const stubs = region.evidence === "grid" ? findStubs(region, inside, size, phrasesAt) : [];
+  const columns = stubs.length > 0 ? [{ at: region.box.left, ruled: true }, ...inner] : inner;
+  const phrases = [...inside, ...stubs, ...findOuterRows(region, inner, size, phrasesAt)];
   const rows = findRows(region, phrases, columns);
   if (rows.length * columns.length > MOST_SLOTS) return undefined;
   const block = makeTable(region, phrases, columns, rows);
+  const box = withoutCaptions(block);
+  if (box && boxes.height(box) < boxes.height(region.box)) {
+    return readTable(
+      { ...region, box, horizontal: region.horizontal.filter((rule) => boxes.touches(rule.box, box)) },
+      shapes,
+      phrasesAt,
+    );
+  }
   return isPlausible(block, region) ? { block, phrases } : undefined;
 }

@@ -39,7 +39,7 @@ const VERTICAL_FORMS = table(
 );
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
 
-/** A run's text as a reader would type it. It holds no control characters. */
+/** A run's text as a reader would type it, without control characters. Word maps each Cambria Math letter to two. */
 export function cleanText({ text, style: { font } }: TextRun): string {
   if (DINGBAT_FONT.test(font)) return text.replace(/[!-\u00ff\uf020-\uf0ff]/g, (code) => fromDingbat(code, font));
   if (PLAIN.test(text)) return text;
@@ -48,6 +48,7 @@ export function cleanText({ text, style: { font } }: TextRun): string {
     .replace(PRESENTATION_FORMS, (form) => form.normalize("NFKC"))
     .replace(/[\ufe10-\ufe44]/g, (form) => VERTICAL_FORMS.get(form) ?? form)
     .replace(INVISIBLE, "")
+    .replace(/([\u{1d400}-\u{1d7ff}])\1/gu, font.includes("Cambria") ? "$1" : "$&")
     .replace(/\u00ad/g, "-")
     .replace(/[\p{Cc}\ufffe\uffff]/gu, (code) => (font === "" && TEX_CODES.get(code.charCodeAt(0))) || UNKNOWN)
     .replace(/\s+/g, " ")

@@ -20,6 +20,11 @@ export interface Word {
 /** One object for each tag, so that they compare by identity. */
 export interface BlockTag {
   role: string;
+  /** Its place in the structure tree. */
+  index: number;
+  /** For a cell, the places of its row and its table. */
+  row?: number | undefined;
+  table?: number | undefined;
 }
 
 const BOLD_WEIGHT = 600;

@@ -3,6 +3,7 @@ import { cleanText } from "./characters.ts";
 import { withoutEchoes } from "./duplicates.ts";
 import { withFieldValues } from "./fields.ts";
 import { intoFrame, snapAngle } from "./frames.ts";
+import { readExtensionGlyphs } from "./tex-math.ts";
 import type { BlockTag, Word } from "./word.ts";
 
 const BLOCK_ROLE = /^(?:P|H[1-6]?|Title|LI|Caption|TOCI|TD|TH|Note|Formula|Code)$/;
@@ -17,11 +18,13 @@ export function readWords(page: PageContent): Map<number, Word[]> {
   for (let order = 0; order < runs.length; order++) {
     const original = runs[order] as TextRun;
     const run = original.angle === 0 ? original : straightened(original, runs.slice(Math.max(0, order - 2), order + 3));
-    const text = cleanText(run);
+    const extension = readExtensionGlyphs(run.text, run.style.font, run.unmapped === true);
+    const text = extension?.text ?? cleanText(run);
     if (text === "") continue;
     const angle = run.angle === 0 ? 0 : snapAngle(run.angle);
-    const { x, y } = intoFrame(run.origin, angle);
     const { size } = run.style;
+    const { x, y: origin } = intoFrame(run.origin, angle);
+    const y = origin + (extension?.drop ?? 0) * size;
     const link =
       links.length > 0 ? linksAt(run.box).find(({ box }) => boxes.shareInside(run.box, box) > 0.4) : undefined;
     const words = frames.get(angle) ?? [];
@@ -57,9 +60,14 @@ function straightened(run: TextRun, neighbours: readonly TextRun[]): TextRun {
 /** For each tag, the paragraph-level tag that it is or lies in. A list item's paragraph counts as the item. */
 function blockTags(tags: readonly Tag[]): (BlockTag | undefined)[] {
   const found: (BlockTag | undefined)[] = [];
-  for (const { role, parent } of tags) {
+  const ancestor = (from: number | undefined, role: string): number | undefined =>
+    from === undefined || tags[from]?.role === role ? from : ancestor(tags[from]?.parent, role);
+  for (const [index, { role, parent }] of tags.entries()) {
     const outer = parent === undefined ? undefined : found[parent];
-    found.push(BLOCK_ROLE.test(role) && !(role === "P" && outer && outer.role !== "P") ? { role } : outer);
+    const isBlock = BLOCK_ROLE.test(role) && !(role === "P" && outer && outer.role !== "P");
+    const cell =
+      role === "TD" || role === "TH" ? { row: ancestor(parent, "TR"), table: ancestor(parent, "Table") } : {};
+    found.push(isBlock ? { role, index, ...cell } : outer);
   }
   return found;
 }

@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Placed } from "./blocks.ts";
-import { splitWhere, sum } from "./statistics.ts";
+import type { Placed } from "../blocks.ts";
+import { splitWhere, sum } from "../statistics.ts";
 
 type Axis = { start: "left" | "top"; end: "right" | "bottom" };
 const ACROSS: Axis = { start: "left", end: "right" };
@@ -24,15 +24,22 @@ export function inReadingOrder(blocks: readonly Placed[], rightToLeft: boolean):
     return bands.length > 1 ? bands.flatMap(order) : untangle(items, order);
   };
 
-  // A picture behind text would stand in the way of every cut.
+  // A picture behind text, or a line that runs up the page, would stand in the way of every cut.
   const textAt = boxes.index(blocks.filter(({ block }) => block.kind !== "picture"));
   const isBackdrop = ({ block, box }: Placed): boolean =>
-    block.kind === "picture" && textAt(box).some((text) => boxes.shareInside(text.box, box) > 0.2);
+    block.turned === true ||
+    (block.kind === "picture" && textAt(box).some((text) => boxes.shareInside(text.box, box) > 0.2));
   const backdrops = new Set(blocks.filter(isBackdrop));
   const ordered = order(blocks.filter((placed) => !backdrops.has(placed)));
   for (const backdrop of backdrops) {
-    const last = ordered.findLastIndex(({ box }) => boxes.shareInside(box, backdrop.box) > 0.2);
-    ordered.splice(last + 1, 0, backdrop);
+    const beside = ({ box }: Placed): boolean => boxes.overlapY(box, backdrop.box) > 0 && box.left > backdrop.box.left;
+    const inMargin = ordered.every(({ box }) => box.left > backdrop.box.left);
+    const next = backdrop.block.turned
+      ? inMargin
+        ? 0
+        : ordered.findIndex(beside)
+      : ordered.findLastIndex(({ box }) => boxes.shareInside(box, backdrop.box) > 0.2) + 1;
+    ordered.splice(next < 0 ? ordered.length : next, 0, backdrop);
   }
   return ordered;
 }
@@ -62,7 +69,12 @@ function groupIntoSections(bands: readonly Placed[][]): Placed[][][] {
     const joined = lanesOf([...lanes, ...band]);
     const section = sections.at(-1);
     const own = lanesOf(band);
-    if (section && joined.length > 1 && (lanes.length > 1 || own.length > 1) && flowsOn(section, band, joined)) {
+    if (
+      section &&
+      joined.length > 1 &&
+      (lanes.length > 1 || own.length > 1) &&
+      flowsOn(section, band, joined, band === bands.at(-1))
+    ) {
       section.push(band);
       lanes = joined;
     } else {
@@ -77,13 +89,30 @@ function groupIntoSections(bands: readonly Placed[][]): Placed[][][] {
 const SECTION_GAP_LINES = 2.2;
 const MOST_BANDS_BACK = 12;
 
-function flowsOn(section: readonly Placed[][], band: readonly Placed[], lanes: readonly { box: Box }[]): boolean {
+function flowsOn(
+  section: readonly Placed[][],
+  band: readonly Placed[],
+  lanes: readonly { box: Box }[],
+  isLast: boolean,
+): boolean {
+  const laneOf = ({ box }: Placed): number => lanes.findIndex((lane) => boxes.overlapX(lane.box, box) > 0);
   const above = section.at(-1) as Placed[];
   const gap = -boxes.overlapY(boxes.around(above), boxes.around(band));
   const line = Math.min(...[...above, ...band].map(({ block, box }) => boxes.height(box) / (block.lines.length || 1)));
   if (gap < SECTION_GAP_LINES * line && (section.length > 1 || above.length > 1)) return true;
+  // Columns that are well under way go on after a figure. Only a footer stands so far off.
+  const isFooter = isLast && band.every(({ block }) => block.lines.length === 1);
+  const underWay =
+    new Set(
+      section
+        .flat()
+        .filter(({ block }) => block.lines.length > 1)
+        .map(laneOf),
+    ).size > 1;
+  if (gap < 3 * SECTION_GAP_LINES * line && underWay && !isFooter) return true;
+  if (gap < 3 * SECTION_GAP_LINES * line && headsColumns(section[0] as Placed[], [...section.slice(1).flat(), ...band]))
+    return true;
   // Otherwise only the producer can tell: it painted the band before it had finished with another column above.
-  const laneOf = ({ box }: Placed): number => lanes.findIndex((lane) => boxes.overlapX(lane.box, box) > 0);
   const earlier = section
     .slice(-MOST_BANDS_BACK)
     .flat()
@@ -94,6 +123,20 @@ function flowsOn(section: readonly Placed[][], band: readonly Placed[], lanes: r
   return section.length === 1 && above.length === 1 && laneOf(above[0] as Placed) > 0 && gap < SECTION_GAP_LINES * line;
 }
 
+/** A row of short texts in one style, which nothing under them shares, heads columns. */
+function headsColumns(heads: readonly Placed[], below: readonly Placed[]): boolean {
+  const styleOf = ({ block }: Placed): string =>
+    "typography" in block
+      ? `${Math.round(block.typography.size)} ${block.typography.bold} ${block.typography.color}`
+      : block.kind;
+  const style = styleOf(heads[0] as Placed);
+  return (
+    heads.length > 1 &&
+    heads.every((head) => head.block.lines.length <= 3 && styleOf(head) === style) &&
+    below.every((other) => styleOf(other) !== style)
+  );
+}
+
 const LABEL_CHARACTERS = 12;
 
 function runsByRows(bands: readonly Placed[][], columns: readonly Placed[][]): boolean {
@@ -102,6 +145,7 @@ function runsByRows(bands: readonly Placed[][], columns: readonly Placed[][]): b
   const isLabel = ({ block }: Placed): boolean =>
     block.lines.length === 1 && (block.lines[0]?.text.length ?? 0) <= LABEL_CHARACTERS;
   if (columns.length > 3 && bands.every((band) => band.every(isLabel))) return true;
+  if (headsColumns(bands[0] as Placed[], bands.slice(1).flat())) return false;
   const returns = (groups: readonly Placed[][]): number => {
     const sequence = groups
       .flatMap((group, index) =>

@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
-import { type Block, type PageLayout, spansToText, type Typography } from "@pdf/extract";
-import { textOf } from "../slide.ts";
+import type { Block, PageLayout, Typography } from "../blocks.ts";
+import { spansToText } from "../markdown/inline.ts";
 
 /** Text that could be a page's title. */
 export interface Candidate {
@@ -42,12 +42,12 @@ export function candidatesOf(page: PageLayout): Candidate[] {
 }
 
 function asCandidate(block: Block): Candidate | undefined {
-  if (block.kind === "picture" || block.kind === "table" || block.lines.length > MOST_LINES) return undefined;
-  const turned = block.lines.some(({ text, box }) => text.length > 3 && boxes.height(box) > boxes.width(box));
-  if (turned) return undefined;
+  if (!("typography" in block) || block.turned || block.lines.length > MOST_LINES) return undefined;
   const common = { blocks: [block], box: block.box, typography: block.typography };
   if (block.kind === "code")
-    return block.lines.length === 1 ? { ...common, text: textOf(block), tagged: false, code: true } : undefined;
+    return block.lines.length === 1
+      ? { ...common, text: block.lines[0]?.text ?? "", tagged: false, code: true }
+      : undefined;
   const tagged = HEADING_ROLE.test(block.role ?? "");
   if (block.furniture && !tagged) return undefined;
   if (block.kind === "list-item" && !block.label && !tagged) return undefined;

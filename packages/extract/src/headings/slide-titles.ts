@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
-import type { Block, PageLayout, Typography } from "@pdf/extract";
-import { type Candidate, candidatesOf } from "./candidates.ts";
+import type { Block, PageLayout, Typography } from "../blocks.ts";
+import { type Candidate, candidatesOf } from "./title-candidates.ts";
 
 /** Where and how a deck sets its titles. */
 interface TitleStyle {

@@ -1,7 +1,6 @@
 import { boxes } from "@pdf/core";
 import { type Paragraph, type Placed, plainText } from "../blocks.ts";
 import { appendLine } from "../lines/spans.ts";
-import { dominant } from "../statistics.ts";
 
 /** Footnotes are set at least this much smaller than the text. */
 const FOOTNOTE_SIZE = 0.93;
@@ -12,29 +11,29 @@ const isParagraph = (placed: Placed): placed is Placed<Paragraph> => placed.bloc
 
 /** Lets the text flow from column to column: footnotes wait until it ends, and a paragraph that was cut is whole. */
 export function followFlow(ordered: readonly Placed[]): Placed[] {
-  const bodySize =
-    dominant(
-      ordered.filter(isParagraph),
-      ({ block }) => block.typography.size,
-      ({ block }) => block.lines.length,
-    ) ?? 0;
-  const isSmall = ({ block }: Placed): boolean => "spans" in block && block.typography.size < FOOTNOTE_SIZE * bodySize;
   const flow: Placed[] = [];
   const footnotes: Placed[] = [];
-  let lastOfText = -1;
   for (const [i, placed] of ordered.entries()) {
     const previous = ordered[i - 1];
-    if (previous && placed.box.bottom < previous.box.top && !isSmall(placed)) {
-      const tail = flow.findLastIndex((other) => !isSmall(other)) + 1;
-      if (tail > 0 && startsWithNoteMark(flow[tail])) footnotes.push(...flow.splice(tail));
+    if (previous && placed.box.bottom < previous.box.top && sizeOf(placed) < Infinity) {
+      const tail = flow.findLastIndex((other) => sizeOf(other) > FOOTNOTE_SIZE * sizeOf(placed)) + 1;
+      if (tail > 0 && flow.slice(tail).some(startsWithNoteMark)) footnotes.push(...flow.splice(tail));
     }
     const last = flow.at(-1);
     if (last && isParagraph(last) && isParagraph(placed) && goesOnInNextColumn(last, placed))
       flow.splice(-1, 1, joined(last, placed));
     else flow.push(placed);
-    if (!isSmall(placed) && boxes.width(placed.box) > COLUMN_EMS * bodySize) lastOfText = flow.length;
   }
-  return flow.toSpliced(lastOfText < 0 ? flow.length : lastOfText, 0, ...footnotes);
+  const [note] = footnotes;
+  if (!note) return flow;
+  const isText = (placed: Placed): boolean =>
+    sizeOf(note) < FOOTNOTE_SIZE * sizeOf(placed) && boxes.width(placed.box) > COLUMN_EMS * sizeOf(note);
+  return flow.toSpliced(flow.findLastIndex(isText) + 1 || flow.length, 0, ...footnotes);
+}
+
+/** What is not plain text is never a footnote. */
+function sizeOf({ block }: Placed): number {
+  return "spans" in block ? block.typography.size : Infinity;
 }
 
 function startsWithNoteMark(placed: Placed | undefined): boolean {
