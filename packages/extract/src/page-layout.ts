@@ -19,6 +19,9 @@ import { hasBrokenFontMap } from "./words/garbled.ts";
 import type { Word } from "./words/word.ts";
 import { readWords } from "./words/words.ts";
 
+/** In characters. On a nearly empty page, one label along an axis must not turn the whole page. */
+const UPRIGHT_BONUS = 40;
+
 /** The page's blocks, in the order a person reads them, as far as the page alone can tell. */
 export function layOutPage(page: PageContent): PageAnalysis {
   const frames = readWords(page);
@@ -27,7 +30,7 @@ export function layOutPage(page: PageContent): PageAnalysis {
     dominant(
       [...frames],
       ([angle]) => angle,
-      ([, inFrame]) => sum(inFrame, (word) => word.text.length),
+      ([angle, inFrame]) => sum(inFrame, (word) => word.text.length) + (angle === 0 ? UPRIGHT_BONUS : 0),
     ) ?? 0;
   const text = [...frames].flatMap(([angle, inFrame]) => layOutFrame(inFrame, page, angle, angle !== mainAngle));
   const pictures = findPictures(

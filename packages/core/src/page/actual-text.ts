@@ -12,6 +12,12 @@ export function applyActualText(objects: readonly TextObject[], actualText: stri
   if (!first || !anchor || glyphs.map((glyph) => glyph.text).join("") === text) return;
   if (!/[^\s\p{Cc}]/u.test(text) && glyphs.some((glyph) => /[^\s\p{Cc}\ufffd]/u.test(glyph.text))) return;
 
+  // A place where a word may be broken, which is drawn as a space without width.
+  if (text === "\u00ad" && glyphs.every((glyph) => glyph.text.trim() === "")) {
+    for (const object of objects) object.glyphs = [];
+    return;
+  }
+
   const along = baselineOf(first.matrix);
   const em = Math.hypot(first.matrix[2], first.matrix[3]);
   let [start, end, base] = [Infinity, -Infinity, anchor];

@@ -87,6 +87,8 @@ export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
     // A glyph struck twice imitates bold.
     if (previous?.text === text && Math.hypot(glyph.x - previous.x, glyph.y - previous.y) < glyph.advance / 4) continue;
     previous = glyph;
+    // A soft hyphen that takes no room only marks where the word could have been broken.
+    if (text === "\u00ad" && glyph.advance < GAP_EMS * style.size) continue;
     if (isBlank(text)) {
       if (run) run.spaceAfter = true;
       run = undefined;

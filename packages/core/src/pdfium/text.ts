@@ -49,6 +49,7 @@ export function readTextObjects(
     const found = pending.get(handle);
     if (!found) return;
     const typeface = typefaces.get(found.font) as Typeface;
+    if (typeface.italic) trimOverhangs(pdfium, found);
     if (found.rightToLeft) sortAlongBaseline(found);
     const mode = api.FPDFTextObj_GetTextRenderMode(handle);
     const paint = readPaint(pdfium, handle, mode === MODE.stroke ? "stroke" : "fill");
@@ -145,6 +146,17 @@ function startObject(pdfium: Pdfium, handle: number, placement: Placement): Pend
     placement.matrix,
   );
   return { font: api.FPDFTextObj_GetFont(handle), matrix, along: baselineOf(matrix), glyphs: [], rightToLeft: false };
+}
+
+/** A glyph's cell takes in ink that overhangs its advance, which would hide the space after an italic f. */
+function trimOverhangs(pdfium: Pdfium, { glyphs, font, matrix }: Pending): void {
+  for (let i = 0; i < glyphs.length; i++) {
+    const glyph = glyphs[i] as Glyph;
+    if (glyph.text.length > 1 || !"fdljFPTVWY".includes(glyph.text)) continue;
+    if (!pdfium.api.FPDFFont_GetGlyphWidth(font, glyph.text.charCodeAt(0), 1, pdfium.out)) continue;
+    const advance = pdfium.float(0) * Math.hypot(matrix[0], matrix[1]);
+    if (advance < glyph.advance && advance > glyph.advance / 2) glyph.advance = advance;
+  }
 }
 
 /** PDFium hands right-to-left text out in its own guess at reading order; positions are the facts. */

@@ -3,11 +3,9 @@ import type { Formula, Placed } from "../blocks.ts";
 import { type Line, level, shareOfText, wordsOf } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
 import type { Rules } from "../tables/rules.ts";
-import type { Word } from "../words/word.ts";
+import { MATH_FONT, type Word } from "../words/word.ts";
 import { linearise } from "./linearise.ts";
 
-const MATH_FONT =
-  /^(?:cm(?:mi|sy|ex|bsy)|ms[ab]m|eu[fs]m|rsfs|r?[tp]x(?:mi|sy|ex)|MT(?:MI|SY|EX|-?Extra)|Symbol|Euclid)|math|STIX/i;
 const MATH_CHARACTER = /[\u0391-\u03c9\u2200-\u22ff\u239b-\u23ad\ud835]/;
 const RELATION = /[=<>≤≥≈≠≡∼∝∈⊂⊆→⇒⇔∑∏∫]/;
 const FUNCTION = /^(?:(?:arc)?(?:sin|cos|tan)h?|soft?max|arg(?:max|min)|for|and|mod|max|min|log|exp|lim|det|sup|inf)$/;

@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import { type Block, type PageLayout, plainText, type TextBlock, type Typography } from "../blocks.ts";
+import { type Block, type PageLayout, plainText, type TextBlock, type TextLine, type Typography } from "../blocks.ts";
 
 /** Text this much larger than the body's stands out without being bold. */
 const LARGER = 1.12;
@@ -7,6 +7,7 @@ const LARGER = 1.12;
 const DISPLAY = 1.5;
 const MOST_CHARACTERS = 180;
 const MOST_LINES = 3;
+const LEAST_CONTENTS_ENTRIES = 5;
 const SENTENCE_WORDS = 12;
 /** Running heads and feet keep within this share of the page's height. */
 const EDGE = 0.09;
@@ -38,7 +39,7 @@ export function looksLikeHeading(
   const [before, after] = [blocks[at - 1], blocks[at + 1]];
   const { size } = block.typography;
   const tagged = /^(?:H\d?|Title)$/.test(block.role ?? "");
-  if (!tagged && (isRunningHead(block, blocks, page) || isContentsEntry(block))) return false;
+  if (!tagged && (isRunningHead(block, blocks, page) || isContentsEntry(block, blocks))) return false;
   if (/[.:]$/.test(text) && text.split(" ").length > SENTENCE_WORDS) return false;
   if (size >= DISPLAY * body.size && !/^\p{Ll}.*[.,;]$/u.test(text)) return true;
   if (/^\p{Ll}/u.test(text) && !block.spans[0]?.code) return false;
@@ -56,7 +57,7 @@ export function looksLikeHeading(
     other.typography.color === block.typography.color;
   // Where footnotes or captions outweigh the text, the text is still no heading.
   if (size >= LARGER * body.size && blocks.some((other) => other !== block && isProse(other))) return false;
-  return standsOut(block, text, before, after, body) && leadsInto(block, after, page, body);
+  return standsOut(block, text, before, after, body) && (/^\w+\.\d/.test(text) || leadsInto(block, after, page, body));
 }
 
 function standsOut(
@@ -76,7 +77,9 @@ function standsOut(
     Math.abs(other.typography.size - size) < 0.2 &&
     other.typography.color === color;
   const numbered = SECTION_NUMBER.test(text);
-  if (size >= LARGER * body.size) return true;
+  // Authors and a date follow a title in plain, slightly larger type, with no text of their own.
+  if (size >= LARGER * body.size)
+    return bold || numbered || next.size < 1.05 * body.size || (!next.bold && next.size < 0.9 * size);
   if (size < 0.85 * body.size || size < (bold ? 0.85 : 0.95) * next.size || block.lines.length > 2) return false;
   if (
     block.kind === "list-item" &&
@@ -131,7 +134,23 @@ function isRunningHead(block: Block, blocks: readonly Block[], { height }: PageL
   );
 }
 
-function isContentsEntry({ lines, typography }: TextBlock): boolean {
+function isContentsEntry(block: TextBlock, blocks: readonly Block[]): boolean {
+  const { lines, typography } = block;
+  const endsInNumber = ({ text }: TextLine): boolean => /[\p{L}.)] +(?:\d+|[ivx]+)$/u.test(text);
+  const entries = blocks
+    .flatMap((other) => other.lines)
+    .filter((line) => line.text.includes("...") && endsInNumber(line));
+  if (
+    entries.length >= LEAST_CONTENTS_ENTRIES &&
+    block !== blocks[0] &&
+    block.box.bottom < (entries.at(-1) as TextLine).box.bottom + 6 * typography.size
+  ) {
+    if (
+      block.box.top > (entries[0] as TextLine).box.top - 3 * typography.size ||
+      lines.some((line) => /\d$/.test(line.text))
+    )
+      return true;
+  }
   const last = lines.at(-1);
   // The gap before the page number makes the line far wider than its letters.
   return (

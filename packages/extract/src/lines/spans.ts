@@ -1,5 +1,5 @@
 import { plainText, type Span } from "../blocks.ts";
-import { isBold, UNSPACED, type Word } from "../words/word.ts";
+import { isBold, MATH_FONT, UNSPACED, type Word } from "../words/word.ts";
 import { intoReadingOrder, type Token } from "./bidi.ts";
 import { isRightToLeft, type Line } from "./line.ts";
 import { findSpaces } from "./spacing.ts";
@@ -34,6 +34,10 @@ export function spansOf(line: Line): readonly Span[] {
   for (const span of spans)
     if (!span.code && (span.text.includes(". .") || span.text.includes("...")))
       span.text = span.text.replace(LEADER, " ... ");
+  // TeX strikes a relation through with a glyph of its own.
+  for (const span of spans)
+    if (span.text.includes("\u0338"))
+      span.text = span.text.replace(/([=∈⊂⊆≡∼<>≤≥]) ?\u0338|\u0338 ?([=∈⊂⊆≡∼<>≤≥])/g, "$1$2\u0338").normalize("NFC");
   line.spans = spans;
   return spans;
 }
@@ -46,7 +50,7 @@ export function textOf(line: Line): string {
 function spanOf(text: string, word: Word, line: Line): Span {
   const span: Span = { text };
   if (isBold(word)) span.bold = true;
-  if (word.style.italic) span.italic = true;
+  if (word.style.italic && !MATH_FONT.test(word.style.font)) span.italic = true;
   if (word.style.monospace) span.code = true;
   if (word.url) span.url = word.url;
   if (word.style.size < SCRIPT_SIZE * line.size) {

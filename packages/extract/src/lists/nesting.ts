@@ -21,13 +21,15 @@ export function nestLists(ordered: readonly Placed[], rightToLeft: boolean): voi
           Math.max(boxes.width(outermost.box), 10 * outermost.block.typography.size))
     )
       open = [];
+    const close =
+      previous !== undefined && placed.box.top - previous.box.bottom < 2 * (outermost?.block.typography.size ?? 0);
     previous = placed;
     // Labels are often set flush right, so that "10." starts before "9.".
     const slack = (item: ListItem): number =>
       item.typography.size * (block.kind === "list-item" && block.label && item.label ? 1.8 * INDENT_EMS : INDENT_EMS);
     open = open.filter((item) => startOf(placed) > startOf(item) + slack(item.block));
     const parent = open.at(-1);
-    if (block.kind === "paragraph" && parent && hangsUnder(placed, parent, startOf))
+    if (block.kind === "paragraph" && parent && close && hangsUnder(placed, parent, startOf))
       block.underItem = parent.block.depth;
     if (block.kind !== "list-item") continue;
     block.depth = open.length;

@@ -1,6 +1,7 @@
 import { escapeText, fenceCode } from "@pdf/transcribe-format";
 import type { Block, ListItem, PictureBlock, Table } from "../blocks.ts";
 import { spansToMarkdown, spansToText } from "./inline.ts";
+import { joinRowsOfLabels } from "./label-rows.ts";
 import { tableToMarkdown } from "./table.ts";
 
 export interface MarkdownOptions {
@@ -18,7 +19,7 @@ export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOpti
   const parts: string[] = [];
   /** The list items that are open, each with the indentation of its content. */
   let open: { depth: number; indent: string }[] = [];
-  for (const block of blocks) {
+  for (const block of joinRowsOfLabels(blocks)) {
     const tight = open.length > 0 && block.kind === "list-item";
     let text: string;
     if (block.kind === "list-item") {

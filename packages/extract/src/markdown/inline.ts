@@ -12,7 +12,7 @@ const RAISED_ANYWAY = /^(?:st|nd|rd|th|TM|[^\p{L}\p{N}]+)$/u;
 /** Spans as lines of Markdown. Whatever the text holds stays text. */
 export function spansToMarkdown(spans: readonly Span[], links = false): string[] {
   const lines: Span[][] = [[]];
-  for (const span of spans) {
+  for (const span of withWholeScripts(spans)) {
     for (const [i, text] of scripted(span).split("\n").entries()) {
       if (i > 0) lines.push([]);
       if (text !== "") lines.at(-1)?.push({ ...span, text });
@@ -25,15 +25,24 @@ export function spansToMarkdown(spans: readonly Span[], links = false): string[]
 
 /** Spans as one line of plain text, with sub- and superscripts still told apart. */
 export function spansToText(spans: readonly Span[]): string {
-  return spans.map(scripted).join("").replace(/\s+/g, " ").trim();
+  return withWholeScripts(spans).map(scripted).join("").replace(/\s+/g, " ").trim();
 }
 
 export function spansToLines(spans: readonly Span[]): string[] {
-  return spans
+  return withWholeScripts(spans)
     .map(scripted)
     .join("")
     .split("\n")
     .map((line) => line.trim());
+}
+
+/** A script may change its font on the way. */
+function withWholeScripts(spans: readonly Span[]): readonly Span[] {
+  if (!spans.some((span) => span.script)) return spans;
+  return splitWhere(spans, (a, b) => !a.script || a.script !== b.script).map((group) => ({
+    ...group[0],
+    text: plainText(group),
+  }));
 }
 
 function scripted({ text, script }: Span): string {
@@ -84,9 +93,17 @@ function percentEncoded(character: string): string {
     .join("");
 }
 
+/** A comma or a space between two words of one emphasis takes it too: that looks the same, and reads better raw. */
+function bridged(span: Span, i: number, spans: readonly Span[]): Span {
+  const [before, after] = [spans[i - 1], spans[i + 1]];
+  const between =
+    before && after && !span.code && emphasisOf(before) !== "" && emphasisOf(before) === emphasisOf(after);
+  return between && /^[,;]? ?$/.test(span.text) ? { ...before, text: span.text } : span;
+}
+
 function lineToMarkdown(spans: readonly Span[], lineStart: boolean, trim = true): string {
   const pieces = splitWhere(
-    spans,
+    spans.map(bridged),
     (a, b) => Boolean(a.code) !== Boolean(b.code) || emphasisOf(a) !== emphasisOf(b),
   ).map((group) => ({
     text: plainText(group),

@@ -38,7 +38,7 @@ function sizeOf({ block }: Placed): number {
 
 function startsWithNoteMark(placed: Placed | undefined): boolean {
   if (!placed || !("spans" in placed.block)) return false;
-  return placed.block.spans[0]?.script === "super" || /^(?:\d{1,3}\b|[*∗†‡])/.test(placed.block.lines[0]?.text ?? "");
+  return /^(?:\d{1,3}\.?|[*∗†‡]) ?[\p{L}"“].{10}/u.test(placed.block.lines[0]?.text ?? "");
 }
 
 function goesOnInNextColumn(first: Placed<Paragraph>, second: Placed<Paragraph>): boolean {

@@ -1,4 +1,4 @@
-import type { Block, PageLayout } from "../blocks.ts";
+import { type Block, type PageLayout, plainText, type TextBlock } from "../blocks.ts";
 import { blocksToMarkdown } from "../markdown/blocks.ts";
 import { findTables } from "./joined-tables.ts";
 
@@ -19,7 +19,7 @@ export function toMarkdown(
   ];
   const parts = pageMarkers
     ? pages.flatMap((page) => [`<!-- page ${page.number} -->`, blocksToMarkdown(contentOf(page), { links: true })])
-    : [blocksToMarkdown(withWholeTables(pages.flatMap(contentOf), pages), { links: true })];
+    : [blocksToMarkdown(withWholeTables(acrossPages(pages.map(contentOf)), pages), { links: true })];
   const markdown = parts.filter(Boolean).join("\n\n");
   return markdown && `${markdown}\n`;
 }
@@ -35,6 +35,35 @@ function garbledNotice(page: number): Block {
     spans: [{ text, italic: true }],
     typography,
   };
+}
+
+/** The blocks of all pages, with each paragraph that a page's end cut in two made whole. */
+function acrossPages(pages: readonly Block[][]): Block[] {
+  const all: Block[] = [];
+  for (const [first, ...rest] of pages) {
+    const last = all.at(-1);
+    if (first?.kind === "paragraph" && last && "spans" in last && isCutOff(last, first)) {
+      const spans = last.spans.map((span, i) =>
+        i === last.spans.length - 1 ? { ...span, text: `${span.text} `.replace(/(?<=\p{L})- $/u, "") } : span,
+      );
+      all.splice(-1, 1, { ...last, spans: [...spans, ...first.spans] });
+    } else if (first) all.push(first);
+    for (const block of rest) all.push(block);
+  }
+  return all;
+}
+
+function isCutOff(last: TextBlock, next: TextBlock): boolean {
+  const alike =
+    last.kind !== "heading" && last.typography.size === next.typography.size && !last.furniture && !next.furniture;
+  const text = plainText(last.spans);
+  return (
+    alike &&
+    text.length > 50 &&
+    /[\p{L},-]$/u.test(text) &&
+    /^\p{Ll}/u.test(plainText(next.spans)) &&
+    !next.spans[0]?.code
+  );
 }
 
 function withWholeTables(blocks: readonly Block[], pages: readonly PageLayout[]): Block[] {

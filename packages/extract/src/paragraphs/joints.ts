@@ -99,6 +99,14 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
 
   if (endsInPageNumber(above)) return marker || boldness(line) !== boldness(above) ? "new" : "break";
   const full = isFull(stack, i - 1);
+  if (
+    !full &&
+    i - 1 === start &&
+    boldness(above) > 0.9 &&
+    /^\w+\.\d+\S* \p{Lu}/u.test(textOf(above)) &&
+    !/^\p{L}{2}/u.test(textOf(line))
+  )
+    return "new";
   const finished = ENDS_SENTENCE.test(textOf(above));
   const runsOn = full && !finished && startsLowercase(line) && !marker;
   if (!sameSize(size, above.size) && !(runsOn && Math.abs(size - above.size) < 0.2 * size)) return "new";

@@ -90,6 +90,8 @@ export function isPlausible(table: Table, { evidence, horizontal, box }: Region)
   );
   const wordsIn = (texts: readonly string[]): number => median(texts.map((text) => text.split(" ").length)) ?? 0;
   if (columns.every((texts) => wordsIn(texts) > (evidence !== "alignment" && rowCount > 3 ? 30 : 7))) return false;
+  // Terms with paragraphs beside them are a list of definitions.
+  if (evidence === "alignment" && columnCount === 2 && wordsIn(columns[1] ?? []) > 14) return false;
   if (evidence !== "alignment" && rowCount > 2) return !isContents(columns);
   if (share(filled, (cell) => cell.columnSpan > 1) > 0.25) return false;
   const numbered =

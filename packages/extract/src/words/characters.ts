@@ -28,6 +28,10 @@ const TEX_CODES = new Map([
   [0x88, "•"],
 ]);
 
+/** Glyphs of TeX's symbol fonts whose names are in no standard list. */
+const TEX_SYMBOLS = new Map([...table("06hik\r", "′\u0338⟨⟩‖○"), ["7", ""]]);
+const AMS_SYMBOLS = table("\u0003\u0004X", "□■✓");
+
 const PLAIN = /^[!-~]*$/;
 const DINGBAT_FONT = /wingdings|webdings/i;
 const SYMBOL_FONT = /^(?:Symbol(?:MT)?|StandardSym\w*)(?:$|[-,])/i;
@@ -40,7 +44,12 @@ const VERTICAL_FORMS = table(
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
 
 /** A run's text as a reader would type it, without control characters. Word maps each Cambria Math letter to two. */
-export function cleanText({ text, style: { font } }: TextRun): string {
+export function cleanText({ text, unmapped, style: { font } }: TextRun): string {
+  if (unmapped && /^(?:CMB?SY|MSAM)/.test(font))
+    return [...text]
+      .map((code) => (font.startsWith("MSAM") ? AMS_SYMBOLS : TEX_SYMBOLS).get(code) ?? code)
+      .join("")
+      .replace(/\p{Cc}/gu, UNKNOWN);
   if (DINGBAT_FONT.test(font)) return text.replace(/[!-\u00ff\uf020-\uf0ff]/g, (code) => fromDingbat(code, font));
   if (PLAIN.test(text)) return text;
   return text

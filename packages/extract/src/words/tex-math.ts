@@ -31,7 +31,7 @@ export function readExtensionGlyphs(
   unmapped: boolean,
 ): { text: string; drop: number } | undefined {
   if (!EXTENSION_FONT.test(font)) return undefined;
-  if (!unmapped) return { text, drop: MAPPED_DROP_EMS };
+  if (!unmapped && !/\p{Cc}/u.test(text)) return { text, drop: MAPPED_DROP_EMS };
   const glyphs = [...text].map((character) => GLYPHS.get(character.charCodeAt(0)));
   // What is left are the pieces of horizontal braces and arrows.
   return { text: glyphs.map((glyph) => glyph?.[0] ?? "").join(""), drop: glyphs[0]?.[1] ?? 0 };

@@ -36,3 +36,6 @@ export function isBold({ style }: Word): boolean {
 /** Scripts that are written without spaces between words, and their punctuation. */
 export const UNSPACED =
   /[\u0e00-\u0eff\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\ud840-\ud8bf\udc00-\udfff]/;
+
+export const MATH_FONT =
+  /^(?:cm(?:mi|sy|ex|bsy)|ms[ab]m|eu[fs]m|rsfs|r?[tp]x(?:mi|sy|ex)|MT(?:MI|SY|EX|-?Extra)|Symbol|Euclid)|math|STIX/i;
