@@ -5,6 +5,7 @@ import type { PageAnalysis, PageLayout, Typography } from "../blocks.ts";
 import { markHeadings, markSlideTitles } from "../headings/headings.ts";
 import { median, sum } from "../statistics.ts";
 import { bodyTypography } from "./body.ts";
+import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
@@ -56,6 +57,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   spreadMainLanguage(all);
   if (kind === "slides") markSlideTitles(all, body);
   else markHeadings(all, body, await document.readOutline());
+  dropIdleEmphasis(all, body);
   return {
     kind,
     pages: all.filter((page) => wanted.has(page.number)),

@@ -1,22 +1,25 @@
 import { boxes } from "@pdf/core";
-import { type Block, type PageLayout, plainText, type TextBlock, type TextLine, type Typography } from "../blocks.ts";
+import type { Block, PageLayout, TextBlock, TextLine, Typography } from "../blocks.ts";
+import { cannotBeHeading, headingText, readsAsProse, SECTION_NUMBER } from "./wording.ts";
 
 /** Text this much larger than the body's stands out without being bold. */
 const LARGER = 1.12;
 /** Text this much larger is a title, whatever stands around it. */
 const DISPLAY = 1.5;
-const MOST_CHARACTERS = 180;
 const MOST_LINES = 3;
 const LEAST_CONTENTS_ENTRIES = 5;
-const SENTENCE_WORDS = 12;
 /** Running heads and feet keep within this share of the page's height. */
 const EDGE = 0.09;
 
-const CAPTION = /^(?:fig(?:ure)?|table|tab|diagram|chart|graph|exhibit|source|note)s?\b\.?\s*(?:[\dIVX]|:)/i;
-export const SECTION_NUMBER = /^((?:\d{1,2}|[A-Z])(?:\.\d{1,2})+|\d{1,2}|[IVX]+(?=\.))\.?\s+(?=\S)/;
-
-export function headingText(block: TextBlock): string {
-  return (block.kind === "list-item" && block.label ? `${block.label} ` : "") + plainText(block.spans);
+/** A block among its neighbours. */
+interface Setting {
+  block: TextBlock;
+  text: string;
+  before: Block | undefined;
+  after: Block | undefined;
+  body: Typography;
+  /** How the text after it is set. */
+  next: Typography;
 }
 
 /** Whether a block is a heading by its own look and place, with no help from an outline. */
@@ -26,93 +29,66 @@ export function looksLikeHeading(
   page: PageLayout,
   body: Typography,
 ): boolean {
-  if (block.lines.length > MOST_LINES || block.turned || (block.kind === "list-item" && !block.label)) return false;
+  if (block.lines.length > MOST_LINES || (block.kind === "list-item" && !block.label)) return false;
   const text = headingText(block);
-  if (
-    text.length > MOST_CHARACTERS ||
-    !/\p{L}{2}/u.test(text) ||
-    CAPTION.test(text) ||
-    /\.\.\. [\w, ]+$|。|@|:\/\//.test(text)
-  )
-    return false;
+  const display = block.typography.size >= DISPLAY * body.size;
+  if (cannotBeHeading(text) || (!display && !block.spans[0]?.code && readsAsProse(text))) return false;
+  if (/^(?:H\d?|Title)$/.test(block.role ?? "")) return true;
+
   const at = blocks.indexOf(block);
   const [before, after] = [blocks[at - 1], blocks[at + 1]];
-  const { size } = block.typography;
-  const tagged = /^(?:H\d?|Title)$/.test(block.role ?? "");
-  if (!tagged && (isRunningHead(block, blocks, page) || isContentsEntry(block, blocks))) return false;
-  if (/[.:]$/.test(text) && text.split(" ").length > SENTENCE_WORDS) return false;
-  if (size >= DISPLAY * body.size && !/^\p{Ll}.*[.,;]$/u.test(text)) return true;
-  if (/^\p{Ll}/u.test(text) && !block.spans[0]?.code) return false;
-  if (
-    /[,;]$/.test(text) ||
-    (text.endsWith(".") && !SECTION_NUMBER.test(text) && !/^\p{L}+ \d/u.test(text) && text.split(" ").length > 4)
-  )
-    return false;
-  if (tagged) return true;
-  const isProse = (other: Block): boolean =>
-    other.kind === "paragraph" &&
-    other.lines.length > 2 &&
-    other.typography.font === block.typography.font &&
-    other.typography.size === size &&
-    other.typography.color === block.typography.color;
-  // Where footnotes or captions outweigh the text, the text is still no heading.
-  if (size >= LARGER * body.size && blocks.some((other) => other !== block && isProse(other))) return false;
-  return standsOut(block, text, before, after, body) && (/^\w+\.\d/.test(text) || leadsInto(block, after, page, body));
+  const setting = { block, text, before, after, body, next: after && "typography" in after ? after.typography : body };
+  const standsOut =
+    block.typography.size >= LARGER * body.size ? isLargerThanText(setting, blocks) : isEmphasised(setting);
+  const leads = display || (standsOut && (/^\w+\.\d/.test(text) || leadsInto(block, after, page, body)));
+  return leads && !isRunningHead(block, blocks, page) && !isContentsEntry(block, blocks);
 }
 
-function standsOut(
-  block: TextBlock,
-  text: string,
-  before: Block | undefined,
-  after: Block | undefined,
-  body: Typography,
-): boolean {
-  const { size, bold, italic, font, color } = block.typography;
-  const next = after && "typography" in after ? after.typography : body;
-  // One of several paragraphs in the same style, as in a quotation or a list of authors, is no heading.
-  const alike = (other: Block | undefined): boolean =>
-    other !== undefined &&
-    "typography" in other &&
-    other.typography.font === font &&
-    Math.abs(other.typography.size - size) < 0.2 &&
-    other.typography.color === color;
-  const numbered = SECTION_NUMBER.test(text);
-  // Authors and a date follow a title in plain, slightly larger type, with no text of their own.
-  if (size >= LARGER * body.size)
-    return bold || numbered || next.size < 1.05 * body.size || (!next.bold && next.size < 0.9 * size);
-  if (size < 0.85 * body.size || size < (bold ? 0.85 : 0.95) * next.size || block.lines.length > 2) return false;
+function isSetLike(other: Block | undefined, { font, size, color }: Typography): boolean {
+  const own = other && "typography" in other ? other.typography : undefined;
+  return own?.font === font && own.color === color && Math.abs(own.size - size) < 0.2;
+}
+
+function isLargerThanText({ block, text, body, next }: Setting, blocks: readonly Block[]): boolean {
+  const { size, bold } = block.typography;
+  // Where footnotes or captions outweigh the text, the text is still no heading.
   if (
-    block.kind === "list-item" &&
-    [before, after].some((other) => other?.kind === "list-item" && other.label && alike(other))
+    blocks.some(
+      (other) =>
+        other !== block && other.kind === "paragraph" && other.lines.length > 2 && isSetLike(other, block.typography),
+    )
   )
     return false;
-  if (bold && !body.bold) return true;
+  // Authors and a date follow a title in plain, slightly larger type, with no text of their own.
+  return bold || SECTION_NUMBER.test(text) || next.size < 1.05 * body.size || (!next.bold && next.size < 0.9 * size);
+}
 
-  // With less to show, it must also be short and stand clear of the text above.
+/** A heading of about the text's size: bold, or else set off in another way. */
+function isEmphasised(setting: Setting): boolean {
+  const { block, before, after, body, next } = setting;
+  const { size, bold } = block.typography;
+  if (size < 0.85 * body.size || size < (bold ? 0.85 : 0.95) * next.size || block.lines.length > 2) return false;
+  const inList =
+    block.kind === "list-item" &&
+    [before, after].some((other) => other?.kind === "list-item" && other.label && isSetLike(other, block.typography));
+  return !inList && ((bold && !body.bold) || isSetOff(setting));
+}
+
+/** One short line, clear of the text above, with a number, capitals, or a typeface or colour of its own. */
+function isSetOff({ block, text, before, after, body, next }: Setting): boolean {
+  const { size, italic, font, color } = block.typography;
   const clear = !before || before.box.bottom > block.box.top || block.box.top - before.box.bottom > 0.9 * size;
   if (!clear || block.lines.length > 1 || text.length > 80 || /[.:]$/.test(text) || after?.kind === "code")
     return false;
+  const plain = !block.spans.some((span) => span.code || span.url);
   const capitals = text === text.toUpperCase() && /\p{Lu}{4}/u.test(text);
-  const ownFace = font !== body.font && font !== next.font && !block.spans.some((span) => span.code || span.url);
-  if (numbered)
-    return (
-      capitals || ownFace || color !== body.color || (block.kind === "paragraph" && /^\d+\.\d[\d.]* \p{Lu}/u.test(text))
-    );
+  const ownFace = plain && font !== body.font && font !== next.font;
+  const ownColor = plain && color !== body.color && color !== next.color;
+  if (SECTION_NUMBER.test(text)) return capitals || ownFace || ownColor || /^\d+\.\d[\d.]* \p{Lu}/u.test(text);
+  if (!after || after.lines.length < 2) return false;
   // At the top of a page, a running head stands further off, or is smaller.
-  if (!before && after)
-    return (
-      after.lines.length > 1 &&
-      size >= body.size - 0.3 &&
-      after.box.top - block.box.bottom < 2 * size &&
-      text.length < 40
-    );
-  return (
-    (after?.lines.length ?? 0) > 1 &&
-    (capitals ||
-      (ownFace && !italic) ||
-      (color !== body.color && color !== next.color && !block.spans[0]?.url) ||
-      size > 1.04 * body.size)
-  );
+  if (!before) return size >= body.size - 0.3 && after.box.top - block.box.bottom < 2 * size && text.length < 40;
+  return capitals || (ownFace && !italic) || ownColor || size > 1.04 * body.size;
 }
 
 /** A heading has text of its own close under it. A label in a chart, or a last line, has not. */

@@ -1,6 +1,6 @@
 import type { TextBlock } from "../blocks.ts";
 import { dominant, groupBy } from "../statistics.ts";
-import { headingText, SECTION_NUMBER } from "./evidence.ts";
+import { headingText, SECTION_NUMBER } from "./wording.ts";
 
 export interface Found {
   block: TextBlock;

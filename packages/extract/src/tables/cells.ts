@@ -111,5 +111,8 @@ function cellText(phrases: readonly Line[]): Span[] {
   for (const row of intoRows(phrases)) {
     appendLine(spans, spansOf(row.length === 1 ? (row[0] as Line) : makeLine(wordsOf(row))), "wrap");
   }
+  // A leader only guides the eye to the next cell.
+  const last = spans.at(-1);
+  if (last) last.text = last.text.replace(/ +\.\.\. +$/, "");
   return spans;
 }

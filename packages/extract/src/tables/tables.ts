@@ -2,18 +2,15 @@ import { type Box, boxes, type Shape } from "@pdf/core";
 import type { Placed, Table } from "../blocks.ts";
 import type { Line } from "../lines/line.ts";
 import { median } from "../statistics.ts";
+import { findAlignedText } from "./aligned-text.ts";
+import { findRuledBands } from "./bands.ts";
 import { makeTable } from "./cells.ts";
 import { findColumns } from "./columns.ts";
 import { findOuterRows, findStubs, withoutCaptions } from "./extent.ts";
-import { holdsCode, holdsDrawing, isPlausible } from "./plausibility.ts";
-import {
-  findAlignedText,
-  findGrids,
-  findRuledBands,
-  findTaggedTables,
-  type Region,
-  withShadeEdges,
-} from "./regions.ts";
+import { findGrids, withShadeEdges } from "./grids.ts";
+import { holdsCode, holdsDrawing } from "./look-alikes.ts";
+import { isPlausible } from "./plausibility.ts";
+import { findTaggedTables, type Region } from "./regions.ts";
 import { findRows } from "./rows.ts";
 import type { Rules } from "./rules.ts";
 

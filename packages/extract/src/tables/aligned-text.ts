@@ -1,0 +1,74 @@
+import { boxes } from "@pdf/core";
+import { type Line, level } from "../lines/line.ts";
+import { isLoneMarker } from "../lists/markers.ts";
+import { splitWhere } from "../statistics.ts";
+import { CAPTION, intoRows, type Region } from "./regions.ts";
+import type { Rule } from "./rules.ts";
+
+/** Rows of a table lie no further apart than this. */
+const ROW_GAP_EMS = 2.2;
+
+/**
+ * Regions in which the producer painted row after row of separate phrases. Columns of prose and text boxes that stand
+ * side by side look alike, but are painted one column at a time.
+ */
+export function findAlignedText(phrases: readonly Line[], horizontal: readonly Rule[]): Region[] {
+  const rows = splitWhere(phrases, (phrase, previous, row) => !goesOnInRow(phrase, previous, row))
+    .filter((row) => row.length > 1 && row.some((phrase) => phrase.box.left > (row[0] as Line).box.right))
+    .map((row) => withoutStrays(row))
+    .filter(
+      (row) =>
+        new Set(row.filter((phrase) => !isLoneMarker(phrase)).map((phrase) => phrase.box.left)).size >= 2 &&
+        intoRows(row).some((line) => line.length > 1),
+    )
+    .map((row) => ({ box: boxes.around(row), size: (row[0] as Line).size }));
+  const phrasesAt = boxes.index(phrases);
+  if (rows.length < 2) return [];
+  return splitWhere(rows, (row, previous) => {
+    if (boxes.overlapX(row.box, previous.box) <= 0 || row.box.top < previous.box.top - 3 * row.size) return true;
+    const both = boxes.around([row, previous]);
+    const gap = { ...both, top: previous.box.bottom, bottom: row.box.top };
+    const between = phrasesAt(gap).filter(({ box }) => boxes.contains(gap, boxes.center(box)));
+    if (
+      between.some((line) => boxes.width(line.box) > 0.7 * boxes.width(both) || CAPTION.test(line.words[0]?.text ?? ""))
+    )
+      return true;
+    return between.length > 3 || boxes.height(gap) > (ROW_GAP_EMS + 1.3 * between.length) * row.size;
+  })
+    .filter((run) => run.length >= 2)
+    .map((run) => {
+      const box = boxes.around(run);
+      return {
+        box,
+        evidence: "alignment",
+        horizontal: horizontal.filter((rule) => boxes.touches(rule.box, box)),
+        vertical: [],
+      };
+    });
+}
+
+/** The next cell lies to the right, no lower than the row reaches; a cell's next line lies just under its last. */
+function goesOnInRow(phrase: Line, previous: Line, row: readonly Line[]): boolean {
+  const first = row[0] as Line;
+  if (row.length > 200) return false;
+  if (phrase.box.left > previous.box.right - 1 || (phrase.box.left > first.box.right && level(phrase.box, first.box))) {
+    return (
+      phrase.box.top < Math.max(first.box.bottom, previous.box.bottom) &&
+      previous.box.top - phrase.box.top < 8 * phrase.size
+    );
+  }
+  const under = phrase.box.top > previous.box.top && phrase.baseline - previous.baseline < 1.5 * phrase.size;
+  const inFirstCell = previous.box.left < first.box.right;
+  if (!under || boxes.overlapX(phrase.box, previous.box) <= 0) return false;
+  return inFirstCell
+    ? boxes.width(previous.box) < 20 * phrase.size && row.length < 6
+    : phrase.box.left > first.box.right;
+}
+
+/** Drops lines that come before a row's first cell and only happen to stand over it. */
+function withoutStrays(row: Line[]): Line[] {
+  const first = row[0] as Line;
+  const others = row.filter((phrase) => phrase.box.left > first.box.right);
+  const top = Math.min(...others.map(({ box }) => box.top));
+  return row.filter((phrase) => phrase.box.bottom > top);
+}
