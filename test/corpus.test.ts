@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { openPdf } from "../packages/core/dist/index.js";
 import { transcribe } from "../packages/transcribe/dist/index.js";
 import { parseTranscript, validateTranscript } from "../packages/transcribe-format/dist/index.js";
 import { corpus, pdf, program, scratch } from "./support.ts";
@@ -68,3 +69,23 @@ test("merging keeps every word of every step", async (context) => {
     }
   }
 });
+
+test.for(["bash-reference", "riscv-unprivileged-2019"])(
+  "the outline of %s comes out as headings, though it was removed",
+  async (name, context) => {
+    const qpdf = program(context, "qpdf");
+    const manual = corpus(context, `long/${name}.pdf`);
+    const flat = (entries) => entries.flatMap((entry) => [entry, ...flat(entry.children)]);
+    const document = await openPdf(manual);
+    const entries = flat(await document.readOutline().finally(() => document.close()));
+    const bare = join(scratch(), "bare.pdf");
+    qpdf("--empty", "--pages", manual, "--", bare);
+    const headings = JSON.parse(pdf(["markdown", bare, "--json"]).stdout).files[0].blocks.filter(
+      ({ type }) => type === "heading",
+    );
+    const found = entries.filter(({ title, page: target }) =>
+      headings.some(({ page, text }) => page === target && letters(text).endsWith(letters(title))),
+    );
+    expect(found.length / entries.length).toBeGreaterThanOrEqual(0.95);
+  },
+);

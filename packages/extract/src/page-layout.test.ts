@@ -1,13 +1,8 @@
-import { openPdf } from "@pdf/core";
 import { describe, expect, test } from "vitest";
+import { layOut } from "../../../test/layout.ts";
 import { lines, makePdf, text } from "../../../test/make-pdf.ts";
 import { fixture } from "../../../test/support.ts";
-import { blocksToMarkdown, layOutDocument } from "./index.ts";
-
-async function layOut(source, pages) {
-  const document = await openPdf(source);
-  return layOutDocument(document, { pages }).finally(() => document.close());
-}
+import { blocksToMarkdown } from "./index.ts";
 
 async function markdownOf(source, pages) {
   const layout = await layOut(source, pages);
@@ -28,6 +23,18 @@ describe("words", () => {
     expect((await markdownOf(fixture("impress"), "5")).match(/One pass is enough/g)).toHaveLength(1);
     const doubled = text("all", 50, 700) + text("ill", 50, 650) + text("all", 50.4, 700) + text("l", 58, 650);
     expect(await drawn(doubled)).toBe("all\n\nilll");
+  });
+
+  test("the overhang of an italic f hides no space", async () => {
+    const italic = Buffer.from(makePdf(["BT /I 10 Tf 50 700 Td [(of) -250 (systems)] TJ ET"]))
+      .toString("latin1")
+      .replace("/Helvetica-Oblique", "/Times-Italic".padEnd(18));
+    expect(await markdownOf(Buffer.from(italic, "latin1"))).toBe("*of systems*");
+  });
+
+  test("a place where a word may break is no hyphen", async () => {
+    const hint = `/Span << /ActualText <FEFF00AD> >> BDC ${text(" ", 68, 700)} EMC\n`;
+    expect(await drawn(text("sun", 50, 700) + hint + text("light", 69.3, 700))).toBe("sunlight");
   });
 
   test("letterspaced words stay words", async () => {
@@ -120,7 +127,7 @@ describe("code", () => {
 
 describe("reading order", () => {
   test("goes down one column, then the next", async () => {
-    expect(await markdownOf(fixture("lecture"), "12")).toMatch(/Stack\*\*\s+- Freed.*\n.*\n- Limited.*\s+\*\*Heap/);
+    expect(await markdownOf(fixture("lecture"), "12")).toMatch(/Stack\s+- Freed.*\n.*\n- Limited.*\s+## Heap/);
   });
 
   test("joins a paragraph across columns, and puts the footnote after it", async () => {

@@ -21,6 +21,7 @@ import { readWords } from "./words/words.ts";
 
 /** In characters. On a nearly empty page, one label along an axis must not turn the whole page. */
 const UPRIGHT_BONUS = 40;
+const NAVIGATION_SHARE = 0.2;
 
 /** The page's blocks, in the order a person reads them, as far as the page alone can tell. */
 export function layOutPage(page: PageContent): PageAnalysis {
@@ -40,7 +41,11 @@ export function layOutPage(page: PageContent): PageAnalysis {
 
   const placed = [...text, ...pictures].map((each) => ({ ...each, box: boxIntoFrame(each.block.box, mainAngle) }));
   const rightToLeft = isRightToLeft(words);
-  const byPosition = inReadingOrder(placed, rightToLeft);
+  const byPosition = inReadingOrder(
+    placed,
+    boxIntoFrame({ left: 0, top: 0, right: page.width, bottom: page.height }, mainAngle),
+    rightToLeft,
+  );
   // On slides, tags follow the order in which the author happened to add things.
   const ordered = followFlow(page.height > page.width ? followTags(byPosition) : byPosition);
   nestLists(ordered, rightToLeft);
@@ -62,7 +67,10 @@ export function layOutPage(page: PageContent): PageAnalysis {
 function layOutFrame(words: readonly Word[], page: PageContent, angle: number, turned: boolean): Placed[] {
   const shapes = angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : [];
   const rules = findRules(shapes);
-  const { tables, prose: rest } = claimTables(groupIntoPhrases(words, rules), rules, shapes);
+  // A slide theme lists its sections in columns along the top.
+  const isNavigation = ({ bottom }: Box): boolean =>
+    angle === 0 && page.width > page.height && bottom < NAVIGATION_SHARE * page.height;
+  const { tables, prose: rest } = claimTables(groupIntoPhrases(words, rules), rules, shapes, isNavigation);
   const drawings = angle === 0 ? [...shapes, ...page.pictures] : shapes;
   const { formulas, prose } = claimFormulas(rest, rules);
   const placed = [...tables, ...formulas, ...groupIntoBlocks(groupIntoLines(prose, rules), rules, drawings)];

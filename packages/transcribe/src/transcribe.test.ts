@@ -1,7 +1,8 @@
+import { join } from "node:path";
 import { parseTranscript, printTranscript, validateTranscript } from "@pdf/transcribe-format";
 import { describe, expect, test } from "vitest";
 import { lines, makePdf, picture, text } from "../../../test/make-pdf.ts";
-import { fixture } from "../../../test/support.ts";
+import { fixture, program, scratch } from "../../../test/support.ts";
 import { transcribe } from "./index.ts";
 
 const outline = ({ blocks }) => blocks.map(({ firstPage, lastPage, title }) => `${firstPage}-${lastPage} ${title}`);
@@ -97,6 +98,23 @@ test("a title is never a running header, a sidebar or a slide number", async () 
   const { blocks } = await deck(pages);
   expect(blocks.map((block) => block.title)).toEqual(["Apples", "Pears", "Plums", null, "Limes", "Dates"]);
   expect(blocks[3].content).toMatch(/^All about Figs.*Fruit Course/s);
+});
+
+test("a theme's navigation, balls and spread code are seen for what they are", async (context) => {
+  const unlabelled = join(scratch(), "theme.pdf");
+  program(context, "qpdf")("--remove-page-labels", fixture("theme"), unlabelled);
+  const { blocks } = await transcribe(unlabelled, { dropFurniture: true });
+  expect(blocks.slice(1).map(({ lastPage, title, content }) => [lastPage, title, content])).toEqual([
+    [2, "Definitions", "Path\n\nA sequence of adjacent vertices."],
+    [
+      3,
+      "The algorithm",
+      "```python\n1 def bfs(graph, start):\n2     queue = [start]\n3     while queue:\n4         node = queue.pop(0)\n```",
+    ],
+    [6, "Example", "A   B   C\n\nStart at the first vertex.\n\nVisit its neighbour next.\n\nFinish with the last one."],
+    [7, "Example", "1. Push the start\n2. Pop the front\n1. Push any vertex\n2. Pop the top"],
+    [8, "Summary", "- Graphs are everywhere"],
+  ]);
 });
 
 test("furniture comes last, or not at all", async () => {

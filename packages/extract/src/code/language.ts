@@ -58,8 +58,9 @@ const SUPERSETS: Record<string, string[]> = {
   console: ["bash"],
 };
 
-/** The language of a listing, if exactly one fits. */
-export function detectLanguage(code: string): string | undefined {
+/** The language of a listing, with or without line numbers, if exactly one fits. */
+export function detectLanguage(listing: string): string | undefined {
+  const code = /^ *\d+ .*\n *\d+\b/.test(listing) ? listing.replace(/^ *\d+ ?/gm, "") : listing;
   const entries = Object.entries(LANGUAGES);
   const sure = entries.filter(([, signs]) => signs.sure.test(code));
   const found = (

@@ -14,6 +14,8 @@ interface Candidate {
   inset: number;
   /** Its text, with numbers made alike. */
   pattern: string;
+  /** No larger than the body text. */
+  small: boolean;
 }
 
 /** Only text this near to an edge can be furniture. Repetition decides whether it is. */
@@ -28,45 +30,67 @@ const EVERYWHERE_SHARE = 0.85;
 /** Marks the text that repeats at the pages' edges: headers, footers, page numbers and sidebars. */
 export function markFurniture(pages: readonly PageLayout[], bodySize: number): void {
   const scenes = splitWhere(pages, (page, previous) => !addsTo(page, previous));
-  const candidates = scenes.flatMap((scene, index) => scene.flatMap((page) => candidatesOf(page, index)));
-  const repeated = new Set<Block>();
-  const scenesOf = (group: readonly Candidate[]): number => new Set(group.map(({ scene }) => scene)).size;
-  const isSmall = ({ block }: Candidate): boolean => block.typography.size <= TITLE_SIZE * bodySize;
-
-  for (const slot of slotsOf(candidates)) {
-    const patterns = [...groupBy(slot, ({ pattern }) => pattern).values()];
-    for (const same of patterns) {
-      const count = scenesOf(same);
-      const [first] = same as [Candidate];
-      const needed =
-        isSmall(first) || first.side === "bottom" || !/\p{L}/u.test(first.pattern)
-          ? Math.max(2, COMMON_SHARE * scenes.length)
-          : Math.max(5, EVERYWHERE_SHARE * scenes.length);
-      if (count >= needed) for (const { block } of same) repeated.add(block);
-    }
-    // A running head names the chapter or section, so its text repeats on a few pages only, in a slot that most fill.
-    const heads = slot.filter(
-      (each) => isSmall(each) && each.block.lines.length === 1 && (each.side === "top" || each.side === "bottom"),
-    );
-    const recurring = [...groupBy(heads, ({ pattern }) => pattern).values()]
-      .filter((same) => scenesOf(same) >= 2)
-      .flat();
-    if (scenesOf(heads) >= 0.5 * scenes.length && recurring.length >= 0.6 * heads.length) {
-      const { size } = (recurring[0] as Candidate).block.typography;
-      for (const { block } of heads) if (Math.abs(block.typography.size - size) < 0.1 * size) repeated.add(block);
-    }
-  }
-  // A crowded page may push its footer aside.
-  const known = new Set(
-    candidates.filter(({ block }) => repeated.has(block)).map(({ side, pattern }) => side + pattern),
-  );
+  const candidates = scenes.flatMap((scene, index) => scene.flatMap((page) => candidatesOf(page, index, bodySize)));
+  const found = slotsOf(candidates).flatMap((slot) => [
+    ...constantIn(slot, scenes.length),
+    ...runningHeadsIn(slot, scenes.length),
+  ]);
+  const repeated = new Set<Block>(found.map(({ block }) => block));
+  const patterns = new Set(found.map(({ side, pattern }) => side + pattern));
   for (const each of candidates) {
-    const distinctive = each.pattern.length > 8 || each.block.lines[0]?.text === String(each.page.number);
-    if (distinctive && isSmall(each) && known.has(each.side + each.pattern)) repeated.add(each.block);
+    if (
+      each.small &&
+      !repeated.has(each.block) &&
+      (wasPushedAside(each, patterns) || standsInBar(each, repeated, bodySize))
+    )
+      repeated.add(each.block);
   }
   for (const { block, page, side } of candidates) {
     if (repeated.has(block) && isOutermost(block, side, page, repeated)) block.furniture = true;
   }
+}
+
+const scenesOf = (group: readonly Candidate[]): number => new Set(group.map(({ scene }) => scene)).size;
+const byPattern = (group: readonly Candidate[]): Candidate[][] => [
+  ...groupBy(group, ({ pattern }) => pattern).values(),
+];
+const isAcross = ({ side }: Candidate): boolean => side === "top" || side === "bottom";
+
+/** The texts that stay the same in a slot from page to page, but for their numbers. */
+function constantIn(slot: readonly Candidate[], sceneCount: number): Candidate[] {
+  return byPattern(slot).flatMap((same) => {
+    const { small, side, pattern } = same[0] as Candidate;
+    const couldBeTitle = !small && side !== "bottom" && /\p{L}/u.test(pattern);
+    const needed = couldBeTitle ? Math.max(5, EVERYWHERE_SHARE * sceneCount) : Math.max(2, COMMON_SHARE * sceneCount);
+    return scenesOf(same) >= needed ? same : [];
+  });
+}
+
+/** A running head names the chapter or section, so its text repeats on a few pages only, in a slot that most fill. */
+function runningHeadsIn(slot: readonly Candidate[], sceneCount: number): Candidate[] {
+  const heads = slot.filter((each) => each.small && each.block.lines.length === 1 && isAcross(each));
+  if (scenesOf(heads) < 0.5 * sceneCount) return [];
+  const recurring = byPattern(heads).flatMap((same) => (scenesOf(same) >= 2 ? same : []));
+  const size = recurring[0]?.block.typography.size ?? 0;
+  return recurring.length < 0.6 * heads.length
+    ? []
+    : heads.filter(({ block }) => Math.abs(block.typography.size - size) < 0.1 * size);
+}
+
+/** A crowded page may move its footer or its number. */
+function wasPushedAside({ block, page, side, pattern }: Candidate, patterns: ReadonlySet<string>): boolean {
+  return (pattern.length > 8 || block.lines[0]?.text === String(page.number)) && patterns.has(side + pattern);
+}
+
+/** Small print in the bar of a header or footer, in its type, is part of it. */
+function standsInBar(candidate: Candidate, repeated: ReadonlySet<Block>, bodySize: number): boolean {
+  const { box, typography } = candidate.block;
+  const sharesBar = (other: Block): boolean =>
+    repeated.has(other) &&
+    "typography" in other &&
+    other.typography.size === typography.size &&
+    boxes.overlapY(other.box, box) > boxes.height(box) / 2;
+  return isAcross(candidate) && typography.size < 0.75 * bodySize && candidate.page.blocks.some(sharesBar);
 }
 
 function patternOf(block: Block): string {
@@ -81,7 +105,7 @@ function addsTo(page: PageLayout, previous: PageLayout): boolean {
   return texts(previous).every((text) => now.has(text));
 }
 
-function candidatesOf(page: PageLayout, scene: number): Candidate[] {
+function candidatesOf(page: PageLayout, scene: number, bodySize: number): Candidate[] {
   return page.blocks.flatMap((block) => {
     if (block.kind !== "paragraph" && block.kind !== "list-item") return [];
     const { left, top, right, bottom } = block.box;
@@ -93,7 +117,15 @@ function candidatesOf(page: PageLayout, scene: number): Candidate[] {
     ];
     return reaches
       .filter(([, far]) => far < MARGIN_SHARE)
-      .map(([side, , inset]) => ({ block, page, scene, side, inset, pattern: patternOf(block) }));
+      .map(([side, , inset]) => ({
+        block,
+        page,
+        scene,
+        side,
+        inset,
+        pattern: patternOf(block),
+        small: block.typography.size <= TITLE_SIZE * bodySize,
+      }));
   });
 }
 

@@ -39,7 +39,8 @@ export function findMarker(line: Line, drawingsAt: DrawingsAt): Marker | undefin
   if (LONG_WORD.test(first.text)) return backwards ? undefined : findDrawnMarker(line, "", drawingsAt);
   const gapAfter = (i: number): number => -boxes.overlapX((words[i] as Word).box, words[i + 1]?.box ?? line.box);
   // A label such as "12." may come in pieces.
-  const count = 1 + words.slice(0, 4).findIndex((_, i) => gapAfter(i) > 0.15 * line.size);
+  const glued = /^\d{1,2}[.)]$/.test(first.text) && /^\p{L}/u.test(words[1]?.text ?? "");
+  const count = glued ? 1 : 1 + words.slice(0, 4).findIndex((_, i) => gapAfter(i) > 0.15 * line.size);
   const lead = words
     .slice(0, count)
     .map((word) => word.text)

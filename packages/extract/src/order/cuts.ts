@@ -9,7 +9,7 @@ import { groupIntoSections, headsColumns } from "./sections.ts";
  * Orders blocks by cutting the page along its white space: into bands from top to bottom, and those into columns.
  * Bands through which one gutter runs are read as columns together, unless the producer painted them row by row.
  */
-export function inReadingOrder(blocks: readonly Placed[], rightToLeft: boolean): Placed[] {
+export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToLeft: boolean): Placed[] {
   const order = (items: readonly Placed[]): Placed[] => {
     if (items.length <= 1) return [...items];
     if (areChartLabels(items)) return acrossAndDown(items, rightToLeft);
@@ -27,7 +27,10 @@ export function inReadingOrder(blocks: readonly Placed[], rightToLeft: boolean):
     block.turned === true ||
     (block.kind === "picture" && textAt(box).some((text) => boxes.shareInside(text.box, box) > 0.2));
   const backdrops = new Set(blocks.filter(isBackdrop));
-  const ordered = order(blocks.filter((placed) => !backdrops.has(placed)));
+  const ordered = splitOffMargins(
+    blocks.filter((placed) => !backdrops.has(placed)),
+    pageBox,
+  ).flatMap(order);
   for (const backdrop of backdrops) {
     const beside = ({ box }: Placed): boolean => boxes.overlapY(box, backdrop.box) > 0 && box.left > backdrop.box.left;
     const inMargin = ordered.every(({ box }) => box.left > backdrop.box.left);
@@ -39,6 +42,30 @@ export function inReadingOrder(blocks: readonly Placed[], rightToLeft: boolean):
     ordered.splice(next < 0 ? ordered.length : next, 0, backdrop);
   }
   return ordered;
+}
+
+/** A header or a footer lies within this share of the page's height from its edge. */
+const MARGIN_SHARE = 0.13;
+
+/** The first and the last band, if they are single lines in the margin, belong to no column. */
+function splitOffMargins(items: readonly Placed[], page: Box): Placed[][] {
+  const margin = MARGIN_SHARE * boxes.height(page);
+  const bands = cut(items, DOWN);
+  const isSingleLines = (band: readonly Placed[] = []): boolean =>
+    band.length > 0 && band.every(({ block }) => block.lines.length <= 1);
+  const clear = (a: readonly Placed[] = [], b: readonly Placed[] = []): boolean =>
+    -boxes.overlapY(boxes.around(a), boxes.around(b)) > boxes.height(boxes.around(a));
+  const head =
+    isSingleLines(bands[0]) && boxes.around(bands[0] ?? []).bottom < page.top + margin && clear(bands[0], bands[1])
+      ? bands.shift()
+      : [];
+  const foot =
+    isSingleLines(bands.at(-1)) &&
+    boxes.around(bands.at(-1) ?? []).top > page.bottom - margin &&
+    clear(bands.at(-1), bands.at(-2))
+      ? bands.pop()
+      : [];
+  return [head ?? [], bands.flat(), foot ?? []];
 }
 
 function runsByRows(bands: readonly Placed[][], columns: readonly Placed[][]): boolean {

@@ -13,10 +13,14 @@ const isParagraph = (placed: Placed): placed is Placed<Paragraph> => placed.bloc
 export function followFlow(ordered: readonly Placed[]): Placed[] {
   const flow: Placed[] = [];
   const footnotes: Placed[] = [];
+  const textSize = Math.max(
+    0,
+    ...ordered.filter((placed) => isParagraph(placed) && placed.block.lines.length > 3).map(sizeOf),
+  );
   for (const [i, placed] of ordered.entries()) {
     const previous = ordered[i - 1];
-    if (previous && placed.box.bottom < previous.box.top && sizeOf(placed) < Infinity) {
-      const tail = flow.findLastIndex((other) => sizeOf(other) > FOOTNOTE_SIZE * sizeOf(placed)) + 1;
+    if (previous && placed.box.bottom < previous.box.top) {
+      const tail = flow.findLastIndex((other) => sizeOf(other) > FOOTNOTE_SIZE * textSize) + 1;
       if (tail > 0 && flow.slice(tail).some(startsWithNoteMark)) footnotes.push(...flow.splice(tail));
     }
     const last = flow.at(-1);

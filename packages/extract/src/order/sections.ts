@@ -41,10 +41,14 @@ function flowsOn(
   lanes: readonly { box: Box }[],
   isLast: boolean,
 ): boolean {
-  const laneOf = ({ box }: Placed): number => lanes.findIndex((lane) => boxes.overlapX(lane.box, box) > 0);
+  const laneOf = ({ box }: Placed): number => lanes.findIndex((lane) => lane.box.right >= boxes.center(box).x);
   const above = section.at(-1) as Placed[];
   const gap = -boxes.overlapY(boxes.around(above), boxes.around(band));
   const line = Math.min(...[...above, ...band].map(({ block, box }) => boxes.height(box) / (block.lines.length || 1)));
+  // A centred title may miss a ragged first column, but it starts in the gutter.
+  const [lone] = section.length === 1 && above.length === 1 ? above : [];
+  const under = lone && band.filter((item) => laneOf(item) === laneOf(lone));
+  if (lone && under?.length && laneOf(lone) > 0 && lone.box.left < boxes.around(under).left - 2 * line) return false;
   if (gap < SECTION_GAP_LINES * line && (section.length > 1 || above.length > 1)) return true;
   // Columns that are well under way go on after a figure. Only a footer stands so far off.
   const isFooter = isLast && band.every(({ block }) => block.lines.length === 1);
@@ -66,7 +70,7 @@ function flowsOn(
   if (band.some((item) => earlier.some((other) => other.order > item.order && laneOf(other) !== laneOf(item))))
     return true;
   // A heading over one column only, when the column beside it starts lower and was painted first.
-  return section.length === 1 && above.length === 1 && laneOf(above[0] as Placed) > 0 && gap < SECTION_GAP_LINES * line;
+  return lone !== undefined && laneOf(lone) > 0 && gap < SECTION_GAP_LINES * line;
 }
 
 /** A row of short texts in one style, which nothing under them shares, heads columns. */

@@ -113,6 +113,13 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
   const prose = boxes.width(above.box) > 15 * size;
   if (marker && (item || finished || !full || !prose || stack[i + 1]?.marker)) return "new";
   if (!sameTag && tagOf(line) && tagOf(above) && !(runsOn && prose)) return "new";
+  if (
+    !full &&
+    i - 1 === start &&
+    !item &&
+    above.words.every((word) => line.words.every((other) => other.style.color !== word.style.color))
+  )
+    return "new";
   if (Math.abs(boldness(line) - boldness(above)) > 0.9 && !runsOn) return "new";
 
   const backwards = isRightToLeft(above.words);

@@ -1,5 +1,6 @@
 import { boxes } from "@pdf/core";
 import { type Line, level } from "../lines/line.ts";
+import { textOf } from "../lines/spans.ts";
 import { isLoneMarker } from "../lists/markers.ts";
 import { splitWhere } from "../statistics.ts";
 import { CAPTION, intoRows, type Region } from "./regions.ts";
@@ -18,8 +19,11 @@ export function findAlignedText(phrases: readonly Line[], horizontal: readonly R
     .map((row) => withoutStrays(row))
     .filter(
       (row) =>
-        new Set(row.filter((phrase) => !isLoneMarker(phrase)).map((phrase) => phrase.box.left)).size >= 2 &&
-        intoRows(row).some((line) => line.length > 1),
+        new Set(
+          row
+            .filter((phrase, i) => !isLoneMarker(phrase) && !isItemNumber(phrase, row[i + 1]))
+            .map((phrase) => phrase.box.left),
+        ).size >= 2 && intoRows(row).some((line) => line.length > 1),
     )
     .map((row) => ({ box: boxes.around(row), size: (row[0] as Line).size }));
   const phrasesAt = boxes.index(phrases);
@@ -45,6 +49,16 @@ export function findAlignedText(phrases: readonly Line[], horizontal: readonly R
         vertical: [],
       };
     });
+}
+
+/** The small number in the ball of a Beamer list. */
+function isItemNumber(phrase: Line, next: Line | undefined): boolean {
+  return (
+    next !== undefined &&
+    phrase.size < 0.9 * next.size &&
+    next.box.left - phrase.box.right < 1.5 * next.size &&
+    /^\d{1,2}$/.test(textOf(phrase))
+  );
 }
 
 /** The next cell lies to the right, no lower than the row reaches; a cell's next line lies just under its last. */

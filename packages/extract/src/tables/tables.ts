@@ -22,6 +22,7 @@ export function claimTables(
   phrases: readonly Line[],
   rules: Rules,
   shapes: readonly Shape[],
+  isExcluded: (box: Box) => boolean,
 ): { tables: Placed<Table>[]; prose: Line[] } {
   const drawn = withShadeEdges(rules);
   const phrasesAt = boxes.index(phrases);
@@ -29,7 +30,7 @@ export function claimTables(
   const tables: Placed<Table>[] = [];
   const freeAt = (box: Box): Line[] => phrasesAt(box).filter((phrase) => free.has(phrase));
   const claim = (region: Region): void => {
-    if (tables.some(({ box }) => boxes.shareInside(box, region.box) > 0.2)) return;
+    if (isExcluded(region.box) || tables.some(({ box }) => boxes.shareInside(box, region.box) > 0.2)) return;
     const found = readTable(region, shapes, freeAt);
     if (!found) return;
     const first = found.phrases[0] as Line;

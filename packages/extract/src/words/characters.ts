@@ -41,7 +41,7 @@ const VERTICAL_FORMS = table(
   "︐︑︒︓︔︕︖︙︰︱︵︶︷︸︹︺︻︼︽︾︿﹀﹁﹂﹃﹄",
   "，、。：；！？…‥—（）｛｝〔〕【】《》〈〉「」『』",
 );
-const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc]/g;
 
 /** A run's text as a reader would type it, without control characters. Word maps each Cambria Math letter to two. */
 export function cleanText({ text, unmapped, style: { font } }: TextRun): string {

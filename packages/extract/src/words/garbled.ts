@@ -13,7 +13,6 @@ const ODD_WORD =
 const NO_VOWEL = /^[^\p{L}]*[b-df-hj-np-tv-xz]{3,}[^\p{L}]*$|^\d?[B-DF-HJ-NP-TV-XZ]{4,}$/u;
 /** Languages in the Latin alphabet have 35 to 50 vowels in 100 letters. */
 const LEAST_VOWEL_SHARE = 0.27;
-const NO_CHARACTER = /[\p{Cc}\p{Co}\ufffd]/gu;
 const NOT_PROSE_FONT = /^(?:cm(?:mi|sy|ex)|ms[ab]m)|math|symbol|dings|dingbats|awesome|icon/i;
 
 /**
@@ -31,13 +30,11 @@ export function hasBrokenFontMap(runs: readonly TextRun[]): boolean {
     if (length < LEAST_CHARACTERS || NOT_PROSE_FONT.test(font)) return false;
     const sample = own.slice(0, 120);
     const text = sample.map((run) => run.text).join("");
-    if (
-      (text.match(NO_CHARACTER)?.length ?? 0) >
-      (share(sample, (run) => run.unmapped === true) > GARBLED_SHARE ? 0.08 : 0.3) * text.length
-    )
-      return true;
-    const letters = text.match(/[a-z]/gi)?.length ?? 0;
-    const vowels = text.match(/[aeiouy]/gi)?.length ?? 0;
+    const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+    // A few private characters are icons, or ligatures.
+    if (count(/[\p{Cc}\ufffd]/gu) > 0.08 * text.length || count(/\p{Co}/gu) > 0.3 * text.length) return true;
+    const letters = count(/[a-z]/gi);
+    const vowels = count(/[aeiouy]/gi);
     const fewVowels = letters > LEAST_CHARACTERS && vowels < LEAST_VOWEL_SHARE * letters;
     if (sample[0]?.style.monospace || (!fewVowels && letters > 0.75 * text.length)) return false;
     // Prose runs on in lines. Mnemonics and codes, which look as odd, stand alone in cells.

@@ -9,13 +9,15 @@ export interface Overlap {
   total: number;
 }
 
-/** What a picture and a shape count for, beside text. */
+/** What a picture and a shape count for, beside text. A whole drawing counts for no more than a picture. */
 const PICTURE_CHARACTERS = 40;
-const SHAPE_CHARACTERS = 2;
+const SHAPE_CHARACTERS = 8;
 /** Shapes that this share of the pages has are the theme's. */
 const THEME_SHARE = 0.5;
 
-const keyOf = (box: Box): string => [box.left, box.top, box.right, box.bottom].map(Math.round).join();
+const keyOf = (box: Box): string =>
+  `${Math.round(boxes.width(box))}x${Math.round(boxes.height(box))} at ${Math.round(box.left)},${Math.round(box.top)}`;
+const withoutPlace = (mark: string): string => mark.split(" at ")[0] ?? mark;
 
 /** Gives the function that compares two slides of this deck, leaving aside what its theme draws. */
 export function overlapMeasure(deck: readonly Slide[]): (from: Slide, to: Slide) => Overlap {
@@ -30,15 +32,24 @@ export function overlapMeasure(deck: readonly Slide[]): (from: Slide, to: Slide)
     for (const mark of marks) titles.set(mark, (titles.get(mark) ?? new Set()).add(title));
   const isTheme = (mark: string): boolean =>
     (uses.get(mark) ?? 0) > THEME_SHARE * deck.length || (titles.get(mark)?.size ?? 0) >= 3;
-  const own = new Map([...all].map(([slide, marks]) => [slide, marks.filter((mark) => !isTheme(mark))]));
+  const own = new Map(
+    [...all].map(([slide, marks]) => [slide, marks.filter((mark) => !isTheme(mark)).map(withoutPlace)]),
+  );
 
   return (from, to) => {
     const overlap = textOverlap(linesOf(from), linesOf(to));
-    const shown = new Set(own.get(to));
-    for (const mark of own.get(from) ?? []) {
-      const weight = mark.startsWith("picture") ? PICTURE_CHARACTERS : SHAPE_CHARACTERS;
+    // Two slides may share the empty boxes of a layout, and nothing else.
+    if (overlap.total > 0 && overlap.kept === 0 && !own.get(from)?.some((mark) => mark.startsWith("picture")))
+      return overlap;
+    const shown = tally(own.get(to) ?? []);
+    const marks = own.get(from) ?? [];
+    for (const mark of marks) {
+      const weight = mark.startsWith("picture")
+        ? PICTURE_CHARACTERS
+        : Math.min(SHAPE_CHARACTERS, PICTURE_CHARACTERS / marks.length);
       overlap.total += weight;
-      if (shown.has(mark)) overlap.kept += weight;
+      if (shown.get(mark)) overlap.kept += weight;
+      shown.set(mark, Math.max(0, (shown.get(mark) ?? 0) - 1));
     }
     return overlap;
   };
@@ -54,24 +65,27 @@ function linesOf({ body }: Slide): TextLine[] {
 function textOverlap(from: readonly TextLine[], to: readonly TextLine[]): Overlap {
   const total = from.reduce((sum, line) => sum + line.text.length, 0);
   const near = boxes.index(to);
-  const keptWhenMoved = (down: number): number =>
+  const keptWhenMoved = ([right = 0, down = 0]: readonly number[]): number =>
     from.reduce((sum, { text, box }) => {
-      const moved = { ...box, top: box.top + down, bottom: box.bottom + down };
+      const moved = {
+        left: box.left + right,
+        right: box.right + right,
+        top: box.top + down,
+        bottom: box.bottom + down,
+      };
       const inPlace = near(moved).filter((other) => Math.abs(other.box.top - moved.top) < 0.3 * boxes.height(box));
       return sum + Math.max(0, ...inPlace.map((other) => sharedLength(text, other.text)));
     }, 0);
-  // A slide that is centred vertically moves up as it grows.
-  const tops = new Map(to.map((line) => [`${Math.round(line.box.left)} ${line.text}`, line.box.top]));
-  const shifts = tally(
-    from.map((line) =>
-      Math.round((tops.get(`${Math.round(line.box.left)} ${line.text}`) ?? line.box.top) - line.box.top),
-    ),
-  );
-  const likely = [...shifts]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, 2)
-    .map(([shift]) => shift);
-  return { total, kept: Math.max(...[...new Set([0, ...likely])].map(keptWhenMoved)) };
+  const kept = keptWhenMoved([]);
+  if (kept === total) return { total, kept };
+  // What is centred moves as it grows.
+  const places = new Map(to.map(({ text, box }) => [text, box]));
+  const shifts = from.flatMap(({ text, box }) => {
+    const place = places.get(text);
+    return place ? [place.left - box.left, place.top - box.top].map(Math.round).join() : [];
+  });
+  const likely = [...tally(shifts)].sort((a, b) => b[1] - a[1]).slice(0, 2);
+  return { total, kept: Math.max(kept, ...likely.map(([shift]) => keptWhenMoved(shift.split(",").map(Number)))) };
 }
 
 /** How much of a line is still there: all of it, or a long start and end around an edit. */

@@ -6,7 +6,7 @@ import { type Overlap, overlapMeasure } from "./overlap.ts";
 type Hint = "same slide" | "other slide" | "none";
 
 /** How much of a page the next must show again to be its next step, by hint. */
-const KEPT_SHARE: Record<Hint, number> = { "same slide": 0.1, none: 0.6, "other slide": Infinity };
+const KEPT_SHARE: Record<Hint, number> = { "same slide": 0.1, none: 0.5, "other slide": Infinity };
 
 const shareOf = ({ kept, total }: Overlap): number => (total === 0 ? 1 : kept / total);
 

@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { fixture, pdf, scratch } from "../../../../test/support.ts";
+
+test("prints Markdown, with page markers on request", () => {
+  expect(pdf(["markdown", fixture("lecture"), "--pages", "13-", "--page-markers"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(
+      /^<!-- page 13 -->\n\n# Returning, step by step\n\n1\. Put .*\n\n<!-- page 14 -->\n\nQuestions\?\n$/s,
+    ),
+  });
+});
+
+test("--json gives typed blocks with page and box", () => {
+  const [file] = JSON.parse(pdf(["markdown", fixture("paper"), "--pages", "3", "--json"]).stdout).files;
+  expect(file.pages).toEqual([{ number: 3, width: expect.any(Number), height: expect.any(Number) }]);
+  const heading = file.blocks.find(({ type }) => type === "heading");
+  const table = file.blocks.find(({ type }) => type === "table");
+  expect(heading).toMatchObject({ page: 3, text: "3 Comparison", level: 2 });
+  expect(table.box.top).toBeGreaterThan(heading.box.bottom);
+  expect(table.cells[4]).toMatchObject({ row: 1, column: 0, text: "Frugal" });
+});
+
+test("writes a file for each input, and replaces none unasked", () => {
+  const out = scratch();
+  const run = (...flags) => pdf(["markdown", fixture("form"), fixture("paper"), "--output-dir", out, ...flags]);
+  expect([run().status, run().status, run("--page-markers").status, run("--json").status]).toEqual([0, 0, 1, 0]);
+  expect(readFileSync(join(out, "paper.md"), "utf8")).toMatch(/^# Efficient/);
+  expect(JSON.parse(readFileSync(join(out, "form.json"), "utf8"))).toMatchObject({ version: 1, pageCount: 1 });
+});
