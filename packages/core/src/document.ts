@@ -4,8 +4,11 @@ import { messageOf, PdfError, type Warning } from "./errors.ts";
 import { checkSignature } from "./file-signature.ts";
 import type { PageContent } from "./page/content.ts";
 import { checkPages, parsePageRange } from "./page-range.ts";
+import type { PageImages, PagePixels } from "./pixels.ts";
 import type { DocumentHandle, Work } from "./pool/messages.ts";
 import { createWorkerPool, type Pool, type WorkerPool } from "./pool/pool.ts";
+import { DEFAULT_MAX_PIXELS } from "./raster/budget.ts";
+import { renderPage } from "./render-page.ts";
 import { loadSource, type PdfSource } from "./source.ts";
 
 export interface OpenOptions {
@@ -40,6 +43,13 @@ export interface ReadOptions<T> {
   internalLinks?: boolean;
 }
 
+export interface RenderOptions extends Pick<ReadOptions<unknown>, "pages"> {
+  /** 150 by default. */
+  dpi?: number;
+  /** A page that would have more is drawn at a lower resolution, with a warning. 40 million by default. */
+  maxPixels?: number;
+}
+
 export type PageResult<T> = { number: number } & ({ ok: true; value: T } | { ok: false; error: PdfError });
 
 export interface PdfDocument extends Readonly<DocumentInfo> {
@@ -52,10 +62,15 @@ export interface PdfDocument extends Readonly<DocumentInfo> {
   readPage(number: number): Promise<PageContent>;
   /** The pages in order, read side by side. A page that is damaged or out of time comes as an error. */
   readPages<T = PageContent>(options?: ReadOptions<T>): AsyncIterable<PageResult<T>>;
+  /** Like `readPages`, as a viewer shows them: on white, with annotations and form fields. */
+  renderPages(options?: RenderOptions): AsyncIterable<PageResult<PagePixels>>;
+  /** Like `readPages`, for the pictures that are embedded in them. */
+  readImages(options?: Pick<ReadOptions<unknown>, "pages">): AsyncIterable<PageResult<PageImages>>;
   close(): Promise<void>;
 }
 
 const DEFAULT_TIMEOUT_MS = 30_000;
+const DEFAULT_DPI = 150;
 /** Pages asked for ahead of the reader, for each thread. It bounds memory when the reader is slow. */
 const READ_AHEAD = 24;
 
@@ -96,28 +111,30 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
       closed ? Promise.reject(closed) : pool.run(handle, work, pageTimeoutMs);
     const { handle, info, warnings } = await openWithFirstEngine(handles, (each) => run(each, { kind: "describe" }));
 
-    const read = async <T>(
-      number: number,
-      { task, internalLinks = true }: ReadOptions<T> = {},
-    ): Promise<PageResult<T>> => {
-      try {
-        const value = await run(handle, { kind: "page", number, task: task?.module.href, internalLinks });
-        return { number, ok: true, value: value as T };
-      } catch (cause) {
-        const code = cause instanceof PdfError ? cause.code : "damaged_page";
-        return {
-          number,
-          ok: false,
-          error: new PdfError(code, `page ${number} cannot be read: ${messageOf(cause)}`, { cause }),
-        };
-      }
-    };
+    const engines = { main: handle, withSystemFonts: handles[handles.indexOf(handle) + 1], run };
+
+    const read = <T>(number: number, { task, internalLinks = true }: ReadOptions<T> = {}): Promise<T> =>
+      run(handle, { kind: "page", number, task: task?.module.href, internalLinks }) as Promise<T>;
     const settle = async <T>(pending: Promise<PageResult<T>>): Promise<PageResult<T>> => {
       const result = await pending;
       if (closed) throw closed;
       if (!result.ok && result.error.code === "document_closed") throw result.error;
       return result;
     };
+    async function* inOrder<T>(
+      pages: ReadOptions<T>["pages"],
+      ahead: number,
+      work: (number: number) => Promise<T>,
+    ): AsyncIterable<PageResult<T>> {
+      const pending: Promise<PageResult<T>>[] = [];
+      for (const number of selectPages(pages, info.pageCount, name)) {
+        pending.push(resultOf(number, work(number)));
+        if (pending.length >= ahead) yield settle(pending.shift() as Promise<PageResult<T>>);
+      }
+      for (const result of pending) yield settle(result);
+    }
+    // A page's pixels take megabytes, so only just enough are asked for to keep every thread busy.
+    const pixelsAhead = pool.size + 1;
 
     return {
       ...info,
@@ -129,22 +146,31 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
       readOutline: () => run(handle, { kind: "outline" }) as Promise<OutlineEntry[]>,
       async readPage(number) {
         checkPages([number], info.pageCount);
-        const result = await settle(read<PageContent>(number));
+        const result = await settle(resultOf(number, read<PageContent>(number)));
         if (result.ok) return result.value;
         throw result.error;
       },
-      async *readPages<T>(options: ReadOptions<T> = {}) {
-        const pending: Promise<PageResult<T>>[] = [];
-        for (const number of selectPages(options.pages, info.pageCount, name)) {
-          pending.push(read(number, options));
-          if (pending.length >= READ_AHEAD * pool.size) yield settle(pending.shift() as Promise<PageResult<T>>);
-        }
-        for (const result of pending) yield settle(result);
+      readPages: (options = {}) => inOrder(options.pages, READ_AHEAD * pool.size, (number) => read(number, options)),
+      renderPages({ pages, dpi = DEFAULT_DPI, maxPixels = DEFAULT_MAX_PIXELS } = {}) {
+        if (!(dpi > 0 && maxPixels >= 1)) throw new RangeError("dpi must be above 0, and maxPixels at least 1");
+        return inOrder(pages, pixelsAhead, (number) => renderPage(engines, number, { dpi, maxPixels }));
       },
+      readImages: ({ pages } = {}) =>
+        inOrder(pages, pixelsAhead, (number) => run(handle, { kind: "images", number }) as Promise<PageImages>),
     };
   } catch (error) {
     await close();
     throw signal?.aborted ? signal.reason : error;
+  }
+}
+
+async function resultOf<T>(number: number, work: Promise<T>): Promise<PageResult<T>> {
+  try {
+    return { number, ok: true, value: await work };
+  } catch (cause) {
+    const code = cause instanceof PdfError ? cause.code : "damaged_page";
+    const error = new PdfError(code, `page ${number} cannot be read: ${messageOf(cause)}`, { cause });
+    return { number, ok: false, error };
   }
 }
 

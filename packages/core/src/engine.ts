@@ -1,4 +1,6 @@
 import type { PageContent } from "./page/content.ts";
+import type { PageImages, Pixels } from "./pixels.ts";
+import type { Resolution } from "./raster/budget.ts";
 import type { SharedBytes } from "./source.ts";
 
 export type EngineName = "pdfium" | "pdfjs";
@@ -36,12 +38,25 @@ export interface OpenRequest {
   password: string | undefined;
 }
 
+export interface DrawRequest extends Resolution {
+  /** Draw nothing if a font is missing, since another engine will be asked. */
+  onlyWithAllFonts: boolean;
+}
+
+export interface Drawing {
+  pixels?: Pixels & { dpi: number };
+  /** Fonts that the page uses, the PDF does not carry, and the engine has no glyphs for. */
+  missingFonts: string[];
+}
+
 /** An open document inside a worker thread. */
 export interface EngineDocument {
   /** `rebuilt`: the file's index of objects was unusable, so they were found by scanning. */
   describe(): Promise<DocumentInfo & { rebuilt: boolean }>;
   readOutline(): Promise<OutlineEntry[]>;
   readPage(number: number, internalLinks: boolean): Promise<PageContent>;
+  drawPage(number: number, request: DrawRequest): Promise<Drawing>;
+  readImages(number: number): Promise<PageImages>;
   close(): Promise<void>;
 }
 

@@ -5,11 +5,13 @@ export {
   type PageTask,
   type PdfDocument,
   type ReadOptions,
+  type RenderOptions,
 } from "./document.ts";
 export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
 export { PdfError, type PdfErrorCode, type Warning } from "./errors.ts";
 export { boxes } from "./page/boxes.ts";
 export type * from "./page/content.ts";
 export { formatPageRange, parsePageRange } from "./page-range.ts";
+export type { EmbeddedImage, PageImages, PagePixels, Pixels } from "./pixels.ts";
 export { createWorkerPool, type WorkerPool } from "./pool/pool.ts";
 export { type PdfSource, resolveSourcePath } from "./source.ts";

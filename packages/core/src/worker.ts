@@ -26,10 +26,21 @@ async function open(handle: DocumentHandle): Promise<EngineDocument> {
   return document;
 }
 
-async function perform(handle: DocumentHandle, work: Work): Promise<unknown> {
+/** Adds to `transfer` the pixels of its result, which are handed over instead of copied. */
+async function perform(handle: DocumentHandle, work: Work, transfer: ArrayBuffer[]): Promise<unknown> {
   const document = documents.get(handle.id) ?? (await open(handle));
   if (work.kind === "describe") return document.describe();
   if (work.kind === "outline") return document.readOutline();
+  if (work.kind === "draw") {
+    const drawing = await document.drawPage(work.number, work.request);
+    if (drawing.pixels) transfer.push(drawing.pixels.data.buffer as ArrayBuffer);
+    return drawing;
+  }
+  if (work.kind === "images") {
+    const found = await document.readImages(work.number);
+    for (const { pixels } of found.images) if (pixels) transfer.push(pixels.data.buffer as ArrayBuffer);
+    return found;
+  }
   const page = await document.readPage(work.number, work.internalLinks);
   if (work.task === undefined) return page;
   if (!tasks.has(work.task)) tasks.set(work.task, (await import(work.task)).default);
@@ -47,9 +58,11 @@ async function handle(request: Request): Promise<void> {
     documents.delete(request.id);
     return;
   }
-  const reply = (message: Reply): void => parentPort?.postMessage(message);
+  const reply = (message: Reply, transfer?: ArrayBuffer[]): void => parentPort?.postMessage(message, transfer);
   try {
-    reply({ ok: true, value: await perform(handles.get(request.id) as DocumentHandle, request.work) });
+    const transfer: ArrayBuffer[] = [];
+    const value = await perform(handles.get(request.id) as DocumentHandle, request.work, transfer);
+    reply({ ok: true, value }, transfer);
   } catch (error) {
     // After a trap or an exhausted stack or memory, PDFium's state cannot be trusted.
     const fatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;

@@ -5,7 +5,7 @@ import type { Pdfium } from "./runtime.ts";
 
 const SUBTYPE = { link: 2, freeText: 3, widget: 20 };
 /** The annotation flags Hidden and NoView. */
-const NOT_SHOWN = 2 | 32;
+export const NOT_SHOWN = 2 | 32;
 const PASSWORD_FIELD = 1 << 13;
 /** By `FPDF_FORMFIELD_*` number. */
 const FIELD_KINDS = [undefined, "button", "checkbox", "radio", "choice", "choice", "text", "signature"] as const;

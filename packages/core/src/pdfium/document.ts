@@ -3,7 +3,8 @@ import { damagedError, passwordError } from "../errors.ts";
 import { readMetadata } from "../metadata.ts";
 import { readInto, type SharedBytes } from "../source.ts";
 import { readTarget } from "./annotations.ts";
-import { readPage } from "./page.ts";
+import { type PageHandles, readPage } from "./page.ts";
+import { drawPage } from "./render.ts";
 import { Pdfium } from "./runtime.ts";
 
 const ERROR_PASSWORD = 4;
@@ -46,6 +47,14 @@ function wrap(pdfium: Pdfium, document: number, release: () => void): EngineDocu
   const form = formInfo && api.PDFiumExt_InitFormFillEnvironment(document, formInfo);
   // PDFium forgets a font with the last page that uses it, so a page stays open until the next one is.
   let lastPage = 0;
+  // Always loaded anew, since reading text or pictures changes the page's objects.
+  const load = (number: number): PageHandles => {
+    const page = api.FPDF_LoadPage(document, number - 1);
+    if (!page) throw new Error("its definition is missing or broken");
+    if (lastPage) api.FPDF_ClosePage(lastPage);
+    lastPage = page;
+    return { document, form, page };
+  };
   return {
     async describe() {
       const pageCount = api.FPDF_GetPageCount(document);
@@ -65,13 +74,10 @@ function wrap(pdfium: Pdfium, document: number, release: () => void): EngineDocu
       };
     },
     readOutline: async () => readOutline(pdfium, document),
-    async readPage(number, internalLinks) {
-      const page = api.FPDF_LoadPage(document, number - 1);
-      if (!page) throw new Error("its definition is missing or broken");
-      if (lastPage) api.FPDF_ClosePage(lastPage);
-      lastPage = page;
-      return readPage(pdfium, { document, form, page }, number, internalLinks);
-    },
+    readPage: async (number, internalLinks) => readPage(pdfium, load(number), number, internalLinks),
+    drawPage: async (number, request) => drawPage(pdfium, load(number), request),
+    // Loaded on first use, to spare every other thread the start-up of node:crypto.
+    readImages: async (number) => (await import("./images.ts")).readImages(pdfium, load(number)),
     async close() {
       if (lastPage) api.FPDF_ClosePage(lastPage);
       if (form) api.PDFiumExt_ExitFormFillEnvironment(form);

@@ -18,7 +18,7 @@ export interface PageHandles {
   page: number;
 }
 
-const OBJECT = { text: 1, path: 2, image: 3, shading: 4, form: 5 };
+export const OBJECT = { text: 1, path: 2, image: 3, shading: 4, form: 5 };
 
 export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, internalLinks: boolean): PageContent {
   const { api, out } = pdfium;

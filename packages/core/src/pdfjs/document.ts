@@ -1,11 +1,12 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import type { PDFDocumentProxy } from "pdfjs-dist";
+import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
 import { type EngineDocument, MAX_DEPTH, type OpenRequest, type OutlineEntry } from "../engine.ts";
 import { damagedError, PdfError, passwordError } from "../errors.ts";
 import { readMetadata } from "../metadata.ts";
 import { readInto } from "../source.ts";
 import { findPage } from "./annotations.ts";
+import { readImages } from "./images.ts";
 import { readPage } from "./page.ts";
 
 const LEAST_NODE = 22;
@@ -41,6 +42,11 @@ export async function openWithPdfjs({ name, bytes, password }: OpenRequest): Pro
     throw error.name === "PasswordException" ? passwordError(name, password) : damagedError(name, error);
   });
 
+  const withPage = async <T>(number: number, use: (page: PDFPageProxy) => Promise<T>): Promise<T> => {
+    const page = await document.getPage(number);
+    return use(page).finally(() => page.cleanup());
+  };
+
   return {
     async describe() {
       const info = (await document.getMetadata()).info as Record<string, unknown>;
@@ -55,14 +61,14 @@ export async function openWithPdfjs({ name, bytes, password }: OpenRequest): Pro
     },
     readOutline: async () => readOutline(document, (await document.getOutline()) ?? [], 0),
     async readPage(number, internalLinks) {
-      const page = await document.getPage(number);
-      try {
-        const content = await readPage(document, page, OPS);
-        return internalLinks ? content : { ...content, links: content.links.filter((link) => link.url) };
-      } finally {
-        page.cleanup();
-      }
+      const content = await withPage(number, (page) => readPage(document, page, OPS));
+      return internalLinks ? content : { ...content, links: content.links.filter((link) => link.url) };
     },
+    async drawPage(number, request) {
+      const { drawPage } = await import("./render.ts");
+      return withPage(number, (page) => drawPage(page, OPS, request));
+    },
+    readImages: (number) => withPage(number, (page) => readImages(page, OPS)),
     close: () => task.destroy(),
   };
 }

@@ -3,6 +3,7 @@ import { assemblePage } from "../page/assemble.ts";
 import type { PageContent, Tag } from "../page/content.ts";
 import type { Matrix } from "../page/matrix.ts";
 import { readAnnotations } from "./annotations.ts";
+import { ANNOTATIONS, readOperators } from "./objects.ts";
 import { Painter } from "./painter.ts";
 
 interface StructureNode {
@@ -13,9 +14,6 @@ interface StructureNode {
   children?: StructureNode[];
 }
 
-/** Annotations are read as data, not drawn into the page. */
-const NO_ANNOTATIONS = 0;
-
 export async function readPage(
   document: PDFDocumentProxy,
   page: PDFPageProxy,
@@ -24,18 +22,9 @@ export async function readPage(
   const { width, height, transform } = page.getViewport({ scale: 1 / page.userUnit });
   const display = transform as unknown as Matrix;
   const { tags, tagOfContent } = flattenTags((await page.getStructTree())?.children ?? []);
-  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: NO_ANNOTATIONS });
+  // Annotations are read as data, not drawn into the page.
+  const { codes, args, objects } = await readOperators(page, operatorCodes, ANNOTATIONS.none);
   const names = new Map(Object.entries(operatorCodes).map(([name, code]) => [code, name]));
-
-  // The list names its fonts and pictures before they have arrived.
-  const objects = new Map<string, unknown>();
-  const needed = new Set<string>(argsArray.filter((_, i) => fnArray[i] === operatorCodes.dependency).flat());
-  for (const id of needed) {
-    objects.set(
-      id,
-      await new Promise((resolve) => (id.startsWith("g_") ? page.commonObjs : page.objs).get(id, resolve)),
-    );
-  }
 
   const painter = new Painter({
     display,
@@ -44,7 +33,7 @@ export async function readPage(
     objects,
     names,
   });
-  for (const [i, code] of fnArray.entries()) painter.apply(code, argsArray[i] ?? []);
+  for (const [i, code] of codes.entries()) painter.apply(code, args[i] ?? []);
   const { shapes, pictures, texts } = painter.finish();
   const annotations = await readAnnotations(document, page, display);
   return assemblePage({ number: page.pageNumber, width, height, shapes, pictures, tags, ...annotations }, texts);

@@ -1,4 +1,4 @@
-import type { EngineName, OpenRequest } from "../engine.ts";
+import type { DrawRequest, EngineName, OpenRequest } from "../engine.ts";
 import type { PdfErrorCode } from "../errors.ts";
 
 /** All that a worker needs to open a document, so that any worker, or a replacement, can serve any request. */
@@ -10,6 +10,8 @@ export interface DocumentHandle extends OpenRequest {
 export type Work =
   | { kind: "describe" }
   | { kind: "outline" }
+  | { kind: "draw"; number: number; request: DrawRequest }
+  | { kind: "images"; number: number }
   | { kind: "page"; number: number; task: string | undefined; internalLinks: boolean };
 
 /** Requests travel in batches, since waking a thread costs as much as reading a simple page. */
