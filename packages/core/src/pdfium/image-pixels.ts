@@ -21,7 +21,7 @@ export function drawImage(
 ): Pixels | undefined {
   const { api } = pdfium;
   api.FPDFImageObj_SetMatrix(object, width, 0, 0, height, 0, 0);
-  const bitmap = api.FPDFImageObj_GetRenderedBitmap(document, page, object);
+  const bitmap = withoutClip(pdfium, object, () => api.FPDFImageObj_GetRenderedBitmap(document, page, object));
   if (!bitmap) return undefined;
   const start = api.FPDFBitmap_GetBuffer(bitmap) >>> 0;
   const data = pdfium.bytes.subarray(start, start + 4 * width * height);
@@ -36,6 +36,22 @@ export function drawImage(
   const pixels = keepChannels(rgba, channelsNeeded(rgba));
   api.FPDFBitmap_Destroy(bitmap);
   return blank && !canDecode(pdfium, object) ? undefined : pixels;
+}
+
+/**
+ * PDFium cuts a picture to its clip, and has no call that removes one. But a clip's handle is the address of a single
+ * pointer to its paths, which is null for an object that has none.
+ */
+function withoutClip<T>(pdfium: Pdfium, object: number, use: () => T): T {
+  const clip = pdfium.api.FPDFPageObj_GetClipPath(object) >>> 0;
+  if (!clip) return use();
+  const paths = pdfium.view.getUint32(clip, true);
+  pdfium.view.setUint32(clip, 0, true);
+  try {
+    return use();
+  } finally {
+    pdfium.view.setUint32(clip, paths, true);
+  }
 }
 
 function canDecode({ api }: Pdfium, object: number): boolean {

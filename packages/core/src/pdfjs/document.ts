@@ -37,6 +37,12 @@ export async function openWithPdfjs({ name, bytes, password }: OpenRequest): Pro
     standardFontDataUrl: `${assets}/standard_fonts/`,
     wasmUrl: `${assets}/wasm/`,
   });
+  // A password that was meant for another file of the same run does not lock this one.
+  let retried = !password;
+  task.onPassword = (answer: (password: string | Error) => void): void => {
+    answer(retried ? new Error("locked") : "");
+    retried = true;
+  };
   const document = await task.promise.catch(async (error: Error) => {
     await task.destroy();
     throw error.name === "PasswordException" ? passwordError(name, password) : damagedError(name, error);
