@@ -1,0 +1,15 @@
+import type { Pixels } from "@pdf/core";
+
+export type ImageFormat = "png" | "jpeg" | "webp";
+
+/** Below this, the edges of small text start to ring. */
+const QUALITY = 85;
+
+export async function encode(pixels: Pixels, format: ImageFormat, dpi?: number): Promise<Uint8Array> {
+  const { default: sharp } = await import("sharp");
+  const { data, width, height, channels } = pixels;
+  let image = sharp(data, { raw: { width, height, channels }, limitInputPixels: false });
+  if (channels < 3) image = image.toColourspace("b-w");
+  if (dpi !== undefined) image = image.withDensity(dpi);
+  return (format === "png" ? image.png() : image.toFormat(format, { quality: QUALITY })).toBuffer();
+}
