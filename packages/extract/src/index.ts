@@ -1,3 +1,4 @@
+export { arrangeText } from "./arrangement/document.ts";
 export type {
   Block,
   Cell,
@@ -14,6 +15,9 @@ export type {
   Typography,
 } from "./blocks.ts";
 export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./document/layout.ts";
+export { tableToCsv } from "./export/csv.ts";
+export { type TableRecord, toTableRecord } from "./export/record.ts";
+export { tablesToXlsx } from "./export/xlsx.ts";
 export { blocksToMarkdown, type MarkdownOptions } from "./markdown/blocks.ts";
 export { spansToText } from "./markdown/inline.ts";
 export { type DocumentTable, findTables } from "./output/joined-tables.ts";
