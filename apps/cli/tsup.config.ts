@@ -8,5 +8,6 @@ export default defineConfig({
     pdf: "src/pdf.ts",
     worker: "../../packages/core/dist/worker.js",
     "page-task": "../../packages/extract/dist/page-task.js",
+    "arrangement-task": "../../packages/extract/dist/arrangement/task.js",
   },
 });

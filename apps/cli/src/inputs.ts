@@ -18,12 +18,20 @@ export interface Target {
   extension: string;
   /** Without `--output` or `--output-dir`: beside the PDF, instead of to standard output. */
   beside?: boolean;
+  /** Each PDF gives a folder of files, by default beside it. `extension` ends the folder's name. */
+  folder?: boolean;
+  /** The result is no text, so standard output takes one at most, and only if it is not a terminal. */
+  binary?: boolean;
+  /** Stands between the results of several inputs on standard output. */
+  separator?: string;
 }
 
 interface Input {
   path: string;
   /** Under the output folder. */
   relative: string;
+  /** It was found by searching a folder. */
+  inFolder?: boolean;
   error?: unknown;
 }
 
@@ -32,8 +40,11 @@ export async function planJobs(names: readonly string[], flags: ReadFlags, targe
   const found = (await Promise.all(names.map(expand))).flat();
   const inputs = [...new Map(found.map((input) => [resolve(input.path), input])).values()];
   const writers = new Map<string, string>();
+  // Where a folder was named, the output has the same shape however many PDFs it holds.
+  const alone = names.length === 1 && !inputs[0]?.inFolder;
   return inputs.map((input) => {
-    const job = { input: input.path, output: outputOf(input, flags, target), error: input.error };
+    const output = target.folder ? folderOf(input, flags, target, alone) : outputOf(input, flags, target);
+    const job = { input: input.path, output, error: input.error };
     const rival = job.output !== STANDARD_STREAM && writers.get(resolve(job.output));
     if (rival)
       job.error ??= new CommandError(
@@ -50,6 +61,13 @@ function outputOf({ path, relative }: Input, { output, outputDir }: ReadFlags, {
   if (output !== undefined) return resolveSourcePath(output);
   if (outputDir !== undefined) return join(resolveSourcePath(outputDir), renamed(relative));
   return path === STANDARD_STREAM || !beside ? STANDARD_STREAM : join(dirname(path), renamed(basename(path)));
+}
+
+function folderOf({ path, relative }: Input, { outputDir }: ReadFlags, { extension }: Target, alone: boolean): string {
+  // A file that is called only ".pdf" or "...pdf" keeps its whole name, which no other folder can be mistaken for.
+  const stem = (name: string): string => name.replace(/(?<=[^./\\]\.*)\.pdf$/i, "");
+  if (outputDir !== undefined) return join(resolveSourcePath(outputDir), alone ? "" : stem(relative));
+  return stem(path === STANDARD_STREAM ? relative : path) + extension;
 }
 
 async function expand(name: string): Promise<Input[]> {
@@ -81,7 +99,7 @@ async function search(root: string, folder: string): Promise<Input[]> {
   for (const entry of entries.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const relative = join(folder, entry.name);
     if (entry.isDirectory()) inputs.push(...(await search(root, relative)));
-    else if (/\.pdf$/i.test(entry.name)) inputs.push({ path: join(root, relative), relative });
+    else if (/\.pdf$/i.test(entry.name)) inputs.push({ path: join(root, relative), relative, inFolder: true });
   }
   return inputs;
 }

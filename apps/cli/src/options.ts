@@ -15,10 +15,21 @@ export interface ReadFlags {
 }
 
 export function withReadOptions(command: Command): Command {
+  command
+    .addOption(new Option("-o, --output <file>", "write to this file; - for standard output").conflicts("outputDir"))
+    .option("--output-dir <folder>", "write a file for each input into this folder");
+  return withInputOptions(command);
+}
+
+/** For a command that makes a folder of files from each PDF. */
+export function withFolderOptions(command: Command): Command {
+  command.option("--output-dir <folder>", "write into this folder; with several PDFs, into a subfolder for each");
+  return withInputOptions(command);
+}
+
+function withInputOptions(command: Command): Command {
   return command
     .argument("<files...>", "PDF files or folders of them; - for standard input")
-    .addOption(new Option("-o, --output <file>", "write to this file; - for standard output").conflicts("outputDir"))
-    .option("--output-dir <folder>", "write a file for each input into this folder")
     .option("--pages <range>", "only these pages, such as 1-5, 1,3,7-9 or 5-")
     .addOption(new Option("--password <password>", "the password of an encrypted PDF").env("PDF_PASSWORD"))
     .option("--force", "replace an existing file")
@@ -37,7 +48,7 @@ export function withReadOptions(command: Command): Command {
     .option("--quiet", "print only errors");
 }
 
-function positive(isValid: (value: number) => boolean, kind: string): (text: string) => number {
+export function positive(isValid: (value: number) => boolean, kind: string): (text: string) => number {
   return (text) => {
     const value = Number(text);
     if (!isValid(value) || value <= 0) throw new InvalidArgumentError(`It must be ${kind} above 0.`);

@@ -1,7 +1,11 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addImages } from "./commands/images.ts";
 import { addMarkdown } from "./commands/markdown.ts";
+import { addRender } from "./commands/render.ts";
+import { addTables } from "./commands/tables.ts";
+import { addText } from "./commands/text.ts";
 import { addTranscribe } from "./commands/transcribe.ts";
 import { EXIT, printable, printError } from "./terminal.ts";
 
@@ -24,6 +28,10 @@ const program = new Command("pdf")
   .addHelpText("after", "\nExamples:\n  pdf transcribe Lecture.pdf\n  pdf transcribe --help");
 addTranscribe(program);
 addMarkdown(program);
+addText(program);
+addTables(program);
+addImages(program);
+addRender(program);
 
 try {
   await program.parseAsync();

@@ -1,23 +1,30 @@
-import { openPdf } from "@pdf/core";
+import { openPdf, type PdfDocument } from "@pdf/core";
 import { type DocumentLayout, layOutDocument } from "@pdf/extract";
-import { writeFileSafely } from "@pdf/workdir-guard";
+import { FileSet } from "./file-set.ts";
 import type { FileResult, FileTask } from "./run-files.ts";
 
-export async function layOut({ source, options }: FileTask): Promise<DocumentLayout & { pageCount: number }> {
+/** Opens the task's PDF for as long as `use` needs it. */
+export async function withDocument<T extends object>(
+  { source, options }: FileTask,
+  use: (document: PdfDocument) => Promise<T>,
+): Promise<T & { pageCount: number }> {
   const document = await openPdf(source, options);
-  const layout = await layOutDocument(document, options).finally(() => document.close());
-  return { ...layout, pageCount: document.pageCount };
+  return { ...(await use(document).finally(() => document.close())), pageCount: document.pageCount };
+}
+
+export function layOut(task: FileTask): Promise<DocumentLayout & { pageCount: number }> {
+  return withDocument(task, (document) => layOutDocument(document, task.options));
 }
 
 /** Sends a command's text to the task's file, or leaves it for standard output. */
 export async function deliver(
   { output }: FileTask,
-  text: string,
+  text: string | Uint8Array,
   result: FileResult,
   force: boolean | undefined,
 ): Promise<FileResult> {
   if (output === undefined) return { ...result, text };
-  const outcome = await writeFileSafely(output, text, { overwrite: force });
-  const summary = outcome === "unchanged" ? `${result.summary}, already up to date` : result.summary;
-  return { ...result, summary, details: { ...result.details, outcome } };
+  const files = new FileSet(force);
+  await files.write(output, text);
+  return files.report(result);
 }

@@ -1,4 +1,5 @@
 import { stat } from "node:fs/promises";
+import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { createWorkerPool, type OpenOptions, type PdfSource, type Warning } from "@pdf/core";
 import type { Command } from "commander";
@@ -21,7 +22,9 @@ export interface FileResult {
   /** For `--json`. */
   details: Record<string, unknown>;
   /** The result itself, when it has no file to go to. */
-  text?: string;
+  text?: string | Uint8Array;
+  /** What was written instead of the task's `output`: several files, or none. */
+  files?: string[];
   warnings: Warning[];
 }
 
@@ -39,6 +42,10 @@ export async function runFiles(
   const jobs = await planJobs(command.args, flags, target);
   if (flags.output !== undefined && jobs.length > 1)
     command.error("error: --output takes one input: use --output-dir for several");
+  if (target.binary && jobs.some((job) => job.output === STANDARD_STREAM)) {
+    const obstacle = obstacleToBinary(jobs, flags);
+    if (obstacle) command.error(`error: ${obstacle}`);
+  }
   const pool = createWorkerPool(flags.jobs);
   const interrupt = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"])
@@ -77,10 +84,17 @@ export async function runFiles(
   };
 
   const outcomes: Outcome[] = [];
+  let separator = "";
+  const print = (text: string | Uint8Array): void => {
+    if (text.length === 0) return;
+    if (separator) process.stdout.write(separator);
+    process.stdout.write(text);
+    separator = target.separator ?? "";
+  };
   for (const pending of inTurn(jobs, Math.min(2 * pool.size, MOST_OPEN_FILES), run)) {
     const outcome = await pending;
     outcomes.push(outcome);
-    if (!flags.json) report(outcome, flags);
+    if (!flags.json) report(outcome, flags, print);
   }
   clearProgress();
   const failed = outcomes.filter((outcome) => "failure" in outcome).length;
@@ -90,6 +104,14 @@ export async function runFiles(
   else if (interrupt.signal.aborted) printError(`interrupted: ${tally}`);
   else if (jobs.length > 1 && !flags.quiet) printNote(failed > 0 ? `${tally}, ${failed} failed` : tally);
   process.exitCode = interrupt.signal.aborted ? EXIT.interrupted : failed > 0 ? EXIT.failed : EXIT.done;
+}
+
+function obstacleToBinary(jobs: readonly Job[], { json }: ReadFlags): string | undefined {
+  if (jobs.length > 1) return "several binary files cannot share standard output: pass --output-dir";
+  if (json) return "a binary file and --json cannot share standard output: pass --output";
+  return process.stdout.isTTY
+    ? "a binary file cannot be shown in a terminal: pass --output, or redirect it"
+    : undefined;
 }
 
 /** Each listens for the interrupt, and Node warns past ten listeners. */
@@ -120,21 +142,23 @@ async function refuseToReplaceInput({ input, output }: Job): Promise<void> {
   }
 }
 
-function report(outcome: Outcome, { quiet }: ReadFlags): void {
+function report(outcome: Outcome, { quiet }: ReadFlags, print: (text: string | Uint8Array) => void): void {
   if ("failure" in outcome) {
     if (outcome.failure.code !== "interrupted") printError(outcome.failure.message);
     return;
   }
-  const { text, summary, warnings } = outcome.result;
+  const { text, files = [outcome.job.output], summary, warnings } = outcome.result;
   if (!quiet) for (const warning of warnings) printWarning(`${nameOf(outcome.job)}: ${withWayOut(warning).message}`);
   clearProgress();
-  if (text !== undefined) process.stdout.write(text);
-  else if (!quiet) printResult(`${outcome.job.output}: ${summary}`);
+  if (text !== undefined) print(text);
+  else if (!quiet && files.length > 0)
+    printResult(`${files[0]}${files.length > 1 ? ` to ${basename(files.at(-1) as string)}` : ""}: ${summary}`);
 }
 
 function toJson(outcome: Outcome): Record<string, unknown> {
   const { input, output } = outcome.job;
   if ("failure" in outcome) return { input, ok: false, error: outcome.failure };
-  const { details, text, warnings } = outcome.result;
-  return { input, ok: true, ...(output === STANDARD_STREAM ? { text } : { output }), ...details, warnings };
+  const { details, text, files, warnings } = outcome.result;
+  const written = files ? { outputs: files } : { output };
+  return { input, ok: true, ...(output === STANDARD_STREAM ? { text } : written), ...details, warnings };
 }

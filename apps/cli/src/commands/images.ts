@@ -1,0 +1,47 @@
+import { join } from "node:path";
+import type { Command } from "commander";
+import { type ReadFlags, withFolderOptions } from "../options.ts";
+import type { FileResult, FileTask } from "../run-files.ts";
+import { counted } from "../terminal.ts";
+
+const HELP = `
+Pictures go into NAME_images/ beside the PDF. page-3-2.png is the second picture
+of page 3. JPEGs are copied byte for byte; one that the PDF makes partly
+transparent also comes as a PNG.
+
+Examples:
+  pdf images Lecture.pdf
+  pdf images Lecture.pdf --pages 4-6 --output-dir figures/
+  pdf images papers/ --json`;
+
+export function addImages(program: Command): void {
+  withFolderOptions(program.command("images").description("save the pictures that are embedded in PDFs, each once"))
+    .addHelpText("after", HELP)
+    .action(async (_files: string[], flags: ReadFlags, command: Command) => {
+      const { runFiles } = await import("../run-files.ts");
+      await runFiles(command, { extension: "_images", folder: true }, (task) => saveImages(task, flags));
+    });
+}
+
+async function saveImages(task: FileTask, { force }: ReadFlags): Promise<FileResult> {
+  const [{ FileSet }, { withDocument }, { extractImages }] = await Promise.all([
+    import("../file-set.ts"),
+    import("../results.ts"),
+    import("@pdf/render"),
+  ]);
+  const files = new FileSet(force);
+  const pathOf = (name: string): string => join(task.output as string, name);
+  const { images, pageCount, warnings } = await withDocument(task, (document) =>
+    extractImages(document, ({ name, data }) => files.write(pathOf(name), data), task.options),
+  );
+  if (images.length === 0) warnings.push({ code: "no_images", message: "no embedded pictures found" });
+  const listed = images.map(({ name, original, ...facts }) => ({
+    file: pathOf(name),
+    ...facts,
+    original: original && pathOf(original),
+  }));
+  const twins = images.filter((image) => image.original).length;
+  const remark = twins > 0 ? ` (${counted(twins, "JPEG")} also as PNG, with transparency)` : "";
+  const summary = counted(images.length - twins, "picture") + remark;
+  return files.report({ summary, details: { pageCount, images: listed }, warnings });
+}

@@ -1,0 +1,74 @@
+import { spawnSync } from "node:child_process";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cli, fixture, pdf, scratch } from "../../../../test/support.ts";
+import { toOverlay } from "../layout-overlay.ts";
+
+test("writes the chosen pages, can be run twice, and replaces them only with --force", () => {
+  const cwd = scratch();
+  const run = (...args) =>
+    pdf(["render", fixture("lecture"), "--output-dir", "out", "--pages", "2,10", "--format", "jpeg", ...args], { cwd });
+  expect(run().stdout).toBe("out: 2 pages\n");
+  expect(readdirSync(join(cwd, "out")).sort()).toEqual(["page-10.jpg", "page-2.jpg"]);
+  expect(run().stdout).toBe("out: 2 pages, already up to date\n");
+  expect(JSON.parse(run("--dpi", "36", "--json").stdout).files[0].error.code).toBe("output_exists");
+  expect(JSON.parse(run("--dpi", "36", "--json", "--force").stdout).files[0]).toMatchObject({
+    outcome: "replaced",
+    pages: [{ page: 2, file: join("out", "page-2.jpg"), dpi: 36 }, { page: 10 }],
+  });
+});
+
+test("several PDFs get a subfolder each, and a bad one does not stop the rest", () => {
+  const cwd = scratch();
+  const { status } = pdf(
+    ["render", "missing.pdf", fixture("form"), fixture("paper"), "--output-dir", ".", "--pages", "1"],
+    { cwd },
+  );
+  expect(status).toBe(1);
+  expect(readdirSync(cwd, { recursive: true }).sort()).toEqual([
+    "form",
+    join("form", "page-1.png"),
+    "paper",
+    join("paper", "page-1.png"),
+  ]);
+});
+
+test("--layout draws over the page, into a folder beside the PDF", () => {
+  const cwd = scratch();
+  copyFileSync(fixture("paper"), join(cwd, "paper.pdf"));
+  expect(pdf(["render", "paper.pdf", "--layout", "--pages", "3"], { cwd }).stdout).toBe("paper_layout: 1 page\n");
+  pdf(["render", "paper.pdf", "--output-dir", "plain", "--pages", "3"], { cwd });
+  const [drawn, plain] = ["paper_layout", "plain"].map((folder) => readFileSync(join(cwd, folder, "page-3.png")));
+  expect(drawn.equals(plain)).toBe(false);
+});
+
+test("the overlay numbers all but furniture, and names a kind that it does not know", () => {
+  const blocks = [{ kind: "paragraph", furniture: true }, { kind: "heading", level: 2 }, { kind: "score" }];
+  expect(toOverlay(blocks)).toMatchObject([
+    { label: "furniture", dashed: true },
+    { label: "1 h2" },
+    { label: "2 score", color: expect.any(Number) },
+  ]);
+});
+
+test.for([[[]], [["--layout", "--dpi", "0"]], [["--layout", "--format", "gif"]]])("%j is wrong usage", ([args]) => {
+  expect(pdf(["render", "any.pdf", ...args]).status).toBe(2);
+});
+
+test("transcribing loads no picture or spreadsheet library", () => {
+  const hook = `import { registerHooks } from "node:module";
+    registerHooks({ resolve: (name, context, next) => (console.error(name), next(name, context)) });`;
+  const args = [
+    "--import",
+    `data:text/javascript,${encodeURIComponent(hook)}`,
+    cli,
+    "transcribe",
+    fixture("form"),
+    "-o",
+    "-",
+  ];
+  const { stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  expect(stderr).toContain("commander");
+  expect(stderr).not.toMatch(/sharp|canvas|excel|fflate|pdfjs/);
+});

@@ -1,0 +1,67 @@
+import { join } from "node:path";
+import type { ImageFormat } from "@pdf/render";
+import { type Command, Option } from "commander";
+import { positive, type ReadFlags, withFolderOptions } from "../options.ts";
+import type { FileResult, FileTask } from "../run-files.ts";
+import { counted } from "../terminal.ts";
+
+interface RenderFlags extends ReadFlags {
+  dpi?: number;
+  format: ImageFormat | "jpg";
+  layout?: boolean;
+}
+
+const HELP = `
+Pages become page-1.png, page-2.png and so on. --layout without --output-dir
+writes them into NAME_layout/ beside the PDF.
+
+Examples:
+  pdf render Lecture.pdf --output-dir pages/
+  pdf render Lecture.pdf --output-dir pages/ --pages 1-3 --dpi 300 --format jpeg
+  pdf render paper.pdf --layout`;
+
+export function addRender(program: Command): void {
+  withFolderOptions(program.command("render").description("draw the pages of PDFs as pictures"))
+    .option("--dpi <number>", "pixels to an inch (default: 150)", positive(Number.isFinite, "a number"))
+    .addOption(new Option("--format <name>", "the file format").choices(["png", "jpeg", "jpg", "webp"]).default("png"))
+    .option("--layout", "draw the blocks that were found, with their kinds and order, over each page")
+    .addHelpText("after", HELP)
+    .action(async (_files: string[], flags: RenderFlags, command: Command) => {
+      if (flags.outputDir === undefined && !flags.layout)
+        command.error("error: pass --output-dir for pictures of the pages, or --layout to see their blocks");
+      const { runFiles } = await import("../run-files.ts");
+      await runFiles(command, { extension: flags.layout ? "_layout" : "", folder: true }, (task) =>
+        render(task, flags),
+      );
+    });
+}
+
+async function render(task: FileTask, flags: RenderFlags): Promise<FileResult> {
+  const [{ FileSet }, { withDocument }, { renderPages }] = await Promise.all([
+    import("../file-set.ts"),
+    import("../results.ts"),
+    import("@pdf/render"),
+  ]);
+  const format = flags.format === "jpg" ? "jpeg" : flags.format;
+  const files = new FileSet(flags.force);
+  const pages: { page: number; file: string; width: number; height: number; dpi: number }[] = [];
+  const { pageCount, warnings } = await withDocument(task, async (document) => {
+    const layout = flags.layout
+      ? await (await import("../layout-overlay.ts")).findOverlays(document, task.options)
+      : undefined;
+    const drawn = await renderPages(
+      document,
+      async ({ data, ...facts }) => {
+        const file = join(task.output as string, `page-${facts.page}.${format === "jpeg" ? "jpg" : format}`);
+        await files.write(file, data);
+        pages.push({ file, ...facts });
+      },
+      { ...task.options, dpi: flags.dpi, format, overlays: layout?.overlays },
+    );
+    // Both steps report a damaged file or page.
+    const all = [...(layout?.warnings ?? []), ...drawn.warnings];
+    return { warnings: [...new Map(all.map((warning) => [warning.message, warning])).values()] };
+  });
+  pages.sort((a, b) => a.page - b.page);
+  return files.report({ summary: counted(pages.length, "page"), details: { pageCount, pages }, warnings });
+}

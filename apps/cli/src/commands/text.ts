@@ -1,0 +1,44 @@
+import type { Command } from "commander";
+import { type ReadFlags, withReadOptions } from "../options.ts";
+import type { FileResult, FileTask } from "../run-files.ts";
+import { counted } from "../terminal.ts";
+
+interface TextFlags extends ReadFlags {
+  layout?: boolean;
+}
+
+const PAGE_BREAK = "\f";
+
+const HELP = `
+A form feed stands between pages.
+
+Examples:
+  pdf text paper.pdf
+  pdf text invoice.pdf --layout
+  pdf text papers/ --output-dir text/`;
+
+export function addText(program: Command): void {
+  withReadOptions(program.command("text").description("print the plain text of PDFs, in reading order"))
+    .option("--layout", "keep the arrangement of each page, with spaces")
+    .addHelpText("after", HELP)
+    .action(async (_files: string[], flags: TextFlags, command: Command) => {
+      const { runFiles } = await import("../run-files.ts");
+      await runFiles(command, { extension: ".txt", separator: PAGE_BREAK }, (task) => readText(task, flags));
+    });
+}
+
+async function readText(task: FileTask, { layout, force }: TextFlags): Promise<FileResult> {
+  const [{ deliver, withDocument }, { arrangeText, layOutDocument, toText }] = await Promise.all([
+    import("../results.ts"),
+    import("@pdf/extract"),
+  ]);
+  const { text, pages, pageCount, warnings } = await withDocument(task, async (document) => {
+    if (layout) {
+      const arranged = await arrangeText(document, task.options);
+      return { ...arranged, text: arranged.pages.map((page) => page.text).join(PAGE_BREAK) };
+    }
+    const laidOut = await layOutDocument(document, task.options);
+    return { ...laidOut, text: toText(laidOut.pages) };
+  });
+  return deliver(task, text, { summary: counted(pages.length, "page"), details: { pageCount }, warnings }, force);
+}

@@ -1,0 +1,57 @@
+import { formatPageRange } from "@pdf/core";
+import {
+  blocksToMarkdown,
+  type DocumentTable,
+  findTables,
+  tablesToXlsx,
+  tableToCsv,
+  toTableRecord,
+} from "@pdf/extract";
+import type { TableFormat, TablesFlags } from "./commands/tables.ts";
+import { FileSet } from "./file-set.ts";
+import { deliver, layOut } from "./results.ts";
+import type { FileResult, FileTask } from "./run-files.ts";
+import { counted } from "./terminal.ts";
+
+/** Of the tables that are stored as JSON. */
+const TABLES_VERSION = 1;
+
+export async function exportTables(task: FileTask, format: TableFormat, flags: TablesFlags): Promise<FileResult> {
+  const { pages, pageCount, warnings: losses } = await layOut(task);
+  const tables = findTables(pages);
+  const warnings = tables.length > 0 ? losses : [...losses, { code: "no_tables", message: "no tables found" }];
+  const result = {
+    summary: counted(tables.length, "table"),
+    details: { pageCount, tableCount: tables.length },
+    warnings,
+  };
+  const send = (content: string | Uint8Array): Promise<FileResult> => deliver(task, content, result, flags.force);
+
+  if (format === "json") {
+    const content = { pageCount, tables: tables.map(toTableRecord) };
+    if (flags.json && task.output === undefined) return { ...result, details: { ...result.details, ...content } };
+    return send(`${JSON.stringify({ version: TABLES_VERSION, ...content }, null, 2)}\n`);
+  }
+  if (tables.length === 0) return task.output === undefined ? send("") : { ...result, files: [] };
+  if (format === "xlsx") return send(await tablesToXlsx(tables, flags));
+  if (format === "markdown") return send(tables.map(toMarkdownSection).join("\n"));
+
+  const texts = tables.map(({ table }) => tableToCsv(table));
+  if (flags.combine) return send(texts.join("\n"));
+  if (flags.outputDir !== undefined && task.output !== undefined) {
+    const files = new FileSet(flags.force);
+    for (const [i, text] of texts.entries())
+      await files.write(task.output.replace(/\.csv$/, `-table-${i + 1}.csv`), text);
+    return { ...files.report(result), files: files.paths };
+  }
+  if (tables.length > 1) {
+    const message = `${tables.length} tables follow one another, with an empty line between them: pass --output-dir for a file each, or --combine to keep it so`;
+    warnings.push({ code: "several_tables", message });
+  }
+  return send(texts.join("\n"));
+}
+
+function toMarkdownSection({ table, pages }: DocumentTable, index: number): string {
+  const place = `${pages.length === 1 ? "page" : "pages"} ${formatPageRange(pages)}`;
+  return `<!-- table ${index + 1}, ${place} -->\n\n${blocksToMarkdown([table])}\n`;
+}
