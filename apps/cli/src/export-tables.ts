@@ -37,18 +37,24 @@ export async function exportTables(task: FileTask, format: TableFormat, flags: T
   if (format === "markdown") return send(tables.map(toMarkdownSection).join("\n"));
 
   const texts = tables.map(({ table }) => tableToCsv(table));
-  if (flags.combine) return send(texts.join("\n"));
+  const marked = (text: string): string => (task.output === undefined ? text : withByteOrderMark(text));
+  if (flags.combine) return send(marked(texts.join("\n")));
   if (flags.outputDir !== undefined && task.output !== undefined) {
     const files = new FileSet(flags.force);
     for (const [i, text] of texts.entries())
-      await files.write(task.output.replace(/\.csv$/, `-table-${i + 1}.csv`), text);
+      await files.write(task.output.replace(/\.csv$/, `-table-${i + 1}.csv`), marked(text));
     return { ...files.report(result), files: files.paths };
   }
   if (tables.length > 1) {
     const message = `${tables.length} tables follow one another, with an empty line between them: pass --output-dir for a file each, or --combine to keep it so`;
     warnings.push({ code: "several_tables", message });
   }
-  return send(texts.join("\n"));
+  return send(marked(texts.join("\n")));
+}
+
+/** Without the mark, spreadsheets take UTF-8 for a local encoding. Plain ASCII needs none, and some programs mind it. */
+function withByteOrderMark(text: string): string {
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }
 
 function toMarkdownSection({ table, pages }: DocumentTable, index: number): string {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import readWorkbook from "read-excel-file/node";
 import { expect, test } from "vitest";
+import { lines, makePdf } from "../../../../test/make-pdf.ts";
 import { cli, fixture, pdf, program, scratch } from "../../../../test/support.ts";
 
 const SLOTS = "Slot,Bytes,Written by\nReturn address,8,the call instruction\n";
@@ -54,6 +55,17 @@ test("several tables as CSV get a file each in a folder, and an empty line betwe
   const { outputs } = JSON.parse(run("--output-dir", "out", "--format", "csv", "--json").stdout).files[0];
   expect(outputs).toEqual([join("out", "two-table-1.csv"), join("out", "two-table-2.csv")]);
   expect(readFileSync(join(cwd, outputs[0]), "utf8")).toContain(SLOTS);
+});
+
+test("a CSV file beyond ASCII has a byte order mark, and standard output has none", () => {
+  const cwd = scratch();
+  const rules = [0, 1, 2].map((i) => `50 ${676 - 24 * i} 200 24 re S `).join("");
+  const cells = lines(["Drink", "Caf\xe9", "Tea"], 55, 682, 20) + lines(["Price", "3", "2"], 155, 682, 20);
+  const input = makePdf([`${rules} 150 628 m 150 700 l S ${cells}`]);
+  const csv = "Drink,Price\nCafé,3\nTea,2\n";
+  expect(pdf(["tables", "-"], { input }).stdout).toBe(csv);
+  pdf(["tables", "-", "-o", "t.csv"], { cwd, input });
+  expect(readFileSync(join(cwd, "t.csv"), "utf8")).toBe(`\ufeff${csv}`);
 });
 
 test("without tables it warns, and writes no file", () => {
