@@ -3,6 +3,7 @@ export type {
   Block,
   Cell,
   Code,
+  Formula,
   Heading,
   ListItem,
   PageLayout,

@@ -1,4 +1,4 @@
-import type { Block, PageLayout } from "../blocks.ts";
+import { type Block, type PageLayout, plainText, type TextBlock } from "../blocks.ts";
 import { blocksToMarkdown } from "../markdown/blocks.ts";
 import { findTables } from "./joined-tables.ts";
 
@@ -13,12 +13,57 @@ export function toMarkdown(
   pages: readonly PageLayout[],
   { pageMarkers, keepFurniture }: DocumentMarkdownOptions = {},
 ): string {
-  const contentOf = ({ blocks }: PageLayout): Block[] => blocks.filter((block) => keepFurniture || !block.furniture);
+  const contentOf = ({ blocks, garbled, number }: PageLayout): Block[] => [
+    ...(garbled ? [garbledNotice(number)] : []),
+    ...blocks.filter((block) => keepFurniture || !block.furniture),
+  ];
   const parts = pageMarkers
     ? pages.flatMap((page) => [`<!-- page ${page.number} -->`, blocksToMarkdown(contentOf(page), { links: true })])
-    : [blocksToMarkdown(withWholeTables(pages.flatMap(contentOf), pages), { links: true })];
+    : [blocksToMarkdown(withWholeTables(acrossPages(pages.map(contentOf)), pages), { links: true })];
   const markdown = parts.filter(Boolean).join("\n\n");
   return markdown && `${markdown}\n`;
+}
+
+/** Warnings are easily lost on the way to whoever reads the Markdown. */
+function garbledNotice(page: number): Block {
+  const text = `(Page ${page} has a broken font map: its text below is not what the page shows.)`;
+  const typography = { size: 0, bold: false, italic: true, font: "", color: 0 };
+  return {
+    kind: "paragraph",
+    box: { left: 0, top: 0, right: 0, bottom: 0 },
+    lines: [],
+    spans: [{ text, italic: true }],
+    typography,
+  };
+}
+
+/** The blocks of all pages, with each paragraph that a page's end cut in two made whole. */
+function acrossPages(pages: readonly Block[][]): Block[] {
+  const all: Block[] = [];
+  for (const [first, ...rest] of pages) {
+    const last = all.at(-1);
+    if (first?.kind === "paragraph" && last && "spans" in last && isCutOff(last, first)) {
+      const spans = last.spans.map((span, i) =>
+        i === last.spans.length - 1 ? { ...span, text: `${span.text} `.replace(/(?<=\p{L})- $/u, "") } : span,
+      );
+      all.splice(-1, 1, { ...last, spans: [...spans, ...first.spans] });
+    } else if (first) all.push(first);
+    for (const block of rest) all.push(block);
+  }
+  return all;
+}
+
+function isCutOff(last: TextBlock, next: TextBlock): boolean {
+  const alike =
+    last.kind !== "heading" && last.typography.size === next.typography.size && !last.furniture && !next.furniture;
+  const text = plainText(last.spans);
+  return (
+    alike &&
+    text.length > 50 &&
+    /[\p{L},-]$/u.test(text) &&
+    /^\p{Ll}/u.test(plainText(next.spans)) &&
+    !next.spans[0]?.code
+  );
 }
 
 function withWholeTables(blocks: readonly Block[], pages: readonly PageLayout[]): Block[] {

@@ -28,6 +28,10 @@ const TEX_CODES = new Map([
   [0x88, "•"],
 ]);
 
+/** Glyphs of TeX's symbol fonts whose names are in no standard list. */
+const TEX_SYMBOLS = new Map([...table("06hik\r", "′\u0338⟨⟩‖○"), ["7", ""]]);
+const AMS_SYMBOLS = table("\u0003\u0004X", "□■✓");
+
 const PLAIN = /^[!-~]*$/;
 const DINGBAT_FONT = /wingdings|webdings/i;
 const SYMBOL_FONT = /^(?:Symbol(?:MT)?|StandardSym\w*)(?:$|[-,])/i;
@@ -39,8 +43,13 @@ const VERTICAL_FORMS = table(
 );
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
 
-/** A run's text as a reader would type it. It holds no control characters. */
-export function cleanText({ text, style: { font } }: TextRun): string {
+/** A run's text as a reader would type it, without control characters. Word maps each Cambria Math letter to two. */
+export function cleanText({ text, unmapped, style: { font } }: TextRun): string {
+  if (unmapped && /^(?:CMB?SY|MSAM)/.test(font))
+    return [...text]
+      .map((code) => (font.startsWith("MSAM") ? AMS_SYMBOLS : TEX_SYMBOLS).get(code) ?? code)
+      .join("")
+      .replace(/\p{Cc}/gu, UNKNOWN);
   if (DINGBAT_FONT.test(font)) return text.replace(/[!-\u00ff\uf020-\uf0ff]/g, (code) => fromDingbat(code, font));
   if (PLAIN.test(text)) return text;
   return text
@@ -48,6 +57,7 @@ export function cleanText({ text, style: { font } }: TextRun): string {
     .replace(PRESENTATION_FORMS, (form) => form.normalize("NFKC"))
     .replace(/[\ufe10-\ufe44]/g, (form) => VERTICAL_FORMS.get(form) ?? form)
     .replace(INVISIBLE, "")
+    .replace(/([\u{1d400}-\u{1d7ff}])\1/gu, font.includes("Cambria") ? "$1" : "$&")
     .replace(/\u00ad/g, "-")
     .replace(/[\p{Cc}\ufffe\uffff]/gu, (code) => (font === "" && TEX_CODES.get(code.charCodeAt(0))) || UNKNOWN)
     .replace(/\s+/g, " ")
