@@ -52,7 +52,7 @@ export async function exportTables(task: FileTask, format: TableFormat, flags: T
   return send(marked(texts.join("\n")));
 }
 
-/** Without the mark, spreadsheets take UTF-8 for a local encoding. Plain ASCII needs none, and some programs mind it. */
+/** Without the mark, Excel takes UTF-8 for a local encoding. Plain ASCII needs none, and some programs mind it. */
 function withByteOrderMark(text: string): string {
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }
