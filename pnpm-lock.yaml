@@ -213,7 +213,7 @@ importers:
   apps/cli:
     dependencies:
       '@embedpdf/pdfium':
-        specifier: ^2.15.1
+        specifier: 2.15.1
         version: 2.15.1
       '@napi-rs/canvas':
         specifier: ^1.2.1
@@ -259,7 +259,7 @@ importers:
   packages/core:
     dependencies:
       '@embedpdf/pdfium':
-        specifier: ^2.15.1
+        specifier: 2.15.1
         version: 2.15.1
       '@napi-rs/canvas':
         specifier: ^1.2.1
@@ -322,9 +322,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
 
   packages/transcribe-format:
     devDependencies:

@@ -46,3 +46,11 @@ export function passwordError(name: string, password: string | undefined): PdfEr
 export function damagedError(name: string, cause?: unknown): PdfError {
   return new PdfError("damaged_pdf", `${name} is damaged and cannot be opened: download or export it again`, { cause });
 }
+
+/** A damaged page costs only a warning, unless every page that was asked for failed: then this throws. */
+export function requireSomePage(name: string, failures: readonly Warning[], pageCount: number): void {
+  const [first] = failures;
+  if (!first || failures.length < pageCount) return;
+  const others = pageCount > 1 ? ", nor can any other" : "";
+  throw new PdfError(first.code === "timeout" ? "timeout" : "damaged_pdf", `${name}: ${first.message}${others}`);
+}

@@ -8,7 +8,7 @@ export {
   type RenderOptions,
 } from "./document.ts";
 export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
-export { PdfError, type PdfErrorCode, type Warning } from "./errors.ts";
+export { PdfError, type PdfErrorCode, requireSomePage, type Warning } from "./errors.ts";
 export { boxes } from "./page/boxes.ts";
 export type * from "./page/content.ts";
 export { formatPageRange, parsePageRange } from "./page-range.ts";

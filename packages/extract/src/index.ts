@@ -1,4 +1,5 @@
 export { arrangeText } from "./arrangement/document.ts";
+export { textWidth } from "./arrangement/text-width.ts";
 export type {
   Block,
   Cell,

@@ -1,4 +1,4 @@
-import { formatPageRange, type PageResult, type PdfDocument, PdfError, type Warning } from "@pdf/core";
+import { formatPageRange, type PageResult, type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
 
 export interface PageOptions {
   /** A range such as `1,3,7-9`, or page numbers. By default all. */
@@ -44,11 +44,7 @@ export async function forEachPage<T extends { warnings: Warning[] }>(
     await Promise.allSettled(running);
   }
 
-  const [first] = failures;
-  if (first && failures.length === total) {
-    const message = `${document.name}: ${first.message}${total > 1 ? ", nor can any other" : ""}`;
-    throw new PdfError(first.code === "timeout" ? "timeout" : "damaged_pdf", message);
-  }
+  requireSomePage(document.name, failures, total);
   return [...document.warnings, ...failures, ...[...warnings.values()].map(withPagesNamed)];
 }
 

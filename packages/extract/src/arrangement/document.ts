@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { type PageTask, type PdfDocument, PdfError, type Warning } from "@pdf/core";
+import { type PageTask, type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
 import type { PageAnalysis } from "../blocks.ts";
 import type { LayoutOptions } from "../document/layout.ts";
 import { warnAboutLosses } from "../document/warnings.ts";
@@ -24,10 +24,6 @@ export async function arrangeText(
     else failures.push({ code: result.error.code, message: result.error.message, pages: [number] });
     onProgress?.({ done: pages.length, total: numbers.length });
   }
-  if (failures[0] && analyses.length === 0) {
-    const { code, message } = failures[0];
-    const others = numbers.length > 1 ? ", nor can any other" : "";
-    throw new PdfError(code === "timeout" ? code : "damaged_pdf", `${document.name}: ${message}${others}`);
-  }
+  requireSomePage(document.name, failures, numbers.length);
   return { pages, warnings: [...document.warnings, ...failures, ...warnAboutLosses(analyses)] };
 }

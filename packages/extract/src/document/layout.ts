@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { type PageTask, type PdfDocument, PdfError, type Warning } from "@pdf/core";
+import { type PageTask, type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
 import type { PageAnalysis, PageLayout, Typography } from "../blocks.ts";
 import { markHeadings, markSlideTitles } from "../headings/headings.ts";
 import { median, sum } from "../statistics.ts";
@@ -41,13 +41,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
     options.onProgress?.({ done: analyses.length, total: numbers.size });
   }
 
-  const [failure] = failures;
-  if (failure && failures.length === wanted.size) {
-    throw new PdfError(
-      failure.code === "timeout" ? "timeout" : "damaged_pdf",
-      `${document.name}: ${failure.message}${wanted.size > 1 ? ", nor can any other" : ""}`,
-    );
-  }
+  requireSomePage(document.name, failures, wanted.size);
 
   const all = analyses.map(({ layout }) => layout);
   const body = bodyTypography(all);

@@ -115,7 +115,7 @@ function isContentsEntry(block: TextBlock, blocks: readonly Block[]): boolean {
   const endsInNumber = ({ text }: TextLine): boolean => /[\p{L}.)] +(?:\d+|[ivx]+)$/u.test(text);
   const entries = blocks
     .flatMap((other) => other.lines)
-    .filter((line) => line.text.includes("...") && endsInNumber(line));
+    .filter((line) => line.text.includes("...") && endsInNumber(line) && boxes.overlapX(line.box, block.box) > 0);
   if (
     entries.length >= LEAST_CONTENTS_ENTRIES &&
     block !== blocks[0] &&

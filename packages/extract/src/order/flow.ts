@@ -1,6 +1,7 @@
 import { boxes } from "@pdf/core";
 import { type Paragraph, type Placed, plainText } from "../blocks.ts";
 import { appendLine } from "../lines/spans.ts";
+import { groupBy, sum } from "../statistics.ts";
 
 /** Footnotes are set at least this much smaller than the text. */
 const FOOTNOTE_SIZE = 0.93;
@@ -13,10 +14,7 @@ const isParagraph = (placed: Placed): placed is Placed<Paragraph> => placed.bloc
 export function followFlow(ordered: readonly Placed[]): Placed[] {
   const flow: Placed[] = [];
   const footnotes: Placed[] = [];
-  const textSize = Math.max(
-    0,
-    ...ordered.filter((placed) => isParagraph(placed) && placed.block.lines.length > 3).map(sizeOf),
-  );
+  const textSize = textSizeOf(ordered);
   for (const [i, placed] of ordered.entries()) {
     const previous = ordered[i - 1];
     if (previous && placed.box.bottom < previous.box.top) {
@@ -33,6 +31,14 @@ export function followFlow(ordered: readonly Placed[]): Placed[] {
   const isText = (placed: Placed): boolean =>
     sizeOf(note) < FOOTNOTE_SIZE * sizeOf(placed) && boxes.width(placed.box) > COLUMN_EMS * sizeOf(note);
   return flow.toSpliced(flow.findLastIndex(isText) + 1 || flow.length, 0, ...footnotes);
+}
+
+/** The largest size that a good part of the lines have. Footnotes may have more of them. */
+function textSizeOf(ordered: readonly Placed[]): number {
+  const linesIn = (group: readonly Placed[]): number => sum(group, ({ block }) => block.lines.length);
+  const paragraphs = ordered.filter(isParagraph);
+  const sizes = [...groupBy(paragraphs, sizeOf)].filter(([, group]) => linesIn(group) >= 0.2 * linesIn(paragraphs));
+  return Math.max(0, ...sizes.map(([size]) => size));
 }
 
 /** What is not plain text is never a footnote. */

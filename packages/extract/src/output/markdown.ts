@@ -41,12 +41,15 @@ function garbledNotice(page: number): Block {
 function acrossPages(pages: readonly Block[][]): Block[] {
   const all: Block[] = [];
   for (const [first, ...rest] of pages) {
-    const last = all.at(-1);
+    // Footnotes stand between the two halves.
+    const size = first && "typography" in first ? first.typography.size : 0;
+    const at = all.findLastIndex((block) => !("spans" in block) || block.typography.size > 0.93 * size);
+    const last = all[at];
     if (first?.kind === "paragraph" && last && "spans" in last && isCutOff(last, first)) {
       const spans = last.spans.map((span, i) =>
         i === last.spans.length - 1 ? { ...span, text: `${span.text} `.replace(/(?<=\p{L})- $/u, "") } : span,
       );
-      all.splice(-1, 1, { ...last, spans: [...spans, ...first.spans] });
+      all.splice(at, 1, { ...last, spans: [...spans, ...first.spans] });
     } else if (first) all.push(first);
     for (const block of rest) all.push(block);
   }

@@ -1,7 +1,6 @@
-import { type Cell, type PageLayout, spansToText, type Table } from "@pdf/extract";
+import { type Cell, type PageLayout, spansToText, type Table, textWidth } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
 import { describePlace } from "./position.ts";
-import { textWidth } from "./text-width.ts";
 
 /** Cells wrap to keep the grid this narrow, as far as their longest words allow. */
 const MOST_COLUMNS = 100;
