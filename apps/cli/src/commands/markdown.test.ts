@@ -22,6 +22,12 @@ test("--json gives typed blocks with page and box", () => {
   expect(table.cells[4]).toMatchObject({ row: 1, column: 0, text: "Frugal" });
 });
 
+test("a paragraph that goes on in the next column has a box for each part", () => {
+  const { blocks } = JSON.parse(pdf(["markdown", fixture("paper"), "--pages", "2", "--json"]).stdout).files[0];
+  const [left, right] = blocks.find(({ text }) => text.includes("than its predecessor")).parts;
+  expect(right.left).toBeGreaterThan(left.right);
+});
+
 test("writes a file for each input, and replaces none unasked", () => {
   const out = scratch();
   const run = (...flags) => pdf(["markdown", fixture("form"), fixture("paper"), "--output-dir", out, ...flags]);

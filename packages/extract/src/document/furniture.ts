@@ -106,27 +106,30 @@ function addsTo(page: PageLayout, previous: PageLayout): boolean {
 }
 
 function candidatesOf(page: PageLayout, scene: number, bodySize: number): Candidate[] {
-  return page.blocks.flatMap((block) => {
-    if (block.kind !== "paragraph" && block.kind !== "list-item") return [];
-    const { left, top, right, bottom } = block.box;
-    const reaches: [Side, far: number, inset: number][] = [
-      ["top", bottom / page.height, top / page.height],
-      ["bottom", 1 - top / page.height, 1 - bottom / page.height],
-      ["left", right / page.width, left / page.width],
-      ["right", 1 - left / page.width, 1 - right / page.width],
-    ];
-    return reaches
-      .filter(([, far]) => far < MARGIN_SHARE)
-      .map(([side, , inset]) => ({
+  const candidates: Candidate[] = [];
+  for (const block of page.blocks) {
+    if (block.kind !== "paragraph" && block.kind !== "list-item") continue;
+    let pattern: string | undefined;
+    const add = (side: Side, far: number, inset: number): void => {
+      if (far >= MARGIN_SHARE) return;
+      pattern ??= patternOf(block);
+      candidates.push({
         block,
         page,
         scene,
         side,
         inset,
-        pattern: patternOf(block),
+        pattern,
         small: block.typography.size <= TITLE_SIZE * bodySize,
-      }));
-  });
+      });
+    };
+    const { left, top, right, bottom } = block.box;
+    add("top", bottom / page.height, top / page.height);
+    add("bottom", 1 - top / page.height, 1 - bottom / page.height);
+    add("left", right / page.width, left / page.width);
+    add("right", 1 - left / page.width, 1 - right / page.width);
+  }
+  return candidates;
 }
 
 /** Groups candidates that lie equally far from the same edge. */

@@ -1,7 +1,8 @@
-import type { Box } from "@pdf/core";
+import { type Box, boxes } from "@pdf/core";
 import type { Block, PageLayout } from "../blocks.ts";
 import { blocksToMarkdown } from "../markdown/blocks.ts";
 import { spansToText } from "../markdown/inline.ts";
+import { splitWhere } from "../statistics.ts";
 import { blockToText } from "./text.ts";
 
 /** A block with what a citation needs, for JSON. */
@@ -10,6 +11,8 @@ export interface BlockRecord {
   page: number;
   /** In points from the top left of the page. */
   box: Box;
+  /** For a paragraph that goes on in the next column, the box of each part. */
+  parts?: Box[];
   text: string;
   markdown: string;
   furniture?: boolean;
@@ -41,6 +44,7 @@ export function toRecords(
         markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], { links: true }),
         ...(block.furniture ? { furniture: true } : {}),
         ...(garbled ? { garbled } : {}),
+        ...partsOf(block),
         ...detailsOf(block),
       })),
   );
@@ -49,6 +53,12 @@ export function toRecords(
 function rounded({ left, top, right, bottom }: Box): Box {
   const round = (value: number): number => Math.round(100 * value) / 100;
   return { left: round(left), top: round(top), right: round(right), bottom: round(bottom) };
+}
+
+function partsOf({ kind, lines, turned }: Block): Pick<BlockRecord, "parts"> {
+  const parts =
+    kind === "paragraph" && !turned ? splitWhere(lines, (line, above) => line.box.bottom < above.box.top) : [];
+  return parts.length > 1 ? { parts: parts.map((part) => rounded(boxes.around(part))) } : {};
 }
 
 function detailsOf(block: Block): Partial<BlockRecord> {

@@ -1,10 +1,11 @@
 import type { TextRun } from "@pdf/core";
-import { groupBy, share, splitWhere, sum } from "../statistics.ts";
+import { share, splitWhere } from "../statistics.ts";
 
 /** Fewer characters say nothing about a font. */
 const LEAST_CHARACTERS = 40;
 const GARBLED_SHARE = 0.5;
 
+const SAMPLE_RUNS = 80;
 const LEAST_WORDS = 12;
 
 /** A sign in mid-word, a capital after each letter or two, two alphabets in one word, or no vowel for five letters. */
@@ -20,17 +21,16 @@ const NOT_PROSE_FONT = /^(?:cm(?:mi|sy|ex)|ms[ab]m)|math|symbol|dings|dingbats|a
  * capitals and signs in mid-word, words without a vowel.
  */
 export function hasBrokenFontMap(runs: readonly TextRun[]): boolean {
-  return [
-    ...groupBy(
-      runs.filter((run) => !run.hidden),
-      (run) => run.style.font,
-    ),
-  ].some(([font, own]) => {
-    const length = sum(own, (run) => run.text.length);
-    if (length < LEAST_CHARACTERS || NOT_PROSE_FONT.test(font)) return false;
-    const sample = own.slice(0, 120);
+  const samples = new Map<string, TextRun[]>();
+  for (const run of runs) {
+    const sample = samples.get(run.style.font);
+    if (!sample) samples.set(run.style.font, [run]);
+    else if (sample.length < SAMPLE_RUNS && !run.hidden) sample.push(run);
+  }
+  return [...samples].some(([font, sample]) => {
     const text = sample.map((run) => run.text).join("");
-    const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+    if (text.length < LEAST_CHARACTERS || NOT_PROSE_FONT.test(font)) return false;
+    const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
     // A few private characters are icons, or ligatures.
     if (count(/[\p{Cc}\ufffd]/gu) > 0.08 * text.length || count(/\p{Co}/gu) > 0.3 * text.length) return true;
     const letters = count(/[a-z]/gi);
