@@ -218,9 +218,6 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
-      commander:
-        specifier: ^15.1.0
-        version: 15.1.0
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
@@ -252,6 +249,9 @@ importers:
       '@pdf/workdir-guard':
         specifier: workspace:*
         version: link:../../packages/workdir-guard
+      commander:
+        specifier: ^15.1.0
+        version: 15.1.0
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17

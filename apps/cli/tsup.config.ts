@@ -4,6 +4,17 @@ import shared from "../../tsup.config.ts";
 /** The command carries the libraries inside it, as a few files start faster than many. The engines stay outside. */
 export default defineConfig({
   ...shared,
+  noExternal: ["commander"],
+  esbuildPlugins: [
+    {
+      // Importing node:process opens standard input, which makes a pipe that others share non-blocking.
+      name: "global-process",
+      setup(build) {
+        build.onResolve({ filter: /^node:process$/ }, ({ path }) => ({ path, namespace: "global" }));
+        build.onLoad({ filter: /./, namespace: "global" }, () => ({ contents: "export default process" }));
+      },
+    },
+  ],
   entry: {
     pdf: "src/pdf.ts",
     worker: "../../packages/core/dist/worker.js",

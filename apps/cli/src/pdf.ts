@@ -7,7 +7,7 @@ import { addRender } from "./commands/render.ts";
 import { addTables } from "./commands/tables.ts";
 import { addText } from "./commands/text.ts";
 import { addTranscribe } from "./commands/transcribe.ts";
-import { EXIT, printable, printError } from "./terminal.ts";
+import { EXIT, JSON_VERSION, printable, printError } from "./terminal.ts";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
 
@@ -36,8 +36,16 @@ addRender(program);
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
-  else {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+    const report = {
+      version: JSON_VERSION,
+      files: [],
+      error: { code: "usage", message: error.message.replace(/^error: /, "") },
+    };
+    if (error.exitCode !== 0 && process.argv.includes("--json"))
+      process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+  } else {
     printError(error instanceof Error ? error.message : String(error));
     process.exitCode = EXIT.failed;
   }

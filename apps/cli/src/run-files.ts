@@ -7,7 +7,16 @@ import { CommandError, describeFailure, type Failure, withWayOut } from "./failu
 import { type Job, planJobs, STANDARD_STREAM, type Target } from "./inputs.ts";
 import type { ReadFlags } from "./options.ts";
 import { tuneForShortRuns } from "./runtime.ts";
-import { clearProgress, EXIT, printError, printNote, printResult, printWarning, showProgress } from "./terminal.ts";
+import {
+  clearProgress,
+  EXIT,
+  JSON_VERSION,
+  printError,
+  printNote,
+  printResult,
+  printWarning,
+  showProgress,
+} from "./terminal.ts";
 
 export interface FileTask {
   source: PdfSource;
@@ -29,8 +38,6 @@ export interface FileResult {
 }
 
 type Outcome = { job: Job } & ({ result: FileResult } | { failure: Failure });
-
-const JSON_VERSION = 1;
 
 /** Runs a command's work on each of its inputs, side by side, and reports on them in order. */
 export async function runFiles(

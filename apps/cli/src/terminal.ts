@@ -1,5 +1,8 @@
 export const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 };
 
+/** Of the report that `--json` prints. */
+export const JSON_VERSION = 1;
+
 const CLEAR_LINE = "\r\u001b[K";
 const BAR_WIDTH = 24;
 const REDRAW_MS = 80;

@@ -6,6 +6,7 @@ export interface Span {
   bold?: boolean;
   italic?: boolean;
   code?: boolean;
+  struck?: boolean;
   script?: "sub" | "super";
   url?: string;
 }
@@ -66,6 +67,8 @@ export interface Code extends BlockBase {
   kind: "code";
   typography: Typography;
   language?: string;
+  /** If it is indented under a list item: that item's depth. */
+  underItem?: number;
 }
 
 /** A displayed formula, with its lines as one would type them: `(a + b)/2`. */

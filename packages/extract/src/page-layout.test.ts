@@ -37,6 +37,12 @@ describe("words", () => {
     expect(await drawn(text("sun", 50, 700) + hint + text("light", 69.3, 700))).toBe("sunlight");
   });
 
+  test("a line through words strikes them out, and a line under them does not", async () => {
+    expect(await drawn(`${text("Was 30 now 20", 50, 700)} 76 703.3 13.5 0.5 re 118 698 13.5 0.5 re f`)).toBe(
+      "Was ~~30~~ now 20",
+    );
+  });
+
   test("letterspaced words stay words", async () => {
     expect(await drawn(`2 Tc ${text("WIDE TITLE", 50, 700)}`)).toBe("WIDE TITLE");
   });
@@ -94,6 +100,17 @@ describe("lists", () => {
     expect(await drawn(content)).toBe("9. A first item that is long enough to need a second line\n10. Next");
   });
 
+  test("keep code under its item, and start at the margin under a numbered heading", async () => {
+    const content =
+      text("1. Setting up", 50, 730, 16, "B") +
+      text("1. Install the package first:", 70, 700) +
+      lines(["npm install", "npm test"], 90, 680, 10, "M") +
+      text("2. Then read the whole manual", 70, 645);
+    expect(await drawn(content)).toBe(
+      "# 1. Setting up\n\n1. Install the package first:\n\n   ```\n   npm install\n   npm test\n   ```\n2. Then read the whole manual",
+    );
+  });
+
   test("may have drawn bullets, but an arrowhead is none", async () => {
     const bullet = `40 702 4 4 re f ${text("Item", 50, 700)}`;
     const arrow = `10 604 m 40 604 l S 40 601 m 46 604 l 40 607 l f ${text("Target", 50, 600)}`;
@@ -146,6 +163,16 @@ describe("furniture", () => {
 
   test("is what repeats, also when one page is asked for", async () => {
     expect(furnitureOf((await layOut(fixture("lecture"), "8")).pages[0])).toEqual(["Systems Programming", "5 / 11"]);
+  });
+
+  test.for([
+    ["a number that is not the page's", (i) => text(`Points: ${[10, 25, 15][i]}`, 50, 40)],
+    ["footnotes that look alike", (i) => text(`${i + 1}`, 50, 44, 6) + text("Ibid., as above.", 53.5, 40, 9)],
+  ])("is never %s", async ([, foot]) => {
+    const pages = ["Alpha", "Beta", "Gamma"].map(
+      (word, i) => text(`${word} is the body of this page`, 50, 400) + foot(i),
+    );
+    expect((await layOut(makePdf(pages))).pages.flatMap(furnitureOf)).toEqual([]);
   });
 
   test("is never text that merely lies in the margin", async () => {

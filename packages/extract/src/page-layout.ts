@@ -1,6 +1,7 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import type { Block, PageAnalysis, Placed } from "./blocks.ts";
 import { claimFormulas } from "./formulas/detect.ts";
+import { withTypedFractions } from "./formulas/fractions.ts";
 import { isRightToLeft } from "./lines/line.ts";
 import { groupIntoLines } from "./lines/lines.ts";
 import { groupIntoPhrases } from "./lines/phrases.ts";
@@ -13,9 +14,10 @@ import { findPictures } from "./pictures.ts";
 import { dominant, sum } from "./statistics.ts";
 import { findRules } from "./tables/rules.ts";
 import { claimTables } from "./tables/tables.ts";
-import { UNKNOWN } from "./words/characters.ts";
+import { withDrawnText } from "./words/drawn-text.ts";
 import { boxIntoFrame, shapesIntoFrame } from "./words/frames.ts";
-import { hasBrokenFontMap } from "./words/garbled.ts";
+import { countUnknown, hasBrokenFontMap } from "./words/garbled.ts";
+import { gatherSpreadCode } from "./words/spread-code.ts";
 import type { Word } from "./words/word.ts";
 import { readWords } from "./words/words.ts";
 
@@ -60,13 +62,14 @@ export function layOutPage(page: PageContent): PageAnalysis {
       ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },
     hiddenCharacters: countHidden(page),
-    unknownCharacters: sum(words, ({ text }) => (text.includes(UNKNOWN) ? text.split(UNKNOWN).length - 1 : 0)),
+    unknownCharacters: countUnknown(words, page.runs),
   };
 }
 
-function layOutFrame(words: readonly Word[], page: PageContent, angle: number, turned: boolean): Placed[] {
+function layOutFrame(painted: Word[], page: PageContent, angle: number, turned: boolean): Placed[] {
   const shapes = angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : [];
   const rules = findRules(shapes);
+  const words = withTypedFractions(gatherSpreadCode(withDrawnText(painted, rules)), rules);
   // A slide theme lists its sections in columns along the top.
   const isNavigation = ({ bottom }: Box): boolean =>
     angle === 0 && page.width > page.height && bottom < NAVIGATION_SHARE * page.height;

@@ -12,6 +12,7 @@ export function writeContent({ body, furniture, page }: Slide): string {
   const main = blocksToMarkdown(body, {
     topHeadingLevel:
       TOP_HEADING_LEVEL + 1 - Math.min(...body.map((block) => (block.kind === "heading" ? block.level : 6))),
+    flushCode: true,
     table: (table) => drawTable(table, page),
     picture: (picture) => describePicture(picture, page),
   });

@@ -79,6 +79,25 @@ describe("builds", () => {
     expect(outline(await deck(pages, { catalog }))).toEqual(["1-1 Results", "2-2 Results", "3-3 Results"]);
   });
 
+  test("are not made of two questions over the same answers", async () => {
+    const answers = lines(
+      ["1. In the nucleus of the cell", "2. In its mitochondria", "3. On the ribosomes"],
+      40,
+      220,
+      18,
+    );
+    const pages = ["Where is energy released?", "Where are proteins made?"].map(
+      (question) => slide("Quiz", [question]) + answers,
+    );
+    expect((await deck(pages)).blocks).toHaveLength(2);
+  });
+
+  test("have their footer once", async () => {
+    expect((await transcribe(fixture("impress"))).blocks[2].content).toMatch(
+      /bucket\n\nData Structures, Week 6\n3, 4$/,
+    );
+  });
+
   test("are not made of different drawings under one title", async () => {
     const pages = ["100 100 200 100 re S", "300 50 80 200 re S"].map((drawing) => slide("Layout", []) + drawing);
     expect((await deck(pages)).blocks).toHaveLength(2);

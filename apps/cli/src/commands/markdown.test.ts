@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fixture, pdf, scratch } from "../../../../test/support.ts";
@@ -34,4 +34,19 @@ test("writes a file for each input, and replaces none unasked", () => {
   expect([run().status, run().status, run("--page-markers").status, run("--json").status]).toEqual([0, 0, 1, 0]);
   expect(readFileSync(join(out, "paper.md"), "utf8")).toMatch(/^# Efficient/);
   expect(JSON.parse(readFileSync(join(out, "form.json"), "utf8"))).toMatchObject({ version: 1, pageCount: 1 });
+});
+
+test("never replaces a transcript that has notes", () => {
+  const path = join(scratch(), "form.md");
+  const transcript = "# PAGE_1:\n## Title\nNo_Title\n## Content\n## Note\nMine\n\n---\n";
+  writeFileSync(path, transcript);
+  expect(pdf(["markdown", fixture("form"), "-o", path, "--force"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("your notes"),
+  });
+  expect(readFileSync(path, "utf8")).toBe(transcript);
+});
+
+test("wrong usage has a code under --json", () => {
+  expect(JSON.parse(pdf(["markdown", "a.pdf", "--json", "--bogus"]).stdout).error.code).toBe("usage");
 });

@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Block, PageLayout, TextBlock } from "../blocks.ts";
-import { groupBy, splitWhere } from "../statistics.ts";
+import { groupBy, share, splitWhere } from "../statistics.ts";
 
 type Side = "top" | "bottom" | "left" | "right";
 
@@ -62,7 +62,7 @@ function constantIn(slot: readonly Candidate[], sceneCount: number): Candidate[]
     const { small, side, pattern } = same[0] as Candidate;
     const couldBeTitle = !small && side !== "bottom" && /\p{L}/u.test(pattern);
     const needed = couldBeTitle ? Math.max(5, EVERYWHERE_SHARE * sceneCount) : Math.max(2, COMMON_SHARE * sceneCount);
-    return scenesOf(same) >= needed ? same : [];
+    return scenesOf(same) >= needed && countsPages(same) ? same : [];
   });
 }
 
@@ -70,11 +70,38 @@ function constantIn(slot: readonly Candidate[], sceneCount: number): Candidate[]
 function runningHeadsIn(slot: readonly Candidate[], sceneCount: number): Candidate[] {
   const heads = slot.filter((each) => each.small && each.block.lines.length === 1 && isAcross(each));
   if (scenesOf(heads) < 0.5 * sceneCount) return [];
-  const recurring = byPattern(heads).flatMap((same) => (scenesOf(same) >= 2 ? same : []));
+  const recurring = byPattern(heads).flatMap((same) => (scenesOf(same) >= 2 && countsPages(same) ? same : []));
   const size = recurring[0]?.block.typography.size ?? 0;
   return recurring.length < 0.6 * heads.length
     ? []
-    : heads.filter(({ block }) => Math.abs(block.typography.size - size) < 0.1 * size);
+    : heads.filter(
+        (head) =>
+          (head.side === "top" || recurring.includes(head)) && Math.abs(head.block.typography.size - size) < 0.1 * size,
+      );
+}
+
+/** Whether the numbers in a repeated text stay as they are, or go up no faster than the pages. Other numbers are content. */
+function countsPages(same: readonly Candidate[]): boolean {
+  const numbered = same
+    .map(({ block, page }) => ({
+      page: page.number,
+      numbers: (
+        block.lines
+          .map(({ text }) => text)
+          .join(" ")
+          .match(/\d+/g) ?? []
+      ).map(Number),
+    }))
+    .sort((a, b) => a.page - b.page);
+  const steps = numbered.slice(1).map(({ page, numbers }, i) => {
+    const before = numbered[i] as (typeof numbered)[number];
+    // A sheet may hold two printed pages.
+    return numbers.every((number, k) => {
+      const step = number - (before.numbers[k] ?? number);
+      return step >= 0 && step <= 2 * (page - before.page);
+    });
+  });
+  return share(steps, Boolean) >= 0.7;
 }
 
 /** A crowded page may move its footer or its number. */
@@ -109,6 +136,8 @@ function candidatesOf(page: PageLayout, scene: number, bodySize: number): Candid
   const candidates: Candidate[] = [];
   for (const block of page.blocks) {
     if (block.kind !== "paragraph" && block.kind !== "list-item") continue;
+    const isFootnote = block.spans[0]?.script === "super";
+    if (isFootnote) continue;
     let pattern: string | undefined;
     const add = (side: Side, far: number, inset: number): void => {
       if (far >= MARGIN_SHARE) return;

@@ -13,7 +13,7 @@ const EQUATION_NUMBER = /^\((?:[A-Z]\.?)?\d[\d.]*[a-z]?\)$/;
 
 /** The parts of a formula lie within these distances of each other, sideways and up or down. */
 const SIDEWAYS_EMS = 2.2;
-const STACKED_EMS = 0.45;
+const STACKED_EMS = 0.7;
 
 const isMath = (word: Word): boolean => MATH_FONT.test(word.style.font) || MATH_CHARACTER.test(word.text);
 
@@ -70,7 +70,7 @@ export function claimFormulas(
     );
     const all = [...parts, ...numbers];
     for (const phrase of all) claimed.add(phrase);
-    const block: Formula = { kind: "formula", box: boxes.around(all), lines: linearise(wordsOf(all), rules) };
+    const block: Formula = { kind: "formula", box: boxes.around(all), lines: linearise(wordsOf(all)) };
     formulas.push({ block, box: block.box, order: Math.min(...all.map((phrase) => phrase.order)) });
   }
   return { formulas, prose: phrases.filter((phrase) => !claimed.has(phrase)) };

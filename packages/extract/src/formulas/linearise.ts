@@ -4,66 +4,92 @@ import { makeLine } from "../lines/line.ts";
 import { spansOf } from "../lines/spans.ts";
 import { spansToText } from "../markdown/inline.ts";
 import { splitWhere } from "../statistics.ts";
-import type { Rules } from "../tables/rules.ts";
+import { EXTENSION_FONT } from "../words/tex-math.ts";
 import type { Word } from "../words/word.ts";
 
-/** A fraction's bar lies this far over the baseline. */
-const AXIS_EMS = 0.25;
-/** Numerators, denominators and limits reach no further from their bar or operator. */
-const REACH_EMS = 1.5;
 const TAKES_LIMITS = /^(?:[∑∏∪∩∧∨⊕⊗⋃⋂]|lim|max|min|sup|inf)$/;
+/** Delimiters, each with the pieces from which a very tall one is built. */
+const OPENERS = ["(⎛⎜⎝", "[⎡⎢⎣", "{⎧⎨⎩⎪"];
+const CLOSERS = [")⎞⎟⎠", "]⎤⎥⎦", "}⎫⎬⎭"];
 
-/** Writes a formula on lines, as one would type it: `(a + b)/2`, `∑_(k=0)^n`. */
-export function linearise(original: readonly Word[], rules: Rules): TextLine[] {
-  const extent = boxes.grow(boxes.around(original), 3);
-  const size = Math.max(...original.map((word) => word.style.size));
-  let words = [...original];
-  const replace = (parts: readonly Word[], text: string, baseline: number, { left, right }: Box): void => {
-    const model = parts[0] as Word;
-    const box = { left, right, top: baseline - 0.8 * size, bottom: baseline + 0.2 * size };
-    words = [
-      ...words.filter((word) => !parts.includes(word)),
-      { ...model, text, baseline, box, style: { ...model.style, size }, spaceAfter: false },
-    ];
-  };
-  const stacked = (box: Box, y: number, direction: 1 | -1, reach: number): Word[] =>
-    words.filter((word) => {
-      const { x, y: middle } = boxes.center(word.box);
-      return x > box.left && x < box.right && direction * (middle - y) > 0 && direction * (middle - y) < reach;
-    });
+/** Writes a formula on lines, as one would type it: `∑_(k=0)^n`, `(1 2; 3 4)`. */
+export function linearise(words: readonly Word[]): TextLine[] {
+  const size = Math.max(...words.map((word) => word.style.size));
+  return rowsOf(withMatrices(withLimits(words, size), size), size).map((row) => ({
+    text: typed(row),
+    box: boxes.around(row),
+  }));
+}
 
-  // Inner fractions have shorter bars.
-  const bars = rules.horizontal.filter(
-    ({ box }) => boxes.contains(extent, boxes.center(box)) && boxes.width(box) <= boxes.width(extent),
-  );
-  for (const { box } of bars.sort((a, b) => boxes.width(a.box) - boxes.width(b.box))) {
-    const [over, under] = [stacked(box, box.top, -1, REACH_EMS * size), stacked(box, box.top, 1, REACH_EMS * size)];
-    if (over.length > 0 && under.length > 0)
-      replace([...over, ...under], `${grouped(over)}/${grouped(under)}`, box.top + AXIS_EMS * size, box);
-  }
-  for (const operator of words.filter((word) => TAKES_LIMITS.test(word.text))) {
-    const limit = (y: number, direction: 1 | -1): Word[] =>
-      stacked(boxes.grow(operator.box, 0.7 * size, 0), y, direction, 1.2 * size).filter(
-        (word) => word.style.size < 0.85 * size,
-      );
-    const [over, under] = [limit(operator.box.top - 0.1 * size, -1), limit(operator.box.bottom + 0.1 * size, 1)];
-    if (over.length + under.length === 0) continue;
-    const text = `${operator.text}${under.length > 0 ? `_${grouped(under)}` : ""}${over.length > 0 ? `^${grouped(over)}` : ""}`;
-    replace([operator, ...over, ...under], text, operator.baseline, boxes.grow(operator.box, -0.05 * size, 0));
-  }
+/** One word on a baseline, in place of several that were stacked. */
+export function standIn(model: Word, text: string, { left, right }: Box, baseline: number, size: number): Word {
+  const box = { left, right, top: baseline - 0.8 * size, bottom: baseline + 0.2 * size };
+  return { ...model, text, baseline, box, style: { ...model.style, size }, spaceAfter: false };
+}
 
-  const rows = splitWhere(
-    words.sort((a, b) => a.baseline - b.baseline),
+function rowsOf(words: readonly Word[], size: number): Word[][] {
+  return splitWhere(
+    words.toSorted((a, b) => a.baseline - b.baseline),
     (word, previous) => word.baseline - previous.baseline > 0.7 * size,
   );
-  return rows.map((row) => ({ text: typed(row), box: boxes.around(row) }));
+}
+
+function withLimits(original: readonly Word[], size: number): readonly Word[] {
+  let words = original;
+  for (const operator of original.filter((word) => TAKES_LIMITS.test(word.text))) {
+    const limit = (y: number, direction: 1 | -1): Word[] =>
+      words.filter(({ box, style }) => {
+        const distance = direction * (boxes.center(box).y - y);
+        return (
+          style.size < 0.85 * size &&
+          distance > 0.1 * size &&
+          distance < 1.3 * size &&
+          boxes.overlapX(box, operator.box) > -0.3 * size
+        );
+      });
+    const [over, under] = [limit(operator.box.top, -1), limit(operator.box.bottom, 1)];
+    const parts = [operator, ...over, ...under];
+    const text = `${operator.text}${under.length > 0 ? `_${grouped(under)}` : ""}${over.length > 0 ? `^${grouped(over)}` : ""}`;
+    const whole = standIn(operator, text, boxes.grow(operator.box, -0.05 * size, 0), operator.baseline, size);
+    words = [...words.filter((word) => !parts.includes(word)), whole];
+  }
+  return words;
+}
+
+/** Rows that stand between tall delimiters, or after a brace. */
+function withMatrices(original: readonly Word[], size: number): readonly Word[] {
+  const kindIn = (sets: readonly string[], { text }: Word): string | undefined =>
+    sets.find((set) => text.length === 1 && set.includes(text))?.charAt(0);
+  const isTall = (word: Word): boolean => EXTENSION_FONT.test(word.style.font);
+  let words = original;
+  for (const opener of original.filter((word) => isTall(word) && kindIn(OPENERS, word))) {
+    if (!words.includes(opener)) continue;
+    const after = words.filter(({ box }) => box.left > opener.box.left - 1).sort((a, b) => a.box.left - b.box.left);
+    const closer = after.find((word) => isTall(word) && kindIn(CLOSERS, word));
+    const parts = after.filter(({ box }) => !closer || box.left < closer.box.left + 1);
+    const delimiters = parts.filter((word) => isTall(word) && kindIn([...OPENERS, ...CLOSERS], word));
+    const rows = rowsOf(
+      parts.filter((word) => !delimiters.includes(word)),
+      size,
+    );
+    const { top, bottom } = boxes.around(rows.flat());
+    const middle = (top + bottom) / 2;
+    if (rows.length < 2 || Math.abs(boxes.center(boxes.around(delimiters)).y - middle) > 0.45 * size) continue;
+    const text = `${kindIn(OPENERS, opener)}${rows.map(typed).join("; ")}${closer ? kindIn(CLOSERS, closer) : ""}`;
+    words = [
+      ...words.filter((word) => !parts.includes(word)),
+      standIn(opener, text, boxes.around(parts), middle + 0.3 * size, size),
+    ];
+  }
+  return words;
 }
 
 function typed(words: readonly Word[]): string {
   return spansToText(spansOf(makeLine(words)));
 }
 
-function grouped(words: readonly Word[]): string {
+/** In brackets, unless it is one term. */
+export function grouped(words: readonly Word[]): string {
   const text = typed(words);
   return /^(?:[\p{L}\p{N}∞]+|[\d.]+|\([^()]*\))$/u.test(text) ? text : `(${text})`;
 }

@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Block, PageLayout, Typography } from "../blocks.ts";
-import { spansToText } from "../markdown/inline.ts";
+import { joinLines, spansToText } from "../markdown/inline.ts";
 
 /** Text that could be a page's title. */
 export interface Candidate {
@@ -28,7 +28,7 @@ export function candidatesOf(page: PageLayout): Candidate[] {
       candidates.splice(-1, 1, {
         ...above,
         blocks,
-        text: `${above.text} ${candidate.text}`,
+        text: joinLines(above.text, candidate.text),
         box: boxes.around(blocks),
       });
     } else candidates.push(candidate);

@@ -3,6 +3,7 @@ import { isCodeLine, isComment, isStatement } from "../code/detect.ts";
 import { isLoneMarker } from "../lists/markers.ts";
 import { splitWhere } from "../statistics.ts";
 import type { Rules } from "../tables/rules.ts";
+import { FIELD_FONT } from "../words/fields.ts";
 import { type Line, level, makeLine, sameSize, wordsOf } from "./line.ts";
 import { textOf } from "./spans.ts";
 
@@ -19,7 +20,10 @@ type Near = (box: Line["box"]) => Line[];
 export function groupIntoLines(phrases: readonly Line[], rules: Rules): Line[] {
   const near = boxes.index(phrases);
   const lines = splitWhere(phrases, (phrase, previous, group) => {
-    if (!level(previous.box, phrase.box) || rules.standsBetween(previous.box, phrase.box)) return true;
+    if (!level(previous.box, phrase.box)) return true;
+    // A form's value goes with its label, across the border of its box.
+    if (phrase.words[0]?.style.font === FIELD_FONT && phrase.box.left > previous.box.left) return false;
+    if (rules.standsBetween(previous.box, phrase.box)) return true;
     return !sharesLine(previous, phrase, group.length === 1, near);
   }).map((group) => (group.length === 1 ? (group[0] as Line) : makeLine(wordsOf(group))));
   return adoptStrayMarkers(lines);

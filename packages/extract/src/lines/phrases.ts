@@ -9,6 +9,8 @@ const SPACE_EMS = 0.8;
 const STRANGER_SPACE_EMS = 0.5;
 /** A subscript under a superscript steps back this far at most. Further back, other text is printed over the line. */
 const BACKSTEP_EMS = 2;
+/** An initial this many times the size of the text stands beside several lines. */
+const DROP_CAP = 2.1;
 
 /** Joins words into phrases: lines, or parts of lines, with nothing wider than a space in them. In painting order. */
 export function groupIntoPhrases(words: readonly Word[], rules: Rules): Line[] {
@@ -26,7 +28,11 @@ function followPainting(words: readonly Word[], rules: Rules): Line[] {
       phrase.push(word);
       box.left = Math.min(box.left, word.box.left);
       box.right = Math.max(box.right, word.box.right);
-      if (word.style.size >= tallest.style.size || tallest.text.length === 1) tallest = word;
+      if (
+        word.style.size >= tallest.style.size ||
+        (tallest.text.length === 1 && tallest.style.size > DROP_CAP * word.style.size)
+      )
+        tallest = word;
     } else {
       phrase = [word];
       phrases.push(phrase);

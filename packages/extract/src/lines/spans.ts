@@ -52,6 +52,7 @@ function spanOf(text: string, word: Word, line: Line): Span {
   if (isBold(word)) span.bold = true;
   if (word.style.italic && !MATH_FONT.test(word.style.font)) span.italic = true;
   if (word.style.monospace) span.code = true;
+  if (word.struck) span.struck = true;
   if (word.url) span.url = word.url;
   if (word.style.size < SCRIPT_SIZE * line.size) {
     const rise = (line.baseline - word.baseline) / line.size;
@@ -62,7 +63,14 @@ function spanOf(text: string, word: Word, line: Line): Span {
 }
 
 export function sameLook(a: Span, b: Span): boolean {
-  return a.bold === b.bold && a.italic === b.italic && a.code === b.code && a.script === b.script && a.url === b.url;
+  return (
+    a.bold === b.bold &&
+    a.italic === b.italic &&
+    a.code === b.code &&
+    a.struck === b.struck &&
+    a.script === b.script &&
+    a.url === b.url
+  );
 }
 
 /** A separator between two looks is plain, so that a styled span never starts or ends with a space. */

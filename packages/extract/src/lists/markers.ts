@@ -1,5 +1,6 @@
 import { type Box, boxes, type Drawn } from "@pdf/core";
 import { isRightToLeft, type Line, makeLine } from "../lines/line.ts";
+import { FIELD_FONT } from "../words/fields.ts";
 import type { Word } from "../words/word.ts";
 
 export interface Marker {
@@ -36,6 +37,7 @@ export function findMarker(line: Line, drawingsAt: DrawingsAt): Marker | undefin
   const backwards = isRightToLeft(line.words);
   const words = backwards ? line.words.toReversed() : line.words;
   const first = words[0] as Word;
+  if (first.style.font === FIELD_FONT) return undefined;
   if (LONG_WORD.test(first.text)) return backwards ? undefined : findDrawnMarker(line, "", drawingsAt);
   const gapAfter = (i: number): number => -boxes.overlapX((words[i] as Word).box, words[i + 1]?.box ?? line.box);
   // A label such as "12." may come in pieces.

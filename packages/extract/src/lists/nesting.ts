@@ -29,7 +29,7 @@ export function nestLists(ordered: readonly Placed[], rightToLeft: boolean): voi
       item.typography.size * (block.kind === "list-item" && block.label && item.label ? 1.8 * INDENT_EMS : INDENT_EMS);
     open = open.filter((item) => startOf(placed) > startOf(item) + slack(item.block));
     const parent = open.at(-1);
-    if (block.kind === "paragraph" && parent && close && hangsUnder(placed, parent, startOf))
+    if ((block.kind === "paragraph" || block.kind === "code") && parent && close && hangsUnder(placed, parent, startOf))
       block.underItem = parent.block.depth;
     if (block.kind !== "list-item") continue;
     block.depth = open.length;
@@ -41,5 +41,5 @@ function hangsUnder(paragraph: Placed, item: Placed<ListItem>, startOf: (placed:
   const { size } = item.block.typography;
   const own = "typography" in paragraph.block ? paragraph.block.typography.size : 0;
   // An indented first line is not enough: every line must hang.
-  return startOf(paragraph) - startOf(item) < 3 * size && own < 1.1 * size;
+  return startOf(paragraph) - startOf(item) < 4 * size && own < 1.1 * size;
 }

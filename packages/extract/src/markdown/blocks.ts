@@ -9,6 +9,8 @@ export interface MarkdownOptions {
   topHeadingLevel?: number;
   /** Writes where links lead, which the page does not show. */
   links?: boolean;
+  /** Keeps fences at the margin, also under a list item. */
+  flushCode?: boolean;
   /** By default a pipe table, or HTML where cells span. */
   table?: (table: Table) => string;
   /** By default pictures are left out. */
@@ -18,29 +20,30 @@ export interface MarkdownOptions {
 export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOptions = {}): string {
   const parts: string[] = [];
   /** The list items that are open, each with the indentation of its content. */
-  let open: { depth: number; indent: string }[] = [];
+  let open: { depth: number; indent: string; numbered: boolean }[] = [];
   for (const block of joinRowsOfLabels(blocks)) {
-    const tight = open.length > 0 && block.kind === "list-item";
+    let separator = "\n\n";
     let text: string;
     if (block.kind === "list-item") {
-      open = open.filter(({ depth }) => depth < block.depth);
-      // After a listing, an inner item has no parent in Markdown. A slight indent still shows its rank in the file.
-      const outer = open.at(-1)?.indent ?? (block.depth > 0 ? "  " : "");
       const { marker, lines } = listItem(block, options);
+      const numbered = marker !== "- ";
+      const sibling = open.find(({ depth }) => depth === block.depth);
+      if (open.length > 0 && !(block.depth === 0 && sibling?.numbered === !numbered)) separator = "\n";
+      open = open.filter(({ depth }) => depth < block.depth);
+      // After a listing, an inner item may have no parent in Markdown. A slight indent still shows its rank in the file.
+      const outer = open.at(-1)?.indent ?? (block.depth > 0 ? "  " : "");
       const indent = outer + " ".repeat(marker.length);
-      open.push({ depth: block.depth, indent });
+      open.push({ depth: block.depth, indent, numbered });
       text = outer + marker + lines.join(`\n${indent}`);
-    } else if (block.kind === "paragraph" && open.some(({ depth }) => depth === block.underItem)) {
-      open = open.filter(({ depth }) => depth <= (block.underItem ?? 0));
-      text = spansToMarkdown(block.spans, options.links)
-        .map((line) => open.at(-1)?.indent + line)
-        .join("\n");
     } else {
       text = otherBlock(block, options);
       if (text === "") continue;
-      open = [];
+      const under =
+        block.kind === "paragraph" || (block.kind === "code" && !options.flushCode) ? block.underItem : undefined;
+      open = open.slice(0, open.findIndex(({ depth }) => depth === under) + 1);
+      if (open.length > 0) text = text.replace(/^(?=.)/gm, open.at(-1)?.indent ?? "");
     }
-    parts.push(parts.length === 0 ? "" : tight ? "\n" : "\n\n", text);
+    parts.push(parts.length === 0 ? "" : separator, text);
   }
   return parts.join("");
 }

@@ -12,6 +12,7 @@ test("a viewer shows exactly the text, however it is styled", () => {
     bold: fc.boolean(),
     italic: fc.boolean(),
     code: fc.boolean(),
+    struck: fc.boolean(),
   });
   fc.assert(
     fc.property(fc.array(span, { minLength: 1, maxLength: 5 }), (spans) => {

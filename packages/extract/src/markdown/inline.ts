@@ -1,6 +1,7 @@
 import { escapeText } from "@pdf/transcribe-format";
 import { plainText, type Span } from "../blocks.ts";
 import { splitWhere } from "../statistics.ts";
+import { UNSPACED } from "../words/word.ts";
 
 const SCRIPTS = {
   super: { from: "0123456789+-−=()ni", to: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿⁱ", sign: "^" },
@@ -25,7 +26,11 @@ export function spansToMarkdown(spans: readonly Span[], links = false): string[]
 
 /** Spans as one line of plain text, with sub- and superscripts still told apart. */
 export function spansToText(spans: readonly Span[]): string {
-  return withWholeScripts(spans).map(scripted).join("").replace(/\s+/g, " ").trim();
+  return spansToLines(spans).reduce(joinLines).replace(/\s+/g, " ").trim();
+}
+
+export function joinLines(first: string, second: string): string {
+  return first + (UNSPACED.test(first.slice(-1)) && UNSPACED.test(second.charAt(0)) ? "" : " ") + second;
 }
 
 export function spansToLines(spans: readonly Span[]): string[] {
@@ -53,7 +58,8 @@ function scripted({ text, script }: Span): string {
   return /^[\p{L}\p{N}]+$/u.test(text) ? sign + text : `${sign}(${text})`;
 }
 
-const emphasisOf = ({ bold, italic, code }: Span): string => (code ? "" : (bold ? "**" : "") + (italic ? "*" : ""));
+const emphasisOf = ({ bold, italic, code, struck }: Span): string =>
+  code ? "" : struck ? "~~" : (bold ? "**" : "") + (italic ? "*" : "");
 const isBoundary = (character: string | undefined): boolean =>
   character === undefined || /[\s\p{P}\p{S}]/u.test(character);
 
@@ -112,10 +118,10 @@ function lineToMarkdown(spans: readonly Span[], lineStart: boolean, trim = true)
   // Markdown cannot start or end emphasis everywhere, and on a lone letter or sign it is only noise.
   for (const [i, piece] of pieces.entries()) {
     const [before, after] = [pieces[i - 1], pieces[i + 1]];
-    const touchesMark = before?.mark.startsWith("*") === true;
+    const touchesMark = /^[*~]/.test(before?.mark ?? "");
     const fits =
       isBoundary(before?.text.at(-1)) && isBoundary(after?.text[0]) && !touchesMark && piece.text === piece.text.trim();
-    if (piece.mark.startsWith("*") && !(fits && /[\p{L}\p{N}].*[\p{L}\p{N}]/u.test(piece.text))) piece.mark = "";
+    if (/^[*~]/.test(piece.mark) && !(fits && /[\p{L}\p{N}].*[\p{L}\p{N}]/u.test(piece.text))) piece.mark = "";
   }
   const markdown = splitWhere(pieces, (a, b) => a.mark !== "" || b.mark !== "")
     .map((group, i) => {

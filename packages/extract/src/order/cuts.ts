@@ -12,8 +12,9 @@ import { groupIntoSections, headsColumns } from "./sections.ts";
 export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToLeft: boolean): Placed[] {
   const order = (items: readonly Placed[]): Placed[] => {
     if (items.length <= 1) return [...items];
-    if (areChartLabels(items)) return acrossAndDown(items, rightToLeft);
     const bands = cut(items, DOWN);
+    const captionedFigures = bands.length === 2 && headsColumns(bands[0] as Placed[], bands[1] as Placed[]);
+    if (!captionedFigures && areChartLabels(items)) return acrossAndDown(items, rightToLeft);
     const sections = bands.length > 1 ? groupIntoSections(bands) : [bands];
     if (sections.length > 1) return sections.flatMap((section) => order(section.flat()));
     const columns = cut(items, ACROSS);

@@ -57,7 +57,7 @@ function goesOnInNextColumn(first: Placed<Paragraph>, second: Placed<Paragraph>)
   if (
     Math.abs(second.block.typography.size - size) > 0.1 ||
     boxes.width(first.box) < COLUMN_EMS * size ||
-    first.block.lines.length < 2
+    first.block.lines.length + second.block.lines.length < 4
   )
     return false;
   return /[\p{L},-]$/u.test(plainText(first.block.spans)) && /^\p{Ll}/u.test(plainText(second.block.spans));

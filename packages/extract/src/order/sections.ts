@@ -83,6 +83,7 @@ export function headsColumns(heads: readonly Placed[], below: readonly Placed[])
   return (
     heads.length > 1 &&
     heads.every((head) => head.block.lines.length <= 3 && styleOf(head) === style) &&
-    below.every((other) => styleOf(other) !== style)
+    below.every((other) => styleOf(other) !== style) &&
+    heads.every((head) => below.some(({ box }) => boxes.overlapX(box, head.box) > 0))
   );
 }

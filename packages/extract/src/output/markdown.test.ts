@@ -61,6 +61,12 @@ test("a displayed formula is one block, written as one would type it", async () 
   expect(formulas.map((formula) => formula.text)).toEqual(["Y = 1/n ∑_(i=1)^n (wᵢ + 1)/2 (1)"]);
 });
 
+test("a matrix keeps its rows, a fraction stays in its line, and a drawn underscore is read", async () => {
+  const markdown = await markdownOf(fixture("maths"));
+  expect(markdown).toContain("Call my_step until x²ᵢ ≤ a/b holds, and stop.");
+  expect(markdown).toContain("A = (1 2; 3 4)");
+});
+
 test("furniture is dropped unless asked for, and a paragraph goes on over a page's end", async () => {
   const markdown = await markdownOf(fixture("paper"));
   expect(markdown).not.toContain("Notes on Data Structures");

@@ -18,6 +18,9 @@ export interface Entry {
 export type Leading = (size: number) => number;
 
 const DEFAULT_LEADING_EMS = 1.35;
+const LEAST_LEADING_EMS = 1.15;
+/** CJK fonts ask for more room than the Latin text around them. */
+const LEAST_CJK_LEADING_EMS = 1.4;
 /** A gap this much larger than the leading separates paragraphs. */
 const PARAGRAPH_GAP = 1.17;
 const INDENT_EMS = 0.7;
@@ -95,7 +98,13 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
   const { size } = line;
   const pitch = (line.baseline - above.baseline) / Math.max(size, above.size);
   const sameTag = tagOf(line) !== undefined && tagOf(line) === tagOf(above);
-  if (marker?.certain || pitch > (sameTag ? 1.4 : PARAGRAPH_GAP) * Math.max(leading(size), 1.15)) return "new";
+  if (
+    marker?.certain ||
+    pitch >
+      (sameTag ? 1.4 : PARAGRAPH_GAP) *
+        Math.max(leading(size), UNSPACED.test(textOf(line).charAt(0)) ? LEAST_CJK_LEADING_EMS : LEAST_LEADING_EMS)
+  )
+    return "new";
 
   if (endsInPageNumber(above)) return marker || boldness(line) !== boldness(above) ? "new" : "break";
   const full = isFull(stack, i - 1);
@@ -136,7 +145,8 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
     // Only a paragraph's first line may differ from the next: it is indented, or it hangs.
     if (Math.abs(indent) > INDENT_EMS && (i - 1 > start || !full || (indent > 0 && finished))) return "new";
   }
-  if (full && (prose || startsLowercase(line) || sameTag)) return finished && !prose ? "break" : "wrap";
+  if (full && (prose || startsLowercase(line) || (sameTag && UNSPACED.test(textOf(line).charAt(0)))))
+    return finished && !prose ? "break" : "wrap";
   if (full || !finished) return startsLowercase(line) && prose ? "wrap" : "break";
   return i - 1 > start && prose && !sameTag ? "new" : boxes.width(line.box) > 25 * size && !sameTag ? "new" : "break";
 }

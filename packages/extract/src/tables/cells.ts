@@ -54,10 +54,9 @@ export function makeTable(region: Region, phrases: readonly Line[], columns: Bou
   };
   const opensDown = (row: number, column: number, rowSpan: number, columnSpan: number): boolean => {
     const { at, ruled } = rows[row + rowSpan - 1] as Boundary;
-    if (
-      !ruled ||
-      range(column, columnSpan).some((c) => isDrawn(horizontalAt, { ...boxOf(row, c), top: at, bottom: at }))
-    )
+    const straddles = ({ box, size }: Line): boolean => box.top < at - 0.25 * size && box.bottom > at + 0.25 * size;
+    if (!ruled) return textIn(row, column, rowSpan + 1, columnSpan).some(straddles);
+    if (range(column, columnSpan).some((c) => isDrawn(horizontalAt, { ...boxOf(row, c), top: at, bottom: at })))
       return false;
     const [own, next] = [textIn(row, column, rowSpan, columnSpan), textIn(row + rowSpan, column, 1, columnSpan)];
     return (

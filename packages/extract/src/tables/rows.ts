@@ -96,11 +96,24 @@ function underlines(rule: Line["box"], { box, size }: Line): boolean {
 /** A gap this much wider than the tightest one in a band lies between rows, not inside a cell. */
 const ROW_GAP_EMS = 0.3;
 
-function splitBand(lines: readonly TextRow[], columnCount: number, oneRow: boolean): number[] {
+/** A label that is centred beside two rows stands between their lines. */
+function standsBetweenRows(line: TextRow, i: number, lines: readonly TextRow[]): boolean {
+  const [above, below] = [lines[i - 1], lines[i + 1]];
+  if (!above || !below || line.top >= above.bottom || line.bottom <= below.top) return false;
+  const hasFigures = ({ cells }: TextRow): boolean => [...cells.values()].some(isNumber);
+  return (
+    hasFigures(above) &&
+    hasFigures(below) &&
+    [...line.cells.keys()].every((column) => !above.cells.has(column) && !below.cells.has(column))
+  );
+}
+
+function splitBand(all: readonly TextRow[], columnCount: number, oneRow: boolean): number[] {
+  const lines = all.filter((line, i) => !standsBetweenRows(line, i, all));
   const gaps = lines.slice(1).map((line, i) => line.top - (lines[i] as TextRow).bottom);
   const tightest = Math.max(0, Math.min(...gaps));
   const records = lines.filter((line) => [...line.cells].some(([column, text]) => column > 0 && isNumber(text)));
-  if (oneRow && records.filter((line) => line.cells.has(0)).length < 2) return [];
+  if (oneRow && records.filter((line) => line.cells.has(0) || line.cells.size > columnCount / 2).length < 2) return [];
 
   const cuts: number[] = [];
   let row = new Map(lines[0]?.cells);

@@ -9,6 +9,8 @@ export interface Rule {
 export interface Rules {
   horizontal: Rule[];
   vertical: Rule[];
+  /** Horizontal lines as they were drawn, short ones too, that may be part of the text. */
+  strokes: Rule[];
   /** Tinted rectangles, such as shaded cells. */
   shades: { box: Box }[];
   /** Whether a vertical rule parts two things on one line. */
@@ -27,7 +29,16 @@ const WHITE = 0xffffff;
 export function findRules(shapes: readonly Shape[]): Rules {
   const pieces: Box[] = [];
   const shades: { box: Box }[] = [];
+  const strokes: Rule[] = [];
   for (const shape of shapes) {
+    if (
+      boxes.height(shape.box) <= THICKEST &&
+      boxes.width(shape.box) > 2 * boxes.height(shape.box) &&
+      shape.subpaths[0]?.curved === false
+    ) {
+      const { y } = boxes.center(shape.box);
+      strokes.push({ box: { ...shape.box, top: y, bottom: y } });
+    }
     if (Math.max(boxes.width(shape.box), boxes.height(shape.box)) < SHORTEST + 1) continue;
     // Gradients are shadows and bars of a theme.
     if (!shape.stroke && shape.fill?.color === undefined) continue;
@@ -51,6 +62,7 @@ export function findRules(shapes: readonly Shape[]): Rules {
   return {
     horizontal,
     vertical,
+    strokes,
     shades,
     standsBetween(a, b) {
       if (vertical.length === 0) return false;

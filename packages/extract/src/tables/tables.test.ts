@@ -65,6 +65,12 @@ test("a cell's text stays text, in pipes and in HTML", async () => {
   expect(spanning).toContain("<td>a|b</td><td>&lt;script&gt;</td>");
 });
 
+test("a label that is centred beside two rows spans them", async () => {
+  expect(await markdownOf(fixture("maths"))).toContain(
+    '<tr><td rowspan="2">Oak</td><td>young</td><td>1.5</td></tr>\n<tr><td>old</td><td>9.0</td></tr>',
+  );
+});
+
 test("a table to be filled in keeps its empty column", async () => {
   const content = `45 715 m 300 715 l 45 645 m 300 645 l S\n${row(["Sample", "Weight"], 700)}${lines(["Sand", "Clay", "Peat"], 50, 685, 10)}`;
   expect(await markdownOf(makePdf([content]))).toBe(

@@ -2,6 +2,8 @@ import { boxes, type Field, type TextRun } from "@pdf/core";
 import { groupBy } from "../statistics.ts";
 
 const TICKS: Partial<Record<Field["kind"], [off: string, on: string]>> = { checkbox: ["☐", "☒"], radio: ["○", "◉"] };
+/** Stands for the font of a form's values. */
+export const FIELD_FONT = "Field";
 const LARGEST_SIZE = 10;
 const GLYPH_EMS = 0.5;
 
@@ -20,7 +22,11 @@ export function withFieldValues(runs: TextRun[], fields: readonly Field[]): Text
       top: y,
       bottom: y,
     });
-    return line.sort((a, b) => boxes.overlapX(b.box, value.box) - boxes.overlapX(a.box, value.box))[0];
+    // A typed value follows its label; a tick may stand on either side of it.
+    const before = value.text.length > 1 ? line.filter(({ box }) => box.left < value.box.left) : [];
+    return (before.length > 0 ? before : line).sort(
+      (a, b) => boxes.overlapX(b.box, value.box) - boxes.overlapX(a.box, value.box),
+    )[0];
   });
   const placed = runs.flatMap((run) => [run, ...(byLabel.get(run) ?? [])].sort((a, b) => a.box.left - b.box.left));
   return [...placed, ...(byLabel.get(undefined) ?? [])];
@@ -31,7 +37,7 @@ function runsOfFields(fields: readonly Field[]): TextRun[] {
     const lines = (TICKS[kind]?.[value ? 1 : 0] ?? value).split(/[\r\n]+/).filter((line) => line.trim());
     const size = Math.min(LARGEST_SIZE, (0.9 * boxes.height(box)) / lines.length);
     if (!(size > 0) || boxes.width(box) <= 0) return [];
-    const style = { font: "Field", size, weight: 400, italic: false, monospace: false, color: 0 };
+    const style = { font: FIELD_FONT, size, weight: 400, italic: false, monospace: false, color: 0 };
     const first = lines.length === 1 && boxes.height(box) < 3 * size ? boxes.center(box).y - size / 2 : box.top;
     return lines.map((line, i): TextRun => {
       const top = first + 1.1 * size * i;

@@ -1,5 +1,7 @@
 import type { TextRun } from "@pdf/core";
-import { share, splitWhere } from "../statistics.ts";
+import { share, splitWhere, sum } from "../statistics.ts";
+import { UNKNOWN } from "./characters.ts";
+import type { Word } from "./word.ts";
 
 /** Fewer characters say nothing about a font. */
 const LEAST_CHARACTERS = 40;
@@ -55,4 +57,11 @@ export function hasBrokenFontMap(runs: readonly TextRun[]): boolean {
       share(distinct, (word) => ODD_WORD.test(word) || NO_VOWEL.test(word)) > (fewVowels ? 0.35 : GARBLED_SHARE)
     );
   });
+}
+
+/** Glyphs without a character, and signs from a nameless bitmap font among real fonts, whose codes mean anything. */
+export function countUnknown(words: readonly Word[], runs: readonly TextRun[]): number {
+  const guessed = runs.filter(({ unmapped, hidden, style }) => unmapped && !hidden && style.font === "");
+  const signs = guessed.length < runs.length / 4 ? guessed.filter(({ text }) => /^[!-/:-@]$/.test(text)) : [];
+  return signs.length + sum(words, ({ text }) => (text.includes(UNKNOWN) ? text.split(UNKNOWN).length - 1 : 0));
 }

@@ -21,9 +21,13 @@ export function gatherSpreadCode(words: Word[]): Word[] {
       Math.abs(word.baseline - previous.baseline) > 0.4 * word.style.size || word.box.right < previous.box.left,
   ).map((row) => {
     const tokens = splitWhere(row, (word, previous) => gapBefore(word, previous) > SPACE_EMS);
-    return { row, tokens, fits: tokens.every(fillsItsColumns) };
+    return { row, tokens, last: row.at(-1) as Word, fits: tokens.every(fillsItsColumns) };
   });
-  return splitWhere(rows, (row, previous) => row.fits !== previous.fits).flatMap((group) => {
+  return splitWhere(
+    rows,
+    (row, previous) =>
+      row.fits !== previous.fits || Math.abs(row.last.baseline - previous.last.baseline) > 3 * row.last.style.size,
+  ).flatMap((group) => {
     const isCode =
       group[0]?.fits &&
       sum(group, ({ row }) => tellingGaps(row)) >= LEAST_TELLING_GAPS &&
@@ -45,7 +49,7 @@ function fillsItsColumns(token: readonly Word[]): boolean {
   const spare =
     COLUMN_EMS * sum(token, (word) => word.text.length) -
     boxes.width(boxes.around(token)) / (token[0] as Word).style.size;
-  return spare > -0.3 && spare < 0.5;
+  return spare > -0.3 && spare < 0.55;
 }
 
 function asFixedWidth(token: readonly Word[]): Word {

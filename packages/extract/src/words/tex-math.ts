@@ -1,6 +1,6 @@
 // TeX's extension font has big operators and delimiters. They hang from their baseline, and mostly lack a Unicode map.
 
-const EXTENSION_FONT = /^(?:CMEX|LMMathExtension|lmex)/i;
+export const EXTENSION_FONT = /^(?:CMEX|LMMathExtension|lmex)/i;
 
 /** By character code: the character, and how far under the glyph's origin the line's baseline lies, in ems. */
 const GLYPHS = new Map<number, [text: string, drop: number]>();

@@ -15,6 +15,7 @@ export interface Word {
   /** The paragraph-level tag that holds it. */
   tag: BlockTag | undefined;
   url: string | undefined;
+  struck: boolean;
 }
 
 /** One object for each tag, so that they compare by identity. */

@@ -3,7 +3,6 @@ import { cleanText } from "./characters.ts";
 import { withoutEchoes } from "./duplicates.ts";
 import { withFieldValues } from "./fields.ts";
 import { intoFrame, snapAngle } from "./frames.ts";
-import { gatherSpreadCode } from "./spread-code.ts";
 import { readExtensionGlyphs } from "./tex-math.ts";
 import type { BlockTag, Word } from "./word.ts";
 
@@ -41,10 +40,10 @@ export function readWords(page: PageContent): Map<number, Word[]> {
       layer: run.order,
       tag: run.tag === undefined ? undefined : tags[run.tag],
       url: link?.url,
+      struck: false,
     });
   }
-  const upright = frames.get(0);
-  return upright ? frames.set(0, gatherSpreadCode(upright)) : frames;
+  return frames;
 }
 
 /** A glyph that is turned to make another, such as a quote or an arrow, belongs to the line around it. */

@@ -9,8 +9,21 @@ export function mergeSteps(steps: readonly Slide[]): Slide {
     ...(steps[0] as Slide),
     lastPage: (steps.at(-1) as Slide).lastPage,
     body: steps.map(({ body }) => body).reduce(mergeBlocks),
-    furniture: steps.map(({ furniture }) => furniture).reduce(mergeBlocks),
+    furniture: withNumbersGathered(steps.map(({ furniture }) => furniture).reduce(mergeBlocks)),
   };
+}
+
+/** A footer that differs from step to step only in its last number stands once, with all those numbers. */
+function withNumbersGathered(furniture: readonly Block[]): Block[] {
+  const gathered = new Map<string | Block, Block>();
+  for (const block of furniture) {
+    const [, stem, number] = /^(.*?)(\d+)$/.exec(textOf(block)) ?? [];
+    const first = stem === undefined ? undefined : gathered.get(stem);
+    if (first?.kind === "paragraph" && stem !== undefined)
+      gathered.set(stem, { ...first, spans: [...first.spans, { text: `, ${number}` }] });
+    else gathered.set(block.kind === "paragraph" ? (stem ?? block) : block, block);
+  }
+  return [...gathered.values()];
 }
 
 /** The later blocks, with each earlier one that they no longer show put back after what it followed. */

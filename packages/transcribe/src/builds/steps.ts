@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import { type Slide, textOf } from "../slide.ts";
+import { type Slide, squeezed, textOf } from "../slide.ts";
 import { type Overlap, overlapMeasure } from "./overlap.ts";
 
 /** What the page labels, or the slide numbers printed on the pages, say of two pages. */
@@ -7,6 +7,8 @@ type Hint = "same slide" | "other slide" | "none";
 
 /** How much of a page the next must show again to be its next step, by hint. */
 const KEPT_SHARE: Record<Hint, number> = { "same slide": 0.1, none: 0.5, "other slide": Infinity };
+
+const LABEL_CHARACTERS = 15;
 
 const shareOf = ({ kept, total }: Overlap): number => (total === 0 ? 1 : kept / total);
 
@@ -34,7 +36,12 @@ export function groupSteps(slides: readonly Slide[], pageLabels: readonly string
     const pair = pairs[i];
     const [before, now] = pair && numbering ? [numbering(pair.previous), numbering(slide)] : [];
     const hint = !before || !now ? "none" : before === now ? "same slide" : "other slide";
-    if (pair && isNextStep(pair.forwards, pair.backwards, hint, slide.title !== null)) groups.at(-1)?.push(slide);
+    if (
+      pair &&
+      !(hint === "none" && opensAnew(pair.previous, slide)) &&
+      isNextStep(pair.forwards, pair.backwards, hint, slide.title !== null)
+    )
+      groups.at(-1)?.push(slide);
     else groups.push([slide]);
   }
   return groups;
@@ -43,6 +50,19 @@ export function groupSteps(slides: readonly Slide[], pageLabels: readonly string
 /** A section's divider may have the words of its first slide's title, but has them elsewhere. */
 function sameTitle(a: Slide, b: Slide): boolean {
   return a.title === b.title && (!a.titleBox || !b.titleBox || boxes.touches(a.titleBox, b.titleBox));
+}
+
+/** Two slides that open with different sentences, such as two questions over the same answers, are two slides. */
+function opensAnew(previous: Slide, slide: Slide): boolean {
+  const [before = "", now = ""] = [previous, slide].map(({ body, titleBox }) => {
+    const first = body.find((block) => block.lines.length > 0 && block.box.top > (titleBox?.bottom ?? 0));
+    return first && "spans" in first ? textOf(first) : "";
+  });
+  const shows = ({ body }: Slide, text: string): boolean =>
+    squeezed(body.map(textOf).join("")).includes(squeezed(text).replace(/\W+$/, ""));
+  return (
+    [before, now].every((text) => text.length > LABEL_CHARACTERS) && !shows(slide, before) && !shows(previous, now)
+  );
 }
 
 function isNextStep(forwards: Overlap, backwards: Overlap, hint: Hint, titled: boolean): boolean {
