@@ -78,7 +78,7 @@ describe("words", () => {
   test("form values stand beside their labels", async () => {
     const { pages } = await layOut(fixture("form"));
     const texts = pages[0].blocks.flatMap((block) => block.lines.map((line) => line.text));
-    expect(texts.join(" ")).toContain(
+    expect(texts.join(" ").replace(/ +/g, " ")).toContain(
       "Event: Compiler workshop Projector needed: ☒ Catering needed: ☐ Room: Seminar room",
     );
   });

@@ -1,4 +1,4 @@
-import { type Block, blocksToMarkdown, spansToText } from "@pdf/extract";
+import { type Block, blocksToMarkdown } from "@pdf/extract";
 import { escapeText } from "@pdf/transcribe-format";
 import { describePicture } from "./figures/pictures.ts";
 import { drawTable } from "./figures/table-grid.ts";
@@ -16,10 +16,10 @@ export function writeContent({ body, furniture, page }: Slide): string {
     table: (table) => drawTable(table, page),
     picture: (picture) => describePicture(picture, page),
   });
-  const margins = furniture.map((block) => escapeText(furnitureText(block))).join("\n");
+  const margins = furniture.map((block) => escapeText(furnitureText(block).replaceAll("\n", " "))).join("\n");
   return [main, margins].filter(Boolean).join("\n\n");
 }
 
 function furnitureText(block: Block): string {
-  return block.kind === "paragraph" ? spansToText(block.spans) : textOf(block).replaceAll("\n", " ");
+  return block.kind === "paragraph" ? block.spans.map(({ text }) => text).join("") : textOf(block);
 }

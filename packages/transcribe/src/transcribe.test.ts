@@ -94,7 +94,7 @@ describe("builds", () => {
 
   test("have their footer once", async () => {
     expect((await transcribe(fixture("impress"))).blocks[2].content).toMatch(
-      /bucket\n\nData Structures, Week 6\n3, 4$/,
+      /bucket\n\nData Structures, Week 6 {3}3, 4$/,
     );
   });
 

@@ -69,6 +69,6 @@ test("transcribing loads no picture or spreadsheet library", () => {
     "-",
   ];
   const { stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  expect(stderr).toContain("commander");
+  expect(stderr).toContain("node:worker_threads");
   expect(stderr).not.toMatch(/sharp|canvas|excel|fflate|pdfjs/);
 });

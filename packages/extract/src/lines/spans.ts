@@ -1,4 +1,5 @@
 import { plainText, type Span } from "../blocks.ts";
+import { FIELD_FONT } from "../words/fields.ts";
 import { isBold, MATH_FONT, UNSPACED, type Word } from "../words/word.ts";
 import { intoReadingOrder, type Token } from "./bidi.ts";
 import { isRightToLeft, type Line } from "./line.ts";
@@ -10,6 +11,9 @@ export const LINE_END_HYPHEN = "\u00ad";
 /** The row of dots that leads the eye to a page number or a form's field. */
 const LEADER = / ?(?:\. ?){6,}/g;
 const SPACE: Token = { text: " ", word: undefined };
+/** Keeps a page number at the far end of a line apart from a number before it. */
+const WIDE_SPACE: Token = { text: "   ", word: undefined };
+const WIDE_GAP_EMS = 4;
 const SCRIPT_SIZE = 0.88;
 const RAISED_EMS = 0.18;
 const LOWERED_EMS = 0.08;
@@ -20,7 +24,12 @@ export function spansOf(line: Line): readonly Span[] {
   const spaces = findSpaces(line.words);
   let tokens: Token[] = [];
   line.words.forEach((word, i) => {
-    if (spaces[i]) tokens.push(SPACE);
+    if (spaces[i])
+      tokens.push(
+        i === line.words.length - 1 && word.box.left - (line.words[i - 1] as Word).box.right > WIDE_GAP_EMS * line.size
+          ? WIDE_SPACE
+          : SPACE,
+      );
     tokens.push({ text: word.text, word });
   });
   if (line.words.some((word) => word.rightToLeft)) tokens = intoReadingOrder(tokens, isRightToLeft(line.words));
@@ -54,7 +63,7 @@ function spanOf(text: string, word: Word, line: Line): Span {
   if (word.style.monospace) span.code = true;
   if (word.struck) span.struck = true;
   if (word.url) span.url = word.url;
-  if (word.style.size < SCRIPT_SIZE * line.size) {
+  if (word.style.size < SCRIPT_SIZE * line.size && word.style.font !== FIELD_FONT) {
     const rise = (line.baseline - word.baseline) / line.size;
     if (rise > RAISED_EMS) span.script = "super";
     else if (rise < -LOWERED_EMS) span.script = "sub";

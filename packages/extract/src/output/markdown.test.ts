@@ -65,6 +65,7 @@ test("a matrix keeps its rows, a fraction stays in its line, and a drawn undersc
   const markdown = await markdownOf(fixture("maths"));
   expect(markdown).toContain("Call my_step until x²ᵢ ≤ a/b holds, and stop.");
   expect(markdown).toContain("A = (1 2; 3 4)");
+  expect(markdown).toContain("The ratio √(x + 1) is close");
 });
 
 test("furniture is dropped unless asked for, and a paragraph goes on over a page's end", async () => {

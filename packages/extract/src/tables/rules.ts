@@ -29,17 +29,8 @@ const WHITE = 0xffffff;
 export function findRules(shapes: readonly Shape[]): Rules {
   const pieces: Box[] = [];
   const shades: { box: Box }[] = [];
-  const strokes: Rule[] = [];
   for (const shape of shapes) {
-    if (
-      boxes.height(shape.box) <= THICKEST &&
-      boxes.width(shape.box) > 2 * boxes.height(shape.box) &&
-      shape.subpaths[0]?.curved === false
-    ) {
-      const { y } = boxes.center(shape.box);
-      strokes.push({ box: { ...shape.box, top: y, bottom: y } });
-    }
-    if (Math.max(boxes.width(shape.box), boxes.height(shape.box)) < SHORTEST + 1) continue;
+    if (Math.max(boxes.width(shape.box), boxes.height(shape.box)) < SHORTEST / 2) continue;
     // Gradients are shadows and bars of a theme.
     if (!shape.stroke && shape.fill?.color === undefined) continue;
     for (const path of shape.subpaths) {
@@ -50,10 +41,9 @@ export function findRules(shapes: readonly Shape[]): Rules {
       if (shape.stroke) for (const box of straightSegments(path)) pieces.push(boxes.intersection(box, shape.box));
     }
   }
-  const horizontal = mergeRules(
-    pieces.filter((box) => boxes.width(box) > boxes.height(box) && boxes.height(box) >= 0),
-    "horizontal",
-  );
+  const across = pieces.filter((box) => boxes.width(box) > boxes.height(box) && boxes.height(box) >= 0);
+  const horizontal = mergeRules(across, "horizontal");
+  const strokes = across.map((box) => ({ box: { ...box, top: boxes.center(box).y, bottom: boxes.center(box).y } }));
   const vertical = mergeRules(
     pieces.filter((box) => boxes.height(box) > boxes.width(box) && boxes.width(box) >= 0),
     "vertical",

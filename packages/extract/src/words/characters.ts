@@ -29,8 +29,11 @@ const TEX_CODES = new Map([
 ]);
 
 /** Glyphs of TeX's symbol fonts whose names are in no standard list. */
-const TEX_SYMBOLS = new Map([...table("06hik\r", "′\u0338⟨⟩‖○"), ["7", ""]]);
-const AMS_SYMBOLS = table("\u0003\u0004X", "□■✓");
+const TEX_SYMBOLS = new Map([
+  ["CMSY", new Map([...table("06hik\r", "′\u0338⟨⟩‖○"), ["7", ""]])],
+  ["MSAM", table("\u0003\u0004X", "□■✓")],
+  ["MSBM", table("()*?-@", "⊊⊋⊈∅∤∄")],
+]);
 
 const PLAIN = /^[!-~]*$/;
 const DINGBAT_FONT = /wingdings|webdings/i;
@@ -45,11 +48,8 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc]/g;
 
 /** A run's text as a reader would type it, without control characters. Word maps each Cambria Math letter to two. */
 export function cleanText({ text, unmapped, style: { font } }: TextRun): string {
-  if (unmapped && /^(?:CMB?SY|MSAM)/.test(font))
-    return [...text]
-      .map((code) => (font.startsWith("MSAM") ? AMS_SYMBOLS : TEX_SYMBOLS).get(code) ?? code)
-      .join("")
-      .replace(/\p{Cc}/gu, UNKNOWN);
+  const symbols = unmapped ? TEX_SYMBOLS.get(font.slice(0, 4)) : undefined;
+  if (symbols) return [...text].map((code) => symbols.get(code) ?? code.replace(/\p{Cc}/u, UNKNOWN)).join("");
   if (DINGBAT_FONT.test(font)) return text.replace(/[!-\u00ff\uf020-\uf0ff]/g, (code) => fromDingbat(code, font));
   if (PLAIN.test(text)) return text;
   return text

@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Rules } from "../tables/rules.ts";
-import type { Word } from "./word.ts";
+import { MATH_FONT, type Word } from "./word.ts";
 
 /** TeX's default fonts have no underscore, so LaTeX draws a rule of about this length on the baseline. */
 const UNDERSCORE_EMS = { least: 0.22, most: 0.55 };
@@ -43,7 +43,9 @@ function strikesOut(stroke: Box, words: readonly Word[]): boolean {
   });
 }
 
-function isUnderscore(stroke: Box, { baseline, style: { size } }: Word): boolean {
+function isUnderscore(stroke: Box, { baseline, style: { size, font } }: Word): boolean {
+  // The bar of a root starts at its sign's baseline.
+  if (MATH_FONT.test(font)) return false;
   const length = boxes.width(stroke) / size;
   return length > UNDERSCORE_EMS.least && length < UNDERSCORE_EMS.most && Math.abs(stroke.top - baseline) < 0.08 * size;
 }

@@ -23,6 +23,7 @@ for (const [first, characters, drop] of [
 }
 
 const MAPPED_DROP_EMS = 0.9;
+const ROOT_DROP_EMS = 0.8;
 
 /** The true text and baseline shift of a run in that font. */
 export function readExtensionGlyphs(
@@ -30,6 +31,8 @@ export function readExtensionGlyphs(
   font: string,
   unmapped: boolean,
 ): { text: string; drop: number } | undefined {
+  // The small root sign is in the symbol font, and hangs too.
+  if (text === "√" && /^(?:CMSY|LMMathSymbols)/.test(font)) return { text, drop: ROOT_DROP_EMS };
   if (!EXTENSION_FONT.test(font)) return undefined;
   if (!unmapped && !/\p{Cc}/u.test(text)) return { text, drop: MAPPED_DROP_EMS };
   const glyphs = [...text].map((character) => GLYPHS.get(character.charCodeAt(0)));

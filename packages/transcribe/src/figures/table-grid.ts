@@ -40,7 +40,7 @@ export function drawTable(table: Table, page: PageLayout): string {
       if (line !== "") put(left + 2, top + 1 + i, line);
     }
   }
-  const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} columns.`;
+  const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.`;
   return `${fenceCode(canvas.map((row) => row.join("")).join("\n"), "text")}\n[DESCRIPTION] ${description}`;
 }
 
