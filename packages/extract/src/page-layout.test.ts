@@ -175,6 +175,13 @@ describe("furniture", () => {
     expect((await layOut(makePdf(pages))).pages.flatMap(furnitureOf)).toEqual([]);
   });
 
+  test("may stand close beside the last line", async () => {
+    const pages = ["Alpha", "Beta", "Gamma"].map(
+      (word, i) => text(i === 1 ? "The last line" : word, 440, i === 1 ? 40 : 400, 20) + text(`${i + 1}`, 570, 39, 14),
+    );
+    expect((await layOut(makePdf(pages))).pages.map(furnitureOf)).toEqual([["1"], ["2"], ["3"]]);
+  });
+
   test("is never text that merely lies in the margin", async () => {
     const pages = ["Alpha", "Beta", "Gamma"].map(
       (word, i) => text(`${word} note`, 50, 770) + text("Body", 50, 400) + text(`Page ${i + 1}`, 50, 20),

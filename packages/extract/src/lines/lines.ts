@@ -64,6 +64,8 @@ function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near):
   // A tab inside one tagged paragraph, or between an instruction and its operands.
   const tag = first.words.at(-1)?.tag;
   if (tag && tag === second.words[0]?.tag) return true;
+  // A slide's number may stand right beside its last line.
+  if (!sameSize(first.size, second.size) && PAGE_NUMBER.test(textOf(second)) && gap > size / 2) return false;
   if (forwards && first.words.length === 1 && isStatement(`${textOf(first)} ${textOf(second)}`)) return true;
 
   // A gutter goes on above or below, with text on both sides of it; a stretched space does not.

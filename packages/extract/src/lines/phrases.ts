@@ -90,8 +90,6 @@ function fitsBeside(a: Line, b: Line): boolean {
   const [one, other] = [a.words[0]?.tag, b.words[0]?.tag];
   if (one && other && one !== other && !sameSize(a.size, b.size) && small.baseline > large.baseline - 0.2 * large.size)
     return false;
-  // Smaller text that was painted at quite another time, such as a slide's number, only happens to be near.
-  if (small.size < 0.8 * large.size && Math.abs(a.order - b.order) > a.words.length + b.words.length + 8) return false;
   const aligned = isScript ? level(a.box, b.box) : Math.abs(a.baseline - b.baseline) < 0.2 * small.size;
   if (!aligned || -shared > STRANGER_SPACE_EMS * small.size) return false;
   const collision = 0.3 * small.size;
