@@ -1,4 +1,4 @@
-import { formatPageRange } from "@pdf/core";
+import { describePages } from "@pdf/core";
 import {
   blocksToMarkdown,
   type DocumentTable,
@@ -58,6 +58,5 @@ function withByteOrderMark(text: string): string {
 }
 
 function toMarkdownSection({ table, pages }: DocumentTable, index: number): string {
-  const place = `${pages.length === 1 ? "page" : "pages"} ${formatPageRange(pages)}`;
-  return `<!-- table ${index + 1}, ${place} -->\n\n${blocksToMarkdown([table])}\n`;
+  return `<!-- table ${index + 1}, ${describePages(pages)} -->\n\n${blocksToMarkdown([table])}\n`;
 }

@@ -11,7 +11,7 @@ export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
 export { PdfError, type PdfErrorCode, requireSomePage, type Warning } from "./errors.ts";
 export { boxes } from "./page/boxes.ts";
 export type * from "./page/content.ts";
-export { formatPageRange, parsePageRange } from "./page-range.ts";
+export { describePages, formatPageRange, parsePageRange } from "./page-range.ts";
 export type { EmbeddedImage, PageImages, PagePixels, Pixels } from "./pixels.ts";
 export { createWorkerPool, type WorkerPool } from "./pool/pool.ts";
 export { type PdfSource, resolveSourcePath } from "./source.ts";

@@ -47,3 +47,8 @@ export function formatPageRange(pages: readonly number[]): string {
     })
     .join("");
 }
+
+/** Ascending pages as a message names them: `page 3`, or `pages 1,3,7-9`. */
+export function describePages(pages: readonly number[]): string {
+  return `${pages.length === 1 ? "page" : "pages"} ${formatPageRange(pages)}`;
+}

@@ -1,4 +1,5 @@
 import type { Box, Color, HiddenReason } from "@pdf/core";
+import { sum } from "./statistics.ts";
 
 /** A stretch of text with one look. A line feed in it is a line break that the author made. */
 export interface Span {
@@ -140,4 +141,13 @@ export interface Placed<T extends Block = Block> {
 
 export function plainText(spans: readonly Span[]): string {
   return spans.map((span) => span.text).join("");
+}
+
+export function characterCount({ lines }: Block): number {
+  return sum(lines, (line) => line.text.length);
+}
+
+/** 0 for a block that has no typography. */
+export function fontSizeOf(block: Block): number {
+  return "typography" in block ? block.typography.size : 0;
 }

@@ -23,13 +23,11 @@ export function findPictures(page: PageContent, text: readonly Block[]): Picture
   };
 
   return joinStrips(page.pictures)
-    .map((picture) => ({ picture, alt: altTextOf(picture, page) }))
-    .filter(
-      ({ picture: { box } }) =>
-        Math.min(boxes.width(box), boxes.height(box)) >= least || boxes.area(box) > 12 * least ** 2,
-    )
-    .filter(({ picture }) => !isShadow(picture))
-    .map(({ picture: { box, id }, alt }) => {
+    .filter(({ box }) => Math.min(boxes.width(box), boxes.height(box)) >= least || boxes.area(box) > 12 * least ** 2)
+    .filter((picture) => !isShadow(picture))
+    .map((picture) => {
+      const { box, id } = picture;
+      const alt = altTextOf(picture, page);
       const caption = captionOf(box, text);
       return { kind: "picture", box, lines: [], id, ...(alt ? { alt } : {}), ...(caption ? { caption } : {}) };
     });

@@ -1,4 +1,4 @@
-import { formatPageRange, type PageResult, type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
+import { describePages, type PageResult, type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
 
 export interface PageOptions {
   /** A range such as `1,3,7-9`, or page numbers. By default all. */
@@ -49,5 +49,5 @@ export async function forEachPage<T extends { warnings: Warning[] }>(
 }
 
 function withPagesNamed({ code, message, pages }: Required<Warning>): Warning {
-  return { code, pages, message: `${pages.length === 1 ? "page" : "pages"} ${formatPageRange(pages)}: ${message}` };
+  return { code, pages, message: `${describePages(pages)}: ${message}` };
 }

@@ -68,11 +68,10 @@ export function readTextObjects(
       outlined,
     };
     objects.push(object);
-    if (replacement)
-      replaced
-        .set(replacement, replaced.get(replacement) ?? [])
-        .get(replacement)
-        ?.push(object);
+    if (!replacement) return;
+    const group = replaced.get(replacement) ?? [];
+    group.push(object);
+    replaced.set(replacement, group);
   });
   for (const [{ actualText = "" }, group] of replaced) applyActualText(group, actualText);
   return objects;

@@ -81,11 +81,11 @@ export class Painter {
 
   finish(): { shapes: Shape[]; pictures: Picture[]; texts: TextObject[] } {
     const shownIn = new Map<Font, Shown[][]>();
-    for (const { font, shown } of this.texts)
-      shownIn
-        .set(font, shownIn.get(font) ?? [])
-        .get(font)
-        ?.push(shown);
+    for (const { font, shown } of this.texts) {
+      const group = shownIn.get(font) ?? [];
+      group.push(shown);
+      shownIn.set(font, group);
+    }
     const typefaces = new Map([...shownIn].map(([font, shown]) => [font, typefaceOf(font, shown.flat())]));
     const texts = this.texts.map(({ font, shown, ...text }) => ({
       ...text,

@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import { type Line, level, makeLine, wordsOf } from "../lines/line.ts";
+import { type Line, level, mergeLines } from "../lines/line.ts";
 import { splitWhere } from "../statistics.ts";
 import type { Rules } from "../tables/rules.ts";
 import { isComment } from "./detect.ts";
@@ -46,6 +46,6 @@ export function joinListings(parts: readonly Line[][], all: readonly Line[], rul
     splitWhere(
       lines.toSorted((a, b) => a.baseline - b.baseline),
       (line, previous) => !level(line.box, previous.box) || boxes.overlapX(line.box, previous.box) > 0,
-    ).map((row) => (row.length === 1 ? (row[0] as Line) : makeLine(wordsOf(row)))),
+    ).map(mergeLines),
   );
 }

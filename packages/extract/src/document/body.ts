@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
-import type { Block, PageLayout, Typography } from "../blocks.ts";
-import { dominant, sum } from "../statistics.ts";
+import { type Block, characterCount, type PageLayout, type Typography } from "../blocks.ts";
+import { dominant } from "../statistics.ts";
 
 /** Tables are often set smaller than the text, so they count for less. */
 const TABLE_WEIGHT = 0.3;
@@ -29,10 +29,7 @@ export function bodyTypography(pages: readonly PageLayout[]): Typography {
               : 1;
       weights.set(block.lines[0]?.text, {
         block,
-        weight:
-          (block.lines.length <= 3 && block === largest ? TITLE_WEIGHT : 1) *
-          factor *
-          sum(block.lines, (line) => line.text.length),
+        weight: (block.lines.length <= 3 && block === largest ? TITLE_WEIGHT : 1) * factor * characterCount(block),
       });
     }
   }

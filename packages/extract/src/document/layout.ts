@@ -1,7 +1,5 @@
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
-import { type PageTask, type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
-import type { PageAnalysis, PageLayout, Typography } from "../blocks.ts";
+import type { PdfDocument, Warning } from "@pdf/core";
+import { characterCount, type PageAnalysis, type PageLayout, type Typography } from "../blocks.ts";
 import { markHeadings, markSlideTitles } from "../headings/headings.ts";
 import { median, sum } from "../statistics.ts";
 import { bodyTypography } from "./body.ts";
@@ -9,6 +7,7 @@ import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
+import { readPagesWith } from "./read-pages.ts";
 import { warnAboutLosses } from "./warnings.ts";
 
 export interface LayoutOptions {
@@ -30,18 +29,12 @@ const CONTEXT_PAGES = 24;
 /** Lays the pages out in worker threads, then applies what only the whole document can tell. */
 export async function layOutDocument(document: PdfDocument, options: LayoutOptions = {}): Promise<DocumentLayout> {
   const wanted = new Set(document.selectPages(options.pages));
-  const numbers = new Set([...wanted, ...(wanted.size < CONTEXT_PAGES ? spreadOver(document.pageCount) : [])]);
-  const task: PageTask<PageAnalysis> = { module: pathToFileURL(createRequire(import.meta.url).resolve("#page-task")) };
-  const analyses: PageAnalysis[] = [];
-  const failures: Warning[] = [];
-  for await (const result of document.readPages({ pages: [...numbers], task, internalLinks: false })) {
-    analyses.push(result.ok ? result.value : unreadable(result.number));
-    if (!result.ok && wanted.has(result.number))
-      failures.push({ code: result.error.code, message: result.error.message, pages: [result.number] });
-    options.onProgress?.({ done: analyses.length, total: numbers.size });
-  }
-
-  requireSomePage(document.name, failures, wanted.size);
+  const { results, warnings } = await readPagesWith<PageAnalysis>("#page-task", document, {
+    wanted,
+    context: wanted.size < CONTEXT_PAGES ? spreadOver(document.pageCount) : [],
+    onProgress: options.onProgress,
+  });
+  const analyses = results.map((result) => (result.ok ? result.value : unreadable(result.number)));
 
   const all = analyses.map(({ layout }) => layout);
   const body = bodyTypography(all);
@@ -55,11 +48,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   return {
     kind,
     pages: all.filter((page) => wanted.has(page.number)),
-    warnings: [
-      ...document.warnings,
-      ...failures,
-      ...warnAboutLosses(analyses.filter(({ layout }) => wanted.has(layout.number))),
-    ],
+    warnings: [...warnings, ...warnAboutLosses(analyses.filter(({ layout }) => wanted.has(layout.number)))],
   };
 }
 
@@ -83,6 +72,6 @@ function looksLikeSlides(pages: readonly PageLayout[], body: Typography): boolea
   const read = pages.filter((page) => !page.unreadable);
   const height = median(read.map((page) => page.height)) ?? 1;
   if ((median(read.map((page) => page.width / page.height)) ?? 0) < 1.2) return false;
-  const characters = read.map((page) => sum(page.blocks, (block) => sum(block.lines, (line) => line.text.length)));
+  const characters = read.map((page) => sum(page.blocks, characterCount));
   return body.size / height >= SLIDE_TEXT_SHARE || (median(characters) ?? 0) < SPARSE_CHARACTERS;
 }

@@ -1,4 +1,4 @@
-import { formatPageRange, type HiddenReason, type Warning } from "@pdf/core";
+import { describePages, type HiddenReason, type Warning } from "@pdf/core";
 import type { PageAnalysis } from "../blocks.ts";
 import { sum } from "../statistics.ts";
 
@@ -19,7 +19,7 @@ export function warnAboutLosses(analyses: readonly PageAnalysis[]): Warning[] {
       warnings.push({
         code,
         pages,
-        message: `${pages.length === 1 ? "page" : "pages"} ${formatPageRange(pages)}: ${message}`,
+        message: `${describePages(pages)}: ${message}`,
       });
   };
 

@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
 import type { Block, PageLayout, TextBlock, TextLine, Typography } from "../blocks.ts";
-import { cannotBeHeading, headingText, readsAsProse, SECTION_NUMBER } from "./wording.ts";
+import { cannotBeHeading, HEADING_ROLE, headingText, readsAsProse, SECTION_NUMBER } from "./wording.ts";
 
 /** Text this much larger than the body's stands out without being bold. */
 const LARGER = 1.12;
@@ -33,7 +33,7 @@ export function looksLikeHeading(
   const text = headingText(block);
   const display = block.typography.size >= DISPLAY * body.size;
   if (cannotBeHeading(text) || (!display && !block.spans[0]?.code && readsAsProse(text))) return false;
-  if (/^(?:H\d?|Title)$/.test(block.role ?? "")) return true;
+  if (HEADING_ROLE.test(block.role ?? "")) return true;
 
   const at = blocks.indexOf(block);
   const [before, after] = [blocks[at - 1], blocks[at + 1]];

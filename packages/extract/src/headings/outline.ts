@@ -1,5 +1,5 @@
 import type { OutlineEntry } from "@pdf/core";
-import type { Block, PageLayout } from "../blocks.ts";
+import { type Block, fontSizeOf, type PageLayout } from "../blocks.ts";
 
 /** What may stand before a title on the page, though the outline leaves it out. */
 const NUMBERING = /^(?:(?:chapter|appendix|part|section)\s+)?(?:\d+|[A-Z]|[IVX]+)(?:\.\d+)*[.:)]?\s+/i;
@@ -21,10 +21,9 @@ export function matchOutline(outline: readonly OutlineEntry[], pages: readonly P
       const text = block.lines.map((line) => line.text).join(" ");
       return wanted.has(lettersOf(text)) || wanted.has(lettersOf(text.replace(NUMBERING, "")));
     };
-    const sizeOf = (block: Block): number => ("typography" in block ? block.typography.size : 0);
     const [best] = (byNumber.get(page ?? 0)?.blocks ?? [])
       .filter((block) => "spans" in block && says(block))
-      .sort((a, b) => sizeOf(b) - sizeOf(a));
+      .sort((a, b) => fontSizeOf(b) - fontSizeOf(a));
     if (best) matched.set(best, depth);
     for (const child of children) visit(child, depth + 1);
   };

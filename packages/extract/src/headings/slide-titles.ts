@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import type { Block, PageLayout, Typography } from "../blocks.ts";
+import { type Block, fontSizeOf, type PageLayout, type Typography } from "../blocks.ts";
 import { type Candidate, candidatesOf } from "./title-candidates.ts";
 
 /** Where and how a deck sets its titles. */
@@ -39,7 +39,6 @@ export function slideTitleFinder(
 }
 
 const middleOf = ({ box }: Candidate, page: PageLayout): number => boxes.center(box).y / page.height;
-const sizeOf = (block: Block): number => ("typography" in block ? block.typography.size : 0);
 
 /** Of equals, the highest on the page. */
 function largest(candidates: readonly Candidate[]): Candidate | undefined {
@@ -62,17 +61,17 @@ function headlineOf(page: PageLayout, candidates: readonly Candidate[], body: Ty
   if (!top) return undefined;
   const { size, bold, color } = top.typography;
   const others = othersOn(page, top);
-  if (others.some((block) => block.box.bottom <= top.box.top && sizeOf(block) >= 0.9 * size)) return undefined;
+  if (others.some((block) => block.box.bottom <= top.box.top && fontSizeOf(block) >= 0.9 * size)) return undefined;
   if (
     top.blocks[0]?.kind === "list-item" &&
-    others.some((block) => block.kind === "list-item" && sizeOf(block) >= size)
+    others.some((block) => block.kind === "list-item" && fontSizeOf(block) >= size)
   )
     return undefined;
   const distinct =
     size >= STANDS_OUT * body.size || (size >= 0.95 * body.size && ((bold && !body.bold) || color !== body.color));
   return distinct ||
     ((others.length > 0 || page.blocks.some(({ kind }) => kind === "picture")) &&
-      others.every((block) => STANDS_OUT * sizeOf(block) <= size))
+      others.every((block) => STANDS_OUT * fontSizeOf(block) <= size))
     ? top
     : undefined;
 }
@@ -108,7 +107,7 @@ function hasStyle(candidate: Candidate, style: TitleStyle, page: PageLayout): bo
     ratio < 1.5 &&
     (ratio > 0.9 ||
       othersOn(page, candidate).every(
-        (block) => sizeOf(block) < size || block.box.top > candidate.box.bottom + size / 2,
+        (block) => fontSizeOf(block) < size || block.box.top > candidate.box.bottom + size / 2,
       ))
   );
 }
@@ -122,13 +121,13 @@ function displayTitleOf(page: PageLayout, candidates: readonly Candidate[], titl
   if (!title || title.blocks[0]?.kind === "list-item" || !/\p{L}/u.test(title.text)) return undefined;
   const { size } = title.typography;
   const others = othersOn(page, title);
-  if (page.number === 1) return others.every((block) => sizeOf(block) <= size) ? title : undefined;
+  if (page.number === 1) return others.every((block) => fontSizeOf(block) <= size) ? title : undefined;
   if (size < 0.95 * titleSize || title.box.top > 0.7 * page.height) return undefined;
   if (others.length === 0)
     return title.text.split(" ").length <= MOST_DIVIDER_WORDS && !/[.!?。！？]$|:\/\//.test(title.text)
       ? title
       : undefined;
-  const leads = others.every((block) => block.kind !== "table" && STANDS_OUT * sizeOf(block) < size);
+  const leads = others.every((block) => block.kind !== "table" && STANDS_OUT * fontSizeOf(block) < size);
   return leads &&
     others.length <= MOST_TEXTS_ON_A_COVER &&
     others.filter(({ box }) => box.top < title.box.top).length <= 1

@@ -1,6 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Block, PageLayout, Typography } from "../blocks.ts";
 import { joinLines, spansToText } from "../markdown/inline.ts";
+import { HEADING_ROLE, labelPrefix } from "./wording.ts";
 
 /** Text that could be a page's title. */
 export interface Candidate {
@@ -14,7 +15,6 @@ export interface Candidate {
 
 const MOST_CHARACTERS = 200;
 const MOST_LINES = 4;
-const HEADING_ROLE = /^(?:H\d?|Title)$/;
 
 /** The page's short texts in reading order. A title whose lines came apart is put together again. */
 export function candidatesOf(page: PageLayout): Candidate[] {
@@ -51,8 +51,7 @@ function asCandidate(block: Block): Candidate | undefined {
   const tagged = HEADING_ROLE.test(block.role ?? "");
   if (block.furniture && !tagged) return undefined;
   if (block.kind === "list-item" && !block.label && !tagged) return undefined;
-  const label = block.kind === "list-item" && block.label ? `${block.label} ` : "";
-  return { ...common, text: label + spansToText(block.spans), tagged, code: false };
+  return { ...common, text: labelPrefix(block) + spansToText(block.spans), tagged, code: false };
 }
 
 function goesOn(above: Candidate, below: Candidate): boolean {

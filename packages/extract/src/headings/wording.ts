@@ -8,8 +8,15 @@ const NEVER_IN_A_HEADING = /\.\.\. [\w, ]+$|。|@|:\/\//;
 
 export const SECTION_NUMBER = /^((?:\d{1,2}|[A-Z])(?:\.\d{1,2})+|\d{1,2}|[IVX]+(?=\.))\.?\s+(?=\S)/;
 
+export const HEADING_ROLE = /^(?:H\d?|Title)$/;
+
+/** What a numbered item's label adds before its text, when the item is read as a heading. */
+export function labelPrefix(block: TextBlock): string {
+  return block.kind === "list-item" && block.label ? `${block.label} ` : "";
+}
+
 export function headingText(block: TextBlock): string {
-  return (block.kind === "list-item" && block.label ? `${block.label} ` : "") + plainText(block.spans);
+  return labelPrefix(block) + plainText(block.spans);
 }
 
 /** What no type size makes a heading. */

@@ -37,7 +37,12 @@ export function makeLine(unsorted: readonly Word[]): Line {
   };
 }
 
-/** The longest word of the line's own size. Scripts and small capitals may outnumber it, hence the low bar. */
+/** One line of all their words. A lone line stays itself, with what was worked out for it. */
+export function mergeLines(lines: readonly Line[]): Line {
+  return lines.length === 1 ? (lines[0] as Line) : makeLine(wordsOf(lines));
+}
+
+/** The longest word of the line's own size. Scripts and small capitals may outnumber it, so size adds weight. */
 function mainWord(words: readonly Word[]): Word {
   const first = words[0] as Word;
   if (words.every((word) => word.style.size === first.style.size && word.baseline === first.baseline)) return first;

@@ -4,7 +4,7 @@ import { isLoneMarker } from "../lists/markers.ts";
 import { splitWhere } from "../statistics.ts";
 import type { Rules } from "../tables/rules.ts";
 import { FIELD_FONT } from "../words/fields.ts";
-import { type Line, level, makeLine, sameSize, wordsOf } from "./line.ts";
+import { type Line, level, mergeLines, sameSize } from "./line.ts";
 import { textOf } from "./spans.ts";
 
 /** The widest that a justified line stretches a space. */
@@ -25,7 +25,7 @@ export function groupIntoLines(phrases: readonly Line[], rules: Rules): Line[] {
     if (phrase.words[0]?.style.font === FIELD_FONT && phrase.box.left > previous.box.left) return false;
     if (rules.standsBetween(previous.box, phrase.box)) return true;
     return !sharesLine(previous, phrase, group.length === 1, near);
-  }).map((group) => (group.length === 1 ? (group[0] as Line) : makeLine(wordsOf(group))));
+  }).map(mergeLines);
   return adoptStrayMarkers(lines);
 }
 
@@ -91,7 +91,7 @@ function adoptStrayMarkers(lines: Line[]): Line[] {
       .filter((line) => line.box.left > marker.box.left && level(line.box, marker.box))
       .sort((a, b) => a.box.left - b.box.left);
     if (!text || isLoneMarker(text) || replaced.has(text)) continue;
-    replaced.set(marker, undefined).set(text, makeLine([...marker.words, ...text.words]));
+    replaced.set(marker, undefined).set(text, mergeLines([marker, text]));
   }
   return lines.flatMap((line) => (replaced.has(line) ? (replaced.get(line) ?? []) : line));
 }

@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
 import type { Rules } from "../tables/rules.ts";
 import type { Word } from "../words/word.ts";
-import { type Line, level, makeLine, sameSize, wordsOf } from "./line.ts";
+import { type Line, level, makeLine, mergeLines, sameSize } from "./line.ts";
 
 /** Spaces between words stay under this, except in loosely justified lines; gaps between cells and columns do not. */
 const SPACE_EMS = 0.8;
@@ -75,7 +75,7 @@ function joinNeighbours(phrases: readonly Line[], rules: Rules): Line[] {
         group.push(other);
       }
     }
-    joined.push(group.length === 1 ? phrase : makeLine(wordsOf(group)));
+    joined.push(mergeLines(group));
   }
   return joined;
 }

@@ -71,7 +71,7 @@ function spanOf(text: string, word: Word, line: Line): Span {
   return span;
 }
 
-export function sameLook(a: Span, b: Span): boolean {
+function sameLook(a: Span, b: Span): boolean {
   return (
     a.bold === b.bold &&
     a.italic === b.italic &&

@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import type { ListItem, Placed } from "../blocks.ts";
+import { fontSizeOf, type ListItem, type Placed } from "../blocks.ts";
 
 /** An item must start this much further in than another to lie under it. */
 const INDENT_EMS = 0.5;
@@ -39,7 +39,5 @@ export function nestLists(ordered: readonly Placed[], rightToLeft: boolean): voi
 
 function hangsUnder(paragraph: Placed, item: Placed<ListItem>, startOf: (placed: Placed) => number): boolean {
   const { size } = item.block.typography;
-  const own = "typography" in paragraph.block ? paragraph.block.typography.size : 0;
-  // An indented first line is not enough: every line must hang.
-  return startOf(paragraph) - startOf(item) < 4 * size && own < 1.1 * size;
+  return startOf(paragraph) - startOf(item) < 4 * size && fontSizeOf(paragraph.block) < 1.1 * size;
 }

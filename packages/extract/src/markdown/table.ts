@@ -4,9 +4,10 @@ import { groupBy } from "../statistics.ts";
 import { spansToText } from "./inline.ts";
 
 /** A pipe table, or HTML where cells span, which pipe tables cannot say. */
-export function tableToMarkdown({ cells }: Table): string {
-  const rows = [...groupBy(cells, (cell) => cell.row).values()];
-  return cells.some((cell) => cell.rowSpan > 1 || cell.columnSpan > 1) ? toHtml(cells) : toPipes(rows);
+export function tableToMarkdown({ cells, rowCount }: Table): string {
+  const rows = groupBy(cells, (cell) => cell.row);
+  const spanning = cells.some((cell) => cell.rowSpan > 1 || cell.columnSpan > 1);
+  return spanning ? toHtml(rows, rowCount) : toPipes([...rows.values()]);
 }
 
 function toPipes([head = [], ...body]: readonly Cell[][]): string {
@@ -23,11 +24,7 @@ function escapePipe(match: string, backslashes: string): string {
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
-function toHtml(cells: readonly Cell[]): string {
-  const rows = groupBy(cells, (cell) => cell.row);
-  const rowCount = Math.max(
-    ...[...rows.values()].map((row) => Math.max(...row.map((cell) => cell.row + cell.rowSpan))),
-  );
+function toHtml(rows: ReadonlyMap<number, Cell[]>, rowCount: number): string {
   const element = ({ rowSpan, columnSpan, spans }: Cell): string => {
     const spanning = (rowSpan > 1 ? ` rowspan="${rowSpan}"` : "") + (columnSpan > 1 ? ` colspan="${columnSpan}"` : "");
     return `<td${spanning}>${spansToText(spans).replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign)}</td>`;

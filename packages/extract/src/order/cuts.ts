@@ -1,5 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Placed } from "../blocks.ts";
+import { characterCount, type Placed } from "../blocks.ts";
 import { splitWhere, sum } from "../statistics.ts";
 import { ACROSS, cut, DOWN } from "./gaps.ts";
 import { acrossAndDown, areChartLabels } from "./labels.ts";
@@ -115,5 +115,5 @@ function untangle(items: readonly Placed[], order: (items: readonly Placed[]) =>
 }
 
 function weightOf({ block }: Placed): number {
-  return sum(block.lines, (line) => line.text.length);
+  return characterCount(block);
 }

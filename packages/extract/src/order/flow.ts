@@ -4,7 +4,7 @@ import { appendLine } from "../lines/spans.ts";
 import { groupBy, sum } from "../statistics.ts";
 
 /** Footnotes are set at least this much smaller than the text. */
-const FOOTNOTE_SIZE = 0.93;
+export const FOOTNOTE_SIZE = 0.93;
 /** A narrower block is a label or a cell, not a column of prose. */
 const COLUMN_EMS = 12;
 

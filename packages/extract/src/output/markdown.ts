@@ -1,5 +1,6 @@
-import { type Block, type PageLayout, plainText, type TextBlock } from "../blocks.ts";
+import { type Block, fontSizeOf, type PageLayout, plainText, type TextBlock } from "../blocks.ts";
 import { blocksToMarkdown } from "../markdown/blocks.ts";
+import { FOOTNOTE_SIZE } from "../order/flow.ts";
 import { findTables } from "./joined-tables.ts";
 
 export interface DocumentMarkdownOptions {
@@ -42,8 +43,8 @@ function acrossPages(pages: readonly Block[][]): Block[] {
   const all: Block[] = [];
   for (const [first, ...rest] of pages) {
     // Footnotes stand between the two halves.
-    const size = first && "typography" in first ? first.typography.size : 0;
-    const at = all.findLastIndex((block) => !("spans" in block) || block.typography.size > 0.93 * size);
+    const size = first ? fontSizeOf(first) : 0;
+    const at = all.findLastIndex((block) => !("spans" in block) || block.typography.size > FOOTNOTE_SIZE * size);
     const last = all[at];
     if (first?.kind === "paragraph" && last && "spans" in last && isCutOff(last, first)) {
       const spans = last.spans.map((span, i) =>

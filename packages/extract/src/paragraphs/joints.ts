@@ -81,7 +81,7 @@ function isCentered(a: Line, b: Line): boolean {
 }
 
 /** As an entry of a contents page does, after dots or a wide gap. */
-export function endsInPageNumber(line: Line): boolean {
+function endsInPageNumber(line: Line): boolean {
   const [before, last] = line.words.slice(-2);
   if (!before || !last || !/(?:^|\.)(?:\d{1,4}|[ivx]{1,5})$/.test(last.text)) return false;
   return last.box.left - before.box.right > 2 * line.size || /(?:\. ?){3}[\w\s,–-]+$/.test(textOf(line).slice(-30));

@@ -3,7 +3,7 @@ import { type Line, level } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
 import { isLoneMarker } from "../lists/markers.ts";
 import { splitWhere } from "../statistics.ts";
-import { CAPTION, intoRows, type Region } from "./regions.ts";
+import { CAPTION, centredIn, intoRows, type Region, regionAround } from "./regions.ts";
 import type { Rule } from "./rules.ts";
 
 /** Rows of a table lie no further apart than this. */
@@ -32,7 +32,7 @@ export function findAlignedText(phrases: readonly Line[], horizontal: readonly R
     if (boxes.overlapX(row.box, previous.box) <= 0 || row.box.top < previous.box.top - 3 * row.size) return true;
     const both = boxes.around([row, previous]);
     const gap = { ...both, top: previous.box.bottom, bottom: row.box.top };
-    const between = phrasesAt(gap).filter(({ box }) => boxes.contains(gap, boxes.center(box)));
+    const between = centredIn(gap, phrasesAt);
     if (
       between.some((line) => boxes.width(line.box) > 0.7 * boxes.width(both) || CAPTION.test(line.words[0]?.text ?? ""))
     )
@@ -40,15 +40,7 @@ export function findAlignedText(phrases: readonly Line[], horizontal: readonly R
     return between.length > 3 || boxes.height(gap) > (ROW_GAP_EMS + 1.3 * between.length) * row.size;
   })
     .filter((run) => run.length >= 2)
-    .map((run) => {
-      const box = boxes.around(run);
-      return {
-        box,
-        evidence: "alignment",
-        horizontal: horizontal.filter((rule) => boxes.touches(rule.box, box)),
-        vertical: [],
-      };
-    });
+    .map((run) => regionAround(run, "alignment", horizontal));
 }
 
 /** The small number in the ball of a Beamer list. */

@@ -1,7 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Line } from "../lines/line.ts";
 import { splitWhere } from "../statistics.ts";
-import { CAPTION, intoRows, type Region } from "./regions.ts";
+import { CAPTION, centredIn, intoRows, type Region, regionAround } from "./regions.ts";
 import { RULE_SNAP, type Rule } from "./rules.ts";
 
 /** Regions between horizontal rules of one length, for as long as what lies between them looks like rows. */
@@ -23,23 +23,10 @@ export function findRuledBands(horizontal: readonly Rule[], phrases: readonly Li
       group.sort((a, b) => a.box.top - b.box.top),
       (lower, upper) => {
         const band = boxes.around([upper, lower]);
-        return !holdsRows(
-          phrasesAt(band).filter(({ box }) => boxes.contains(band, boxes.center(box))),
-          band,
-        );
+        return !holdsRows(centredIn(band, phrasesAt), band);
       },
     );
-    return runs
-      .filter((run) => run.length >= 2)
-      .map((run): Region => {
-        const box = boxes.around(run);
-        return {
-          box,
-          evidence: "rules",
-          horizontal: horizontal.filter((rule) => boxes.touches(rule.box, box)),
-          vertical: [],
-        };
-      });
+    return runs.filter((run) => run.length >= 2).map((run) => regionAround(run, "rules", horizontal));
   });
 }
 

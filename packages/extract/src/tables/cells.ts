@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Cell, Span, Table } from "../blocks.ts";
-import { type Line, makeLine, wordsOf } from "../lines/line.ts";
+import { type Line, mergeLines } from "../lines/line.ts";
 import { appendLine, spansOf, textOf } from "../lines/spans.ts";
 import { groupBy, share } from "../statistics.ts";
 import { type Boundary, slotOf } from "./columns.ts";
@@ -108,7 +108,7 @@ function range(from: number, length: number): number[] {
 function cellText(phrases: readonly Line[]): Span[] {
   const spans: Span[] = [];
   for (const row of intoRows(phrases)) {
-    appendLine(spans, spansOf(row.length === 1 ? (row[0] as Line) : makeLine(wordsOf(row))), "wrap");
+    appendLine(spans, spansOf(mergeLines(row)), "wrap");
   }
   // A leader only guides the eye to the next cell.
   const last = spans.at(-1);

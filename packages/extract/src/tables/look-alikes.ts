@@ -1,6 +1,6 @@
 import { boxes, type Shape } from "@pdf/core";
 import { isCodeLine, isComment, linesThatReadAsCode } from "../code/detect.ts";
-import { type Line, makeLine, wordsOf } from "../lines/line.ts";
+import { type Line, mergeLines } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
 import { median, share } from "../statistics.ts";
 import { intoRows, type Region } from "./regions.ts";
@@ -36,7 +36,7 @@ export function holdsCode({ evidence }: Region, phrases: readonly Line[]): boole
   if (evidence === "grid") return false;
   if (share(phrases, (phrase) => isCodeLine(phrase) || isComment(phrase) || /^\d+$/.test(textOf(phrase))) > 0.85)
     return phrases.some(isCodeLine);
-  return linesThatReadAsCode(intoRows(phrases).map((row) => makeLine(wordsOf(row)))).length > 0;
+  return linesThatReadAsCode(intoRows(phrases).map(mergeLines)).length > 0;
 }
 
 /** The filled cells of a grid of text, by column. */

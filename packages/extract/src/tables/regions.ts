@@ -12,21 +12,28 @@ export interface Region {
   vertical: Rule[];
 }
 
+/** A region without vertical rules, with those of the page's horizontal ones that touch it. */
+export function regionAround(
+  parts: readonly { box: Box }[],
+  evidence: Region["evidence"],
+  horizontal: readonly Rule[],
+): Region {
+  const box = boxes.around(parts);
+  return { box, evidence, horizontal: horizontal.filter((rule) => boxes.touches(rule.box, box)), vertical: [] };
+}
+
+/** The things whose middles lie in a box, of those that a look-up finds there. */
+export function centredIn<T extends { box: Box }>(box: Box, lookUp: (box: Box) => T[]): T[] {
+  return lookUp(box).filter((item) => boxes.contains(box, boxes.center(item.box)));
+}
+
 /** The regions that a tagged PDF calls tables. */
 export function findTaggedTables(phrases: readonly Line[], horizontal: readonly Rule[]): Region[] {
   const tables = groupBy(
     phrases.filter(({ words }) => words[0]?.tag?.table !== undefined),
     ({ words }) => words[0]?.tag?.table,
   );
-  return [...tables.values()].map((cells) => {
-    const box = boxes.around(cells);
-    return {
-      box,
-      evidence: "tags",
-      horizontal: horizontal.filter((rule) => boxes.touches(rule.box, box)),
-      vertical: [],
-    };
-  });
+  return [...tables.values()].map((cells) => regionAround(cells, "tags", horizontal));
 }
 
 /** Phrases that share a line, from top to bottom. */

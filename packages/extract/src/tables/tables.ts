@@ -10,7 +10,7 @@ import { findOuterRows, findStubs, withoutCaptions } from "./extent.ts";
 import { findGrids, withShadeEdges } from "./grids.ts";
 import { holdsCode, holdsDrawing } from "./look-alikes.ts";
 import { isPlausible } from "./plausibility.ts";
-import { findTaggedTables, type Region } from "./regions.ts";
+import { centredIn, findTaggedTables, type Region } from "./regions.ts";
 import { findRows } from "./rows.ts";
 import type { Rules } from "./rules.ts";
 
@@ -39,10 +39,10 @@ export function claimTables(
   };
   const grids = drawn.horizontal.length > 0 && drawn.vertical.length > 0 ? findGrids(drawn) : [];
   // Shaded rows form grids of their own inside a table that horizontal rules bound.
-  const isStroked = (grid: Region): boolean => rules.vertical.some(({ box }) => boxes.touches(box, grid.box));
-  for (const region of grids.filter(isStroked)) claim(region);
+  const stroked = grids.filter((grid) => rules.vertical.some(({ box }) => boxes.touches(box, grid.box)));
+  for (const region of stroked) claim(region);
   const bands = drawn.horizontal.length > 1 ? findRuledBands(drawn.horizontal, [...free]) : [];
-  const shaded = grids.filter((grid) => !isStroked(grid));
+  const shaded = grids.filter((grid) => !stroked.includes(grid));
   for (const band of bands) {
     const inside = shaded.filter(({ box }) => boxes.shareInside(box, band.box) > 0.9);
     if (inside.length !== 1 || boxes.shareInside(band.box, (inside[0] as Region).box) < 0.9) claim(band);
@@ -58,7 +58,7 @@ function readTable(
   shapes: readonly Shape[],
   phrasesAt: (box: Box) => Line[],
 ): { block: Table; phrases: Line[] } | undefined {
-  const inside = phrasesAt(region.box).filter(({ box }) => boxes.contains(region.box, boxes.center(box)));
+  const inside = centredIn(region.box, phrasesAt);
   const size = median(inside.map((phrase) => phrase.size)) ?? 0;
   if (inside.length < 3 || holdsCode(region, inside) || holdsDrawing(region, shapes, size)) return undefined;
   const inner = findColumns(region, inside);
