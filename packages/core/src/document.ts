@@ -31,6 +31,8 @@ export interface OpenOptions {
  */
 export interface PageTask<T> {
   module: URL;
+  /** Plain data, which the function gets after the page. */
+  settings?: unknown;
   /** Never set: it only carries the type. */
   result?: T;
 }
@@ -114,7 +116,13 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
     const engines = { main: handle, withSystemFonts: handles[handles.indexOf(handle) + 1], run };
 
     const read = <T>(number: number, { task, internalLinks = true }: ReadOptions<T> = {}): Promise<T> =>
-      run(handle, { kind: "page", number, task: task?.module.href, internalLinks }) as Promise<T>;
+      run(handle, {
+        kind: "page",
+        number,
+        task: task?.module.href,
+        settings: task?.settings,
+        internalLinks,
+      }) as Promise<T>;
     const settle = async <T>(pending: Promise<PageResult<T>>): Promise<PageResult<T>> => {
       const result = await pending;
       if (closed) throw closed;

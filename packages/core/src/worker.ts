@@ -15,7 +15,7 @@ void started.then(() => parentPort?.postMessage("ready"));
 
 const handles = new Map<number, DocumentHandle>();
 const documents = new Map<number, EngineDocument>();
-const tasks = new Map<string, (page: PageContent) => unknown>();
+const tasks = new Map<string, (page: PageContent, settings: unknown) => unknown>();
 
 async function open(handle: DocumentHandle): Promise<EngineDocument> {
   const document =
@@ -44,7 +44,7 @@ async function perform(handle: DocumentHandle, work: Work, transfer: ArrayBuffer
   const page = await document.readPage(work.number, work.internalLinks);
   if (work.task === undefined) return page;
   if (!tasks.has(work.task)) tasks.set(work.task, (await import(work.task)).default);
-  return tasks.get(work.task)?.(page);
+  return tasks.get(work.task)?.(page, work.settings);
 }
 
 async function handle(request: Request): Promise<void> {

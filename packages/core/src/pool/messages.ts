@@ -12,7 +12,7 @@ export type Work =
   | { kind: "outline" }
   | { kind: "draw"; number: number; request: DrawRequest }
   | { kind: "images"; number: number }
-  | { kind: "page"; number: number; task: string | undefined; internalLinks: boolean };
+  | { kind: "page"; number: number; task: string | undefined; settings?: unknown; internalLinks: boolean };
 
 /** Requests travel in batches, since waking a thread costs as much as reading a simple page. */
 export type Request =

@@ -13,6 +13,8 @@ import { warnAboutLosses } from "./warnings.ts";
 export interface LayoutOptions {
   /** A range such as `1,3,7-9`, or page numbers. By default all. */
   pages?: string | readonly number[];
+  /** Takes the labels of diagrams and charts out of the text, into `diagram` blocks. */
+  diagrams?: boolean;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
 
@@ -32,6 +34,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   const { results, warnings } = await readPagesWith<PageAnalysis>("#page-task", document, {
     wanted,
     context: wanted.size < CONTEXT_PAGES ? spreadOver(document.pageCount) : [],
+    settings: { diagrams: options.diagrams },
     onProgress: options.onProgress,
   });
   const analyses = results.map((result) => (result.ok ? result.value : unreadable(result.number)));

@@ -6,6 +6,7 @@ interface Reading {
   wanted: ReadonlySet<number>;
   /** Further pages to read, whose failures do not count. */
   context?: readonly number[];
+  settings?: unknown;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
 
@@ -13,10 +14,10 @@ interface Reading {
 export async function readPagesWith<T>(
   entry: "#page-task" | "#arrangement-task",
   document: PdfDocument,
-  { wanted, context = [], onProgress }: Reading,
+  { wanted, context = [], settings, onProgress }: Reading,
 ): Promise<{ results: PageResult<T>[]; warnings: Warning[] }> {
   const pages = [...new Set([...wanted, ...context])];
-  const task: PageTask<T> = { module: pathToFileURL(createRequire(import.meta.url).resolve(entry)) };
+  const task: PageTask<T> = { module: pathToFileURL(createRequire(import.meta.url).resolve(entry)), settings };
   const results: PageResult<T>[] = [];
   const failures: Warning[] = [];
   for await (const result of document.readPages({ pages, task, internalLinks: false })) {
