@@ -1,0 +1,36 @@
+import { readFile } from "node:fs/promises";
+import { ModelError } from "../errors.ts";
+import type { Settings } from "./settings.ts";
+
+/** The settings in a configuration of OpenClaw's shape: the path of a JSON5 file, or the object itself. */
+export async function readSettings(config: string | object): Promise<Settings> {
+  const name = typeof config === "string" ? config : "the configuration";
+  const { configSchema } = await import("./schema.ts");
+  const { data, error } = configSchema.safeParse(typeof config === "string" ? await readJson5(config) : config);
+  if (error) {
+    const faults = error.issues.map(({ path, message }) => `${path.join(".") || "its top level"}: ${message}`);
+    throw new ModelError("invalid_config", `${name} has a wrong setting: ${faults.join("; ")}`);
+  }
+  const { model, pdfMaxMb, pdfMaxBytesMb, ...rest } = data.agents?.defaults ?? {};
+  return { ...rest, defaultModel: model, pdfMaxBytesMb: pdfMaxBytesMb ?? pdfMaxMb, providers: data.models?.providers };
+}
+
+async function readJson5(path: string): Promise<unknown> {
+  const bytes = await readFile(path).catch(({ code }: NodeJS.ErrnoException) => {
+    const cause = code === "ENOENT" ? "does not exist" : `cannot be read (${code})`;
+    throw new ModelError("invalid_config", `${path} ${cause}: check the path`);
+  });
+  const { default: json5 } = await import("json5");
+  try {
+    return json5.parse(new TextDecoder(encodingOf(bytes)).decode(bytes));
+  } catch (error) {
+    const cause = (error as Error).message.replace(/^JSON5: /, "");
+    throw new ModelError("invalid_config", `${path} is not valid JSON5: ${cause}`);
+  }
+}
+
+/** Windows PowerShell writes UTF-16. The file starts with an ASCII character, so a zero byte tells, as a mark does. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xfe || first === 0) return "utf-16be";
+  return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
+}
