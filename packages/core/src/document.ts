@@ -68,6 +68,8 @@ export interface PdfDocument extends Readonly<DocumentInfo> {
   renderPages(options?: RenderOptions): AsyncIterable<PageResult<PagePixels>>;
   /** Like `readPages`, for the pictures that are embedded in them. */
   readImages(options?: Pick<ReadOptions<unknown>, "pages">): AsyncIterable<PageResult<PageImages>>;
+  /** The file written anew by PDFium, which mends its structure and keeps its encryption. */
+  rewrite(): Promise<Uint8Array>;
   close(): Promise<void>;
 }
 
@@ -152,6 +154,7 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
       close,
       selectPages: (pages) => selectPages(pages, info.pageCount, name),
       readOutline: () => run(handle, { kind: "outline" }) as Promise<OutlineEntry[]>,
+      rewrite: () => run(handle, { kind: "rewrite" }) as Promise<Uint8Array>,
       async readPage(number) {
         checkPages([number], info.pageCount);
         const result = await settle(resultOf(number, read<PageContent>(number)));
@@ -182,7 +185,8 @@ async function resultOf<T>(number: number, work: Promise<T>): Promise<PageResult
   }
 }
 
-function selectPages(pages: string | readonly number[] | undefined, pageCount: number, name: string): number[] {
+/** The pages that a range or a list names, by default all. An error names the file. */
+export function selectPages(pages: string | readonly number[] | undefined, pageCount: number, name: string): number[] {
   try {
     return typeof pages === "object" ? checkPages(pages, pageCount) : parsePageRange(pages ?? "1-", pageCount);
   } catch (cause) {

@@ -57,6 +57,8 @@ export interface EngineDocument {
   readPage(number: number, internalLinks: boolean): Promise<PageContent>;
   drawPage(number: number, request: DrawRequest): Promise<Drawing>;
   readImages(number: number): Promise<PageImages>;
+  /** Only PDFium writes. */
+  rewrite?(): Promise<Uint8Array>;
   close(): Promise<void>;
 }
 

@@ -6,6 +6,7 @@ export {
   type PdfDocument,
   type ReadOptions,
   type RenderOptions,
+  selectPages,
 } from "./document.ts";
 export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
 export { PdfError, type PdfErrorCode, requireSomePage, type Warning } from "./errors.ts";
@@ -15,3 +16,4 @@ export { describePages, formatPageRange, parsePageRange } from "./page-range.ts"
 export type { EmbeddedImage, PageImages, PagePixels, Pixels } from "./pixels.ts";
 export { createWorkerPool, type WorkerPool } from "./pool/pool.ts";
 export { type PdfSource, resolveSourcePath } from "./source.ts";
+export { readPdfBytes } from "./whole-file.ts";

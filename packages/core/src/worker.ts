@@ -31,6 +31,7 @@ async function perform(handle: DocumentHandle, work: Work, transfer: ArrayBuffer
   const document = documents.get(handle.id) ?? (await open(handle));
   if (work.kind === "describe") return document.describe();
   if (work.kind === "outline") return document.readOutline();
+  if (work.kind === "rewrite") return document.rewrite?.() ?? Promise.reject(new Error("PDFium cannot open it"));
   if (work.kind === "draw") {
     const drawing = await document.drawPage(work.number, work.request);
     if (drawing.pixels) transfer.push(drawing.pixels.data.buffer as ArrayBuffer);

@@ -6,6 +6,7 @@ import { readTarget } from "./annotations.ts";
 import { type PageHandles, readPage } from "./page.ts";
 import { drawPage } from "./render.ts";
 import { Pdfium } from "./runtime.ts";
+import { saveCopy } from "./save.ts";
 
 const ERROR_PASSWORD = 4;
 
@@ -78,6 +79,7 @@ function wrap(pdfium: Pdfium, document: number, release: () => void): EngineDocu
     drawPage: async (number, request) => drawPage(pdfium, load(number), request),
     // Loaded on first use, to spare every other thread the start-up of node:crypto.
     readImages: async (number) => (await import("./images.ts")).readImages(pdfium, load(number)),
+    rewrite: async () => saveCopy(pdfium, document),
     async close() {
       if (lastPage) api.FPDF_ClosePage(lastPage);
       if (form) api.PDFiumExt_ExitFormFillEnvironment(form);

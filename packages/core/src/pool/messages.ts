@@ -10,6 +10,7 @@ export interface DocumentHandle extends OpenRequest {
 export type Work =
   | { kind: "describe" }
   | { kind: "outline" }
+  | { kind: "rewrite" }
   | { kind: "draw"; number: number; request: DrawRequest }
   | { kind: "images"; number: number }
   | { kind: "page"; number: number; task: string | undefined; settings?: unknown; internalLinks: boolean };

@@ -1,0 +1,17 @@
+import { PdfError } from "./errors.ts";
+import { checkSignature } from "./file-signature.ts";
+import { loadSource, type PdfSource, readInto } from "./source.ts";
+
+/** All of a PDF's bytes, unparsed. It fails as `openPdf` does on a file that is missing or is no PDF. */
+export async function readPdfBytes(source: PdfSource, name: string): Promise<Uint8Array> {
+  const { bytes, release } = await loadSource(source, name);
+  try {
+    checkSignature(bytes, name);
+    if (source instanceof Uint8Array) return source;
+    const data = new Uint8Array(bytes.size);
+    if (readInto(bytes, 0, data)) return data;
+    throw new PdfError("file_unreadable", `${name} changed while it was being read: try again`);
+  } finally {
+    await release();
+  }
+}
