@@ -1,0 +1,99 @@
+import type { PDFDict } from "@cantoo/pdf-lib";
+import {
+  type OpenOptions,
+  openPdf,
+  PdfError,
+  type PdfSource,
+  readPdfBytes,
+  selectPages,
+  type Warning,
+} from "@pdf/core";
+import { EditError } from "./errors.ts";
+import { type Page, readPageTree } from "./file/page-tree.ts";
+import { type PdfFile, readFile } from "./file/read-file.ts";
+import { writeFile } from "./file/write-file.ts";
+import { dictAt } from "./objects/access.ts";
+import { type Change, requirePermission } from "./security/permissions.ts";
+import { checkSignatures, removeUsageRights } from "./security/signatures.ts";
+import { unlock } from "./security/unlock.ts";
+
+export interface EditOptions extends Omit<OpenOptions, "engine"> {
+  /** Change a signed file although that voids its signatures. */
+  voidSignatures?: boolean;
+  onProgress?(progress: { done: number; total: number }): void;
+}
+
+export interface EditResult {
+  /** The new PDF. */
+  bytes: Uint8Array;
+  pageCount: number;
+  warnings: Warning[];
+}
+
+/** A document in memory, to be changed and saved. */
+export interface Draft extends PdfFile {
+  name: string;
+  catalog: PDFDict;
+  pages: Page[];
+  warnings: Warning[];
+}
+
+/** Opens a PDF for a change, unless its permissions or a signature forbid that. */
+export async function openDraft(source: PdfSource, change: Change, options: EditOptions): Promise<Draft> {
+  const draft = await readDraft(source, options);
+  requirePermission(draft.encryption, change, draft.name);
+  draft.warnings.push(...checkSignatures(draft.catalog, draft.name, options.voidSignatures));
+  removeUsageRights(draft.catalog);
+  return draft;
+}
+
+/** Opens a PDF only to look at it. A damaged one is first rewritten by PDFium. */
+export async function readDraft(source: PdfSource, options: EditOptions): Promise<Draft> {
+  options.signal?.throwIfAborted();
+  const name = nameOf(source, options);
+  const bytes = await readPdfBytes(source, name);
+  try {
+    return parse(bytes, name, options);
+  } catch (error) {
+    if (error instanceof PdfError || error instanceof EditError) throw error;
+    return repair(bytes, name, options);
+  }
+}
+
+export function nameOf(source: PdfSource, { name }: EditOptions): string {
+  return name ?? (source instanceof Uint8Array ? "the PDF" : String(source));
+}
+
+/** The pages that a range or a list names. By default all. */
+export function pagesOf(draft: Draft, range: string | readonly number[] | undefined): Page[] {
+  return selectPages(range, draft.pages.length, draft.name).map((number) => draft.pages[number - 1] as Page);
+}
+
+/** An encrypted file stays encrypted, with the same passwords and permissions. */
+export function saveDraft(draft: Draft): EditResult {
+  return { bytes: writeFile(draft), pageCount: draft.pages.length, warnings: draft.warnings };
+}
+
+function parse(bytes: Uint8Array, name: string, { password }: EditOptions): Draft {
+  const file = readFile(bytes, (trailer) => unlock(trailer, name, password));
+  const catalog = dictAt(file.trailer, "Root");
+  if (!catalog) throw new Error("it has no catalog");
+  return { ...file, name, catalog, pages: readPageTree(catalog), warnings: [] };
+}
+
+async function repair(bytes: Uint8Array, name: string, options: EditOptions): Promise<Draft> {
+  const document = await openPdf(bytes, { ...options, name });
+  try {
+    const draft = parse(await document.rewrite(), name, options);
+    if (draft.pages.length < document.pageCount) throw new Error("pages would be lost");
+    const message = "the file is damaged and was repaired as far as possible: compare the result with the PDF";
+    return { ...draft, warnings: [{ code: "repaired", message }] };
+  } catch (cause) {
+    options.signal?.throwIfAborted();
+    throw new EditError("unrepairable_pdf", `${name} is too damaged to be changed (${(cause as Error).message})`, {
+      cause,
+    });
+  } finally {
+    await document.close();
+  }
+}
