@@ -130,3 +130,20 @@ describe("a broken font map", () => {
     expect((await layOut(withMap((code) => code))).warnings).toEqual([]);
   });
 });
+
+test.for([
+  ["well-", "known", "well-known"],
+  ["trade-", "off", "trade-off"],
+  ["exam-", "ple", "example"],
+])("a page's end between %s and %s gives %s", async ([head, tail, word]) => {
+  const first = lines(
+    ["Each trade-off is weighed by the people of the valley,", `who say in the evening that it is a ${head}`],
+    50,
+    100,
+  );
+  const { pages } = await layOut(
+    makePdf([first, lines([`${tail} of the kind that the village has long lived with.`], 50, 700)]),
+  );
+  expect(toMarkdown(pages)).toContain(`it is a ${word} of the kind`);
+  expect(toMarkdown(pages, { pageMarkers: true })).toContain(`it is a ${head}\n`);
+});

@@ -1,4 +1,6 @@
 import { type Block, fontSizeOf, type PageLayout, plainText, type TextBlock } from "../blocks.ts";
+import { resolveHyphens } from "../document/hyphens.ts";
+import { appendLine } from "../lines/spans.ts";
 import { blocksToMarkdown } from "../markdown/blocks.ts";
 import { FOOTNOTE_SIZE } from "../order/flow.ts";
 import { findTables } from "./joined-tables.ts";
@@ -47,13 +49,14 @@ function acrossPages(pages: readonly Block[][]): Block[] {
     const at = all.findLastIndex((block) => !("spans" in block) || block.typography.size > FOOTNOTE_SIZE * size);
     const last = all[at];
     if (first?.kind === "paragraph" && last && "spans" in last && isCutOff(last, first)) {
-      const spans = last.spans.map((span, i) =>
-        i === last.spans.length - 1 ? { ...span, text: `${span.text} `.replace(/(?<=\p{L})- $/u, "") } : span,
-      );
-      all.splice(at, 1, { ...last, spans: [...spans, ...first.spans] });
+      const spans = last.spans.map((span) => ({ ...span }));
+      appendLine(spans, first.spans, "wrap");
+      all.splice(at, 1, { ...last, spans });
     } else if (first) all.push(first);
     for (const block of rest) all.push(block);
   }
+  // A page's end is a line's end too. Only the spans that were copied above still hold an undecided hyphen.
+  resolveHyphens([{ number: 0, width: 0, height: 0, shapes: [], blocks: all }], true);
   return all;
 }
 
@@ -64,7 +67,7 @@ function isCutOff(last: TextBlock, next: TextBlock): boolean {
   return (
     alike &&
     text.length > 50 &&
-    /[\p{L},-]$/u.test(text) &&
+    /[\p{L},‐-]$/u.test(text) &&
     /^\p{Ll}/u.test(plainText(next.spans)) &&
     !next.spans[0]?.code
   );
