@@ -108,6 +108,14 @@ export type TextBlock = Paragraph | Heading | ListItem;
 /** Later releases may add kinds. Every kind has its text in `lines`. */
 export type Block = TextBlock | Code | Formula | Table | PictureBlock;
 
+/** What a page shows, apart from its blocks, so that those can be checked against it. */
+export interface Painted {
+  /** The visible words in painting order, strung together as far as they follow each other. */
+  lines: TextLine[];
+  /** Some shapes look like letters that were turned into curves. */
+  outlines: boolean;
+}
+
 export interface PageLayout {
   number: number;
   width: number;
@@ -116,6 +124,8 @@ export interface PageLayout {
   blocks: Block[];
   /** The boxes of its largest shapes, which tell two drawings apart. */
   shapes: Box[];
+  /** Missing if the page is unreadable. */
+  painted?: Painted;
   /** A font's map is broken, so some of the text is not what the page shows. */
   garbled?: boolean;
   /** The page was damaged or took too long, so it has no blocks and no size. */

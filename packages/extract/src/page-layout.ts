@@ -17,6 +17,7 @@ import { claimTables } from "./tables/tables.ts";
 import { withDrawnText } from "./words/drawn-text.ts";
 import { boxIntoFrame, shapesIntoFrame } from "./words/frames.ts";
 import { countUnknown, hasBrokenFontMap } from "./words/garbled.ts";
+import { recordPainted } from "./words/painted.ts";
 import { gatherSpreadCode } from "./words/spread-code.ts";
 import type { Word } from "./words/word.ts";
 import { readWords } from "./words/words.ts";
@@ -28,6 +29,7 @@ const NAVIGATION_SHARE = 0.2;
 /** The page's blocks, in the order a person reads them, as far as the page alone can tell. */
 export function layOutPage(page: PageContent): PageAnalysis {
   const frames = readWords(page);
+  const painted = recordPainted(frames, page);
   const words = ([] as Word[]).concat(...frames.values());
   const mainAngle =
     dominant(
@@ -59,6 +61,7 @@ export function layOutPage(page: PageContent): PageAnalysis {
       height: page.height,
       blocks: ordered.map(({ block }) => block),
       shapes: largestShapes(page),
+      painted,
       ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },
     hiddenCharacters: countHidden(page),

@@ -1,0 +1,37 @@
+import { type OpenOptions, openPdf, type PdfSource, type Warning } from "@pdf/core";
+import { type LayoutOptions, layOutDocument, type PageLayout } from "@pdf/extract";
+import { locateBlocks, validateTranscript } from "@pdf/transcribe-format";
+import { compareBlock } from "./compare.ts";
+import { gatherEvidence } from "./evidence.ts";
+import type { Finding } from "./finding.ts";
+
+export interface CheckOptions extends OpenOptions, LayoutOptions {
+  /** Without it, only the format is checked. `pages` names those that the transcript is meant to hold. */
+  pdf?: PdfSource;
+}
+
+export interface Checked {
+  /** In the order of their lines. */
+  findings: Finding[];
+  /** From reading the PDF. */
+  warnings: Warning[];
+}
+
+/** Checks any transcript, given as text or bytes: its format, and its words against those of the PDF. */
+export async function checkTranscript(transcript: string | Uint8Array, options: CheckOptions = {}): Promise<Checked> {
+  if (options.pdf === undefined) return { findings: validateTranscript(transcript), warnings: [] };
+  const document = await openPdf(options.pdf, options);
+  const { pages, warnings } = await layOutDocument(document, options).finally(() => document.close());
+  return { findings: checkAgainst(transcript, pages, document.pageCount), warnings };
+}
+
+/** The findings for a transcript that is meant to hold exactly these pages. */
+export function checkAgainst(transcript: string | Uint8Array, pages: readonly PageLayout[], pageCount: number): Finding[] {
+  const expected = pages.length === pageCount ? { pageCount } : { pages: pages.map(({ number }) => number) };
+  const evidence = gatherEvidence(pages);
+  const differences = locateBlocks(transcript).flatMap((block) => {
+    const own = evidence.filter(({ number }) => number >= block.firstPage && number <= block.lastPage);
+    return own.length > 0 ? compareBlock(block, own) : [];
+  });
+  return [...validateTranscript(transcript, expected), ...differences].sort((a, b) => a.line - b.line);
+}

@@ -1,0 +1,74 @@
+import { boxes } from "@pdf/core";
+import type { PageLayout, TextLine } from "@pdf/extract";
+import { tally } from "../slide.ts";
+
+/** What a block is held against. The words come straight from the page: the layout only tells what to excuse. */
+export interface PageEvidence {
+  number: number;
+  lines: EvidenceLine[];
+  /** Why a word that was found may not be what the page shows. */
+  misread: string | undefined;
+  /** Why the page may show a word that was not found. */
+  unread: string | undefined;
+}
+
+export interface EvidenceLine extends TextLine {
+  /** A running header or footer, or a page number, which an author may leave out. */
+  furniture: boolean;
+  /** Why its absence is only a doubt. */
+  doubt: string | undefined;
+}
+
+/** A smaller picture is an icon. */
+const LEAST_PICTURE_SHARE = 0.005;
+/** A picture on so many of the pages is the theme's. */
+const THEME = { share: 0.5, pages: 3 };
+/** Small print this near to the top or the bottom may be furniture that too few pages repeat to tell. */
+const MARGIN_SHARE = 0.08;
+const SMALL_PRINT = 0.8;
+const UNKNOWN_GLYPH = /[\ufffd\ue000-\uf8ff]/;
+const UNKNOWN_IN_WORD = /\p{L}[\ufffd\ue000-\uf8ff]|[\ufffd\ue000-\uf8ff]\p{Ll}/u;
+
+export function gatherEvidence(pages: readonly PageLayout[]): PageEvidence[] {
+  const uses = tally(pages.flatMap((page) => [...new Set(picturesOf(page))]));
+  const isFigure = (id: string): boolean => (uses.get(id) ?? 0) < Math.max(THEME.pages, THEME.share * pages.length);
+  return pages.map((page) => evidenceOf(page, picturesOf(page).some(isFigure)));
+}
+
+function picturesOf({ blocks, width, height }: PageLayout): string[] {
+  return blocks.flatMap((block) =>
+    block.kind === "picture" && boxes.area(block.box) >= LEAST_PICTURE_SHARE * width * height ? block.id : [],
+  );
+}
+
+function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
+  const painted = page.painted?.lines ?? [];
+  const margins = page.blocks.filter((block) => block.furniture);
+  const heights = painted.map(({ box }) => boxes.height(box)).sort((a, b) => a - b);
+  const lines = painted.map((line): EvidenceLine => {
+    const center = boxes.center(line.box);
+    const inMargin = Math.min(center.y, page.height - center.y) < MARGIN_SHARE * page.height;
+    const isSmall = boxes.height(line.box) < SMALL_PRINT * (heights[heights.length >> 1] as number);
+    let doubt: string | undefined;
+    if (inMargin && (isSmall || /^\d+$/.test(line.text))) doubt = "it may be a header or a footer";
+    else if (line.text.length > 1 && UNKNOWN_GLYPH.test(line.text) && UNKNOWN_IN_WORD.test(line.text))
+      doubt = "some of its glyphs are unknown";
+    return { text: line.text, box: line.box, furniture: margins.some(({ box }) => boxes.contains(box, center)), doubt };
+  });
+  const misread = whyMisread(page);
+  return { number: page.number, lines, misread, unread: misread ?? whyUnread(page, lines, hasFigure) };
+}
+
+function whyMisread(page: PageLayout): string | undefined {
+  if (page.unreadable) return "the page cannot be read";
+  if ("ocr" in page && page.ocr) return "the page was read by OCR";
+  return page.garbled ? "a font's character map is broken" : undefined;
+}
+
+function whyUnread(page: PageLayout, lines: readonly EvidenceLine[], hasFigure: boolean): string | undefined {
+  const isBare = lines.every(({ furniture }) => furniture);
+  if (hasFigure || (isBare && picturesOf(page).length > 0)) return "it may stand in a picture";
+  if (page.painted?.outlines || (isBare && page.shapes.length > 1)) return "it may be drawn as curves";
+  const hasUnknown = lines.some(({ text }) => UNKNOWN_GLYPH.test(text) && UNKNOWN_IN_WORD.test(text));
+  return hasUnknown ? "some of the page's glyphs are unknown" : undefined;
+}

@@ -1,0 +1,51 @@
+import { type OpenOptions, openPdf, type PdfSource } from "@pdf/core";
+import { type LayoutOptions, layOutDocument } from "@pdf/extract";
+import { printTranscript } from "@pdf/transcribe-format";
+import { type Checked, checkAgainst } from "../check/check.ts";
+import { writeBlocks } from "../transcribe.ts";
+import { writeReviewPage } from "./page.ts";
+
+export interface ReviewOptions extends OpenOptions, LayoutOptions {
+  /** As text or bytes. By default the PDF is transcribed. */
+  transcript?: string | Uint8Array;
+  /** The heading of the web page. */
+  title?: string;
+}
+
+export interface Review extends Checked {
+  /** A web page that needs no other file. */
+  html: string;
+}
+
+/** Sharp in half of a wide window, whatever the size of the paper. */
+const PICTURE_PIXELS = 1_000_000;
+const HIGHEST_DPI = 300;
+
+/** Sets each page's picture beside its block, with the findings of the check marked in both. */
+export async function reviewTranscript(source: PdfSource, options: ReviewOptions = {}): Promise<Review> {
+  const { renderPages } = await import("@pdf/render");
+  const document = await openPdf(source, options);
+  try {
+    const layout = await layOutDocument(document, { ...options, onProgress: undefined });
+    const transcript = options.transcript ?? printTranscript(writeBlocks(layout, document.pageLabels, {}));
+    const findings = checkAgainst(transcript, layout.pages, document.pageCount);
+    const pictures = new Map<number, Uint8Array>();
+    const drawn = await renderPages(document, ({ page, data }) => pictures.set(page, data), {
+      pages: options.pages,
+      onProgress: options.onProgress,
+      format: "webp",
+      dpi: HIGHEST_DPI,
+      maxPixels: PICTURE_PIXELS,
+    });
+    const all = [...layout.warnings, ...drawn.warnings.filter(({ code }) => code !== "page_scaled")];
+    const warnings = [...new Map(all.map((warning) => [warning.message, warning])).values()];
+    const title = options.title ?? document.name;
+    return {
+      html: writeReviewPage({ title, transcript, pages: layout.pages, pictures, findings, warnings }),
+      findings,
+      warnings,
+    };
+  } finally {
+    await document.close();
+  }
+}
