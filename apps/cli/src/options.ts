@@ -28,11 +28,15 @@ export function withFolderOptions(command: Command): Command {
 }
 
 function withInputOptions(command: Command): Command {
+  command.argument("<files...>", "PDF files or folders of them; - for standard input");
+  return withPdfOptions(command.option("--force", "replace an existing file"));
+}
+
+/** How to read a PDF, for a command that declares its own arguments. */
+export function withPdfOptions(command: Command): Command {
   return command
-    .argument("<files...>", "PDF files or folders of them; - for standard input")
     .option("--pages <range>", "only these pages, such as 1-5, 1,3,7-9 or 5-")
     .addOption(new Option("--password <password>", "the password of an encrypted PDF").env("PDF_PASSWORD"))
-    .option("--force", "replace an existing file")
     .addOption(new Option("--engine <name>", "read with this engine only").choices(["pdfium", "pdfjs"]))
     .option(
       "--jobs <count>",

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addCheck } from "./commands/check.ts";
 import { addImages } from "./commands/images.ts";
 import { addMarkdown } from "./commands/markdown.ts";
 import { addRender } from "./commands/render.ts";
+import { addReview } from "./commands/review.ts";
 import { addTables } from "./commands/tables.ts";
 import { addText } from "./commands/text.ts";
 import { addTranscribe } from "./commands/transcribe.ts";
@@ -27,6 +29,8 @@ const program = new Command("pdf")
   .configureOutput({ outputError: (text, write) => write(`${printable(text.trim())}\n`) })
   .addHelpText("after", "\nExamples:\n  pdf transcribe Lecture.pdf\n  pdf transcribe --help");
 addTranscribe(program);
+addCheck(program);
+addReview(program);
 addMarkdown(program);
 addText(program);
 addTables(program);

@@ -110,8 +110,8 @@ export type Block = TextBlock | Code | Formula | Table | PictureBlock;
 
 /** What a page shows, apart from its blocks, so that those can be checked against it. */
 export interface Painted {
-  /** The visible words in painting order, strung together as far as they follow each other. */
-  lines: TextLine[];
+  /** The visible words in painting order, strung together as far as they follow each other. Icons stand apart. */
+  lines: (TextLine & { icon?: boolean })[];
   /** Some shapes look like letters that were turned into curves. */
   outlines: boolean;
 }

@@ -1,2 +1,5 @@
+export { type Checked, type CheckOptions, checkTranscript } from "./check/check.ts";
+export { type Finding, summarizeFindings } from "./check/finding.ts";
+export { type Review, type ReviewOptions, reviewTranscript } from "./review/review.ts";
 export { type Saved, type SaveOptions, saveTranscript } from "./save.ts";
 export { type TranscribeOptions, type Transcript, transcribe } from "./transcribe.ts";

@@ -1,8 +1,10 @@
 import { type OpenOptions, openPdf, type PdfSource, type Warning } from "@pdf/core";
-import { type LayoutOptions, layOutDocument } from "@pdf/extract";
-import type { TranscriptBlock } from "@pdf/transcribe-format";
+import { type DocumentLayout, type LayoutOptions, layOutDocument } from "@pdf/extract";
+import { printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
 import { mergeSteps } from "./builds/merge.ts";
 import { groupSteps } from "./builds/steps.ts";
+import { checkAgainst } from "./check/check.ts";
+import type { Finding } from "./check/finding.ts";
 import { writeContent } from "./content.ts";
 import { withoutRepeatedDecoration } from "./figures/pictures.ts";
 import { splitOffTitles } from "./titles.ts";
@@ -18,6 +20,8 @@ export interface Transcript {
   blocks: TranscriptBlock[];
   /** Of the PDF. */
   pageCount: number;
+  /** What `checkTranscript` would find in the printed blocks. */
+  findings: Finding[];
   warnings: Warning[];
 }
 
@@ -25,15 +29,24 @@ export interface Transcript {
 export async function transcribe(source: PdfSource, options: TranscribeOptions = {}): Promise<Transcript> {
   const document = await openPdf(source, options);
   const layout = await layOutDocument(document, options).finally(() => document.close());
+  const blocks = writeBlocks(layout, document.pageLabels, options);
+  const findings = checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
+  return { blocks, pageCount: document.pageCount, findings, warnings: layout.warnings };
+}
+
+export function writeBlocks(
+  layout: DocumentLayout,
+  pageLabels: readonly string[],
+  options: TranscribeOptions,
+): TranscriptBlock[] {
   const pages = splitOffTitles(layout);
   const merges = layout.kind === "slides" && options.merge !== false;
-  const slides = merges ? groupSteps(pages, document.pageLabels).map(mergeSteps) : pages;
-  const blocks = withoutRepeatedDecoration(slides).map((slide) => ({
+  const slides = merges ? groupSteps(pages, pageLabels).map(mergeSteps) : pages;
+  return withoutRepeatedDecoration(slides).map((slide) => ({
     firstPage: slide.page.number,
     lastPage: slide.lastPage,
     title: slide.title,
     content: writeContent(options.dropFurniture ? { ...slide, furniture: [] } : slide),
     note: "",
   }));
-  return { blocks, pageCount: document.pageCount, warnings: layout.warnings };
 }

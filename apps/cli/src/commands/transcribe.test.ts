@@ -25,7 +25,10 @@ const withNote = (markdown, header, note) =>
 
 test("writes beside the PDF, whatever its name, and can be run twice", () => {
   const { run, read } = folderWith({ "第 1 讲.PDF": "lecture" });
-  expect(run("第 1 讲.PDF")).toMatchObject({ status: 0, stdout: "第 1 讲.md: 14 pages in 11 blocks\n" });
+  expect(run("第 1 讲.PDF")).toMatchObject({
+    status: 0,
+    stdout: "第 1 讲.md: 14 pages in 11 blocks; checked: no faults\n",
+  });
   expect(parseTranscript(read("第 1 讲.md"))).toHaveLength(11);
   expect(run("第 1 讲.PDF", "--quiet")).toMatchObject({ status: 0, stdout: "", stderr: "" });
 });

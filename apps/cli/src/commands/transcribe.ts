@@ -32,11 +32,15 @@ async function transcribeFile(
   { source, output, options }: FileTask,
   { merge, dropFurniture, force }: TranscribeFlags,
 ): Promise<FileResult> {
-  const { saveTranscript, transcribe } = await import("@pdf/transcribe");
-  const { blocks, pageCount, warnings } = await transcribe(source, { ...options, merge, dropFurniture });
+  const { saveTranscript, summarizeFindings, transcribe } = await import("@pdf/transcribe");
+  const { blocks, pageCount, findings, warnings } = await transcribe(source, { ...options, merge, dropFurniture });
   const pages = blocks.reduce((sum, block) => sum + block.lastPage - block.firstPage + 1, 0);
-  const details = { pageCount, pages, blocks: blocks.length };
+  const details = { pageCount, pages, blocks: blocks.length, findings };
   const summary = `${counted(pages, "page")} in ${counted(blocks.length, "block")}`;
+  const checked = `; checked: ${summarizeFindings(findings)}`;
+  // Faults must show also where no summary is printed.
+  if (findings.some(({ severity }) => severity === "error"))
+    warnings.push({ code: "check_failed", message: "the transcript differs from the pages: pdf check shows where" });
   if (output === undefined) {
     const { printTranscript } = await import("@pdf/transcribe-format");
     return { summary, details, text: printTranscript(blocks), warnings };
@@ -44,5 +48,9 @@ async function transcribeFile(
   const { outcome, notesKept, warnings: saving } = await saveTranscript(output, blocks, { force });
   const remark =
     outcome === "unchanged" ? ", already up to date" : notesKept > 0 ? `, ${counted(notesKept, "note")} kept` : "";
-  return { summary: summary + remark, details: { ...details, outcome, notesKept }, warnings: [...warnings, ...saving] };
+  return {
+    summary: summary + remark + checked,
+    details: { ...details, outcome, notesKept },
+    warnings: [...warnings, ...saving],
+  };
 }

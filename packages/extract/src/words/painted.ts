@@ -7,6 +7,8 @@ import type { Word } from "./word.ts";
 const SAME_LINE_EMS = { across: 0.7, along: 2 };
 /** Runs that lie closer are parts of one word. */
 const TOUCHING_EMS = 0.08;
+/** Such a font gives its icons the codes of letters. */
+const ICON_FONT = /awesome|icons?\b|dingbats|marvosym/i;
 /** So many small, intricate shapes side by side may be a word that was turned into curves. */
 const LEAST_OUTLINES = 6;
 
@@ -28,12 +30,16 @@ function follows(box: Box, before: Box): boolean {
   return box.left > before.left && box.left - before.right < boxes.height(box) && boxes.overlapY(box, before) > 0;
 }
 
-function strung(words: readonly Word[]): TextLine[] {
-  const lines: TextLine[] = [];
+function strung(words: readonly Word[]): Painted["lines"] {
+  const lines: Painted["lines"] = [];
   let line: TextLine | undefined;
   let last: Word | undefined;
   for (const word of words) {
     const { box, text, style } = word;
+    if (text.length === 1 && ICON_FONT.test(style.font)) {
+      lines.push({ text, box, icon: true });
+      continue;
+    }
     const drop = last ? Math.abs(word.baseline - last.baseline) / style.size : Infinity;
     const gap = last ? -boxes.overlapX(box, last.box) / style.size : Infinity;
     if (line && last && drop < SAME_LINE_EMS.across && gap < SAME_LINE_EMS.along) {

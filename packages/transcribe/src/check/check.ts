@@ -26,7 +26,11 @@ export async function checkTranscript(transcript: string | Uint8Array, options: 
 }
 
 /** The findings for a transcript that is meant to hold exactly these pages. */
-export function checkAgainst(transcript: string | Uint8Array, pages: readonly PageLayout[], pageCount: number): Finding[] {
+export function checkAgainst(
+  transcript: string | Uint8Array,
+  pages: readonly PageLayout[],
+  pageCount: number,
+): Finding[] {
   const expected = pages.length === pageCount ? { pageCount } : { pages: pages.map(({ number }) => number) };
   const evidence = gatherEvidence(pages);
   const differences = locateBlocks(transcript).flatMap((block) => {

@@ -1,7 +1,7 @@
 import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
 import type { EvidenceLine, PageEvidence } from "./evidence.ts";
 import type { Finding } from "./finding.ts";
-import { matchPassages, matchPieces } from "./match.ts";
+import { matchPassages, matchPieces, matchWords } from "./match.ts";
 import { addTokens, grouped, isNumber, type Token, unmatched } from "./tokens.ts";
 import { readWritten, type Written } from "./written.ts";
 
@@ -42,29 +42,36 @@ export function compareBlock(block: LocatedBlock, pages: readonly PageEvidence[]
 function matchPage(page: PageEvidence, { claimed, spare }: Written): Token[] {
   const tokens: Token[] = [];
   // Furniture comes last, so that it takes no word from the body if it was left out.
-  for (const furniture of [false, true])
+  for (const optional of [false, true])
     for (const [index, line] of page.lines.entries())
-      if (line.furniture === furniture) addTokens(tokens, line.text, index);
-  for (const side of [claimed, spare]) for (const token of side) token.matched = false;
-  matchPassages(tokens, claimed);
-  const rest = unmatched(tokens);
-  if (rest.length === 0) return tokens;
-  matchPieces(rest, claimed);
-  matchPieces(claimed, rest);
-  matchPassages(rest, spare);
-  matchPieces(rest, [...claimed, ...spare]);
+      if (line.optional === optional) addTokens(tokens, line.text, index);
+  const attempt = (first: typeof matchPassages): number => {
+    for (const side of [tokens, claimed, spare]) for (const token of side) token.matched = false;
+    first(tokens, claimed);
+    const rest = unmatched(tokens);
+    if (rest.length === 0) return 0;
+    if (first !== matchPassages) matchPassages(rest, claimed);
+    matchPieces(rest, claimed);
+    matchPieces(claimed, rest);
+    matchPassages(rest, spare);
+    matchPieces(rest, [...claimed, ...spare]);
+    return unmatched(rest).length;
+  };
+  // Passages tell best which line was lost, but may pair letters by chance, and so leave over what is there.
+  const lost = attempt(matchPassages);
+  if (lost > 0 && attempt(matchWords) >= lost) attempt(matchPassages);
   return tokens;
 }
 
 function missingFrom(
   page: PageEvidence,
-  { text, box, furniture, doubt }: EvidenceLine,
+  { text, box, optional, doubt }: EvidenceLine,
   lost: readonly Token[],
   { pictured }: Written,
   line: number,
 ): Finding | undefined {
   const labelEnd = LIST_LABEL.exec(text)?.[0].length ?? 0;
-  if (furniture || lost.every(({ key, end }) => end <= labelEnd || pictured.has(key))) return undefined;
+  if (optional || lost.every(({ key, end }) => end <= labelEnd || pictured.has(key))) return undefined;
   const passage = passageOf(text, lost);
   return {
     ...judged("missing-text", `missing: ${quoted(passage.text, text)}`, page.misread ?? doubt),

@@ -13,8 +13,8 @@ export interface PageEvidence {
 }
 
 export interface EvidenceLine extends TextLine {
-  /** A running header or footer, or a page number, which an author may leave out. */
-  furniture: boolean;
+  /** A running header or footer, a page number or an icon, which an author may leave out. */
+  optional: boolean;
   /** Why its absence is only a doubt. */
   doubt: string | undefined;
 }
@@ -53,7 +53,8 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     if (inMargin && (isSmall || /^\d+$/.test(line.text))) doubt = "it may be a header or a footer";
     else if (line.text.length > 1 && UNKNOWN_GLYPH.test(line.text) && UNKNOWN_IN_WORD.test(line.text))
       doubt = "some of its glyphs are unknown";
-    return { text: line.text, box: line.box, furniture: margins.some(({ box }) => boxes.contains(box, center)), doubt };
+    const optional = line.icon === true || margins.some(({ box }) => boxes.contains(box, center));
+    return { text: line.text, box: line.box, optional, doubt };
   });
   const misread = whyMisread(page);
   return { number: page.number, lines, misread, unread: misread ?? whyUnread(page, lines, hasFigure) };
@@ -66,7 +67,7 @@ function whyMisread(page: PageLayout): string | undefined {
 }
 
 function whyUnread(page: PageLayout, lines: readonly EvidenceLine[], hasFigure: boolean): string | undefined {
-  const isBare = lines.every(({ furniture }) => furniture);
+  const isBare = lines.every(({ optional }) => optional);
   if (hasFigure || (isBare && picturesOf(page).length > 0)) return "it may stand in a picture";
   if (page.painted?.outlines || (isBare && page.shapes.length > 1)) return "it may be drawn as curves";
   const hasUnknown = lines.some(({ text }) => UNKNOWN_GLYPH.test(text) && UNKNOWN_IN_WORD.test(text));

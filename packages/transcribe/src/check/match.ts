@@ -10,13 +10,15 @@ interface Stream {
 
 /**
  * Long passages pair up first, so that what is left over is the very line that was lost, and not its words from all
- * over the page. Each pass finds its candidates by so many leading characters.
+ * over the page. Each pass finds its candidates by so many leading characters, or by a whole token.
  */
 const PASSES = [
   { least: 32, lead: 6 },
+  { least: 14, lead: 6 },
   { least: 6, lead: 6 },
+  { least: 1, lead: "token" },
   { least: 1, lead: 1 },
-];
+] as const;
 /** No longer passage is looked for, which bounds the work on a page of equal cells. */
 const LONG_ENOUGH = 200;
 const LONGEST_SPLIT_WORD = 40;
@@ -26,7 +28,8 @@ export function matchPassages(ours: readonly Token[], theirs: readonly Token[]):
   for (const { least, lead } of PASSES) {
     const [a, b] = [streamOf(unmatched(ours)), streamOf(unmatched(theirs))];
     if (a.text === "" || b.text === "") return;
-    const leadOf = ({ text, starts }: Stream, i: number): string => text.slice(starts[i], (starts[i] as number) + lead);
+    const leadOf = ({ text, starts }: Stream, i: number): string =>
+      text.slice(starts[i], lead === "token" ? starts[i + 1] : (starts[i] as number) + lead);
     const places = new Map<string, number[]>();
     for (let j = 0; j < b.tokens.length; j++) {
       const key = leadOf(b, j);
@@ -76,6 +79,15 @@ function sharedLength(a: Stream, first: number, b: Stream, other: number): numbe
 function mark({ tokens, starts }: Stream, first: number, length: number): void {
   const end = (starts[first] as number) + length;
   for (let i = first; (starts[i] as number) < end; i++) (tokens[i] as Token).matched = true;
+}
+
+/** Pairs equal words, whatever stands around them. */
+export function matchWords(ours: readonly Token[], theirs: readonly Token[]): void {
+  const pool = grouped(unmatched(theirs).reverse(), ({ key }) => key);
+  for (const token of unmatched(ours)) {
+    const twin = pool.get(token.key)?.pop();
+    if (twin) twin.matched = token.matched = true;
+  }
 }
 
 /** Pairs a word with its pieces where those lie apart, as in a narrow box of a drawing, or in a formula. */

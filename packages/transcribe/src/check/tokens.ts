@@ -16,7 +16,7 @@ const SCRIPTS = String.raw`\u00b2\u00b3\u00b9\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u
 const LOOSE_ACCENTS = String.raw`\u02b9-\u02df`;
 const PART = String.raw`(?:(?![${UNSPACED}${SCRIPTS}${LOOSE_ACCENTS}])[\p{L}\p{N}\p{M}])+`;
 const WORD = new RegExp(
-  String.raw`[${UNSPACED}][\p{M}\uff9e\uff9f]*|[${SCRIPTS}]+|${PART}(?:(?<=\d)\.(?=\d)${PART})*`,
+  String.raw`[${UNSPACED}][\p{M}\uff9e\uff9f]*|[${SCRIPTS}]|${PART}(?:(?<=\d)\.(?=\d)${PART})*`,
   "gu",
 );
 /** Most lines need none of Unicode's tables, which are slow. */
@@ -38,6 +38,8 @@ export function addTokens(tokens: Token[], text: string, line: number, offset = 
 
 export function keyOf(word: string): string {
   return word
+    .normalize("NFC")
+    .replace(/\p{M}/gu, "")
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}.]|\u0640|\.$/gu, "")

@@ -11,7 +11,8 @@ export interface Written {
   pictured: Set<string>;
 }
 
-const TAGS = "a|b|i|u|s|p|em|strong|br|sub|sup|span|div|code|kbd|mark|del|ins|small|img|ul|ol|li|table|thead|tbody|tr|td|th";
+const TAGS =
+  "a|b|i|u|s|p|em|strong|br|sub|sup|span|div|code|kbd|mark|del|ins|small|img|ul|ol|li|table|thead|tbody|tr|td|th";
 const MARKUP = new RegExp(
   [
     String.raw`(?<code>(?<ticks>\x60+)(?!\x60).*?(?<!\x60)\k<ticks>(?!\x60))`,

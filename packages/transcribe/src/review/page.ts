@@ -60,7 +60,9 @@ function rowsOf({ transcript, pages, findings }: Material): Row[] {
       block,
       pages: pages.filter(({ number }) => number >= block.firstPage && number <= block.lastPage),
       // A gap is reported on the line of the block after it, but gets a row of its own here.
-      findings: findings.filter(({ line, rule }) => line >= block.line && line <= block.lastLine && rule !== "page-gap"),
+      findings: findings.filter(
+        ({ line, rule }) => line >= block.line && line <= block.lastLine && rule !== "page-gap",
+      ),
     }),
   );
   const held = new Set(rows.flatMap((row) => row.pages));
@@ -76,7 +78,7 @@ function sectionOf({ firstPage, block, pages, findings }: Row, pictures: Materia
   return html`
 <section id="page-${firstPage}"><h2>${describePages(numbers).replace("p", "P")}</h2>
 <div>${pages.map((page) => figureOf(page, pictures.get(page.number), findings, pages.length > 1))}</div>
-<div class="block">${findings.length > 0 && html`<ul>${findings.map(itemOf)}</ul>`}
+<div>${findings.length > 0 && html`<ul>${findings.map(itemOf)}</ul>`}
 <div class="lines">${block?.lines.map((line) => lineOf(line, findings))}</div></div>
 </section>`;
 }

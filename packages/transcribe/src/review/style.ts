@@ -17,7 +17,7 @@ figcaption { color: GrayText; font-size: 13px; }
 .sheet { position: relative; outline: 1px solid var(--line); overflow: hidden; }
 .sheet img { display: block; width: 100%; height: 100%; }
 .sheet span { position: absolute; outline: 2px solid var(--tone); outline-offset: 1px; }
-.block { position: sticky; top: 60px; }
+section > div { position: sticky; top: 60px; }
 .error { --tone: var(--error); }
 .warning { --tone: var(--warning); }
 mark, li[class], .sheet span, .faulty { color: inherit; background: color-mix(in srgb, var(--tone) 18%, transparent); }
@@ -32,5 +32,5 @@ li[class] { margin-bottom: 4px; padding: 3px 8px; border-left: 3px solid var(--t
 .lines .fence, .lines .image, .lines .description { color: GrayText; }
 body:has(#findings:checked) section:not(:has(li)), body:has(#faults:checked) section:not(:has(li.error)),
 body:has(#faults:checked) :is(li, .sheet span).warning { display: none; }
-@media (max-width: 800px) { section { grid-template-columns: minmax(0, 1fr); } .block { position: static; } }
+@media (max-width: 800px) { section { grid-template-columns: minmax(0, 1fr); } section > div { position: static; } }
 </style>`;
