@@ -19,6 +19,7 @@ export default defineConfig({
     pdf: "src/pdf.ts",
     worker: "../../packages/core/dist/worker.js",
     "page-task": "../../packages/extract/dist/page-task.js",
+    "ocr-task": "../../packages/extract/dist/ocr/task.js",
     "arrangement-task": "../../packages/extract/dist/arrangement/task.js",
   },
 });

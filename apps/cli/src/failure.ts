@@ -17,6 +17,7 @@ export interface Failure {
 const WAYS_OUT: Record<string, string> = {
   password_required: "pass --password, or set PDF_PASSWORD",
   output_exists: "pass --force to replace it",
+  ocr_low_confidence: "compare with the PDF, or pass --lang",
   timeout: "pass a larger --page-timeout",
 };
 

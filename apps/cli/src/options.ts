@@ -1,7 +1,8 @@
+import type { OcrOptions } from "@pdf/extract";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** The flags of every command that reads PDFs. */
-export interface ReadFlags {
+export interface ReadFlags extends OcrOptions {
   output?: string;
   outputDir?: string;
   pages?: string;
@@ -19,6 +20,20 @@ export function withReadOptions(command: Command): Command {
     .addOption(new Option("-o, --output <file>", "write to this file; - for standard output").conflicts("outputDir"))
     .option("--output-dir <folder>", "write a file for each input into this folder");
   return withInputOptions(command);
+}
+
+/** For a command that reads the text of pages. `runFiles` passes these on in each task's options. */
+export function withOcrOptions(command: Command): Command {
+  const help = "read scans, outlined text and broken fonts by OCR (auto), no page (off) or every page (force)";
+  return withLanguageOptions(
+    command.addOption(new Option("--ocr <mode>", help).choices(["auto", "off", "force"]).default("auto")),
+  );
+}
+
+export function withLanguageOptions(command: Command): Command {
+  return command
+    .option("--lang <codes>", "the languages for OCR, such as deu or eng+fra (default: eng)")
+    .addOption(new Option("--lang-data <folder>", "a folder of .traineddata files for OCR").env("PDF_LANG_DATA"));
 }
 
 /** For a command that makes a folder of files from each PDF. */

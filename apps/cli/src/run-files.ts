@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { createWorkerPool, type OpenOptions, type PdfSource, type Warning } from "@pdf/core";
+import type { OcrOptions } from "@pdf/extract";
 import type { Command } from "commander";
 import { CommandError, describeFailure, type Failure, withWayOut } from "./failure.ts";
 import { type Job, planJobs, STANDARD_STREAM, type Target } from "./inputs.ts";
@@ -22,7 +23,7 @@ export interface FileTask {
   source: PdfSource;
   /** Missing when the result goes to standard output. */
   output: string | undefined;
-  options: OpenOptions & { pages?: string; onProgress(progress: { done: number; total: number }): void };
+  options: OpenOptions & OcrOptions & { pages?: string; onProgress(progress: { done: number; total: number }): void };
 }
 
 export interface FileResult {
@@ -69,12 +70,15 @@ export async function runFiles(
     try {
       if (job.error) throw job.error;
       await refuseToReplaceInput(job);
-      const { pages, password, engine, pageTimeout } = flags;
+      const { pages, password, engine, pageTimeout, ocr, lang, langData } = flags;
       const options = {
         name: nameOf(job),
         pages,
         password,
         engine,
+        ocr,
+        lang,
+        langData,
         pageTimeoutMs: pageTimeout && pageTimeout * 1000,
         pool,
         signal: interrupt.signal,

@@ -70,10 +70,20 @@ export interface PdfDocument extends Readonly<DocumentInfo> {
   readImages(options?: Pick<ReadOptions<unknown>, "pages">): AsyncIterable<PageResult<PageImages>>;
   /** The file written anew by PDFium, which mends its structure and keeps its encryption. */
   rewrite(): Promise<Uint8Array>;
+  /**
+   * Like `readPages`, for a task that needs pixels: its function gets a `PageAccess` and the request's settings. A
+   * `slow` task takes seconds, so it waits for an idle thread and has four times the time limit.
+   */
+  inspectPages<T>(
+    task: PageTask<T>,
+    requests: readonly { number: number; settings: unknown }[],
+    options?: { slow?: boolean },
+  ): AsyncIterable<PageResult<T>>;
   close(): Promise<void>;
 }
 
 const DEFAULT_TIMEOUT_MS = 30_000;
+const SLOW_TASK_FACTOR = 4;
 const DEFAULT_DPI = 150;
 /** Pages asked for ahead of the reader, for each thread. It bounds memory when the reader is slow. */
 const READ_AHEAD = 24;
@@ -111,8 +121,8 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
   try {
     signal?.throwIfAborted();
     checkSignature(bytes, name);
-    const run = (handle: DocumentHandle, work: Work): Promise<unknown> =>
-      closed ? Promise.reject(closed) : pool.run(handle, work, pageTimeoutMs);
+    const run = (handle: DocumentHandle, work: Work, timeoutMs = pageTimeoutMs): Promise<unknown> =>
+      closed ? Promise.reject(closed) : pool.run(handle, work, timeoutMs);
     const { handle, info, warnings } = await openWithFirstEngine(handles, (each) => run(each, { kind: "describe" }));
 
     const engines = { main: handle, withSystemFonts: handles[handles.indexOf(handle) + 1], run };
@@ -165,6 +175,14 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
       renderPages({ pages, dpi = DEFAULT_DPI, maxPixels = DEFAULT_MAX_PIXELS } = {}) {
         if (!(dpi > 0 && maxPixels >= 1)) throw new RangeError("dpi must be above 0, and maxPixels at least 1");
         return inOrder(pages, pixelsAhead, (number) => renderPage(engines, number, { dpi, maxPixels }));
+      },
+      inspectPages<T>({ module }: PageTask<T>, requests: readonly { number: number; settings: unknown }[], { slow = false } = {}) {
+        const settings = new Map(requests.map((request) => [request.number, request.settings]));
+        const limit = (slow ? SLOW_TASK_FACTOR : 1) * pageTimeoutMs;
+        return inOrder([...settings.keys()], READ_AHEAD * pool.size, (number) => {
+          const work: Work = { kind: "inspect", number, task: module.href, settings: settings.get(number), slow };
+          return run(handle, work, limit) as Promise<T>;
+        });
       },
       readImages: ({ pages } = {}) =>
         inOrder(pages, pixelsAhead, (number) => run(handle, { kind: "images", number }) as Promise<PageImages>),

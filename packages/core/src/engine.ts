@@ -1,4 +1,5 @@
 import type { PageContent } from "./page/content.ts";
+import type { View, ViewPixels } from "./page-access.ts";
 import type { PageImages, Pixels } from "./pixels.ts";
 import type { Resolution } from "./raster/budget.ts";
 import type { SharedBytes } from "./source.ts";
@@ -56,6 +57,7 @@ export interface EngineDocument {
   readOutline(): Promise<OutlineEntry[]>;
   readPage(number: number, internalLinks: boolean): Promise<PageContent>;
   drawPage(number: number, request: DrawRequest): Promise<Drawing>;
+  drawViews(number: number, views: readonly View[]): Promise<ViewPixels[]>;
   readImages(number: number): Promise<PageImages>;
   /** Only PDFium writes. */
   rewrite?(): Promise<Uint8Array>;

@@ -12,6 +12,7 @@ export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
 export { PdfError, type PdfErrorCode, requireSomePage, type Warning } from "./errors.ts";
 export { boxes } from "./page/boxes.ts";
 export type * from "./page/content.ts";
+export type { PageAccess, View, ViewPixels } from "./page-access.ts";
 export { describePages, formatPageRange, parsePageRange } from "./page-range.ts";
 export type { EmbeddedImage, PageImages, PagePixels, Pixels } from "./pixels.ts";
 export { createWorkerPool, type WorkerPool } from "./pool/pool.ts";

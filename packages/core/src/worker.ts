@@ -3,6 +3,7 @@ import { parentPort } from "node:worker_threads";
 import type { EngineDocument } from "./engine.ts";
 import { messageOf, PdfError } from "./errors.ts";
 import type { PageContent } from "./page/content.ts";
+import type { PageAccess } from "./page-access.ts";
 import { startPdfium } from "./pdfium/document.ts";
 import type { DocumentHandle, Reply, Request, Work } from "./pool/messages.ts";
 
@@ -13,9 +14,11 @@ const started = new Promise<WebAssembly.Module>((resolve) => {
 }).then(startPdfium);
 void started.then(() => parentPort?.postMessage("ready"));
 
+type Task = (page: PageContent | PageAccess, settings: unknown) => unknown;
+
 const handles = new Map<number, DocumentHandle>();
 const documents = new Map<number, EngineDocument>();
-const tasks = new Map<string, (page: PageContent, settings: unknown) => unknown>();
+const tasks = new Map<string, Task>();
 
 async function open(handle: DocumentHandle): Promise<EngineDocument> {
   const document =
@@ -42,10 +45,21 @@ async function perform(handle: DocumentHandle, work: Work, transfer: ArrayBuffer
     for (const { pixels } of found.images) if (pixels) transfer.push(pixels.data.buffer as ArrayBuffer);
     return found;
   }
+  if (work.kind === "inspect") {
+    const access: PageAccess = {
+      read: () => document.readPage(work.number, false),
+      draw: (views) => document.drawViews(work.number, views),
+    };
+    return (await loadTask(work.task))(access, work.settings);
+  }
   const page = await document.readPage(work.number, work.internalLinks);
   if (work.task === undefined) return page;
-  if (!tasks.has(work.task)) tasks.set(work.task, (await import(work.task)).default);
-  return tasks.get(work.task)?.(page, work.settings);
+  return (await loadTask(work.task))(page, work.settings);
+}
+
+async function loadTask(module: string): Promise<Task> {
+  if (!tasks.has(module)) tasks.set(module, (await import(module)).default);
+  return tasks.get(module) as Task;
 }
 
 async function handle(request: Request): Promise<void> {

@@ -1,4 +1,6 @@
 import type { Box, Color, HiddenReason } from "@pdf/core";
+import type { Turn } from "./ocr/frame.ts";
+import type { OcrNeed } from "./ocr/need.ts";
 import { sum } from "./statistics.ts";
 
 /** A stretch of text with one look. A line feed in it is a line break that the author made. */
@@ -102,6 +104,10 @@ export interface PictureBlock extends BlockBase {
   alt?: string;
   /** The caption is also a block of its own. */
   caption?: string;
+  /** With the option `pictures`: its main colours, each with its share, the largest first. */
+  colors?: { color: Color; share: number }[];
+  /** With the option `pictures`: the lines that OCR read in it. They are not among the page's text. */
+  text?: string[];
 }
 
 export type TextBlock = Paragraph | Heading | ListItem;
@@ -130,6 +136,8 @@ export interface PageLayout {
   garbled?: boolean;
   /** The page was damaged or took too long, so it has no blocks and no size. */
   unreadable?: boolean;
+  /** Its text was read by OCR, with this confidence from 0 to 1. */
+  ocr?: { confidence: number };
 }
 
 /** A layout, with what was left out of it. */
@@ -138,6 +146,11 @@ export interface PageAnalysis {
   hiddenCharacters: Partial<Record<HiddenReason, number>>;
   /** Glyphs that stand for no known character. */
   unknownCharacters: number;
+  need?: OcrNeed | undefined;
+  /** The id of its largest picture. */
+  ground?: string | undefined;
+  /** For a page that OCR straightened: the way back to the page as it is displayed. */
+  turnBack?: Turn;
 }
 
 /** A block during layout: its box in the frame of its text, and its place in the painting order. */

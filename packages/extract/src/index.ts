@@ -22,6 +22,8 @@ export { type TableRecord, toTableRecord } from "./export/record.ts";
 export { tablesToXlsx } from "./export/xlsx.ts";
 export { blocksToMarkdown, type MarkdownOptions } from "./markdown/blocks.ts";
 export { spansToText } from "./markdown/inline.ts";
+export { needsOcr, type OcrNeed } from "./ocr/need.ts";
+export type { OcrOptions } from "./ocr/options.ts";
 export { type DocumentTable, findTables } from "./output/joined-tables.ts";
 export { type BlockRecord, toRecords } from "./output/json.ts";
 export { type DocumentMarkdownOptions, toMarkdown } from "./output/markdown.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type ReadFlags, withReadOptions } from "../options.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
 
@@ -20,7 +20,7 @@ Examples:
   pdf markdown paper.pdf --pages 2 --json`;
 
 export function addMarkdown(program: Command): void {
-  withReadOptions(program.command("markdown").description("convert PDFs to Markdown"))
+  withOcrOptions(withReadOptions(program.command("markdown").description("convert PDFs to Markdown")))
     .option("--page-markers", "put <!-- page N --> before each page")
     .option("--keep-furniture", "keep headers, footers and page numbers that repeat")
     .addHelpText("after", HELP)
@@ -40,7 +40,7 @@ async function convert(task: FileTask, flags: MarkdownFlags): Promise<FileResult
   if (!flags.json) return deliver(task, toMarkdown(pages, flags), result, flags.force);
   const content = {
     pageCount,
-    pages: pages.map(({ number, width, height }) => ({ number, width, height })),
+    pages: pages.map(({ number, width, height, ocr }) => ({ number, width, height, ocr })),
     blocks: toRecords(pages, flags),
   };
   if (task.output === undefined) return { ...result, details: content };

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type ReadFlags, withReadOptions } from "../options.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
 
@@ -18,7 +18,7 @@ Examples:
   pdf transcribe Lecture.pdf --pages 1-10 --drop-furniture -o -`;
 
 export function addTranscribe(program: Command): void {
-  withReadOptions(program.command("transcribe").description("write per-page Markdown notes for each PDF"))
+  withOcrOptions(withReadOptions(program.command("transcribe").description("write per-page Markdown notes for each PDF")))
     .option("--no-merge", "give each step of an animated slide a block of its own")
     .option("--drop-furniture", "leave out running headers, footers and page numbers")
     .addHelpText("after", HELP)

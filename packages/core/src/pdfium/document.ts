@@ -7,6 +7,7 @@ import { type PageHandles, readPage } from "./page.ts";
 import { drawPage } from "./render.ts";
 import { Pdfium } from "./runtime.ts";
 import { saveCopy } from "./save.ts";
+import { drawViews } from "./views.ts";
 
 const ERROR_PASSWORD = 4;
 
@@ -77,6 +78,7 @@ function wrap(pdfium: Pdfium, document: number, release: () => void): EngineDocu
     readOutline: async () => readOutline(pdfium, document),
     readPage: async (number, internalLinks) => readPage(pdfium, load(number), number, internalLinks),
     drawPage: async (number, request) => drawPage(pdfium, load(number), request),
+    drawViews: async (number, views) => drawViews(pdfium, load(number), views),
     // Loaded on first use, to spare every other thread the start-up of node:crypto.
     readImages: async (number) => (await import("./images.ts")).readImages(pdfium, load(number)),
     rewrite: async () => saveCopy(pdfium, document),

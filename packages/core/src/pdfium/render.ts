@@ -5,7 +5,7 @@ import type { PageHandles } from "./page.ts";
 import type { Pdfium } from "./runtime.ts";
 
 const FORMAT_BGR = 2;
-const FLAG = { annotations: 0x01, rgbOrder: 0x10 };
+export const FLAG = { annotations: 0x01, rgbOrder: 0x10 };
 const WHITE = 0xff;
 
 export function drawPage(pdfium: Pdfium, { page, form }: PageHandles, request: DrawRequest): Drawing {
@@ -17,19 +17,30 @@ export function drawPage(pdfium: Pdfium, { page, form }: PageHandles, request: D
     if (missingFonts.length > 0 && request.onlyWithAllFonts) return { missingFonts };
 
     const { width, height, dpi } = fitGrid(api.FPDF_GetPageWidthF(page), api.FPDF_GetPageHeightF(page), request);
-    const size = 3 * width * height;
-    const data = pdfium.withMemory(size, (buffer) => {
-      pdfium.bytes.fill(WHITE, buffer, buffer + size);
-      const bitmap = api.FPDFBitmap_CreateEx(width, height, FORMAT_BGR, buffer, 3 * width);
-      if (!bitmap) throw new RangeError("PDFium is out of memory");
+    const data = drawOnWhite(pdfium, { width, height }, (bitmap) => {
       const placement = [0, 0, width, height, 0, FLAG.annotations | FLAG.rgbOrder];
       api.FPDF_RenderPageBitmap(bitmap, page, ...placement);
       if (form) api.FPDF_FFLDraw(form, bitmap, page, ...placement);
-      api.FPDFBitmap_Destroy(bitmap);
-      return pdfium.bytes.slice(buffer, buffer + size);
     });
     return { missingFonts, pixels: { width, height, channels: 3, data, dpi } };
   } finally {
     if (form) api.FORM_OnBeforeClosePage(page, form);
   }
+}
+
+/** The RGB pixels that `draw` leaves in a white bitmap. */
+export function drawOnWhite(
+  pdfium: Pdfium,
+  { width, height }: { width: number; height: number },
+  draw: (bitmap: number) => void,
+): Uint8Array {
+  const size = 3 * width * height;
+  return pdfium.withMemory(size, (buffer) => {
+    pdfium.bytes.fill(WHITE, buffer, buffer + size);
+    const bitmap = pdfium.api.FPDFBitmap_CreateEx(width, height, FORMAT_BGR, buffer, 3 * width);
+    if (!bitmap) throw new RangeError("PDFium is out of memory");
+    draw(bitmap);
+    pdfium.api.FPDFBitmap_Destroy(bitmap);
+    return pdfium.bytes.slice(buffer, buffer + size);
+  });
 }

@@ -6,6 +6,7 @@ import { damagedError, PdfError, passwordError } from "../errors.ts";
 import { readMetadata } from "../metadata.ts";
 import { readInto } from "../source.ts";
 import { findPage } from "./annotations.ts";
+import type { ViewPixels } from "../page-access.ts";
 import { readImages } from "./images.ts";
 import { readPage } from "./page.ts";
 
@@ -73,6 +74,12 @@ export async function openWithPdfjs({ name, bytes, password }: OpenRequest): Pro
     async drawPage(number, request) {
       const { drawPage } = await import("./render.ts");
       return withPage(number, (page) => drawPage(page, OPS, request));
+    },
+    async drawViews(number, views) {
+      const { drawView } = await import("./render.ts");
+      const drawn: ViewPixels[] = [];
+      for (const view of views) drawn.push(await withPage(number, (page) => drawView(page, OPS, view)));
+      return drawn;
     },
     readImages: (number) => withPage(number, (page) => readImages(page, OPS)),
     close: () => task.destroy(),

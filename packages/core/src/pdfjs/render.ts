@@ -1,6 +1,8 @@
 import { createCanvas } from "@napi-rs/canvas";
 import type { PDFPageProxy } from "pdfjs-dist";
 import type { Drawing, DrawRequest } from "../engine.ts";
+import * as boxes from "../page/box.ts";
+import type { View, ViewPixels } from "../page-access.ts";
 import { fitGrid } from "../raster/budget.ts";
 import { keepChannels } from "../raster/channels.ts";
 import { findMissingFonts } from "./missing-fonts.ts";
@@ -11,19 +13,35 @@ export async function drawPage(
   operators: Record<string, number>,
   request: DrawRequest,
 ): Promise<Drawing> {
+  const { width, height } = page.getViewport({ scale: 1 / page.userUnit });
+  const box = { left: 0, top: 0, right: width, bottom: height };
+  const { missingFonts, ...pixels } = await drawView(page, operators, { ...request, box }, ANNOTATIONS.drawn);
+  return { missingFonts, pixels };
+}
+
+const NO_ANNOTATIONS = 0;
+
+export async function drawView(
+  page: PDFPageProxy,
+  operators: Record<string, number>,
+  view: View,
+  annotationMode: number = NO_ANNOTATIONS,
+): Promise<ViewPixels> {
+  const { box } = view;
   const viewport = page.getViewport({ scale: 1 / page.userUnit });
-  const { width, height, dpi } = fitGrid(viewport.width, viewport.height, request);
+  const { width, height, dpi } = fitGrid(boxes.width(box), boxes.height(box), view);
+  const [across, down] = [width / boxes.width(box), height / boxes.height(box)];
   const context = createCanvas(width, height).getContext("2d");
   await page.render({
     canvas: null,
     canvasContext: context,
     viewport,
-    transform: [width / viewport.width, 0, 0, height / viewport.height, 0, 0],
-    annotationMode: ANNOTATIONS.drawn,
+    transform: [across, 0, 0, down, -box.left * across, -box.top * down],
+    annotationMode,
     background: "#ffffff",
   }).promise;
   const { buffer, byteOffset, length } = context.getImageData(0, 0, width, height).data;
   const rgb = keepChannels({ width, height, channels: 4, data: new Uint8Array(buffer, byteOffset, length) }, 3);
   const missingFonts = findMissingFonts(await readOperators(page, operators, ANNOTATIONS.drawn), operators);
-  return { missingFonts, pixels: { ...rgb, dpi } };
+  return { ...rgb, dpi, missingFonts };
 }

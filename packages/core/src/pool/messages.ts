@@ -13,6 +13,7 @@ export type Work =
   | { kind: "rewrite" }
   | { kind: "draw"; number: number; request: DrawRequest }
   | { kind: "images"; number: number }
+  | { kind: "inspect"; number: number; task: string; settings: unknown; slow: boolean }
   | { kind: "page"; number: number; task: string | undefined; settings?: unknown; internalLinks: boolean };
 
 /** Requests travel in batches, since waking a thread costs as much as reading a simple page. */

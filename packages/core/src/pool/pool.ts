@@ -77,10 +77,15 @@ export class Pool implements WorkerPool {
   /** Opening a document and its fonts costs as much as many pages, so a thread helps with another's only when idle. */
   private nextJobFor(thread: Thread): number {
     const others = [...this.threads].filter((other) => other !== thread);
-    const own = this.waiting.findIndex(({ document }) => !others.some((other) => other.documents.has(document.id)));
+    // A slow job that waited in a busy thread could leave another thread idle for seconds.
+    const first = (test: (id: number) => boolean): number =>
+      this.waiting.findIndex(
+        ({ document, work }) => !(work.kind === "inspect" && work.slow && thread.jobs.length > 0) && test(document.id),
+      );
+    const own = first((id) => !others.some((other) => other.documents.has(id)));
     if (own >= 0) return own;
-    const shared = this.waiting.findIndex(({ document }) => thread.documents.has(document.id));
-    return shared >= 0 || thread.jobs.length > 1 ? shared : 0;
+    const shared = first((id) => thread.documents.has(id));
+    return shared >= 0 || thread.jobs.length > 1 ? shared : first(() => true);
   }
 
   private leastBusyThread(): Thread {

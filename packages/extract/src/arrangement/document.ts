@@ -1,22 +1,18 @@
 import type { PdfDocument, Warning } from "@pdf/core";
 import type { LayoutOptions } from "../document/layout.ts";
-import { readPagesWith } from "../document/read-pages.ts";
+import { analysePages } from "../document/read-pages.ts";
 import { warnAboutLosses } from "../document/warnings.ts";
 import type { ArrangedPage } from "./task.ts";
 
 /** The text as it stands on each page, for a fixed-width font. A page that cannot be read has none, and a warning. */
 export async function arrangeText(
   document: PdfDocument,
-  { pages: range, onProgress }: LayoutOptions = {},
+  options: LayoutOptions = {},
 ): Promise<{ pages: { number: number; text: string }[]; warnings: Warning[] }> {
-  const wanted = new Set(document.selectPages(range));
-  const { results, warnings } = await readPagesWith<ArrangedPage>("#arrangement-task", document, {
-    wanted,
-    onProgress,
-  });
-  const analyses = results.flatMap((result) => (result.ok ? result.value.analysis : []));
+  const wanted = new Set(document.selectPages(options.pages));
+  const { analyses, warnings } = await analysePages<ArrangedPage>("arrangement", document, { ...options, wanted });
   return {
-    pages: results.map((result) => ({ number: result.number, text: result.ok ? result.value.text : "" })),
+    pages: analyses.map((page) => ({ number: page.layout.number, text: "text" in page ? page.text : "" })),
     warnings: [...warnings, ...warnAboutLosses(analyses)],
   };
 }

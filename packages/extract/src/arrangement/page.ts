@@ -3,6 +3,8 @@ import { groupIntoPhrases } from "../lines/phrases.ts";
 import { sum } from "../statistics.ts";
 import { findRules } from "../tables/rules.ts";
 import { shapesIntoFrame } from "../words/frames.ts";
+import { withDrawnText } from "../words/drawn-text.ts";
+import { gatherSpreadCode } from "../words/spread-code.ts";
 import { readWords } from "../words/words.ts";
 import { assignColumns, type Extent } from "./columns.ts";
 import { type Piece, stretched, toPiece } from "./piece.ts";
@@ -12,7 +14,7 @@ import { blankLinesBetween, groupIntoRows } from "./rows.ts";
 export function arrangePage(page: PageContent): string {
   const frames = [...readWords(page)].map(([angle, words]) => {
     const rules = findRules(angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : []);
-    return groupIntoPhrases(words, rules).map(toPiece);
+    return groupIntoPhrases(gatherSpreadCode(withDrawnText(words, rules)), rules).map(toPiece);
   });
   const amountOf = (pieces: Piece[]): number => sum(pieces, (piece) => piece.length);
   return frames

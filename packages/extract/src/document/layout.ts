@@ -1,5 +1,5 @@
 import type { PdfDocument, Warning } from "@pdf/core";
-import { characterCount, type PageAnalysis, type PageLayout, type Typography } from "../blocks.ts";
+import { characterCount, type PageLayout, type Typography } from "../blocks.ts";
 import { markHeadings, markSlideTitles } from "../headings/headings.ts";
 import { median, sum } from "../statistics.ts";
 import { bodyTypography } from "./body.ts";
@@ -7,10 +7,12 @@ import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
-import { readPagesWith } from "./read-pages.ts";
+import { turnLayout } from "../ocr/frame.ts";
+import type { OcrOptions } from "../ocr/options.ts";
+import { analysePages } from "./read-pages.ts";
 import { warnAboutLosses } from "./warnings.ts";
 
-export interface LayoutOptions {
+export interface LayoutOptions extends OcrOptions {
   /** A range such as `1,3,7-9`, or page numbers. By default all. */
   pages?: string | readonly number[];
   /** Takes the labels of diagrams and charts out of the text, into `diagram` blocks. */
@@ -31,13 +33,12 @@ const CONTEXT_PAGES = 24;
 /** Lays the pages out in worker threads, then applies what only the whole document can tell. */
 export async function layOutDocument(document: PdfDocument, options: LayoutOptions = {}): Promise<DocumentLayout> {
   const wanted = new Set(document.selectPages(options.pages));
-  const { results, warnings } = await readPagesWith<PageAnalysis>("#page-task", document, {
+  const { analyses, warnings } = await analysePages("layout", document, {
+    ...options,
     wanted,
     context: wanted.size < CONTEXT_PAGES ? spreadOver(document.pageCount) : [],
     settings: { diagrams: options.diagrams },
-    onProgress: options.onProgress,
   });
-  const analyses = results.map((result) => (result.ok ? result.value : unreadable(result.number)));
 
   const all = analyses.map(({ layout }) => layout);
   const body = bodyTypography(all);
@@ -48,6 +49,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   if (kind === "slides") markSlideTitles(all, body);
   else markHeadings(all, body, await document.readOutline());
   dropIdleEmphasis(all, body);
+  for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
   return {
     kind,
     pages: all.filter((page) => wanted.has(page.number)),
@@ -57,14 +59,6 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
 
 function spreadOver(pageCount: number): number[] {
   return Array.from({ length: CONTEXT_PAGES }, (_, i) => 1 + Math.floor((i * pageCount) / CONTEXT_PAGES));
-}
-
-function unreadable(number: number): PageAnalysis {
-  return {
-    layout: { number, width: 0, height: 0, blocks: [], shapes: [], unreadable: true },
-    hiddenCharacters: {},
-    unknownCharacters: 0,
-  };
 }
 
 /** Body text is at most a fiftieth of a printed page's height, and rarely less than a fortieth of a slide's. */

@@ -23,13 +23,17 @@ const NOT_PROSE_FONT = /^(?:cm(?:mi|sy|ex)|ms[ab]m)|math|symbol|dings|dingbats|a
  * capitals and signs in mid-word, words without a vowel.
  */
 export function hasBrokenFontMap(runs: readonly TextRun[]): boolean {
+  return findBrokenFonts(runs).length > 0;
+}
+
+export function findBrokenFonts(runs: readonly TextRun[]): string[] {
   const samples = new Map<string, TextRun[]>();
   for (const run of runs) {
     const sample = samples.get(run.style.font);
     if (!sample) samples.set(run.style.font, [run]);
     else if (sample.length < SAMPLE_RUNS && !run.hidden) sample.push(run);
   }
-  return [...samples].some(([font, sample]) => {
+  const broken = [...samples].filter(([font, sample]) => {
     const text = sample.map((run) => run.text).join("");
     if (text.length < LEAST_CHARACTERS || NOT_PROSE_FONT.test(font)) return false;
     const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
@@ -57,6 +61,7 @@ export function hasBrokenFontMap(runs: readonly TextRun[]): boolean {
       share(distinct, (word) => ODD_WORD.test(word) || NO_VOWEL.test(word)) > (fewVowels ? 0.35 : GARBLED_SHARE)
     );
   });
+  return broken.map(([font]) => font);
 }
 
 /** Glyphs without a character, and signs from a nameless bitmap font among real fonts, whose codes mean anything. */

@@ -1,0 +1,29 @@
+import { height, width } from "../page/box.ts";
+import type { View, ViewPixels } from "../page-access.ts";
+import { fitGrid } from "../raster/budget.ts";
+import { findMissingFonts } from "./missing-fonts.ts";
+import { objectsOfType } from "./objects.ts";
+import { OBJECT, type PageHandles } from "./page.ts";
+import { drawOnWhite, FLAG } from "./render.ts";
+import type { Pdfium } from "./runtime.ts";
+
+/** In pixels. PDFium rounds a picture's edges outwards, and a picture drawn one pixel too large is blurred. */
+const INSET = 0.02;
+
+export function drawViews(pdfium: Pdfium, { page }: PageHandles, views: readonly View[]): ViewPixels[] {
+  const { api, out } = pdfium;
+  return views.map((view) => {
+    const { box, withoutText } = view;
+    for (const { object, inAnnotation } of objectsOfType(pdfium, page, OBJECT.text))
+      if (!inAnnotation) api.FPDFPageObj_SetIsActive(object, Number(!withoutText));
+    const grid = fitGrid(width(box), height(box), view);
+    const [across, down] = [(grid.width - 2 * INSET) / width(box), (grid.height - 2 * INSET) / height(box)];
+    const data = drawOnWhite(pdfium, grid, (bitmap) => {
+      const matrix = [across, 0, 0, down, INSET - box.left * across, INSET - box.top * down];
+      for (const [i, value] of [...matrix, 0, 0, grid.width, grid.height].entries())
+        pdfium.view.setFloat32(out + 4 * i, value, true);
+      api.FPDF_RenderPageBitmapWithMatrix(bitmap, page, out, out + 4 * matrix.length, FLAG.rgbOrder);
+    });
+    return { ...grid, channels: 3, data, missingFonts: withoutText ? [] : findMissingFonts(pdfium, page) };
+  });
+}

@@ -1,0 +1,62 @@
+import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
+import { sum } from "../statistics.ts";
+import { hasBrokenFontMap } from "../words/garbled.ts";
+
+/**
+ * Why a page's own text is not what it shows: pictures fill the page (`scan`) or are all that it has (`picture`), its
+ * letters are drawn as shapes (`curves`), or a font gives the wrong characters (`broken-font`).
+ */
+export type OcrNeed = "scan" | "picture" | "curves" | "broken-font";
+
+const SCAN_SHARE = 0.7;
+/** A receipt or a card on an otherwise empty page. */
+const PICTURE_SHARE = 0.05;
+/** What gets stamped on a scan, such as a date, a number or a library's notice, is no longer than this. */
+const STAMP_CHARACTERS = 250;
+/** A page number or a running head does not make a page one with text. */
+const MARGIN_SHARE = 0.08;
+
+/** Whether a page needs OCR, judged without drawing it. Text in any script counts as sound unless it is garbled. */
+export function needsOcr(page: PageContent): OcrNeed | undefined {
+  return hasBrokenFontMap(page.runs) ? "broken-font" : lacksText(page);
+}
+
+export function lacksText(page: PageContent): Exclude<OcrNeed, "broken-font"> | undefined {
+  const visible = page.runs.filter((run) => !run.hidden);
+  const characters = sum(visible, (run) => run.text.length);
+  if (characters <= STAMP_CHARACTERS) {
+    const pictured = sum(page.pictures, ({ box }) => boxes.area(box)) / (page.width * page.height);
+    if (pictured >= SCAN_SHARE) return "scan";
+    const inMargin = ({ top, bottom }: Box): boolean =>
+      bottom < MARGIN_SHARE * page.height || top > (1 - MARGIN_SHARE) * page.height;
+    if (pictured >= PICTURE_SHARE && visible.every(({ box }) => inMargin(box))) return "picture";
+  }
+  return hasOutlinedText(page.shapes, characters) ? "curves" : undefined;
+}
+
+const LEAST_OUTLINES = 8;
+/** Letters come in many sizes. The dots of a plot do not. */
+const LEAST_SIZES = 5;
+/** Outlines count if there is one for every so many real characters. Fewer are a logo. */
+const CHARACTERS_FOR_AN_OUTLINE = 3;
+
+function hasOutlinedText(shapes: readonly Shape[], characters: number): boolean {
+  const least = Math.max(LEAST_OUTLINES, characters / CHARACTERS_FOR_AN_OUTLINE);
+  const outlines = shapes.flatMap(({ fill, subpaths, box }) => {
+    if (!fill) return [];
+    if (subpaths.length === 0) return box;
+    return subpaths.filter(({ points }) => points.length > 6).map(({ points }) => boxes.aroundPoints(points));
+  });
+  if (outlines.length < least) return false;
+  // The next letter of a word is painted next, and stands close by: beside it, or under it on a turned page.
+  const inWords = outlines.filter((box, i) =>
+    outlines.slice(i + 1, i + 4).some((next) => {
+      const size = Math.max(boxes.height(box), boxes.width(box));
+      const [x, y] = [boxes.overlapX(box, next), boxes.overlapY(box, next)];
+      const alike = Math.max(boxes.height(next), boxes.width(next)) < 2 * size;
+      return alike && Math.max(x, y) > 0.4 * size && Math.abs(Math.min(x, y) + 0.15 * size) < 0.25 * size;
+    }),
+  );
+  const sizes = new Set(inWords.map((box) => `${Math.round(5 * boxes.width(box))} ${Math.round(5 * boxes.height(box))}`));
+  return inWords.length >= least && sizes.size >= LEAST_SIZES;
+}

@@ -1,0 +1,62 @@
+import { describePages, type PdfDocument, type Warning } from "@pdf/core";
+import type { PageAnalysis } from "../blocks.ts";
+import { taskOf } from "../document/tasks.ts";
+import { groupBy } from "../statistics.ts";
+import { languagesFor, type OcrOptions } from "./options.ts";
+import type { OcrOutcome, OcrSettings } from "./task.ts";
+
+/** Clean print reads at over 0.9. Under this, about one word in five is wrong. */
+const LOW_CONFIDENCE = 0.75;
+
+/** Those of the pages that need OCR. `pictures` says that the pictures of slides are read on their own. */
+export function chooseForOcr(analyses: readonly PageAnalysis[], pictures: boolean): number[] {
+  const hasText = ({ layout }: PageAnalysis): boolean => layout.blocks.some(({ lines }) => lines.length > 0);
+  const uses = groupBy(
+    analyses.flatMap(({ ground }) => ground ?? []),
+    (id) => id,
+  );
+  const isDeck = analyses.filter(hasText).length > analyses.length / 2;
+  return analyses
+    .filter((analysis) => {
+      const { need, ground = "", layout } = analysis;
+      // No two scanned pages share a picture, but the slides of a theme do.
+      if (need === "scan" && hasText(analysis) && (uses.get(ground)?.length ?? 0) > 1) return false;
+      const isSlidePicture = pictures && isDeck && layout.width > layout.height;
+      return need !== undefined && !(isSlidePicture && (need === "picture" || (need === "scan" && hasText(analysis))));
+    })
+    .map(({ layout }) => layout.number);
+}
+
+/** Reads pages by OCR, side by side. A page that fails costs a warning. */
+export async function readByOcr(
+  document: PdfDocument,
+  pages: readonly number[],
+  options: OcrOptions & Pick<OcrSettings, "output" | "settings"> & { onPage(): void },
+): Promise<{ outcomes: Map<number, OcrOutcome>; warnings: Warning[] }> {
+  const outcomes = new Map<number, OcrOutcome>();
+  const warnings: Warning[] = [];
+  if (pages.length === 0) return { outcomes, warnings };
+  const { output, settings, ocr } = options;
+  const own: OcrSettings = { output, settings, force: ocr === "force", languages: await languagesFor(options) };
+  const requests = pages.map((number) => ({ number, settings: own }));
+  for await (const result of document.inspectPages(taskOf<OcrOutcome | undefined>("#ocr-task"), requests, { slow: true })) {
+    if (!result.ok) warnings.push(ocrFailure(result.number, result.error));
+    else if (result.value) outcomes.set(result.number, result.value);
+    options.onPage();
+  }
+  const doubtful = [...outcomes].filter(([, { confidence }]) => confidence < LOW_CONFIDENCE);
+  if (doubtful.length > 0) {
+    const numbers = doubtful.map(([number]) => number);
+    const least = Math.round(100 * Math.min(...doubtful.map(([, { confidence }]) => confidence)));
+    const cause = `the print is poor, or not in the language ${options.lang ?? "eng"}`;
+    const message = `${describePages(numbers)}: OCR is unsure (confidence ${numbers.length > 1 ? "down to " : ""}${least}%), so text may be wrong or missing; ${cause}`;
+    warnings.push({ code: "ocr_low_confidence", pages: numbers, message });
+  }
+  return { outcomes, warnings };
+}
+
+export function ocrFailure(number: number, error: Error & { code: string }): Warning {
+  const cause = error.cause instanceof Error ? error.cause.message : error.message;
+  const message = `page ${number}: OCR failed, so text may be missing: ${cause}`;
+  return { code: error.code === "timeout" ? "timeout" : "ocr_failed", pages: [number], message };
+}

@@ -1,0 +1,34 @@
+// The entry that worker threads load to read by OCR. Nothing else loads Tesseract.
+import type { PageAccess, TextRun } from "@pdf/core";
+import arrange from "../arrangement/task.ts";
+import type { PageAnalysis } from "../blocks.ts";
+import layOut from "../page-task.ts";
+import { reversed, turnRun } from "./frame.ts";
+import { type ReadingSettings, readPageByOcr } from "./read-page.ts";
+
+export interface OcrSettings extends ReadingSettings {
+  /** What to make of the words, with the settings of that task. */
+  output: "layout" | "arrangement" | "words";
+  settings: object;
+}
+
+export interface OcrOutcome {
+  confidence: number;
+  /** Missing, like `words`, if OCR has nothing to add. */
+  analysis?: PageAnalysis;
+  /** On the page as it is displayed. */
+  words?: TextRun[];
+}
+
+export default async function readByOcr(access: PageAccess, settings: OcrSettings): Promise<OcrOutcome | undefined> {
+  const reading = await readPageByOcr(access, settings);
+  if (!reading?.read) return reading;
+  const { confidence, read } = reading;
+  const back = reversed(read.turn);
+  if (settings.output === "words") return { confidence, words: read.runs.map((run) => turnRun(run, back)) };
+  const analysis = settings.output === "layout" ? layOut(read.content, settings.settings) : arrange(read.content, {});
+  analysis.layout.ocr = { confidence: Math.round(confidence * 100) / 100 };
+  // A poor reading looks like a broken font, and has a warning of its own.
+  delete analysis.layout.garbled;
+  return { confidence, analysis: back.angle === 0 ? analysis : { ...analysis, turnBack: back } };
+}

@@ -1,0 +1,53 @@
+import { boxes, describePages, type PdfDocument, type Warning } from "@pdf/core";
+import type { PageLayout, PictureBlock } from "../blocks.ts";
+import { taskOf } from "../document/tasks.ts";
+import { languagesFor, type OcrOptions } from "../ocr/options.ts";
+import { ocrFailure } from "../ocr/pages.ts";
+import { groupBy } from "../statistics.ts";
+import type { PictureFacts, PictureSettings } from "./task.ts";
+
+interface Use {
+  block: PictureBlock;
+  page: PageLayout;
+}
+
+/** Gives each picture its colours and, unless OCR is off, its text. A picture that is used again is looked at once. */
+export async function examinePictures(
+  document: PdfDocument,
+  pages: readonly PageLayout[],
+  options: OcrOptions & { onProgress(progress: { done: number; total: number }): void },
+): Promise<Warning[]> {
+  const uses = pages.flatMap((page) => page.blocks.flatMap((block) => (block.kind === "picture" ? { block, page } : [])));
+  if (uses.length === 0) return [];
+  // Other proportions mean another crop.
+  const distinct = groupBy(uses, ({ block: { id, box } }) => `${id} ${Math.round(20 * Math.log(boxes.width(box) / boxes.height(box)))}`);
+  // The steps of a slide uncover a picture, so its last use shows the most.
+  const lastOf = (same: readonly Use[]): Use => same.at(-1) as Use;
+  const byPage = groupBy(distinct.values(), (same) => lastOf(same).page.number);
+  const reads = options.ocr !== "off";
+  const languages = reads ? await languagesFor(options) : [];
+  const requests = [...byPage].map(([number, groups]) => {
+    // On a page that OCR read, a picture's text is in the page's already.
+    const pictures = groups.map(lastOf).map(({ block, page }) => ({ box: block.box, read: reads && !page.ocr }));
+    return { number, settings: { pictures, languages } satisfies PictureSettings };
+  });
+
+  const warnings: Warning[] = [];
+  const unsure: number[] = [];
+  let done = 0;
+  for await (const result of document.inspectPages(taskOf<PictureFacts[]>("#picture-task"), requests, { slow: reads })) {
+    options.onProgress({ done: ++done, total: requests.length });
+    if (!result.ok) {
+      if (reads) warnings.push(ocrFailure(result.number, result.error));
+      continue;
+    }
+    for (const [i, same] of (byPage.get(result.number) ?? []).entries()) {
+      const { unsure: isUnsure, ...facts } = result.value[i] ?? {};
+      for (const { block } of same) Object.assign(block, facts);
+      if (isUnsure && unsure.at(-1) !== result.number) unsure.push(result.number);
+    }
+  }
+  if (unsure.length === 0) return warnings;
+  const message = `${describePages(unsure)}: OCR is unsure of the text in a picture, so it may be wrong or missing`;
+  return [...warnings, { code: "ocr_low_confidence", pages: unsure, message }];
+}

@@ -1,0 +1,112 @@
+// Tesseract as WebAssembly. The tesseract.js wrapper is left out: it brings threads and downloads of its own.
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { gunzipSync } from "node:zlib";
+import type { Box } from "@pdf/core";
+import type { Gray } from "./image/gray.ts";
+import { type Language, OcrError } from "./languages.ts";
+
+/** In pixels. */
+export interface ReadWord {
+  text: string;
+  box: Box;
+  /** From 0 to 1. */
+  confidence: number;
+  /** Of its line, where the word stands. */
+  baseline: number;
+}
+
+/** Gives lines, each with its words from left to right. */
+export type Engine = (image: Gray, layout: keyof typeof SEGMENTATION) => ReadWord[][];
+
+const SEGMENTATION = { page: "3", block: "6", line: "7" };
+const LSTM_ONLY = 1;
+/** Tesseract's sizes for specks and gaps assume about this resolution, and images are scaled to suit it. */
+const ASSUMED_DPI = "300";
+
+interface Api {
+  Init(folder: null, languages: string, mode: number): number;
+  SetVariable(name: string, value: string): boolean;
+  SetImageFile(orientation: number, angle: number): number;
+  Recognize(monitor: null): number;
+  GetJSONText(): string;
+  Clear(): void;
+}
+
+interface Core {
+  FS: { writeFile(path: string, data: Uint8Array): void; unlink(path: string): void };
+  TessBaseAPI: new () => Api;
+}
+
+type Corners = Record<"x0" | "y0" | "x1" | "y1", number>;
+
+interface JsonLine {
+  baseline: Corners;
+  words: { bbox: Corners; text: string; confidence: number }[];
+}
+
+/** The smallest module with a vector instruction. */
+const USES_SIMD = Uint8Array.from(
+  Buffer.from("0061736d010000000105016000017b030201000a0a0108004100fd0ffd620b", "hex"),
+);
+
+/** One a thread: an engine holds some 100 MB. */
+let current: { key: string; engine: Promise<Engine> } | undefined;
+
+export function getEngine(languages: readonly Language[]): Promise<Engine> {
+  const key = JSON.stringify(languages);
+  if (current?.key !== key) current = { key, engine: start(languages) };
+  return current.engine;
+}
+
+async function start(languages: readonly Language[]): Promise<Engine> {
+  // The build with relaxed SIMD is no faster, and may read differently from one processor to the next.
+  const build = `tesseract.js-core/tesseract-core${WebAssembly.validate(USES_SIMD) ? "-simd" : ""}-lstm`;
+  const create = createRequire(import.meta.url)(build) as (options: object) => Promise<Core>;
+  const core = await create({ print: () => {}, printErr: () => {} });
+  const api = new core.TessBaseAPI();
+  for (const language of languages) await load(core, api, language);
+  if (languages.length > 1) api.Init(null, languages.map(({ code }) => code).join("+"), LSTM_ONLY);
+  api.SetVariable("user_defined_dpi", ASSUMED_DPI);
+  // Light text on a dark ground was turned dark on light already.
+  api.SetVariable("tessedit_do_invert", "0");
+
+  return ({ width, height, data }, layout) => {
+    core.FS.writeFile("/input", Buffer.concat([Buffer.from(`P5 ${width} ${height} 255\n`), data]));
+    api.SetVariable("tessedit_pageseg_mode", SEGMENTATION[layout]);
+    try {
+      if (api.SetImageFile(1, 0) !== 0 || api.Recognize(null) !== 0) throw new Error("Tesseract refused the image");
+      const { blocks } = JSON.parse(api.GetJSONText()) as { blocks: { paragraphs: { lines: JsonLine[] }[] }[] };
+      return blocks
+        .flatMap((block) => block.paragraphs.flatMap((paragraph) => paragraph.lines.map(toWords)))
+        .filter((line) => line.length > 0);
+    } finally {
+      api.Clear();
+    }
+  };
+}
+
+async function load(core: Core, api: Api, { code, file }: Language): Promise<void> {
+  try {
+    const data = await readFile(file);
+    core.FS.writeFile(`${code}.traineddata`, data[0] === 0x1f && data[1] === 0x8b ? gunzipSync(data) : data);
+    // Each is tried alone, since among several Tesseract passes over a damaged one in silence.
+    if (api.Init(null, code, LSTM_ONLY) === 0) return;
+  } catch {
+    // Whatever the cause, the way out is the same.
+  }
+  throw new OcrError("language_damaged", `${file} cannot be read as data for Tesseract 4 or later: install it again`);
+}
+
+function toWords({ baseline, words }: JsonLine): ReadWord[] {
+  const slope = (baseline.y1 - baseline.y0) / (baseline.x1 - baseline.x0 || 1);
+  return words
+    .map(({ bbox, text, confidence }) => ({
+      text: text.trim(),
+      box: { left: bbox.x0, top: bbox.y0, right: bbox.x1, bottom: bbox.y1 },
+      confidence: confidence / 100,
+      baseline: baseline.y0 + slope * ((bbox.x0 + bbox.x1) / 2 - baseline.x0),
+    }))
+    .filter(({ text }) => text !== "")
+    .sort((a, b) => a.box.left - b.box.left);
+}

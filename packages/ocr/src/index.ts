@@ -1,0 +1,2 @@
+export { findLanguages, type Language, OcrError } from "./languages.ts";
+export { type Recognition, type RecognizeOptions, recognize } from "./recognize.ts";

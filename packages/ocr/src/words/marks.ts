@@ -1,0 +1,35 @@
+import { type Box, boxes } from "@pdf/core";
+import type { ReadWord } from "../engine.ts";
+import type { Sheet } from "./read.ts";
+
+/** The ink in a box: how many pixels it would fill if it were black, and how long its edge is. */
+export function measureInk({ image: { width, data } }: Sheet, box: Box): { area: number; edge: number } {
+  let [area, edge] = [0, 0];
+  for (let y = Math.max(0, box.top - 1); y < box.bottom; y++) {
+    for (let at = y * width + Math.max(0, box.left - 1), end = y * width + box.right; at < end; at++) {
+      const value = data[at] as number;
+      const [dx, dy] = [value - (data[at + 1] ?? value), value - (data[at + width] ?? value)];
+      area += 255 - value;
+      edge += Math.sqrt(dx * dx + dy * dy);
+    }
+  }
+  return { area: area / 255, edge: edge / 255 };
+}
+
+/** A disc fills 0.79 of its box, and no letter comes near that. */
+const SOLID = 0.62;
+
+/** Mends what Tesseract's models lack: they read a bullet as some small sign, and a sans-serif I as a bar. */
+export function mendMarks(phrase: readonly ReadWord[], sheet: Sheet): ReadWord[] {
+  return phrase.map((word, i) => {
+    const [width, height] = [boxes.width(word.box), boxes.height(word.box)];
+    const isDot =
+      word.text.length <= 2 &&
+      Math.max(width, height) < 1.4 * Math.min(width, height) &&
+      height > 0.3 * sheet.letterHeight &&
+      measureInk(sheet, word.box).area > SOLID * width * height;
+    if (i === 0 && isDot) return { ...word, text: "•", confidence: 0.9 };
+    const standsOnLine = Math.abs(word.box.bottom - word.baseline) < 0.12 * height;
+    return word.text === "|" && standsOnLine && /^\p{Ll}/u.test(phrase[i + 1]?.text ?? "") ? { ...word, text: "I" } : word;
+  });
+}
