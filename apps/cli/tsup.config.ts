@@ -20,6 +20,7 @@ export default defineConfig({
     worker: "../../packages/core/dist/worker.js",
     "page-task": "../../packages/extract/dist/page-task.js",
     "ocr-task": "../../packages/extract/dist/ocr/task.js",
+    "picture-task": "../../packages/extract/dist/pictures/task.js",
     "arrangement-task": "../../packages/extract/dist/arrangement/task.js",
   },
 });

@@ -176,7 +176,11 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
         if (!(dpi > 0 && maxPixels >= 1)) throw new RangeError("dpi must be above 0, and maxPixels at least 1");
         return inOrder(pages, pixelsAhead, (number) => renderPage(engines, number, { dpi, maxPixels }));
       },
-      inspectPages<T>({ module }: PageTask<T>, requests: readonly { number: number; settings: unknown }[], { slow = false } = {}) {
+      inspectPages<T>(
+        { module }: PageTask<T>,
+        requests: readonly { number: number; settings: unknown }[],
+        { slow = false } = {},
+      ) {
         const settings = new Map(requests.map((request) => [request.number, request.settings]));
         const limit = (slow ? SLOW_TASK_FACTOR : 1) * pageTimeoutMs;
         return inOrder([...settings.keys()], READ_AHEAD * pool.size, (number) => {

@@ -46,9 +46,7 @@ interface JsonLine {
 }
 
 /** The smallest module with a vector instruction. */
-const USES_SIMD = Uint8Array.from(
-  Buffer.from("0061736d010000000105016000017b030201000a0a0108004100fd0ffd620b", "hex"),
-);
+const USES_SIMD = Uint8Array.from(Buffer.from("0061736d010000000105016000017b030201000a0a0108004100fd0ffd620b", "hex"));
 
 /** One a thread: an engine holds some 100 MB. */
 let current: { key: string; engine: Promise<Engine> } | undefined;

@@ -38,7 +38,8 @@ export function chainLetters(letters: readonly Letter[]): Chain[] {
     const height = boxes.height(box);
     for (const other of near(boxes.grow(box, WIDEST_GAP * height, 0))) {
       const lower = boxes.height(other.box);
-      if (lower <= height && lower > 0.4 * height && boxes.overlapY(box, other.box) > 0.6 * lower) sets.join(i, other.i);
+      if (lower <= height && lower > 0.4 * height && boxes.overlapY(box, other.box) > 0.6 * lower)
+        sets.join(i, other.i);
     }
   }
   return sets.group(letters).map((own) => ({ box: boxes.around(own), letters: own }));
@@ -57,7 +58,9 @@ export function findLines(letters: readonly Letter[]): Chain[] {
     const height = heightOf(own);
     if (own.length < LEAST_CHAIN || height < SMALLEST || boxes.height(box) > 3 * height) return false;
     const bottoms = own.toSorted((a, b) => a.box.left - b.box.left).map((letter) => letter.box.bottom);
-    const steady = bottoms.filter((bottom, i) => Math.abs(bottom - (bottoms[i - 1] ?? -1)) <= Math.max(1, 0.12 * height));
+    const steady = bottoms.filter(
+      (bottom, i) => Math.abs(bottom - (bottoms[i - 1] ?? -1)) <= Math.max(1, 0.12 * height),
+    );
     return boxes.width(box) > 1.8 * height && steady.length >= Math.max(LEAST_CHAIN - 1, 0.3 * own.length);
   });
 }

@@ -28,7 +28,7 @@ export interface Transcript {
 /** Turns a PDF into the blocks of its transcript. */
 export async function transcribe(source: PdfSource, options: TranscribeOptions = {}): Promise<Transcript> {
   const document = await openPdf(source, options);
-  const layout = await layOutDocument(document, options).finally(() => document.close());
+  const layout = await layOutDocument(document, { ...options, pictures: true }).finally(() => document.close());
   const blocks = writeBlocks(layout, document.pageLabels, options);
   const findings = checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
   return { blocks, pageCount: document.pageCount, findings, warnings: layout.warnings };

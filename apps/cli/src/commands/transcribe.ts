@@ -18,7 +18,9 @@ Examples:
   pdf transcribe Lecture.pdf --pages 1-10 --drop-furniture -o -`;
 
 export function addTranscribe(program: Command): void {
-  withOcrOptions(withReadOptions(program.command("transcribe").description("write per-page Markdown notes for each PDF")))
+  withOcrOptions(
+    withReadOptions(program.command("transcribe").description("write per-page Markdown notes for each PDF")),
+  )
     .option("--no-merge", "give each step of an animated slide a block of its own")
     .option("--drop-furniture", "leave out running headers, footers and page numbers")
     .addHelpText("after", HELP)

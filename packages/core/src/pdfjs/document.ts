@@ -4,9 +4,9 @@ import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
 import { type EngineDocument, MAX_DEPTH, type OpenRequest, type OutlineEntry } from "../engine.ts";
 import { damagedError, PdfError, passwordError } from "../errors.ts";
 import { readMetadata } from "../metadata.ts";
+import type { ViewPixels } from "../page-access.ts";
 import { readInto } from "../source.ts";
 import { findPage } from "./annotations.ts";
-import type { ViewPixels } from "../page-access.ts";
 import { readImages } from "./images.ts";
 import { readPage } from "./page.ts";
 

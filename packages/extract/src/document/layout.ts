@@ -1,14 +1,14 @@
 import type { PdfDocument, Warning } from "@pdf/core";
 import { characterCount, type PageLayout, type Typography } from "../blocks.ts";
 import { markHeadings, markSlideTitles } from "../headings/headings.ts";
+import { turnLayout } from "../ocr/frame.ts";
+import type { OcrOptions } from "../ocr/options.ts";
 import { median, sum } from "../statistics.ts";
 import { bodyTypography } from "./body.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
-import { turnLayout } from "../ocr/frame.ts";
-import type { OcrOptions } from "../ocr/options.ts";
 import { analysePages } from "./read-pages.ts";
 import { warnAboutLosses } from "./warnings.ts";
 
@@ -17,6 +17,8 @@ export interface LayoutOptions extends OcrOptions {
   pages?: string | readonly number[];
   /** Takes the labels of diagrams and charts out of the text, into `diagram` blocks. */
   diagrams?: boolean;
+  /** Gives each picture its main colours and, unless `ocr` is off, the text in it. */
+  pictures?: boolean;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
 

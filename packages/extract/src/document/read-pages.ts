@@ -2,6 +2,7 @@ import { type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
 import type { PageAnalysis } from "../blocks.ts";
 import { checkOcrOptions, type OcrOptions } from "../ocr/options.ts";
 import { chooseForOcr, readByOcr } from "../ocr/pages.ts";
+import { examinePictures } from "../pictures/examine.ts";
 import { taskOf } from "./tasks.ts";
 
 interface Reading extends OcrOptions {
@@ -19,39 +20,45 @@ export async function analysePages<T extends PageAnalysis>(
   document: PdfDocument,
   reading: Reading,
 ): Promise<{ analyses: (T | PageAnalysis)[]; warnings: Warning[] }> {
-  const { wanted, context = [], ocr = "auto", onProgress } = reading;
+  const { wanted, context = [], ocr = "auto", pictures = false, onProgress } = reading;
   await checkOcrOptions(reading);
   const pages = [...new Set([...wanted, ...context])];
   const settings = { ...reading.settings, judgeOcr: ocr === "auto" };
   const task = { ...taskOf<T>(output === "layout" ? "#page-task" : "#arrangement-task"), settings };
   const own: (T | PageAnalysis)[] = [];
   const failures: Warning[] = [];
-  // Reading a page's own text takes next to no time beside OCR, so a page that may need OCR is not done yet.
-  let done = 0;
+  const done = new Set<number>();
+  const finish = (number: number): void => {
+    if (!done.has(number)) onProgress?.({ done: done.add(number).size, total: pages.length });
+  };
+  const hasPictures = ({ layout }: PageAnalysis): boolean =>
+    pictures && layout.blocks.some(({ kind }) => kind === "picture");
   for await (const result of document.readPages({ pages, task, internalLinks: false })) {
     own.push(result.ok ? result.value : unreadable(result.number));
     if (!result.ok && wanted.has(result.number))
       failures.push({ code: result.error.code, message: result.error.message, pages: [result.number] });
-    if (!result.ok || (ocr !== "force" && !result.value.need)) onProgress?.({ done: ++done, total: pages.length });
+    // Reading a page's own text takes next to no time beside OCR.
+    const hasMore = result.ok && (ocr === "force" || result.value.need || hasPictures(result.value));
+    if (!hasMore || !wanted.has(result.number)) finish(result.number);
   }
   requireSomePage(document.name, failures, wanted.size);
 
   const readable = own.filter(({ layout }) => !layout.unreadable);
-  const needy = ocr === "force" ? readable.map(({ layout }) => layout.number) : chooseForOcr(readable, reading.pictures === true);
-  const chosen = needy.filter((number) => wanted.has(number));
-  if (done < pages.length - chosen.length) onProgress?.({ done: pages.length - chosen.length, total: pages.length });
-  done = pages.length - chosen.length;
-  const { outcomes, warnings } = await readByOcr(document, chosen, {
-    ...reading,
-    output,
-    settings: reading.settings ?? {},
-    onPage: () => onProgress?.({ done: ++done, total: pages.length }),
-  });
+  const chosen = ocr === "force" ? readable.map(({ layout }) => layout.number) : chooseForOcr(readable);
+  const options = { ...reading, output, settings: reading.settings ?? {}, onPage: finish };
+  const read = await readByOcr(
+    document,
+    chosen.filter((number) => wanted.has(number)),
+    options,
+  );
   const analyses = own.map((analysis) => {
-    const read = outcomes.get(analysis.layout.number)?.analysis;
-    return read ? { ...read, hiddenCharacters: analysis.hiddenCharacters } : analysis;
+    const better = read.outcomes.get(analysis.layout.number)?.analysis;
+    return better ? { ...better, hiddenCharacters: analysis.hiddenCharacters } : analysis;
   });
-  return { analyses, warnings: [...document.warnings, ...failures, ...warnings] };
+  const pictured = analyses.filter((analysis) => hasPictures(analysis) && wanted.has(analysis.layout.number));
+  const aboutPictures = await examinePictures(document, pictured, options);
+  for (const number of pages) finish(number);
+  return { analyses, warnings: [...document.warnings, ...failures, ...read.warnings, ...aboutPictures] };
 }
 
 function unreadable(number: number): PageAnalysis {

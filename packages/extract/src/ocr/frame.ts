@@ -36,7 +36,11 @@ export function turnRun(run: TextRun, turn: Turn): TextRun {
 
 export function turnLayout(layout: PageLayout, turn: Turn): void {
   const page = { left: 0, top: 0, right: turn.to.width, bottom: turn.to.height };
-  const parts = layout.blocks.flatMap((block) => [block, ...block.lines, ...(block.kind === "table" ? block.cells : [])]);
+  const parts = layout.blocks.flatMap((block) => [
+    block,
+    ...block.lines,
+    ...(block.kind === "table" ? block.cells : []),
+  ]);
   for (const part of new Set(parts)) part.box = boxes.intersection(turnBox(part.box, turn), page);
   Object.assign(layout, turn.to, { shapes: layout.shapes.map((box) => turnBox(box, turn)) });
 }

@@ -57,6 +57,8 @@ function hasOutlinedText(shapes: readonly Shape[], characters: number): boolean 
       return alike && Math.max(x, y) > 0.4 * size && Math.abs(Math.min(x, y) + 0.15 * size) < 0.25 * size;
     }),
   );
-  const sizes = new Set(inWords.map((box) => `${Math.round(5 * boxes.width(box))} ${Math.round(5 * boxes.height(box))}`));
+  const sizes = new Set(
+    inWords.map((box) => `${Math.round(5 * boxes.width(box))} ${Math.round(5 * boxes.height(box))}`),
+  );
   return inWords.length >= least && sizes.size >= LEAST_SIZES;
 }

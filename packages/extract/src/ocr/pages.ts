@@ -2,14 +2,12 @@ import { describePages, type PdfDocument, type Warning } from "@pdf/core";
 import type { PageAnalysis } from "../blocks.ts";
 import { taskOf } from "../document/tasks.ts";
 import { groupBy } from "../statistics.ts";
+import { LOW_CONFIDENCE } from "./confidence.ts";
 import { languagesFor, type OcrOptions } from "./options.ts";
 import type { OcrOutcome, OcrSettings } from "./task.ts";
 
-/** Clean print reads at over 0.9. Under this, about one word in five is wrong. */
-const LOW_CONFIDENCE = 0.75;
-
-/** Those of the pages that need OCR. `pictures` says that the pictures of slides are read on their own. */
-export function chooseForOcr(analyses: readonly PageAnalysis[], pictures: boolean): number[] {
+/** Those of the pages that need OCR. */
+export function chooseForOcr(analyses: readonly PageAnalysis[]): number[] {
   const hasText = ({ layout }: PageAnalysis): boolean => layout.blocks.some(({ lines }) => lines.length > 0);
   const uses = groupBy(
     analyses.flatMap(({ ground }) => ground ?? []),
@@ -21,7 +19,8 @@ export function chooseForOcr(analyses: readonly PageAnalysis[], pictures: boolea
       const { need, ground = "", layout } = analysis;
       // No two scanned pages share a picture, but the slides of a theme do.
       if (need === "scan" && hasText(analysis) && (uses.get(ground)?.length ?? 0) > 1) return false;
-      const isSlidePicture = pictures && isDeck && layout.width > layout.height;
+      // Among slides with text, a screenshot or a photo is a picture like those on the other slides.
+      const isSlidePicture = isDeck && layout.width > layout.height;
       return need !== undefined && !(isSlidePicture && (need === "picture" || (need === "scan" && hasText(analysis))));
     })
     .map(({ layout }) => layout.number);
@@ -31,7 +30,7 @@ export function chooseForOcr(analyses: readonly PageAnalysis[], pictures: boolea
 export async function readByOcr(
   document: PdfDocument,
   pages: readonly number[],
-  options: OcrOptions & Pick<OcrSettings, "output" | "settings"> & { onPage(): void },
+  options: OcrOptions & Pick<OcrSettings, "output" | "settings"> & { onPage(number: number): void },
 ): Promise<{ outcomes: Map<number, OcrOutcome>; warnings: Warning[] }> {
   const outcomes = new Map<number, OcrOutcome>();
   const warnings: Warning[] = [];
@@ -39,10 +38,12 @@ export async function readByOcr(
   const { output, settings, ocr } = options;
   const own: OcrSettings = { output, settings, force: ocr === "force", languages: await languagesFor(options) };
   const requests = pages.map((number) => ({ number, settings: own }));
-  for await (const result of document.inspectPages(taskOf<OcrOutcome | undefined>("#ocr-task"), requests, { slow: true })) {
+  for await (const result of document.inspectPages(taskOf<OcrOutcome | undefined>("#ocr-task"), requests, {
+    slow: true,
+  })) {
     if (!result.ok) warnings.push(ocrFailure(result.number, result.error));
     else if (result.value) outcomes.set(result.number, result.value);
-    options.onPage();
+    options.onPage(result.number);
   }
   const doubtful = [...outcomes].filter(([, { confidence }]) => confidence < LOW_CONFIDENCE);
   if (doubtful.length > 0) {

@@ -1,4 +1,12 @@
-import { type Box, boxes, type PageAccess, type PageContent, type Shape, type TextRun, type ViewPixels } from "@pdf/core";
+import {
+  type Box,
+  boxes,
+  type PageAccess,
+  type PageContent,
+  type Shape,
+  type TextRun,
+  type ViewPixels,
+} from "@pdf/core";
 import { type Language, type Recognition, recognize } from "@pdf/ocr";
 import { sum } from "../statistics.ts";
 import { findBrokenFonts } from "../words/garbled.ts";
@@ -47,13 +55,21 @@ export async function readPageByOcr(access: PageAccess, settings: ReadingSetting
 
   const { angle, width, height, confidence } = found;
   const size = angle === 0 ? page : { width, height };
-  const turn = { angle, from: { width: page.width, height: page.height }, to: { width: size.width, height: size.height } };
+  const turn = {
+    angle,
+    from: { width: page.width, height: page.height },
+    to: { width: size.width, height: size.height },
+  };
   // Text that was not drawn cannot be read back.
   const kept = (settings.force && pixels.missingFonts.length === 0 ? [] : sound).map((run) => turnRun(run, turn));
   const keptAt = boxes.index(kept);
   // A stamp across a scan hides nothing from OCR, as it was not drawn.
   const isKnown = ({ box: own }: TextRun): boolean =>
-    sum(keptAt(own), (run) => (Math.cos((run.angle * Math.PI) / 180) > 0.99 && run.style.size < 2 * boxes.height(own) ? boxes.shareInside(own, run.box) : 0)) > 0.4;
+    sum(keptAt(own), (run) =>
+      Math.cos((run.angle * Math.PI) / 180) > 0.99 && run.style.size < 2 * boxes.height(own)
+        ? boxes.shareInside(own, run.box)
+        : 0,
+    ) > 0.4;
   const runs = found.runs.filter((run) => !isKnown(run));
   const least = kept.length > 0 && !replaces ? LEAST_ADDED_CHARACTERS : 1;
   if (replaces && !settings.force && confidence < LEAST_TO_REPLACE) return { confidence };
@@ -79,7 +95,16 @@ export function rulesAsShapes(rules: readonly Box[]): Shape[] {
   return rules.map((box) => ({
     box,
     order: 0,
-    subpaths: [{ points: [{ x: box.left, y: box.top }, { x: box.right, y: box.bottom }], closed: false, curved: false }],
+    subpaths: [
+      {
+        points: [
+          { x: box.left, y: box.top },
+          { x: box.right, y: box.bottom },
+        ],
+        closed: false,
+        curved: false,
+      },
+    ],
     stroke: { color: 0, opacity: 1, width: 0, dashed: false },
   }));
 }

@@ -25,9 +25,12 @@ export async function readPicture(
   // pdf.js draws the page's own text over the picture.
   const ownAt = boxes.index(page.runs.filter((run) => !run.hidden));
   const isOwn = ({ box: at, text }: TextRun): boolean =>
-    ownAt({ left: box.left + at.left, top: box.top + at.top, right: box.left + at.right, bottom: box.top + at.bottom }).some(
-      (run) => text.includes(run.text),
-    );
+    ownAt({
+      left: box.left + at.left,
+      top: box.top + at.top,
+      right: box.left + at.right,
+      bottom: box.top + at.bottom,
+    }).some((run) => text.includes(run.text));
   const text = toLines(found.runs.filter((run) => !isOwn(run)));
   const unsure = found.confidence < LOW_CONFIDENCE && sum(text, (line) => line.length) >= NOTABLE_CHARACTERS;
   return found.confidence >= LEAST_CONFIDENCE && text.some((line) => WORD.test(line)) ? { text, unsure } : { unsure };
@@ -36,16 +39,19 @@ export async function readPicture(
 /** Row by row: the rows of a listing, a terminal or a table belong together, whatever gaps they have. */
 function toLines(runs: readonly TextRun[]): string[] {
   const phrases = [...groupBy(runs, (run) => run.origin.y)].sort(([a], [b]) => a - b);
-  return splitWhere(phrases, ([y, [run]], _, [first]) => y - (first?.[0] ?? y) > 0.5 * (run?.style.size ?? 0)).map((row) => {
-    const words = row.flatMap(([, own]) => own).sort((a, b) => a.box.left - b.box.left);
-    const backwards = sum(words, (run) => (run.direction === "rtl" ? 1 : -1)) > 0;
-    const ordered = backwards ? words.reverse() : words;
-    return ordered
-      .map((run, i) => {
-        const previous = ordered[i - 1];
-        const touches = !previous || (!previous.spaceAfter && boxes.overlapX(previous.box, run.box) > -0.05 * run.style.size);
-        return touches ? run.text : ` ${run.text}`;
-      })
-      .join("");
-  });
+  return splitWhere(phrases, ([y, [run]], _, [first]) => y - (first?.[0] ?? y) > 0.5 * (run?.style.size ?? 0)).map(
+    (row) => {
+      const words = row.flatMap(([, own]) => own).sort((a, b) => a.box.left - b.box.left);
+      const backwards = sum(words, (run) => (run.direction === "rtl" ? 1 : -1)) > 0;
+      const ordered = backwards ? words.reverse() : words;
+      return ordered
+        .map((run, i) => {
+          const previous = ordered[i - 1];
+          const touches =
+            !previous || (!previous.spaceAfter && boxes.overlapX(previous.box, run.box) > -0.05 * run.style.size);
+          return touches ? run.text : ` ${run.text}`;
+        })
+        .join("");
+    },
+  );
 }

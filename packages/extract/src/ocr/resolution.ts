@@ -16,5 +16,10 @@ export function dpiFor(box: Box, pictures: readonly Picture[]): number {
     .filter((picture) => shown(picture) > largest / 4)
     .map(({ box: at, pixelWidth, pixelHeight }) => 72 * Math.sqrt((pixelWidth * pixelHeight) / boxes.area(at)));
   const most = Math.max(READING_DPI, (72 * SMALL_SIDE) / Math.max(boxes.width(box), boxes.height(box)));
-  return own.length === 0 ? READING_DPI : Math.min(most, own.reduce((a, b) => Math.max(a, b)));
+  return own.length === 0
+    ? READING_DPI
+    : Math.min(
+        most,
+        own.reduce((a, b) => Math.max(a, b)),
+      );
 }

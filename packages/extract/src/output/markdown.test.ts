@@ -120,8 +120,9 @@ describe("a broken font map", () => {
     ["private use", (code) => (code === 32 ? 32 : 0xe000 + code)],
     ["shifted letters", (code) => (code > 96 ? code + 3 : code)],
     ["accented letters", (code) => (code > 96 ? code + 96 : code)],
-  ])("%s: is reported for its page, and in the Markdown", async ([, targetOf]) => {
-    const { pages, warnings } = await layOut(withMap(targetOf));
+  ])("%s: is read by OCR, or else reported for its page and in the Markdown", async ([, targetOf]) => {
+    expect(await markdownOf(withMap(targetOf))).toContain(PROSE[0]);
+    const { pages, warnings } = await layOut(withMap(targetOf), undefined, { ocr: "off" });
     expect(warnings).toContainEqual(expect.objectContaining({ code: "broken_font_map", pages: [1] }));
     expect(toMarkdown(pages)).toMatch(/^.*Page 1 has a broken font map/);
   });

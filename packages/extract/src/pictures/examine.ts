@@ -1,6 +1,7 @@
-import { boxes, describePages, type PdfDocument, type Warning } from "@pdf/core";
-import type { PageLayout, PictureBlock } from "../blocks.ts";
+import { type Box, boxes, describePages, type PdfDocument, type Warning } from "@pdf/core";
+import type { PageAnalysis, PageLayout, PictureBlock } from "../blocks.ts";
 import { taskOf } from "../document/tasks.ts";
+import { turnBox } from "../ocr/frame.ts";
 import { languagesFor, type OcrOptions } from "../ocr/options.ts";
 import { ocrFailure } from "../ocr/pages.ts";
 import { groupBy } from "../statistics.ts";
@@ -9,18 +10,27 @@ import type { PictureFacts, PictureSettings } from "./task.ts";
 interface Use {
   block: PictureBlock;
   page: PageLayout;
+  /** On the page as it is displayed. */
+  box: Box;
 }
 
 /** Gives each picture its colours and, unless OCR is off, its text. A picture that is used again is looked at once. */
 export async function examinePictures(
   document: PdfDocument,
-  pages: readonly PageLayout[],
-  options: OcrOptions & { onProgress(progress: { done: number; total: number }): void },
+  pages: readonly PageAnalysis[],
+  options: OcrOptions & { onPage(number: number): void },
 ): Promise<Warning[]> {
-  const uses = pages.flatMap((page) => page.blocks.flatMap((block) => (block.kind === "picture" ? { block, page } : [])));
+  const uses = pages.flatMap(({ layout: page, turnBack }) =>
+    page.blocks.flatMap((block) =>
+      block.kind === "picture" ? { block, page, box: turnBack ? turnBox(block.box, turnBack) : block.box } : [],
+    ),
+  );
   if (uses.length === 0) return [];
   // Other proportions mean another crop.
-  const distinct = groupBy(uses, ({ block: { id, box } }) => `${id} ${Math.round(20 * Math.log(boxes.width(box) / boxes.height(box)))}`);
+  const distinct = groupBy(
+    uses,
+    ({ block: { id, box } }) => `${id} ${Math.round(20 * Math.log(boxes.width(box) / boxes.height(box)))}`,
+  );
   // The steps of a slide uncover a picture, so its last use shows the most.
   const lastOf = (same: readonly Use[]): Use => same.at(-1) as Use;
   const byPage = groupBy(distinct.values(), (same) => lastOf(same).page.number);
@@ -28,15 +38,16 @@ export async function examinePictures(
   const languages = reads ? await languagesFor(options) : [];
   const requests = [...byPage].map(([number, groups]) => {
     // On a page that OCR read, a picture's text is in the page's already.
-    const pictures = groups.map(lastOf).map(({ block, page }) => ({ box: block.box, read: reads && !page.ocr }));
+    const pictures = groups.map(lastOf).map(({ box, page }) => ({ box, read: reads && !page.ocr }));
     return { number, settings: { pictures, languages } satisfies PictureSettings };
   });
 
   const warnings: Warning[] = [];
   const unsure: number[] = [];
-  let done = 0;
-  for await (const result of document.inspectPages(taskOf<PictureFacts[]>("#picture-task"), requests, { slow: reads })) {
-    options.onProgress({ done: ++done, total: requests.length });
+  for await (const result of document.inspectPages(taskOf<PictureFacts[]>("#picture-task"), requests, {
+    slow: reads,
+  })) {
+    options.onPage(result.number);
     if (!result.ok) {
       if (reads) warnings.push(ocrFailure(result.number, result.error));
       continue;

@@ -17,7 +17,10 @@ export interface PictureFacts extends Pick<PictureBlock, "colors" | "text"> {
 /** Enough to tell the main colours. */
 const THUMBNAIL = { dpi: 72, maxPixels: 600, withoutText: true };
 
-export default async function examine(access: PageAccess, { pictures, languages }: PictureSettings): Promise<PictureFacts[]> {
+export default async function examine(
+  access: PageAccess,
+  { pictures, languages }: PictureSettings,
+): Promise<PictureFacts[]> {
   const thumbnails = await access.draw(pictures.map(({ box }) => ({ box, ...THUMBNAIL })));
   const facts: PictureFacts[] = thumbnails.map((pixels) => ({ colors: mainColors(pixels) }));
   if (!pictures.some(({ read }) => read)) return facts;

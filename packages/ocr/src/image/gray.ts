@@ -33,7 +33,8 @@ export function toGray(pixels: Pixels): Gray {
   const gray = new Uint8Array(width * height);
   if (0.3 * red + 0.59 * green + 0.11 * blue >= DARK_GROUND) {
     for (let i = 0, at = 0; i < gray.length; i++, at += channels)
-      gray[i] = (77 * (data[at] as number) + 150 * (data[at + step] as number) + 29 * (data[at + 2 * step] as number)) >> 8;
+      gray[i] =
+        (77 * (data[at] as number) + 150 * (data[at + step] as number) + 29 * (data[at + 2 * step] as number)) >> 8;
   } else {
     for (let i = 0, at = 0; i < gray.length; i++, at += channels) {
       const distance = Math.max(

@@ -44,7 +44,8 @@ function lightestOfCells({ width, height, data }: Gray, cell: number): Gray {
     const rowEnd = (y + 1) * width;
     for (let at = y * width, to = Math.floor(y / cell) * columns; at < rowEnd; to++) {
       let most = light[to] as number;
-      for (const end = Math.min(at + cell, rowEnd); at < end; at++) if ((data[at] as number) > most) most = data[at] as number;
+      for (const end = Math.min(at + cell, rowEnd); at < end; at++)
+        if ((data[at] as number) > most) most = data[at] as number;
       light[to] = most;
     }
   }
@@ -59,7 +60,11 @@ function spread(image: Gray, reach: number, sign: 1 | -1): Gray {
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {
         let best = -WHITE;
-        for (let at = y * width + Math.max(0, x - reach), last = y * width + Math.min(width - 1, x + reach); at <= last; at++)
+        for (
+          let at = y * width + Math.max(0, x - reach), last = y * width + Math.min(width - 1, x + reach);
+          at <= last;
+          at++
+        )
           best = Math.max(best, sign * (data[at] as number));
         turned[x * height + y] = sign * best;
       }

@@ -30,6 +30,8 @@ export function mendMarks(phrase: readonly ReadWord[], sheet: Sheet): ReadWord[]
       measureInk(sheet, word.box).area > SOLID * width * height;
     if (i === 0 && isDot) return { ...word, text: "•", confidence: 0.9 };
     const standsOnLine = Math.abs(word.box.bottom - word.baseline) < 0.12 * height;
-    return word.text === "|" && standsOnLine && /^\p{Ll}/u.test(phrase[i + 1]?.text ?? "") ? { ...word, text: "I" } : word;
+    return word.text === "|" && standsOnLine && /^\p{Ll}/u.test(phrase[i + 1]?.text ?? "")
+      ? { ...word, text: "I" }
+      : word;
   });
 }

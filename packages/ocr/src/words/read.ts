@@ -26,7 +26,7 @@ const MOST_SECOND_READINGS = 400;
  * the letters that it leaves are read afterwards, line by line.
  */
 export function readPhrases({ image, letters, letterHeight, figures }: Sheet, engine: Engine): ReadWord[][] {
-  const first = (process.env.OCRX ? [] : engine(image, "page"))
+  const first = engine(image, "page")
     // A box that is higher than its text could be was read sideways, or from a drawing.
     .map((line) => line.filter(({ box, text }) => text.length < 3 || boxes.height(box) < 2 * boxes.width(box)))
     .flatMap(splitAtGaps);
@@ -48,7 +48,8 @@ export function readPhrases({ image, letters, letterHeight, figures }: Sheet, en
   const kept = sure.map((phrase) => ({ phrase, box: boxes.around(phrase) }));
   for (const phrase of rivals.sort((a, b) => worth(b) - worth(a))) {
     const box = boxes.around(phrase);
-    const clashes = (other: Box): boolean => Math.max(boxes.shareInside(box, other), boxes.shareInside(other, box)) > 0.4;
+    const clashes = (other: Box): boolean =>
+      Math.max(boxes.shareInside(box, other), boxes.shareInside(other, box)) > 0.4;
     if (!kept.some((other) => clashes(other.box))) kept.push({ phrase, box });
   }
   return inSequence(kept, sure.length);

@@ -2,12 +2,18 @@ import { boxes } from "@pdf/core";
 import type { PageLayout, PictureBlock } from "@pdf/extract";
 import { escapeText } from "@pdf/transcribe-format";
 import { type Slide, tally } from "../slide.ts";
+import { describeColors } from "./picture-colors.ts";
 import { describePlace, describeSize, shareOfPage } from "./position.ts";
 
-export function describePicture({ box, alt, caption }: PictureBlock, page: PageLayout): string {
+export function describePicture({ box, alt, caption, colors, text }: PictureBlock, page: PageLayout): string {
   const quoted = (text: string): string => `"${escapeText(text, { lineStart: false })}"`;
-  const facts = [alt && `the alt text ${quoted(alt)}`, caption && `the caption ${quoted(caption)}`].filter(Boolean);
-  return `[IMAGE] ${describePlace(box, page)}, ${describeSize(box, page)}: a picture${facts.length > 0 ? ` with ${facts.join(" and ")}` : ""}.`;
+  const facts = [
+    alt && `the alt text ${quoted(alt)}`,
+    caption && `the caption ${quoted(caption)}`,
+    text && `the text ${text.map(quoted).join(" / ")}`,
+  ].filter(Boolean);
+  const parts = ["a picture", describeColors(colors), facts.length > 0 && `with ${facts.join(" and ")}`];
+  return `[IMAGE] ${describePlace(box, page)}, ${describeSize(box, page)}: ${parts.filter(Boolean).join(", ")}.`;
 }
 
 /** A logo is no larger than this share of the page, and a background no smaller than that. */
