@@ -221,6 +221,9 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
+      '@tesseract.js-data/eng':
+        specifier: ^1.0.0
+        version: 1.0.0
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
@@ -230,6 +233,9 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
+      tesseract.js-core:
+        specifier: 7.0.0
+        version: 7.0.0
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
@@ -310,6 +316,9 @@ importers:
       '@pdf/core':
         specifier: workspace:*
         version: link:../core
+      '@pdf/ocr':
+        specifier: workspace:*
+        version: link:../ocr
       '@pdf/transcribe-format':
         specifier: workspace:*
         version: link:../transcribe-format
@@ -332,6 +341,18 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+
+  packages/ocr:
+    dependencies:
+      '@pdf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tesseract.js-data/eng':
+        specifier: ^1.0.0
+        version: 1.0.0
+      tesseract.js-core:
+        specifier: 7.0.0
+        version: 7.0.0
 
   packages/providers:
     dependencies:
@@ -1269,6 +1290,9 @@ packages:
   '@swc/helpers@0.5.24':
     resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
+  '@tesseract.js-data/eng@1.0.0':
+    resolution: {integrity: sha512-mbTumm6KQPUHyzTPQaF3ObXYnx0SqqfV2nabqFVQBwD6Kl7PhGSLSzOlfFTWy0P3BjghaSKA2W9GB19Jk+ZcTg==}
+
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
     cpu: [x64]
@@ -1941,6 +1965,9 @@ packages:
     resolution: {integrity: sha512-DhuTmvZWux4H1UOnWMB3sk0sbaCVOoQZjv8u1rDoTV0HTdGem9hkAZtl4JZy8P2z4Bg0nT+YMeOFyVr4zcG5Tw==}
     engines: {node: '>=16 || 14 >=14.17'}
     hasBin: true
+
+  tesseract.js-core@7.0.0:
+    resolution: {integrity: sha512-WnNH518NzmbSq9zgTPeoF8c+xmilS8rFIl1YKbk/ptuuc7p6cLNELNuPAzcmsYw450ca6bLa8j3t0VAtq435Vw==}
 
   thenify-all@1.6.0:
     resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
@@ -2757,6 +2784,8 @@ snapshots:
 
   '@swc/helpers@0.5.24': {}
 
+  '@tesseract.js-data/eng@1.0.0': {}
+
   '@turbo/darwin-64@2.11.14':
     optional: true
 
@@ -3354,6 +3383,8 @@ snapshots:
       pirates: 4.0.7
       tinyglobby: 0.2.17
       ts-interface-checker: 0.1.13
+
+  tesseract.js-core@7.0.0: {}
 
   thenify-all@1.6.0:
     dependencies:
