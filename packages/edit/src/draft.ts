@@ -16,6 +16,7 @@ import { dictAt } from "./objects/access.ts";
 import { type Change, requirePermission } from "./security/permissions.ts";
 import { checkSignatures, removeUsageRights } from "./security/signatures.ts";
 import { unlock } from "./security/unlock.ts";
+import { labelOf } from "./side-file.ts";
 
 export interface EditOptions extends Omit<OpenOptions, "engine"> {
   /** Change a signed file although that voids its signatures. */
@@ -61,7 +62,7 @@ export async function readDraft(source: PdfSource, options: EditOptions): Promis
 }
 
 export function nameOf(source: PdfSource, { name }: EditOptions): string {
-  return name ?? (source instanceof Uint8Array ? "the PDF" : String(source));
+  return name ?? labelOf(source, "PDF");
 }
 
 /** The pages that a range or a list names. By default all. */

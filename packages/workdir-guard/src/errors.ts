@@ -1,4 +1,4 @@
-export type WriteErrorCode = "output_exists" | "output_unwritable";
+export type WriteErrorCode = "output_exists" | "output_unwritable" | "backup_exists";
 
 /** A file was not written, and whatever had its name is unchanged. */
 export class WriteError extends Error {

@@ -1,2 +1,3 @@
 export { WriteError, type WriteErrorCode } from "./errors.ts";
+export { checkBackup, replaceKeepingOriginal } from "./swap.ts";
 export { type WriteOptions, type WriteOutcome, writeFileSafely } from "./write-file.ts";

@@ -7,7 +7,10 @@ const APPEND_ONLY = 2;
 
 /** Refuses a signed file unless its signatures may be voided. An empty signature field is no signature. */
 export function checkSignatures(catalog: PDFDict, name: string, mayVoid: boolean | undefined): Warning[] {
-  if (!isSigned(catalog)) return [];
+  return isSigned(catalog) ? refuseSigned(name, mayVoid) : [];
+}
+
+export function refuseSigned(name: string, mayVoid: boolean | undefined): Warning[] {
   if (!mayVoid) throw new EditError("signed_pdf", `${name} is signed, and any change would void the signature`);
   return [{ code: "signature_voided", message: "its signature is not valid in the new file" }];
 }

@@ -1,0 +1,118 @@
+import type { Content, ContentText } from "pdfmake/interfaces.js";
+import type { Picture } from "../drawing/picture.ts";
+import { freeName } from "../objects/trees.ts";
+import { type Block, spansOf } from "./blocks.ts";
+import { anchorOf, setText, type TextContext } from "./inlines.ts";
+import { setTable } from "./table.ts";
+
+export interface Setting extends TextContext {
+  pictures: ReadonlyMap<string, Picture>;
+  /** Of the space between the margins. */
+  height: number;
+  /** The headings so far, for the outline. */
+  headings: { id: string; level: number }[];
+}
+
+export const BODY_SIZE = 11;
+const HEADING_SIZES = [22, 17, 14, 12, 11, 11];
+const CODE_SIZE = 9;
+const GAP = 8;
+const LIST_GAP = 3;
+const MARKER_WIDTH = 22;
+const INSET = 8;
+const QUOTE_BAR = 3;
+/** Indents stop here, so that text stays on the page however deep it is nested. */
+const NARROWEST = 120;
+
+export function setBlocks(blocks: readonly Block[], width: number, setting: Setting, gap = GAP): Content[] {
+  return blocks.flatMap((block, i) => {
+    if (block.kind === "break") return [];
+    const startsPage = blocks[i - 1]?.kind === "break" && blocks.slice(0, i).some(({ kind }) => kind !== "break");
+    const marginTop = block.kind === "heading" && i > 0 && !startsPage ? GAP : 0;
+    const content = {
+      ...(setBlock(block, width, setting) as object),
+      margin: [0, marginTop, 0, i < blocks.length - 1 ? gap : 0],
+    };
+    return { ...content, ...(startsPage && { pageBreak: "before" }) } as Content;
+  });
+}
+
+function setBlock(block: Exclude<Block, { kind: "break" }>, width: number, setting: Setting): Content {
+  const none = (): number => 0;
+  const inset = (): number => INSET;
+  switch (block.kind) {
+    case "paragraph":
+      return setText(block.spans, BODY_SIZE, width, setting);
+    case "heading":
+      return setHeading(block, width, setting);
+    case "table":
+      return setTable(block.rows, width, setting);
+    case "list":
+      return setList(block, width, setting);
+    case "code": {
+      const text = { ...setText(spansOf(block), CODE_SIZE, width - 2 * INSET, setting), preserveLeadingSpaces: true };
+      const padding = { paddingLeft: inset, paddingRight: inset, paddingTop: inset, paddingBottom: inset };
+      const layout = { defaultBorder: false, fillColor: "#f3f4f6", hLineWidth: none, vLineWidth: none, ...padding };
+      return { table: { widths: [width - 2 * INSET], body: [[{ ...text, lineHeight: 1.4 }]] }, layout };
+    }
+    case "quote": {
+      const inner = width - INSET - QUOTE_BAR;
+      if (inner < NARROWEST) return { stack: setBlocks(block.blocks, width, setting) };
+      const bar = { vLineWidth: (i: number): number => (i === 0 ? QUOTE_BAR : 0), vLineColor: "#c9cdd3" };
+      const body = [[{ stack: setBlocks(block.blocks, inner, setting), color: "#4b5058" }]];
+      return {
+        table: { widths: [inner], body },
+        layout: { ...bar, hLineWidth: none, paddingLeft: inset, paddingRight: none },
+      };
+    }
+    case "image": {
+      const picture = setting.pictures.get(block.source) as Picture;
+      const scale = Math.min(1, width / picture.width, (setting.height - 2 * GAP) / picture.height);
+      const link = block.link?.startsWith("#") ? undefined : block.link;
+      return {
+        image: `picture${[...setting.pictures.keys()].indexOf(block.source)}`,
+        width: picture.width * scale,
+        link,
+      };
+    }
+    case "rule":
+      return {
+        canvas: [{ type: "line", x1: 0, y1: GAP / 2, x2: width, y2: GAP / 2, lineWidth: 0.5, lineColor: "#b8bdc5" }],
+      };
+  }
+}
+
+function setHeading(
+  { level, spans }: Extract<Block, { kind: "heading" }>,
+  width: number,
+  setting: Setting,
+): ContentText {
+  const title = spans.map(({ text }) => text).join("");
+  const id = freeName(encodeURI(anchorOf(title)) || "heading", (each) =>
+    setting.headings.some((other) => other.id === each),
+  );
+  const outlineParentId = setting.headings.findLast((other) => other.level < level)?.id;
+  setting.headings.push({ id, level });
+  const text = setText(spans, HEADING_SIZES[level - 1] ?? BODY_SIZE, width, setting);
+  return {
+    ...text,
+    id,
+    headlineLevel: level,
+    outline: true,
+    outlineText: title,
+    outlineExpanded: true,
+    outlineParentId,
+  } as ContentText;
+}
+
+/** As columns: the library's own lists draw their bullets, which no reader of text would find. */
+function setList({ start, items }: Extract<Block, { kind: "list" }>, width: number, setting: Setting): Content {
+  const indent = Math.max(MARKER_WIDTH, (BODY_SIZE * `${(start ?? 0) + items.length}. `.length) / 2);
+  const stack = items.map((item, i): Content => {
+    const marker = setText([{ text: start === undefined ? "•" : `${start + i}.` }], BODY_SIZE, indent, setting);
+    if (width - indent < NARROWEST) return [marker, ...setBlocks(item, width, setting, LIST_GAP)];
+    const body = { width: width - indent, stack: setBlocks(item, width - indent, setting, LIST_GAP) };
+    return { columns: [{ ...marker, width: indent }, body], marginTop: i > 0 ? LIST_GAP : 0 };
+  });
+  return { stack };
+}

@@ -1,0 +1,61 @@
+import { createRequire } from "node:module";
+import type { TFontDictionary } from "pdfmake/interfaces.js";
+import { chooseFaces, type FontOptions } from "../fonts/choose-faces.ts";
+import { type Face, type FaceStyle, standardFace } from "../fonts/face.ts";
+import { namedFace } from "../fonts/font-files.ts";
+import type { Span } from "./blocks.ts";
+
+/** The fonts of one document, for each style that it uses. */
+export class FontSet {
+  private readonly byStyle = new Map<string, Face[]>();
+
+  static async choose(spans: readonly Span[], name: string, { font }: FontOptions): Promise<FontSet> {
+    const set = new FontSet();
+    // Plain text is always there, for the markers of lists.
+    const all = [{ text: "0123456789.• " }, ...spans];
+    for (const [key, first] of new Map(all.map((span) => [keyOf(span), span]))) {
+      const text = all
+        .flatMap((span) => (keyOf(span) === key ? span.text : []))
+        .join("")
+        .replaceAll("\n", "");
+      const style: FaceStyle = { family: first.code ? "mono" : "sans", bold: first.bold, italic: first.italic };
+      const faces = await chooseFaces(
+        text,
+        name,
+        { ...style, font },
+        first.code ? standardFace(style) : await bodyFace(style),
+      );
+      // Code keeps its even spacing, and takes from the named font only what it lacks.
+      set.byStyle.set(key, first.code && font !== undefined ? faces.reverse() : faces);
+    }
+    return set;
+  }
+
+  facesOf(span: Span): Face[] {
+    return this.byStyle.get(keyOf(span)) as Face[];
+  }
+
+  /** Each face is a family of its own, since the styles of one text may come from different families. */
+  dictionary(): TFontDictionary {
+    const entries = [...this.byStyle.values()].flat().map(({ name, file }) => {
+      const normal = file
+        ? [
+            Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length),
+            file.inCollection ? name : undefined,
+          ]
+        : name;
+      return [name, { normal }];
+    });
+    return Object.fromEntries(entries);
+  }
+}
+
+function keyOf({ bold, italic, code }: Span): string {
+  return [bold, italic, code].map(Boolean).join();
+}
+
+/** Roboto comes with the layout library, so a document looks the same on any machine. */
+function bodyFace({ bold, italic }: FaceStyle): Promise<Face> {
+  const style = `${bold ? "Medium" : ""}${italic ? "Italic" : ""}` || "Regular";
+  return namedFace(createRequire(import.meta.url).resolve(`pdfmake/fonts/Roboto/Roboto-${style}.ttf`), {}, "");
+}

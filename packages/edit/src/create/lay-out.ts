@@ -1,0 +1,72 @@
+import pdfmake from "pdfmake";
+import type { Node, NodeQueries, TDocumentDefinitions } from "pdfmake/interfaces.js";
+import { allBlocks, spansOf } from "./blocks.ts";
+import { BODY_SIZE, setBlocks } from "./content.ts";
+import type { CreateOptions, PaperSize } from "./create.ts";
+import { FontSet } from "./font-set.ts";
+import { anchorOf } from "./inlines.ts";
+import type { ParsedMarkdown } from "./markdown.ts";
+import { loadPictures } from "./pictures.ts";
+
+const PAPERS: Record<PaperSize, { width: number; height: number }> = {
+  letter: { width: 612, height: 792 },
+  a4: { width: 595.28, height: 841.89 },
+};
+const MARGIN = 72;
+/** Room for a heading and two lines beneath it. */
+const HEADING_ROOM = 70;
+
+export async function layOut(
+  { blocks, facts }: ParsedMarkdown,
+  name: string,
+  options: CreateOptions,
+): Promise<Uint8Array> {
+  const all = allBlocks(blocks);
+  const [fonts, pictures] = [
+    await FontSet.choose(all.flatMap(spansOf), name, options),
+    await loadPictures(all, name, options),
+  ];
+  options.signal?.throwIfAborted();
+  const titles = all.flatMap((block) => (block.kind === "heading" ? block.spans.map(({ text }) => text).join("") : []));
+  const pageSize = PAPERS[options.paper ?? "letter"];
+  const setting = {
+    fonts,
+    pictures,
+    anchors: new Set(titles.map(anchorOf)),
+    height: pageSize.height - 2 * MARGIN,
+    headings: [],
+  };
+  const images = [...pictures.values()].map(({ format, bytes }, i) => [
+    `picture${i}`,
+    `data:image/${format};base64,${bytes.toString("base64")}`,
+  ]);
+  const definition: TDocumentDefinitions = {
+    version: "1.7",
+    pageSize,
+    pageMargins: MARGIN,
+    info: { title: facts.title ?? titles[0], author: facts.author },
+    defaultStyle: { font: fonts.facesOf({ text: "" })[0]?.name, fontSize: BODY_SIZE, lineHeight: 1.2 },
+    images: Object.fromEntries(images),
+    content: setBlocks(blocks, pageSize.width - 2 * MARGIN, setting),
+    pageBreakBefore: isStranded,
+  };
+  // These settings are global, but are read before `createPdf` returns. It is handed all that it needs.
+  const dictionary = fonts.dictionary();
+  pdfmake.setFonts(dictionary);
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy((path) => path in dictionary);
+  return pdfmake.createPdf(definition).getBuffer();
+}
+
+/** A heading goes to the next page with what it introduces. */
+function isStranded({ headlineLevel, startPosition }: Node, nodes: NodeQueries): boolean {
+  if (headlineLevel === undefined || nodes.getNodesOnNextPage().length === 0 || startPosition.verticalRatio === 0)
+    return false;
+  const below = startPosition.pageInnerHeight * (1 - startPosition.verticalRatio);
+  return (
+    below < HEADING_ROOM ||
+    (startPosition.verticalRatio > 0.5 &&
+      nodes.getFollowingNodesOnPage().length === 0 &&
+      !nodes.getNodesOnNextPage()[0]?.pageBreak)
+  );
+}

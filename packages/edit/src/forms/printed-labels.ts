@@ -1,0 +1,65 @@
+import { type Box, boxes, type PageContent } from "@pdf/core";
+
+interface Phrase {
+  text: string;
+  box: Box;
+  size: number;
+}
+
+/** A wider gap parts two phrases, and a narrower one than the second parts no words. */
+const PHRASE_GAP_EMS = 1;
+const WORD_GAP_EMS = 0.15;
+/** How far from its field a label may be: before it, where leaders bridge the gap; after it; above it. */
+const BEFORE_EMS = 20;
+const AFTER_EMS = 2.5;
+const ABOVE_EMS = 1.5;
+
+/** Gives a function that guesses a field's label from the words printed around it. */
+export function printedLabels(
+  page: PageContent,
+  fields: readonly Box[],
+): (field: Box, isButton: boolean) => string | undefined {
+  const phrases = phrasesOf(page).filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
+  return (field, isButton) => {
+    const nearest = (candidates: Phrase[], gapOf: (box: Box) => number, ems: number): string | undefined =>
+      candidates
+        .filter(({ box, size }) => gapOf(box) > -size / 2 && gapOf(box) < ems * size)
+        .sort((a, b) => gapOf(a.box) - gapOf(b.box))[0]?.text;
+    const isBeside = (box: Box): boolean =>
+      boxes.overlapY(box, field) > Math.min(boxes.height(box), boxes.height(field)) / 2;
+    // Words beyond another field are that one's label.
+    const isCutOff = ({ right }: Box): boolean =>
+      fields.some(
+        (other) => other !== field && isBeside(other) && other.left >= right && other.right <= field.left + 1,
+      );
+    const beside = phrases.filter(({ box }) => isBeside(box));
+    const over = phrases.filter(({ box }) => boxes.overlapX(box, field) > 0);
+    const before = (ems: number): string | undefined =>
+      nearest(
+        beside.filter(({ box }) => !isCutOff(box)),
+        (box) => field.left - box.right,
+        ems,
+      );
+    const after = nearest(beside, (box) => box.left - field.right, AFTER_EMS);
+    const above = nearest(over, (box) => field.top - box.bottom, ABOVE_EMS);
+    const label = (isButton ? after : undefined) ?? before(AFTER_EMS) ?? above ?? before(BEFORE_EMS);
+    return label?.replace(/[\s:]+$|(?:\s*[._]){2,}\s*$/, "");
+  };
+}
+
+function phrasesOf({ runs }: PageContent): Phrase[] {
+  const phrases: Phrase[] = [];
+  for (const { text, box, style, spaceAfter } of runs.filter(({ hidden }) => !hidden)) {
+    const last = phrases.at(-1);
+    const gap =
+      last && boxes.overlapY(last.box, box) > boxes.height(box) / 2
+        ? (box.left - last.box.right) / style.size
+        : Number.NaN;
+    const word = spaceAfter ? `${text} ` : text;
+    if (last && Math.abs(gap) < PHRASE_GAP_EMS) {
+      last.text = gap > WORD_GAP_EMS ? `${last.text.trimEnd()} ${word}` : last.text + word;
+      last.box = boxes.around([last, { box }]);
+    } else phrases.push({ text: word, box, size: style.size });
+  }
+  return phrases;
+}

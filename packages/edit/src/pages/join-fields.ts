@@ -1,0 +1,87 @@
+import { PDFBool, PDFDict, PDFName, type PDFObject } from "@cantoo/pdf-lib";
+import type { Warning } from "@pdf/core";
+import type { Draft } from "../draft.ts";
+import { bytesAt, dictAt, dictsAt, ensureDictAt, itemsAt, rawAt, setAt, textAt, valueAt } from "../objects/access.ts";
+import { nameFrom, stringOf, textString } from "../objects/strings.ts";
+import { freeName } from "../objects/trees.ts";
+import type { Excerpt } from "./excerpt.ts";
+
+/** Makes one form of the fields on the pages that were taken. Fields of one name would share a value, so they get two. */
+export function joinFields({ context, catalog }: Draft, excerpts: readonly Excerpt[]): Warning[] {
+  const form = context.obj({});
+  const fields: PDFObject[] = [];
+  const calculated: PDFObject[] = [];
+  const taken = new Set<string>();
+  const warnings: Warning[] = [];
+  for (const excerpt of excerpts) {
+    const source = dictAt(excerpt.source.draft.catalog, "AcroForm");
+    const copies = excerpt.copyAll(itemsAt(source, "Fields"));
+    const roots = copies.map((copy) => context.lookup(copy)).filter((copy) => copy instanceof PDFDict);
+    if (roots.length === 0) continue;
+    fields.push(...copies);
+    calculated.push(...excerpt.copyAll(itemsAt(source, "CO")));
+    if (valueAt(source, "NeedAppearances") === PDFBool.True) setAt(form, "NeedAppearances", PDFBool.True);
+    for (const key of ["DA", "Q"])
+      for (const root of roots) if (!rawAt(root, key)) setAt(root, key, excerpt.copy(rawAt(source, key)));
+    renameFonts(roots, joinFonts(form, source, excerpt));
+    if (!rawAt(form, "DA")) setAt(form, "DA", excerpt.copy(rawAt(source, "DA")));
+
+    const [first, ...others] = keepApart(roots, taken);
+    if (!first) continue;
+    const more = others.length > 0 ? `, and likewise ${others.length} more` : "";
+    const message = `in the fields of ${excerpt.source.draft.name}, ${first}${more}: an earlier file has that name`;
+    warnings.push({ code: "fields_renamed", message });
+  }
+  setAt(form, "Fields", context.obj(fields));
+  if (calculated.length > 0) setAt(form, "CO", context.obj(calculated));
+  if (fields.length > 0) setAt(catalog, "AcroForm", context.register(form));
+  return warnings;
+}
+
+/** Renames the fields whose names are taken, and says what it did. */
+function keepApart(roots: PDFDict[], taken: Set<string>): string[] {
+  const named = outermostNamed(roots);
+  const own = new Set(named.map((field) => textAt(field, "T") as string));
+  const renamed = new Map<string, string>();
+  for (const name of own)
+    if (taken.has(name))
+      renamed.set(
+        name,
+        freeName(name, (each) => taken.has(each) || own.has(each)),
+      );
+  for (const field of named) {
+    const name = renamed.get(textAt(field, "T") as string);
+    if (name) setAt(field, "T", textString(name));
+  }
+  for (const name of [...own, ...renamed.values()]) taken.add(name);
+  return [...renamed].map(([from, to]) => `${JSON.stringify(from)} is now ${JSON.stringify(to)}`);
+}
+
+function outermostNamed(roots: PDFDict[]): PDFDict[] {
+  const fields = new Set(roots);
+  for (const field of fields)
+    if (textAt(field, "T") === undefined) for (const kid of dictsAt(field, "Kids")) fields.add(kid);
+  return [...fields].filter((field) => textAt(field, "T") !== undefined);
+}
+
+/** Adds the fonts that a viewer types with to the joint form, and gives the name of each there. */
+function joinFonts(form: PDFDict, source: PDFDict | undefined, excerpt: Excerpt): Map<PDFName, string> {
+  const joined = ensureDictAt(ensureDictAt(form, "DR"), "Font");
+  const names = new Map<PDFName, string>();
+  for (const [name, font] of dictAt(dictAt(source, "DR"), "Font")?.entries() ?? []) {
+    const free = freeName(name.decodeText(), (each) => joined.has(PDFName.of(each)));
+    setAt(joined, free, excerpt.copy(font));
+    names.set(name, PDFName.of(free).toString());
+  }
+  return names;
+}
+
+function renameFonts(roots: PDFDict[], names: Map<PDFName, string>): void {
+  const fields = new Set(roots);
+  for (const field of fields) {
+    for (const kid of dictsAt(field, "Kids")) fields.add(kid);
+    const look = bytesAt(field, "DA")?.toString("latin1");
+    const renamed = look?.replace(/\/([^\s/]+)/g, (whole, name: string) => names.get(nameFrom(name)) ?? whole);
+    if (renamed && renamed !== look) setAt(field, "DA", stringOf(Buffer.from(renamed, "latin1")));
+  }
+}

@@ -1,0 +1,86 @@
+import { setImmediate } from "node:timers/promises";
+import type { PdfSource, Warning } from "@pdf/core";
+import { type EditOptions, openDraft, pagesOf, saveDraft } from "../draft.ts";
+import { EditError } from "../errors.ts";
+import type { Page } from "../file/page-tree.ts";
+import { textAt } from "../objects/access.ts";
+import { assemble, summarize } from "./assemble.ts";
+import type { Bookmark } from "./outline.ts";
+import { type Survey, survey } from "./survey.ts";
+
+export interface SplitOptions extends EditOptions {
+  /** Pages to a file. */
+  every?: number;
+  /** A file for each top-level bookmark, and one for any pages before the first. */
+  byBookmark?: boolean;
+  /** Only these pages. Alone, it gives one file of them; with no option at all, each page gets a file. */
+  pages?: string | readonly number[];
+}
+
+export interface SplitPart {
+  bytes: Uint8Array;
+  /** Their numbers in the source. */
+  pages: number[];
+  /** Of the bookmark that it starts with. */
+  title?: string;
+}
+
+interface Section {
+  pages: Page[];
+  title?: string;
+}
+
+/** Each part holds its own pages' bookmarks, links, fields and resources, and nothing of other pages. */
+export async function splitPdf(
+  source: PdfSource,
+  options: SplitOptions = {},
+): Promise<{ parts: SplitPart[]; pageCount: number; warnings: Warning[] }> {
+  const { byBookmark, every } = options;
+  if (every !== undefined && (byBookmark || !Number.isInteger(every) || every < 1))
+    throw new EditError("invalid_option", "split either by bookmark, or by a whole number of pages above 0");
+  const draft = await openDraft(source, "pages", options);
+  const surveyed = survey(draft);
+  const pages = pagesOf(draft, options.pages);
+  const sections = byBookmark
+    ? chaptersOf(surveyed, pages)
+    : inRuns(pages, every ?? (options.pages ? pages.length : 1));
+
+  const parts: SplitPart[] = [];
+  let lostLinks = 0;
+  for (const { pages: taken, title } of sections) {
+    // Lets an interrupt be heard.
+    await setImmediate();
+    options.signal?.throwIfAborted();
+    const part = assemble(
+      taken.map((page) => ({ source: surveyed, page })),
+      draft.encryption,
+    );
+    parts.push({ bytes: saveDraft(part.draft).bytes, pages: taken.map(({ number }) => number), title });
+    draft.warnings.push(...part.draft.warnings);
+    lostLinks += part.lostLinks;
+    options.onProgress?.({ done: parts.length, total: sections.length });
+  }
+  return { parts, pageCount: draft.pages.length, warnings: summarize([draft], lostLinks) };
+}
+
+function inRuns(pages: Page[], length: number): Section[] {
+  return Array.from({ length: Math.ceil(pages.length / length) }, (_, i) => ({
+    pages: pages.slice(i * length, (i + 1) * length),
+  }));
+}
+
+/** Of several bookmarks on one page, the first names the part. */
+function chaptersOf({ draft, bookmarks, destinations }: Survey, pages: Page[]): Section[] {
+  const startOf = ({ dict, children }: Bookmark): Page | undefined =>
+    destinations.targetOf(dict)?.page ?? children.map(startOf).find(Boolean);
+  const titles = new Map(bookmarks.toReversed().map((each) => [startOf(each), textAt(each.dict, "Title") ?? ""]));
+  if (!draft.pages.some((page) => titles.has(page)))
+    throw new EditError("no_bookmarks", `${draft.name} has no bookmarks: split it by pages`);
+  const wanted = new Set(pages);
+  const sections: Section[] = [{ pages: [] }];
+  for (const page of draft.pages) {
+    if (titles.has(page)) sections.push({ pages: [], title: titles.get(page) });
+    if (wanted.has(page)) sections.at(-1)?.pages.push(page);
+  }
+  return sections.filter((section) => section.pages.length > 0);
+}
