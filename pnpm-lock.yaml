@@ -390,6 +390,18 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
 
+  packages/stamp:
+    dependencies:
+      '@pdf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pdf/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@pdf/workdir-guard':
+        specifier: workspace:*
+        version: link:../workdir-guard
+
   packages/transcribe:
     dependencies:
       '@pdf/core':
