@@ -230,6 +230,9 @@ importers:
       pdfjs-dist:
         specifier: ^6.5.438
         version: 6.5.438
+      pdfmake:
+        specifier: 0.3.11
+        version: 0.3.11
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
@@ -243,12 +246,18 @@ importers:
       '@pdf/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@pdf/edit':
+        specifier: workspace:*
+        version: link:../../packages/edit
       '@pdf/extract':
         specifier: workspace:*
         version: link:../../packages/extract
       '@pdf/render':
         specifier: workspace:*
         version: link:../../packages/render
+      '@pdf/stamp':
+        specifier: workspace:*
+        version: link:../../packages/stamp
       '@pdf/transcribe':
         specifier: workspace:*
         version: link:../../packages/transcribe

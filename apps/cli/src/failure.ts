@@ -19,6 +19,12 @@ const WAYS_OUT: Record<string, string> = {
   output_exists: "pass --force to replace it",
   ocr_low_confidence: "compare with the PDF, or pass --lang",
   timeout: "pass a larger --page-timeout",
+  signed_pdf: "pass --force to change it anyway",
+  not_permitted: "pass that as --password",
+  missing_glyph: "pass --font with a font that has it",
+  already_numbered: "pass --force to replace them",
+  no_fields: "pass --place to write text at given positions",
+  unknown_field: "pdf form lists them all",
 };
 
 export function withWayOut<T extends Failure>(failure: T): T {

@@ -24,6 +24,8 @@ export interface Target {
   binary?: boolean;
   /** Stands between the results of several inputs on standard output. */
   separator?: string;
+  /** The arguments make one job, whose command reads them itself. */
+  together?: boolean;
 }
 
 interface Input {
@@ -37,7 +39,8 @@ interface Input {
 
 /** One job for each PDF that the arguments name. Folders are searched to any depth, and mirrored in the output. */
 export async function planJobs(names: readonly string[], flags: ReadFlags, target: Target): Promise<Job[]> {
-  const found = (await Promise.all(names.map(expand))).flat();
+  const whole = { path: names.length > 1 ? `${names[0]} and the rest` : (names[0] as string), relative: "" };
+  const found: Input[] = target.together ? [whole] : (await Promise.all(names.map(expand))).flat();
   const inputs = [...new Map(found.map((input) => [resolve(input.path), input])).values()];
   const writers = new Map<string, string>();
   // Where a folder was named, the output has the same shape however many PDFs it holds.

@@ -2,13 +2,23 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addCheck } from "./commands/check.ts";
+import { addCreate } from "./commands/create.ts";
+import { addDecrypt } from "./commands/decrypt.ts";
+import { addEncrypt } from "./commands/encrypt.ts";
+import { addForm } from "./commands/form.ts";
 import { addImages } from "./commands/images.ts";
 import { addMarkdown } from "./commands/markdown.ts";
+import { addMerge } from "./commands/merge.ts";
+import { addMeta } from "./commands/meta.ts";
 import { addRender } from "./commands/render.ts";
 import { addReview } from "./commands/review.ts";
+import { addRotate } from "./commands/rotate.ts";
+import { addSplit } from "./commands/split.ts";
+import { addStamp } from "./commands/stamp.ts";
 import { addTables } from "./commands/tables.ts";
 import { addText } from "./commands/text.ts";
 import { addTranscribe } from "./commands/transcribe.ts";
+import { addWatermark } from "./commands/watermark.ts";
 import { EXIT, JSON_VERSION, printable, printError } from "./terminal.ts";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
@@ -36,6 +46,16 @@ addText(program);
 addTables(program);
 addImages(program);
 addRender(program);
+addStamp(program);
+addWatermark(program);
+addMerge(program);
+addSplit(program);
+addRotate(program);
+addMeta(program);
+addEncrypt(program);
+addDecrypt(program);
+addForm(program);
+addCreate(program);
 
 try {
   await program.parseAsync();

@@ -144,7 +144,7 @@ function nameOf({ input }: Job): string {
   return input === STANDARD_STREAM ? "standard input" : input;
 }
 
-async function refuseToReplaceInput({ input, output }: Job): Promise<void> {
+export async function refuseToReplaceInput({ input, output }: Job): Promise<void> {
   const [from, to] = await Promise.all(
     [input, output].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
   );

@@ -91,9 +91,13 @@ async function repair(bytes: Uint8Array, name: string, options: EditOptions): Pr
     return { ...draft, warnings: [{ code: "repaired", message }] };
   } catch (cause) {
     options.signal?.throwIfAborted();
-    throw new EditError("unrepairable_pdf", `${name} is too damaged to be changed (${(cause as Error).message})`, {
-      cause,
-    });
+    throw new EditError(
+      "unrepairable_pdf",
+      `${name} is too damaged to be changed (${(cause as Error).message}): download or export it again`,
+      {
+        cause,
+      },
+    );
   } finally {
     await document.close();
   }

@@ -9,6 +9,7 @@ export type EditErrorCode =
   | "invalid_image"
   | "invalid_text"
   | "invalid_values"
+  | "unknown_field"
   | "no_fields"
   | "no_bookmarks"
   | "already_numbered"

@@ -27,7 +27,7 @@ export async function checkNumbered(
     }
   } catch (cause) {
     options.signal?.throwIfAborted();
-    const message = `${options.name} is unchanged, since its numbered copy failed the check (${(cause as Error).message})`;
+    const message = `${options.name} is unchanged, since its numbered copy failed the check (${(cause as Error).message}): export it again`;
     throw new EditError("check_failed", message, { cause });
   }
 }

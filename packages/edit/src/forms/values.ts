@@ -42,7 +42,8 @@ export function checkValues(
     );
     shown.push(`there is no field ${listed(unknown, MOST_FAULTS)}: the fields are ${listed(valid, MOST_NAMES)}`);
   }
-  if (shown.length > 0) throw new EditError("invalid_values", `${file}: ${shown.join("; ")}`);
+  if (shown.length > 0)
+    throw new EditError(unknown.length > 0 ? "unknown_field" : "invalid_values", `${file}: ${shown.join("; ")}`);
   return changes;
 }
 

@@ -23,12 +23,17 @@ export interface SplitPart {
   pages: number[];
   /** Of the bookmark that it starts with. */
   title?: string;
+  /** Ends its file's name, so that the parts sort in order: `03`, `01-10` or `07-Results`. Safe on any system. */
+  suffix: string;
 }
 
 interface Section {
   pages: Page[];
   title?: string;
 }
+
+/** Even in four-byte characters, it leaves room in a file name of 255 bytes. */
+const TITLE_LENGTH = 40;
 
 /** Each part holds its own pages' bookmarks, links, fields and resources, and nothing of other pages. */
 export async function splitPdf(
@@ -55,12 +60,22 @@ export async function splitPdf(
       taken.map((page) => ({ source: surveyed, page })),
       draft.encryption,
     );
-    parts.push({ bytes: saveDraft(part.draft).bytes, pages: taken.map(({ number }) => number), title });
+    const numbers = taken.map(({ number }) => number);
+    const suffix = suffixOf(numbers, draft.pages.length, title);
+    parts.push({ bytes: saveDraft(part.draft).bytes, pages: numbers, title, suffix });
     draft.warnings.push(...part.draft.warnings);
     lostLinks += part.lostLinks;
     options.onProgress?.({ done: parts.length, total: sections.length });
   }
   return { parts, pageCount: draft.pages.length, warnings: summarize([draft], lostLinks) };
+}
+
+function suffixOf(pages: number[], pageCount: number, title = ""): string {
+  const ends = [...new Set([pages[0], pages.at(-1)])].map((page) =>
+    String(page).padStart(String(pageCount).length, "0"),
+  );
+  const words = title.normalize("NFC").match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return words.length > 0 ? `${ends[0]}-${[...words.join("-")].slice(0, TITLE_LENGTH).join("")}` : ends.join("-");
 }
 
 function inRuns(pages: Page[], length: number): Section[] {
