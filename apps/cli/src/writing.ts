@@ -29,7 +29,9 @@ export function withFont(command: Command): Command {
 }
 
 export function withReporting(command: Command, help: string): Command {
+  // Writing happens in the main thread. One worker is enough for checks and repairs, and a second slows the start.
   return command
+    .setOptionValue("jobs", 1)
     .option("--json", "report results, warnings and errors as JSON")
     .option("--quiet", "print only errors")
     .addHelpText("after", help);

@@ -1,4 +1,4 @@
-import type { Content, ContentText } from "pdfmake/interfaces.js";
+import type { Content, ContentText } from "pdfmake";
 import type { Picture } from "../drawing/picture.ts";
 import { freeName } from "../objects/trees.ts";
 import { type Block, spansOf } from "./blocks.ts";
@@ -29,11 +29,8 @@ export function setBlocks(blocks: readonly Block[], width: number, setting: Sett
     if (block.kind === "break") return [];
     const startsPage = blocks[i - 1]?.kind === "break" && blocks.slice(0, i).some(({ kind }) => kind !== "break");
     const marginTop = block.kind === "heading" && i > 0 && !startsPage ? GAP : 0;
-    const content = {
-      ...(setBlock(block, width, setting) as object),
-      margin: [0, marginTop, 0, i < blocks.length - 1 ? gap : 0],
-    };
-    return { ...content, ...(startsPage && { pageBreak: "before" }) } as Content;
+    const margin: Content["margin"] = [0, marginTop, 0, i < blocks.length - 1 ? gap : 0];
+    return { ...setBlock(block, width, setting), margin, ...(startsPage && { pageBreak: "before" as const }) };
   });
 }
 
@@ -102,7 +99,7 @@ function setHeading(
     outlineText: title,
     outlineExpanded: true,
     outlineParentId,
-  } as ContentText;
+  };
 }
 
 /** As columns: the library's own lists draw their bullets, which no reader of text would find. */
@@ -110,7 +107,7 @@ function setList({ start, items }: Extract<Block, { kind: "list" }>, width: numb
   const indent = Math.max(MARKER_WIDTH, (BODY_SIZE * `${(start ?? 0) + items.length}. `.length) / 2);
   const stack = items.map((item, i): Content => {
     const marker = setText([{ text: start === undefined ? "•" : `${start + i}.` }], BODY_SIZE, indent, setting);
-    if (width - indent < NARROWEST) return [marker, ...setBlocks(item, width, setting, LIST_GAP)];
+    if (width - indent < NARROWEST) return { stack: [marker, ...setBlocks(item, width, setting, LIST_GAP)] };
     const body = { width: width - indent, stack: setBlocks(item, width - indent, setting, LIST_GAP) };
     return { columns: [{ ...marker, width: indent }, body], marginTop: i > 0 ? LIST_GAP : 0 };
   });

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { TFontDictionary } from "pdfmake/interfaces.js";
+import type { FontDictionary } from "pdfmake";
 import { chooseFaces, type FontOptions } from "../fonts/choose-faces.ts";
 import { type Face, type FaceStyle, standardFace } from "../fonts/face.ts";
 import { namedFace } from "../fonts/font-files.ts";
@@ -36,7 +36,7 @@ export class FontSet {
   }
 
   /** Each face is a family of its own, since the styles of one text may come from different families. */
-  dictionary(): TFontDictionary {
+  dictionary(): FontDictionary {
     const entries = [...this.byStyle.values()].flat().map(({ name, file }) => {
       const normal = file
         ? [

@@ -1,4 +1,4 @@
-import type { ContentText } from "pdfmake/interfaces.js";
+import type { ContentText } from "pdfmake";
 import { directionRuns, hasRightToLeft, mirrored, startsRightToLeft } from "../fonts/direction.ts";
 import { INVISIBLE, splitByFace } from "../fonts/face.ts";
 import { breakLines, shapeLine } from "../fonts/lines.ts";

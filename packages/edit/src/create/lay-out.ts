@@ -1,5 +1,5 @@
+import type { DocumentDefinition, NodeQueries, PlacedNode } from "pdfmake";
 import pdfmake from "pdfmake";
-import type { Node, NodeQueries, TDocumentDefinitions } from "pdfmake/interfaces.js";
 import { allBlocks, spansOf } from "./blocks.ts";
 import { BODY_SIZE, setBlocks } from "./content.ts";
 import type { CreateOptions, PaperSize } from "./create.ts";
@@ -40,7 +40,7 @@ export async function layOut(
     `picture${i}`,
     `data:image/${format};base64,${bytes.toString("base64")}`,
   ]);
-  const definition: TDocumentDefinitions = {
+  const definition: DocumentDefinition = {
     version: "1.7",
     pageSize,
     pageMargins: MARGIN,
@@ -59,7 +59,7 @@ export async function layOut(
 }
 
 /** A heading goes to the next page with what it introduces. */
-function isStranded({ headlineLevel, startPosition }: Node, nodes: NodeQueries): boolean {
+function isStranded({ headlineLevel, startPosition }: PlacedNode, nodes: NodeQueries): boolean {
   if (headlineLevel === undefined || nodes.getNodesOnNextPage().length === 0 || startPosition.verticalRatio === 0)
     return false;
   const below = startPosition.pageInnerHeight * (1 - startPosition.verticalRatio);

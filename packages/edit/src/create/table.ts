@@ -1,4 +1,4 @@
-import type { Content } from "pdfmake/interfaces.js";
+import type { Content } from "pdfmake";
 import type { Cell } from "./blocks.ts";
 import { setText, type TextContext, widthOf } from "./inlines.ts";
 

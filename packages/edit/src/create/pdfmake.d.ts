@@ -1,0 +1,72 @@
+// What is used of pdfmake. Its published declarations would add the browser's globals to the whole project.
+declare module "pdfmake" {
+  interface Look {
+    font?: string;
+    fontSize?: number;
+    lineHeight?: number;
+    color?: string;
+    fillColor?: string;
+    decoration?: "lineThrough";
+    alignment?: "left" | "center" | "right";
+    margin?: [left: number, top: number, right: number, bottom: number];
+    marginTop?: number;
+    width?: number;
+    pageBreak?: "before";
+    link?: string;
+    linkToDestination?: string;
+  }
+
+  export interface ContentText extends Look {
+    text: string | ContentText[];
+    preserveLeadingSpaces?: boolean;
+    id?: string;
+    headlineLevel?: number;
+    outline?: boolean;
+    outlineText?: string;
+    outlineExpanded?: boolean;
+    outlineParentId?: string;
+  }
+
+  type TableLayout = Record<string, string | boolean | ((index: number) => string | number)>;
+
+  export type Content =
+    | ContentText
+    | (Look & { stack: Content[] })
+    | (Look & { columns: Content[] })
+    | (Look & { image: string })
+    | (Look & { canvas: Record<string, string | number>[] })
+    | (Look & { table: { headerRows?: number; widths: number[]; body: Content[][] }; layout: TableLayout });
+
+  export interface PlacedNode {
+    headlineLevel?: number;
+    pageBreak?: string;
+    startPosition: { verticalRatio: number; pageInnerHeight: number };
+  }
+
+  export interface NodeQueries {
+    getFollowingNodesOnPage(): PlacedNode[];
+    getNodesOnNextPage(): PlacedNode[];
+  }
+
+  export interface DocumentDefinition {
+    version: string;
+    pageSize: { width: number; height: number };
+    pageMargins: number;
+    info: { title?: string; author?: string };
+    defaultStyle: Look;
+    images: Record<string, string>;
+    content: Content[];
+    pageBreakBefore(node: PlacedNode, nodes: NodeQueries): boolean;
+  }
+
+  /** A standard font's name; or a file's bytes, and the name of a font if the file holds several. */
+  export type FontDictionary = Record<string, { normal: string | [Uint8Array, string | undefined] }>;
+
+  const pdfmake: {
+    setFonts(fonts: FontDictionary): void;
+    setUrlAccessPolicy(allows: (url: string) => boolean): void;
+    setLocalAccessPolicy(allows: (path: string) => boolean): void;
+    createPdf(definition: DocumentDefinition): { getBuffer(): Promise<Uint8Array> };
+  };
+  export default pdfmake;
+}
