@@ -1,0 +1,45 @@
+import { type Command, Option } from "commander";
+import { positive, type ReadFlags, withFolderOptions, withOcrOptions } from "../options.ts";
+import type { FileResult, FileTask } from "../run-files.ts";
+import { counted } from "../terminal.ts";
+
+interface ChunkFlags extends ReadFlags {
+  chunkSize?: number;
+  maxTokens?: number;
+}
+
+const HELP = `
+Writes chunk_001.txt, ... and index.json, by default into NAME-chunks/ beside the PDF. Read the index first.
+
+Examples:
+  pdf chunk manual.pdf --output-dir chunks/
+  pdf chunk manual.pdf --output-dir chunks/ --max-tokens 6000`;
+
+export function addChunk(program: Command): void {
+  const whole = positive(Number.isInteger, "a whole number");
+  withOcrOptions(withFolderOptions(program.command("chunk").description("cut a PDF's text into files, with an index")))
+    .addOption(
+      new Option("--chunk-size <pages>", "pages in each chunk (default: 15)").argParser(whole).conflicts("maxTokens"),
+    )
+    .option("--max-tokens <count>", "cut at the ends of sections instead, into chunks of at most so many", whole)
+    .addHelpText("after", HELP)
+    .action(async (_files: string[], flags: ChunkFlags, command: Command) => {
+      const { runFiles } = await import("../run-files.ts");
+      await runFiles(command, { extension: "-chunks", folder: true }, (task) => chunk(task, flags));
+    });
+}
+
+async function chunk(task: FileTask, { chunkSize, maxTokens, force }: ChunkFlags): Promise<FileResult> {
+  const [{ withDocument }, { chunkPdf }] = await Promise.all([import("../results.ts"), import("@pdf/read")]);
+  const { index, indexPath, outcome, pageCount, warnings } = await withDocument(task, (document) =>
+    chunkPdf(document, task.output as string, { ...task.options, chunkSize, maxTokens, overwrite: force }),
+  );
+  const largest = Math.max(...index.chunks.map(({ estimatedTokens }) => estimatedTokens));
+  const size = `${counted(index.chunks.length, "chunk")} of up to ${largest} tokens`;
+  return {
+    summary: outcome === "unchanged" ? `${size}, already up to date` : size,
+    details: { pageCount, outcome, chunks: index.chunks },
+    files: [indexPath],
+    warnings,
+  };
+}
