@@ -1,18 +1,23 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addAsk } from "./commands/ask.ts";
 import { addCheck } from "./commands/check.ts";
+import { addChunk } from "./commands/chunk.ts";
 import { addCreate } from "./commands/create.ts";
 import { addDecrypt } from "./commands/decrypt.ts";
 import { addEncrypt } from "./commands/encrypt.ts";
 import { addForm } from "./commands/form.ts";
-import { addImages } from "./commands/images.ts";
-import { addMarkdown } from "./commands/markdown.ts";
+import { addImages, addImages } from "./commands/images.ts";
+import { addMarkdown, addMarkdown } from "./commands/markdown.ts";
 import { addMerge } from "./commands/merge.ts";
 import { addMeta } from "./commands/meta.ts";
-import { addRender } from "./commands/render.ts";
-import { addReview } from "./commands/review.ts";
+import { addProbe } from "./commands/probe.ts";
+import { addRead } from "./commands/read.ts";
+import { addRender, addRender } from "./commands/render.ts";
+import { addReview, addReview } from "./commands/review.ts";
 import { addRotate } from "./commands/rotate.ts";
+import { addSearch } from "./commands/search.ts";
 import { addSplit } from "./commands/split.ts";
 import { addStamp } from "./commands/stamp.ts";
 import { addTables } from "./commands/tables.ts";
@@ -56,6 +61,11 @@ addEncrypt(program);
 addDecrypt(program);
 addForm(program);
 addCreate(program);
+addProbe(program);
+addRead(program);
+addChunk(program);
+addSearch(program);
+addAsk(program);
 
 try {
   await program.parseAsync();
