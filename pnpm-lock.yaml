@@ -215,6 +215,18 @@ importers:
 
   apps/cli:
     dependencies:
+      '@ai-sdk/anthropic':
+        specifier: ^4.0.119
+        version: 4.0.119(zod@4.6.7)
+      '@ai-sdk/google':
+        specifier: ^4.0.137
+        version: 4.0.137(zod@4.6.7)
+      '@ai-sdk/openai':
+        specifier: ^4.0.133
+        version: 4.0.133(zod@4.6.7)
+      '@ai-sdk/openai-compatible':
+        specifier: ^3.0.103
+        version: 3.0.103(zod@4.6.7)
       '@embedpdf/pdfium':
         specifier: 2.15.1
         version: 2.15.1
@@ -239,10 +251,19 @@ importers:
       tesseract.js-core:
         specifier: 7.0.0
         version: 7.0.0
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
+      '@pdf/analyze':
+        specifier: workspace:*
+        version: link:../../packages/analyze
       '@pdf/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -252,6 +273,12 @@ importers:
       '@pdf/extract':
         specifier: workspace:*
         version: link:../../packages/extract
+      '@pdf/providers':
+        specifier: workspace:*
+        version: link:../../packages/providers
+      '@pdf/read':
+        specifier: workspace:*
+        version: link:../../packages/read
       '@pdf/render':
         specifier: workspace:*
         version: link:../../packages/render
@@ -273,6 +300,30 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+
+  packages/analyze:
+    dependencies:
+      '@pdf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pdf/extract':
+        specifier: workspace:*
+        version: link:../extract
+      '@pdf/providers':
+        specifier: workspace:*
+        version: link:../providers
+      '@pdf/read':
+        specifier: workspace:*
+        version: link:../read
+      '@pdf/render':
+        specifier: workspace:*
+        version: link:../render
+      '@pdf/workdir-guard':
+        specifier: workspace:*
+        version: link:../workdir-guard
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
 
   packages/core:
     dependencies:
@@ -385,6 +436,24 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/read:
+    dependencies:
+      '@pdf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pdf/extract':
+        specifier: workspace:*
+        version: link:../extract
+      '@pdf/workdir-guard':
+        specifier: workspace:*
+        version: link:../workdir-guard
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
 
   packages/render:
     dependencies:
@@ -1673,6 +1742,10 @@ packages:
   import-meta-resolve@4.2.0:
     resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
+  ipaddr.js@2.5.0:
+    resolution: {integrity: sha512-aq+t5NAc+cS6rZQQVWC2x98CPqGtKKTMDd4Gaodv0wShnItdKg/51djkGJ1hqH+Oy0ivDftCbSLCQob8zso01w==}
+    engines: {node: '>= 10'}
+
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
 
@@ -1800,6 +1873,9 @@ packages:
 
   mdurl@2.1.0:
     resolution: {integrity: sha512-1+HBaOx0zi/dQWht8rNv9MYf9qqpqL/kxI0hXImU6Y547zM6Sni8BQibt7ifgMcYtQg41ao3Ivd6cnSM86inpg==}
+
+  minisearch@7.2.0:
+    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
 
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
@@ -1971,6 +2047,10 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  stemmer@2.0.1:
+    resolution: {integrity: sha512-bkWvSX2JR4nSZFfs113kd4C6X13bBBrg4fBKv2pVdzpdQI2LA5pZcWzTFNdkYsiUNl13E4EzymSRjZ0D55jBYg==}
+    hasBin: true
 
   sucrase@3.35.1:
     resolution: {integrity: sha512-DhuTmvZWux4H1UOnWMB3sk0sbaCVOoQZjv8u1rDoTV0HTdGem9hkAZtl4JZy8P2z4Bg0nT+YMeOFyVr4zcG5Tw==}
@@ -3070,6 +3150,8 @@ snapshots:
 
   import-meta-resolve@4.2.0: {}
 
+  ipaddr.js@2.5.0: {}
+
   jju@1.4.0: {}
 
   joycon@3.1.1: {}
@@ -3169,6 +3251,8 @@ snapshots:
       uc.micro: 3.0.0
 
   mdurl@2.1.0: {}
+
+  minisearch@7.2.0: {}
 
   mlly@1.8.2:
     dependencies:
@@ -3375,6 +3459,8 @@ snapshots:
   source-map-js@1.3.0: {}
 
   std-env@4.3.0: {}
+
+  stemmer@2.0.1: {}
 
   sucrase@3.35.1:
     dependencies:
