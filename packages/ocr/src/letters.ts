@@ -1,5 +1,5 @@
 // What can be told about text before it is read, from the blobs that may be letters.
-import { type Box, boxes, type Point } from "@pdf/core";
+import { type Box, boxes } from "@pdf/core";
 import { type Blob, DisjointSets } from "./image/blobs.ts";
 import { quantile } from "./statistics.ts";
 
@@ -67,12 +67,16 @@ export function findLines(letters: readonly Letter[]): Chain[] {
 
 /** The letters as they would stand in an image that is levelled by `angle` about the origin. */
 export function turnLetters(letters: readonly Letter[], angle: number): Letter[] {
+  return letters.map(({ box }) => ({ box: turnBox(box, angle) }));
+}
+
+/** Moves the box's middle, and keeps its size. */
+export function turnBox(box: Box, angle: number): Box {
   const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
   const sideways = Math.abs(sin) > Math.abs(cos);
-  return letters.map(({ box }) => {
-    const { x, y } = boxes.center(box);
-    const middle: Point = { x: x * cos + y * sin, y: y * cos - x * sin };
-    const [across, down] = [boxes.width(box) / 2, boxes.height(box) / 2];
-    return { box: boxes.grow(boxes.aroundPoints([middle]), sideways ? down : across, sideways ? across : down) };
-  });
+  const across = (sideways ? boxes.height(box) : boxes.width(box)) / 2;
+  const down = (sideways ? boxes.width(box) : boxes.height(box)) / 2;
+  const middle = boxes.center(box);
+  const [x, y] = [middle.x * cos + middle.y * sin, middle.y * cos - middle.x * sin];
+  return { left: x - across, top: y - down, right: x + across, bottom: y + down };
 }

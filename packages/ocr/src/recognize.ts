@@ -1,19 +1,19 @@
 import { type Box, boxes, type Pixels, type TextRun } from "@pdf/core";
 import { getEngine } from "./engine.ts";
 import { findBlobs } from "./image/blobs.ts";
-import { findFigures } from "./image/figures.ts";
-import { type Gray, inkThreshold, toGray } from "./image/gray.ts";
+import { inkThreshold, toGray } from "./image/gray.ts";
 import { whitenGrounds } from "./image/grounds.ts";
 import { enlarge, level } from "./image/resample.ts";
-import { takeRules } from "./image/rules.ts";
 import { findLanguages, type Language } from "./languages.ts";
 import { findLetters } from "./letters.ts";
+import { prepareSheet } from "./sheet.ts";
 import { findAngle, findCourse } from "./straighten.ts";
 import { mendMarks } from "./words/marks.ts";
-import { confidenceOf, isNoise } from "./words/noise.ts";
-import { readPhrases, type Sheet } from "./words/read.ts";
+import { dropNoise } from "./words/noise.ts";
+import { readPhrases } from "./words/read.ts";
 import { toRuns } from "./words/runs.ts";
-import { measurePhrases } from "./words/typography.ts";
+import { takeSidewaysLines, turnRunBack } from "./words/sideways.ts";
+import { measurePhrases, sizeOf } from "./words/typography.ts";
 
 export interface RecognizeOptions {
   /** Pixels for each 72 points. */
@@ -41,8 +41,6 @@ export interface Recognition {
 /** In pixels. Smaller letters run into one another when Tesseract parts ink from paper. */
 const LEAST_LETTER_HEIGHT = 13;
 const MOST_ENLARGED_PIXELS = 24_000_000;
-/** Characters from which a phrase is surely text, however badly it reads. */
-const LINE_LENGTH = 8;
 
 /**
  * Reads the text in an image, or gives nothing if no part of it looks like text; Tesseract is then not even loaded.
@@ -59,12 +57,13 @@ export async function recognize(pixels: Pixels, options: RecognizeOptions): Prom
   const angle = findAngle(gray, course, engine);
   const room = Math.floor(Math.sqrt(MOST_ENLARGED_PIXELS / gray.data.length));
   const factor = Math.max(1, Math.min(Math.ceil(LEAST_LETTER_HEIGHT / course.letterHeight), room));
-  const sheet = prepare(level(enlarge(gray, factor), angle), course.letterHeight * factor);
-  const read = readPhrases(sheet, engine).map((phrase) => mendMarks(phrase, sheet));
-  const phrases = read.filter((phrase) => !isNoise(phrase, sheet.figures, sheet.letterHeight));
-  const judged = read.filter(
-    (phrase) => phrases.includes(phrase) || phrase.map(({ text }) => text).join("").length >= LINE_LENGTH,
+  const sheet = prepareSheet(level(enlarge(gray, factor), angle), course.letterHeight * factor);
+  const sideways = takeSidewaysLines(sheet, engine);
+  const read = dropNoise(
+    readPhrases(sheet, engine).map((phrase) => mendMarks(phrase, sheet)),
+    sheet,
   );
+  if (!read) return undefined;
 
   const scale = 72 / (options.dpi * factor);
   const toPoints = ({ left, top, right, bottom }: Box): Box =>
@@ -72,24 +71,18 @@ export async function recognize(pixels: Pixels, options: RecognizeOptions): Prom
       { x: left * scale, y: top * scale },
       { x: right * scale, y: bottom * scale },
     ]);
-  if (judged.length === 0) return undefined;
+  const across = measurePhrases(read.phrases, sheet).flatMap((phrase) => toRuns(phrase, scale));
+  const down = sideways.flatMap(({ words, angle: own }) => {
+    const phrase = { words, baseline: words[0]?.baseline ?? 0, size: sizeOf(words), bold: [], pitch: undefined };
+    return toRuns(phrase, scale).map((run) => turnRunBack(run, own));
+  });
   return {
     angle: (angle + 360) % 360,
     width: sheet.image.width * scale,
     height: sheet.image.height * scale,
-    runs: measurePhrases(phrases, sheet)
-      .flatMap((phrase) => toRuns(phrase, scale))
-      .map((run, order) => ({ ...run, order })),
+    runs: [...across, ...down].map((run, order) => ({ ...run, order })),
     rules: sheet.rules.map(toPoints),
     figures: sheet.figures.map(toPoints),
-    confidence: confidenceOf(judged.flat()),
+    confidence: read.confidence,
   };
-}
-
-function prepare(image: Gray, letterHeight: number): Sheet {
-  const threshold = inkThreshold(image);
-  const rules = takeRules(image, threshold, letterHeight);
-  const blobs = findBlobs(image, threshold);
-  const figures = findFigures(blobs, image, letterHeight);
-  return { image, threshold, letters: findLetters(blobs), letterHeight, figures, rules };
 }

@@ -2,7 +2,7 @@ import { boxes, type Point } from "@pdf/core";
 import type { Engine } from "./engine.ts";
 import { cut, type Gray } from "./image/gray.ts";
 import { level } from "./image/resample.ts";
-import { type Chain, findLines, heightOf, type Letter, turnLetters } from "./letters.ts";
+import { type Chain, findLines, heightOf, type Letter, turnBox, turnLetters } from "./letters.ts";
 import { confidenceOf } from "./words/noise.ts";
 
 /** How the lines of an image lie, though not yet which way up. */
@@ -104,7 +104,7 @@ export function findAngle(image: Gray, { angle, lines, letterHeight }: Course, e
 /** The middle of a line, levelled. */
 function sampleOf(image: Gray, { box }: Chain, angle: number, letterHeight: number): Gray {
   const length = Math.min(boxes.width(box), SAMPLE_LENGTH * letterHeight);
-  const middle = boxes.center((turnLetters([{ box }], -angle)[0] as Letter).box);
+  const middle = boxes.center(turnBox(box, -angle));
   const part = (from: Gray, { x, y }: Point, across: number, down: number, margin: number): Gray => {
     const [left, top] = [Math.round(x - across / 2), Math.round(y - down / 2)];
     return cut(from, { left, top, right: left + Math.ceil(across), bottom: top + Math.ceil(down) }, margin);

@@ -1,6 +1,7 @@
 import { type Box, boxes, type PageAccess, type PageContent, type TextRun, type ViewPixels } from "@pdf/core";
 import { type Language, recognize } from "@pdf/ocr";
 import { groupBy, splitWhere, sum } from "../statistics.ts";
+import { boxIntoFrame, intoFrame } from "../words/frames.ts";
 import { LOW_CONFIDENCE } from "./confidence.ts";
 import { dpiFor, MOST_PIXELS } from "./resolution.ts";
 
@@ -8,6 +9,8 @@ import { dpiFor, MOST_PIXELS } from "./resolution.ts";
 const LEAST_CONFIDENCE = 0.55;
 /** A picture's text has at least one word or number of this length. Signs alone are noise. */
 const WORD = /[\p{L}\p{N}]{3}|\p{Ideographic}{2}/u;
+/** Icons, arrows and corners read as a letter or two. Numbers and the brackets of code count. */
+const TELLS = /\p{L}{3}|\p{Ideographic}|\p{N}\S*\s*\p{N}|[\p{L}\p{N}] ?[=:;(]|^[{}]/u;
 /** A few doubtful characters are not worth a warning. */
 const NOTABLE_CHARACTERS = 60;
 
@@ -31,14 +34,20 @@ export async function readPicture(
       right: box.left + at.right,
       bottom: box.top + at.bottom,
     }).some((run) => text.includes(run.text));
-  const text = toLines(found.runs.filter((run) => !isOwn(run)));
+  const runs = found.runs.filter((run) => !isOwn(run));
+  const text = [...groupBy(runs, (run) => run.angle).values()].flatMap(toLines).filter((line) => TELLS.test(line));
   const unsure = found.confidence < LOW_CONFIDENCE && sum(text, (line) => line.length) >= NOTABLE_CHARACTERS;
   return found.confidence >= LEAST_CONFIDENCE && text.some((line) => WORD.test(line)) ? { text, unsure } : { unsure };
 }
 
 /** Row by row: the rows of a listing, a terminal or a table belong together, whatever gaps they have. */
 function toLines(runs: readonly TextRun[]): string[] {
-  const phrases = [...groupBy(runs, (run) => run.origin.y)].sort(([a], [b]) => a - b);
+  const upright = runs.map((run) => ({
+    ...run,
+    box: boxIntoFrame(run.box, run.angle),
+    origin: intoFrame(run.origin, run.angle),
+  }));
+  const phrases = [...groupBy(upright, (run) => Math.round(100 * run.origin.y) / 100)].sort(([a], [b]) => a - b);
   return splitWhere(phrases, ([y, [run]], _, [first]) => y - (first?.[0] ?? y) > 0.5 * (run?.style.size ?? 0)).map(
     (row) => {
       const words = row.flatMap(([, own]) => own).sort((a, b) => a.box.left - b.box.left);

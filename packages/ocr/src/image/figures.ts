@@ -5,7 +5,7 @@ import type { Gray } from "./gray.ts";
 /** In letter heights. An initial or the letter of a title is smaller. */
 const LEAST_SIDE = 9;
 /** What is left of a frame or of a scanner's dark border has less ink in its box than a drawing. */
-const LEAST_INK_SHARE = 0.04;
+const LEAST_INK_SHARE = 0.02;
 
 /** The boxes of photos and drawings: ink that hangs together over far more room than a letter takes. */
 export function findFigures(blobs: readonly Blob[], image: Gray, letterHeight: number): Box[] {

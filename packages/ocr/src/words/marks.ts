@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import type { ReadWord } from "../engine.ts";
-import type { Sheet } from "./read.ts";
+import type { Sheet } from "../sheet.ts";
 
 /** The ink in a box: how many pixels it would fill if it were black, and how long its edge is. */
 export function measureInk({ image: { width, data } }: Sheet, box: Box): { area: number; edge: number } {
@@ -14,6 +14,10 @@ export function measureInk({ image: { width, data } }: Sheet, box: Box): { area:
     }
   }
   return { area: area / 255, edge: edge / 255 };
+}
+
+export function endsSentence({ text }: ReadWord): boolean {
+  return /\p{Ll}{2}[.!?]["”’]?$/u.test(text);
 }
 
 /** A disc fills 0.79 of its box, and no letter comes near that. */

@@ -1,5 +1,6 @@
-import { type Box, boxes } from "@pdf/core";
+import { boxes } from "@pdf/core";
 import type { ReadWord } from "../engine.ts";
+import type { Sheet } from "../sheet.ts";
 import { weightedMean } from "../statistics.ts";
 
 /** From 0 to 1, by the character. */
@@ -11,19 +12,47 @@ export function confidenceOf(words: readonly ReadWord[]): number {
   );
 }
 
-/** A long line is text even if it reads badly. The shorter a phrase, the more likely it is a speck or a drawing. */
-const LEAST_CONFIDENCE = { long: 0.35, short: 0.5, sign: 0.7, inFigure: 0.78 };
-const LONG = 12;
+/** Words are text even if they read badly. The shorter a phrase, the more likely it is a speck or a drawing. */
+const LEAST_CONFIDENCE = { words: 0.35, number: 0.6, sign: 0.8, amidNoise: 0.8 };
+const LEAST_WORD = 5;
+/** Where lines of text read worse than this, the language is another, or they are no text. */
+const HOPELESS = 0.5;
+/** Characters from which a phrase is surely text, however badly it reads. */
+const LINE_LENGTH = 8;
 
-/** Whether a phrase is something other than text that was read as text. */
-export function isNoise(phrase: readonly ReadWord[], figures: readonly Box[], letterHeight: number): boolean {
-  const box = boxes.around(phrase);
-  const text = phrase.map((word) => word.text).join("");
+const textOf = (phrase: readonly ReadWord[]): string => phrase.map((word) => word.text).join("");
+
+/** Leaves out what was read as text and is none. The confidence counts the lines that were left out too. */
+export function dropNoise(
+  read: readonly ReadWord[][],
+  sheet: Sheet,
+): { phrases: ReadWord[][]; confidence: number } | undefined {
+  const isLine = (phrase: ReadWord[]): boolean => textOf(phrase).length >= LINE_LENGTH && !inFigure(phrase, sheet);
+  const lines = read.filter(isLine);
+  const hopeless = lines.length > 0 && confidenceOf(lines.flat()) < HOPELESS;
+  const kept = read.filter((phrase) => !isNoise(phrase, sheet, hopeless));
+  // Stray signs count only beside a word.
+  const phrases = kept.some((phrase) => /[\p{L}\p{N}]{3}|\p{Ideographic}/u.test(textOf(phrase))) ? kept : [];
+  const judged = [...new Set([...lines, ...phrases])].flat();
+  return judged.length > 0 ? { phrases, confidence: confidenceOf(judged) } : undefined;
+}
+
+function inFigure(phrase: readonly ReadWord[], { figures }: Sheet): boolean {
+  return figures.some((figure) => boxes.shareInside(boxes.around(phrase), figure) > 0.8);
+}
+
+function isNoise(phrase: readonly ReadWord[], sheet: Sheet, hopeless: boolean): boolean {
+  const text = textOf(phrase);
   const letters = text.replace(/[^\p{L}\p{N}]/gu, "").length;
   const confidence = confidenceOf(phrase);
-  if (letters > 0 && boxes.height(box) < 0.45 * letterHeight) return true;
-  if (letters < LONG && figures.some((figure) => boxes.shareInside(box, figure) > 0.8))
-    return confidence < LEAST_CONFIDENCE.inFigure || (letters < 3 && !/^\d/.test(text));
-  if (letters === 0 && /^[|_.,:;'‘’`~\\/]{1,2}$/.test(text)) return true;
-  return confidence < LEAST_CONFIDENCE[letters >= LONG ? "long" : letters > 2 || /^\d/.test(text) ? "short" : "sign"];
+  if (letters > 0 && boxes.height(boxes.around(phrase)) < 0.45 * sheet.letterHeight) return true;
+  const isNumber = /^\W?\d/.test(text);
+  if (hopeless || (letters < 2 * LINE_LENGTH && inFigure(phrase, sheet)))
+    return confidence < LEAST_CONFIDENCE.amidNoise || (letters < 3 && !isNumber);
+  // Brackets stand alone in code, and dashes in cells.
+  if (letters === 0 && /[^-–—•*+=%$()[\]{};]/.test(text)) return true;
+  const hasWord = /\p{L}{3}/u.test(text) && letters >= LEAST_WORD;
+  return (
+    confidence < LEAST_CONFIDENCE[hasWord ? "words" : letters > 2 || isNumber || /^[{}]/.test(text) ? "number" : "sign"]
+  );
 }

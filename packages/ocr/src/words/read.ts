@@ -1,102 +1,118 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Engine, ReadWord } from "../engine.ts";
 import { cut, type Gray } from "../image/gray.ts";
-import { type Chain, chainLetters, findLines, type Letter } from "../letters.ts";
+import { type Chain, chainLetters, findLines, heightOf } from "../letters.ts";
+import type { Sheet } from "../sheet.ts";
 import { quantile } from "../statistics.ts";
-import { confidenceOf } from "./noise.ts";
+import { fitToLetters, moved } from "./boxes.ts";
+import { endsSentence } from "./marks.ts";
 
-export interface Sheet {
-  image: Gray;
-  threshold: number;
-  letters: Letter[];
-  letterHeight: number;
-  figures: Box[];
-  rules: Box[];
+interface Phrase {
+  words: ReadWord[];
+  box: Box;
 }
 
 /** In heights of the line's words. A wider gap parts two cells or columns, which may differ in size. */
 const PHRASE_GAP = 1.8;
-/** A phrase that reads worse is read again, cut out by its own letters. */
-const DOUBTFUL = 0.6;
+/** Older books leave a whole em, and more, after a full stop. */
+const SENTENCE_GAP = 2.6;
+/** A word that reads worse does not account for its letters. */
+const DOUBTFUL = 0.5;
+/** A line is read again if more than this share of its letters is not accounted for. */
+const MISSED_SHARE = 0.15;
 /** A noisy page has no end of specks. */
 const MOST_SECOND_READINGS = 400;
 
 /**
- * The phrases of a level image. Tesseract's own layout analysis passes over page numbers, lone cells and labels, so
- * the letters that it leaves are read afterwards, line by line.
+ * The phrases of a level image. Tesseract's own layout analysis passes over page numbers, lone cells and labels, and
+ * trips on crooked lines. So the letters that it leaves are read again, line by line, and the better reading stays.
  */
-export function readPhrases({ image, letters, letterHeight, figures }: Sheet, engine: Engine): ReadWord[][] {
-  const first = engine(image, "page")
-    // A box that is higher than its text could be was read sideways, or from a drawing.
-    .map((line) => line.filter(({ box, text }) => text.length < 3 || boxes.height(box) < 2 * boxes.width(box)))
-    .flatMap(splitAtGaps);
-  const sure = first.filter((phrase) => confidenceOf(phrase) >= DOUBTFUL);
-  const sureAt = boxes.index(sure.map((phrase) => ({ box: boxes.around(phrase) })));
-  const left = letters.filter(({ box }) => sureAt(box).every((phrase) => boxes.shareInside(box, phrase.box) < 0.5));
+export function readPhrases({ image, blobs, letters, letterHeight, figures }: Sheet, engine: Engine): ReadWord[][] {
+  const lettersAt = boxes.index(blobs.filter(({ box }) => boxes.height(box) > 0.4 * letterHeight));
+  const toPhrases = (lines: readonly ReadWord[][]): Phrase[] =>
+    lines
+      // A box that is higher than its text could be was read sideways, or from a drawing.
+      .map((line) => line.filter(({ box, text }) => text.length < 3 || boxes.height(box) < 2 * boxes.width(box)))
+      .flatMap((line) => splitAtGaps(line.map((word) => fitToLetters(word, lettersAt))));
+  let phrases = toPhrases(engine(image, "page"));
+
+  const sureAt = boxes.index(phrases.flatMap(({ words }) => words.filter((word) => word.confidence >= DOUBTFUL)));
+  const isMissed = ({ box }: { box: Box }): boolean =>
+    sureAt(box).every((word) => boxes.shareInside(box, word.box) < 0.5);
   const inFigure = ({ box }: Chain): boolean => figures.some((figure) => boxes.shareInside(box, figure) > 0.8);
-  const second = chainLetters(left)
+  const missed = chainLetters(letters)
     .filter(({ box }) => boxes.height(box) > 0.6 * letterHeight && boxes.height(box) < 12 * letterHeight)
+    .filter((chain) => chain.letters.filter(isMissed).length > Math.min(4, MISSED_SHARE * chain.letters.length))
     .filter((chain) => !inFigure(chain) || findLines(chain.letters).length > 0)
-    .sort((a, b) => b.letters.length - a.letters.length)
-    .slice(0, MOST_SECOND_READINGS)
-    .flatMap(({ box }) => readLine(image, box, engine))
-    .flatMap(splitAtGaps);
-
-  // Where both readings have the same place, the better one stays.
-  const rivals = [...first.filter((phrase) => !sure.includes(phrase)), ...second];
-  const worth = (phrase: ReadWord[]): number => confidenceOf(phrase) ** 3 * boxes.width(boxes.around(phrase));
-  const kept = sure.map((phrase) => ({ phrase, box: boxes.around(phrase) }));
-  for (const phrase of rivals.sort((a, b) => worth(b) - worth(a))) {
-    const box = boxes.around(phrase);
-    const clashes = (other: Box): boolean =>
-      Math.max(boxes.shareInside(box, other), boxes.shareInside(other, box)) > 0.4;
-    if (!kept.some((other) => clashes(other.box))) kept.push({ phrase, box });
-  }
-  return inSequence(kept, sure.length);
+    .sort((a, b) => b.letters.length - a.letters.length);
+  // A chain may end in mid-word, at a raised or broken letter.
+  const wordsAt = boxes.index(phrases.flatMap(({ words }) => words));
+  const withWholeWords = ({ box, letters: own }: Chain): Chain => {
+    const cutThrough = wordsAt(box).filter((word) => boxes.overlapY(word.box, box) > 0.6 * boxes.height(word.box));
+    const { left, right } = boxes.around([{ box }, ...cutThrough]);
+    return { box: { ...box, left, right }, letters: own };
+  };
+  for (const chain of missed.slice(0, MOST_SECOND_READINGS))
+    phrases = withBetter(phrases, toPhrases(readChain(image, withWholeWords(chain), engine)));
+  return phrases.map(({ words }) => words);
 }
 
-/** Tesseract's order stands in for the painting order. What was read later goes after the phrase before it. */
-function inSequence(all: { phrase: ReadWord[]; box: Box }[], ordered: number): ReadWord[][] {
-  const sequence = all.slice(0, ordered);
-  for (const entry of all.slice(ordered).sort((a, b) => a.box.top - b.box.top)) {
-    const { x, y } = boxes.center(entry.box);
-    const isBefore = ({ box }: { box: Box }): boolean => box.bottom < y || (box.top < y && box.left < x);
-    const distance = ({ box }: { box: Box }): number =>
-      Math.max(0, -boxes.overlapX(box, entry.box)) + 8 * Math.max(0, -boxes.overlapY(box, entry.box));
-    const [nearest] = sequence.filter(isBefore).sort((a, b) => distance(a) - distance(b));
-    sequence.splice(nearest ? sequence.indexOf(nearest) + 1 : 0, 0, entry);
-  }
-  return sequence.map(({ phrase }) => phrase);
+/** Puts a second reading in place of the words that it covers, if it is surer of more. */
+function withBetter(phrases: Phrase[], second: readonly Phrase[]): Phrase[] {
+  const isCovered = ({ box }: ReadWord): boolean =>
+    second.some((phrase) => Math.max(boxes.shareInside(box, phrase.box), boxes.shareInside(phrase.box, box)) > 0.4);
+  const worth = (words: readonly ReadWord[]): number =>
+    words.reduce((total, { box, confidence }) => total + confidence ** 2 * boxes.width(box), 0);
+  const all = boxes.around(second);
+  const rivals = phrases.filter(({ box, words }) => boxes.touches(box, all) && words.some(isCovered));
+  if (worth(second.flatMap(({ words }) => words)) <= worth(rivals.flatMap(({ words }) => words.filter(isCovered))))
+    return phrases;
+  if (rivals.length === 0) return phrases.toSpliced(placeFor(all, phrases), 0, ...second);
+  return phrases.flatMap((phrase) => {
+    if (!rivals.includes(phrase)) return phrase;
+    const rest = splitAtGaps(phrase.words.filter((word) => !isCovered(word)));
+    return phrase === rivals[0]
+      ? [...rest, ...second].sort((a, b) => (boxes.overlapX(a.box, b.box) > 0 ? 0 : a.box.left - b.box.left))
+      : rest;
+  });
 }
 
-function readLine(image: Gray, letters: Box, engine: Engine): ReadWord[][] {
-  const height = boxes.height(letters);
+/** Tesseract's order stands in for the painting order. What it left out goes after the nearest phrase before it. */
+function placeFor(place: Box, phrases: readonly Phrase[]): number {
+  const { x, y } = boxes.center(place);
+  const distance = ({ box }: Phrase): number =>
+    Math.max(0, -boxes.overlapX(box, place)) + 8 * Math.max(0, -boxes.overlapY(box, place));
+  const [nearest] = phrases
+    .filter(({ box }) => box.bottom < y || (box.top < y && box.left < x))
+    .sort((a, b) => distance(a) - distance(b));
+  return nearest ? phrases.indexOf(nearest) + 1 : 0;
+}
+
+function readChain(image: Gray, { box: inked, letters }: Chain, engine: Engine): ReadWord[][] {
+  const height = Math.min(boxes.height(inked), 2 * heightOf(letters));
   // Dots, commas and accents are too small to count as letters.
-  const box = boxes.grow(letters, Math.ceil(0.4 * height), Math.ceil(0.15 * height));
-  const [dx, dy] = [box.left - height, box.top - height];
-  return engine(cut(image, box, height), "line").map((line) =>
-    line.map((word) => ({
-      ...word,
-      box: boxes.intersection(box, {
-        left: word.box.left + dx,
-        top: word.box.top + dy,
-        right: word.box.right + dx,
-        bottom: word.box.bottom + dy,
-      }),
-      baseline: word.baseline + dy,
-    })),
+  const box = boxes.grow(inked, Math.ceil(0.4 * height), Math.ceil(0.15 * height));
+  const [x, y] = [box.left - height, box.top - height];
+  // Letters that touch the next line chain two lines together.
+  const layout = boxes.height(inked) > 2.8 * heightOf(letters) ? "block" : "line";
+  return engine(cut(image, box, height), layout).map((line) =>
+    line
+      .map((word) => ({ ...word, box: boxes.intersection(box, moved(word.box, x, y)), baseline: word.baseline + y }))
+      .filter((word) => boxes.area(word.box) > 0),
   );
 }
 
-function splitAtGaps(line: readonly ReadWord[]): ReadWord[][] {
+function splitAtGaps(line: readonly ReadWord[]): Phrase[] {
   const height = quantile(
     line.map(({ box }) => boxes.height(box)),
-    0.5,
+    0.7,
   );
   const phrases: ReadWord[][] = [];
   for (const [i, word] of line.entries()) {
-    if (word.box.left - (line[i - 1]?.box.right ?? -Infinity) > PHRASE_GAP * height) phrases.push([]);
+    const previous = line[i - 1];
+    const widest = (previous && endsSentence(previous) ? SENTENCE_GAP : PHRASE_GAP) * height;
+    if (!previous || word.box.left - previous.box.right > widest) phrases.push([]);
     phrases.at(-1)?.push(word);
   }
-  return phrases;
+  return phrases.map((words) => ({ words, box: boxes.around(words) }));
 }

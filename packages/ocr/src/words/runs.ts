@@ -1,5 +1,7 @@
 import type { TextRun } from "@pdf/core";
 import type { ReadWord } from "../engine.ts";
+import { quantile } from "../statistics.ts";
+import { endsSentence } from "./marks.ts";
 import type { SetPhrase } from "./typography.ts";
 
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}]/u;
@@ -9,15 +11,30 @@ const BEARING = 0.04;
 /** A gap is left between any two words, however Tesseract's boxes overlap. */
 const LEAST_GAP = 0.15;
 
+/** The spaces of justified prose are narrowed to this, or the layout analysis would take them for columns. */
+const WIDEST_SPACE = 0.5;
+
+function isLooselyJustified(words: readonly ReadWord[]): boolean {
+  const gaps = words.flatMap((word, i) =>
+    i + 1 === words.length || endsSentence(word) ? [] : (words[i + 1] as ReadWord).box.left - word.box.right,
+  );
+  const lowerCase = words.filter(({ text }) => /^\p{Ll}/u.test(text)).length;
+  return gaps.length >= 3 && lowerCase >= words.length / 2 && Math.max(...gaps) < 2.2 * quantile(gaps, 0.5);
+}
+
 /** A phrase's words as core gives real text. `scale` is points for each pixel. */
 export function toRuns({ words, baseline, size, bold, pitch }: SetPhrase, scale: number): Omit<TextRun, "order">[] {
+  const widest = !pitch && isLooselyJustified(words) ? WIDEST_SPACE * size : Infinity;
   return words.map(({ text, box }, i) => {
     const next: ReadWord | undefined = words[i + 1];
     const joined = next !== undefined && UNSPACED.test(text.slice(-1)) && UNSPACED.test(next.text.charAt(0));
     const bearing = pitch ? (pitch * text.length - (box.right - box.left)) / 2 : BEARING * size;
     const left = box.left - bearing;
     const limit = (next?.box.left ?? Infinity) - (joined ? BEARING : LEAST_GAP) * size;
-    const right = Math.max(left + 1, joined ? limit : Math.min(box.right + bearing, limit));
+    const right = Math.max(
+      left + 1,
+      joined ? limit : Math.min(Math.max(box.right + bearing, next ? limit - widest : 0), limit),
+    );
     return {
       text,
       box: {

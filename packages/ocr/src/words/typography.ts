@@ -1,9 +1,9 @@
 // Tesseract tells nothing about fonts, and the layout analysis lives on them, so they are measured here.
 import { boxes } from "@pdf/core";
 import type { ReadWord } from "../engine.ts";
+import type { Sheet } from "../sheet.ts";
 import { quantile, weightedMean } from "../statistics.ts";
 import { measureInk } from "./marks.ts";
-import type { Sheet } from "./read.ts";
 
 /** In pixels. */
 export interface SetPhrase {
@@ -21,7 +21,7 @@ const HEIGHT = { ascender: 0.71, small: 0.49, ideograph: 0.9 };
 const TALL = /[\p{Lu}\dbdfhkl]/u;
 const SMALL = /^[acegmnopqrsuvwxyz.,-]+$/;
 const DESCENDS = /[^A-IK-PR-Za-eh-ik-or-x\d.:%-]/;
-export const IDEOGRAPH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+const IDEOGRAPH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 /** Measured sizes this near to a commoner one are that one. */
 const SAME_SIZE = 0.09;
 /** Bold strokes are at least this much thicker than the page's usual ones. */
@@ -58,7 +58,7 @@ export function measurePhrases(phrases: readonly ReadWord[][], sheet: Sheet): Se
 }
 
 /** 0 if the words do not tell. */
-function sizeOf(words: readonly ReadWord[]): number {
+export function sizeOf(words: readonly ReadWord[]): number {
   const sizes = (test: RegExp, size: (word: ReadWord) => number): number[] =>
     words.filter(({ text }) => test.test(text)).map(size);
   const rise = ({ text, box, baseline }: ReadWord): number => (DESCENDS.test(text) ? baseline : box.bottom) - box.top;
