@@ -14,6 +14,20 @@ export default defineConfig({
         build.onLoad({ filter: /./, namespace: "global" }, () => ({ contents: "export default process" }));
       },
     },
+    {
+      // The package does not say that its modules are free of side effects. Without the unused ones it is a third.
+      name: "lean-pdf-lib",
+      setup(build) {
+        build.onResolve({ filter: /./ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
+          if (pluginData || !/@cantoo[/\\]pdf-lib/.test(importer)) return undefined;
+          return {
+            ...(await build.resolve(path, { kind, resolveDir, pluginData: true })),
+            sideEffects: false,
+            pluginData: undefined,
+          };
+        });
+      },
+    },
   ],
   entry: {
     pdf: "src/pdf.ts",

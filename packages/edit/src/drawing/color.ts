@@ -1,4 +1,4 @@
-import { colorString, colorToComponents } from "@cantoo/pdf-lib";
+import colorNames from "color-name";
 import { EditError } from "../errors.ts";
 import { operands } from "./frame.ts";
 
@@ -16,9 +16,8 @@ export function fillWith(color: Color): string {
 
 function parse(text: string): number[] {
   if (/^[\d.]+(?:[\s,]+[\d.]+){2}$/.test(text)) return text.split(/[\s,]+/).map(Number);
-  try {
-    return colorToComponents(colorString(text).rgb);
-  } catch {
-    return [];
-  }
+  const digits = /^#?([\da-f]{6}|[\da-f]{3})$/i.exec(text)?.[1];
+  const named = Object.entries(colorNames).find(([name]) => name === text.toLowerCase())?.[1] ?? [];
+  const bytes = digits ? Buffer.from(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, "hex") : named;
+  return Array.from(bytes, (byte) => byte / 255);
 }

@@ -14,7 +14,7 @@ export interface Balance {
 
 const CLOSERS: Record<string, string> = { q: "Q", BT: "ET", BDC: "EMC", BMC: "EMC" };
 /** Comments, names and strings are matched only so that what they hold is passed over. */
-const TOKEN = /%[^\r\n]*|\/[^\s\0()<>[\]{}/%]*|\(|(?<![A-Za-z])(?:[qQ]|BT|ET|BDC|BMC|EMC|ID)(?![A-Za-z])/g;
+const TOKEN = /%[^\r\n]*|\/[^\s\0()<>[\]{}/%]*|\([^()\\]*\)|\(|(?<![A-Za-z])(?:[qQ]|BT|ET|BDC|BMC|EMC|ID)(?![A-Za-z])/g;
 const STRING_PART = /\\.|[()]/gs;
 /** Picture data may hold `EI` by chance, but hardly followed by text. */
 const PICTURE_END = /[\s\0>]EI(?=$|\s[\s!-~]{10}|\s[\s!-~]*$)/g;
@@ -49,7 +49,7 @@ export function balanceOf(operators: string): Balance {
       const at = open.lastIndexOf(token);
       if (at >= 0) open.splice(at, 1);
       else if (token === "Q") strays.push(match.index);
-    } else if (token in CLOSERS) open.push(CLOSERS[token] as string);
+    } else if (CLOSERS[token]) open.push(CLOSERS[token] as string);
   }
   return { closers: open.reverse(), strays };
 }

@@ -20,13 +20,13 @@ const CLASSES = new Uint8Array(256);
 for (const byte of Buffer.from("\0\t\n\f\r ")) CLASSES[byte] = SPACE;
 for (const byte of Buffer.from("()<>[]{}/%")) CLASSES[byte] = DELIMITER;
 
-const [LINE_FEED, RETURN, PERCENT, OPEN, CLOSE, BACKSLASH] = Buffer.from("\n\r%()\\");
+const [LINE_FEED, RETURN, PERCENT, OPEN, CLOSE, BACKSLASH, SLASH, BRACKET, ANGLE, POINT] = Buffer.from("\n\r%()\\/[<.");
 const KEYWORDS = new Map<string, PDFObject>([
   ["true", PDFBool.True],
   ["false", PDFBool.False],
   ["null", PDFNull],
 ]);
-const INTEGER = /^\d+$/;
+const ZERO = 0x30;
 
 /**
  * Reads single objects, and throws on anything malformed. The library's parser cannot be used: it ignores the
@@ -50,9 +50,9 @@ export class ObjectReader {
   }
 
   integer(): number {
-    const word = this.word();
-    if (!INTEGER.test(word)) throw this.malformed("a whole number");
-    return Number(word);
+    const value = this.digits();
+    if (value === undefined) throw this.malformed("a whole number");
+    return value;
   }
 
   /** Steps over `text` if it comes next. */
@@ -64,26 +64,43 @@ export class ObjectReader {
   }
 
   object(): PDFObject {
-    if (this.take("/")) return nameFrom(this.regularRun());
-    if (this.take("<<")) return this.dictionary();
-    if (this.take("[")) return this.array();
-    if (this.take("(")) return this.literalString();
-    if (this.take("<")) return this.hexString();
+    this.skipSpace();
+    const byte = this.bytes[this.position++];
+    if (byte === SLASH) return nameFrom(this.regularRun());
+    if (byte === BRACKET) return this.array();
+    if (byte === OPEN) return this.literalString();
+    if (byte === ANGLE)
+      return this.bytes[this.position] === ANGLE && this.take("<") ? this.dictionary() : this.hexString();
+    this.position--;
+    const whole = this.digits();
+    if (whole !== undefined) return this.reference(whole) ?? PDFNumber.of(whole);
     const word = this.word();
     const keyword = KEYWORDS.get(word);
     if (keyword) return keyword;
     if (!/^[+-]?(?:\d+\.?\d*|\.\d+)$/.test(word)) throw this.malformed("an object");
-    return (INTEGER.test(word) && this.reference(Number(word))) || PDFNumber.of(Number(word));
+    return PDFNumber.of(Number(word));
   }
 
   malformed(expected: string): Error {
     return new Error(`expected ${expected} at byte ${this.position}`);
   }
 
+  /** A whole number, if one comes next. Most of a file's tokens are, so no string is made of them. */
+  private digits(): number | undefined {
+    this.skipSpace();
+    let end = this.position;
+    let value = 0;
+    for (let byte = this.bytes[end] ?? 0; byte >= ZERO && byte <= ZERO + 9; byte = this.bytes[++end] ?? 0)
+      value = 10 * value + byte - ZERO;
+    if (end === this.position || this.bytes[end] === POINT) return undefined;
+    this.position = end;
+    return value;
+  }
+
   private reference(number: number): PDFRef | undefined {
     const start = this.position;
-    const generation = this.word();
-    if (INTEGER.test(generation) && this.word() === "R") return PDFRef.of(number, Number(generation));
+    const generation = this.digits();
+    if (generation !== undefined && this.take("R")) return PDFRef.of(number, generation);
     this.position = start;
     return undefined;
   }
