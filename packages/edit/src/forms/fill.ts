@@ -55,9 +55,12 @@ async function redraw(
   const form = dictAt(draft.catalog, "AcroForm");
   // Such a form leaves all drawing to the viewer, which would redraw ours too, in fonts that lack many characters.
   const isStale = valueAt(form, "NeedAppearances") === PDFBool.True;
-  const needsDrawing = (field: Field): boolean =>
-    field.type !== "signature" &&
-    (changes.has(field) || lacksAppearance(field) || (isStale && field.type !== "button"));
+  const needsDrawing = (field: Field): boolean => {
+    if (field.type === "signature" || field.type === "button") return field.type === "button" && lacksAppearance(field);
+    // A mark that was there before may need a font that this viewer lacks.
+    const isMarked = (field.type === "checkbox" || field.type === "radio") && valuesOf(field).length > 0;
+    return isStale || isMarked || changes.has(field) || lacksAppearance(field);
+  };
   warn(
     draft,
     "clipped",

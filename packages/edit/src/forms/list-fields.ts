@@ -65,7 +65,7 @@ export async function listFields(
       const button = isGroup(field) ? field.widgets.find((each) => exportOf(field, each) === value) : undefined;
       return printed.get(button) ?? label;
     });
-    const label = statedLabel(field) ?? (isGroup(field) ? undefined : printed.get(widget));
+    const label = statedLabel(field) ?? (isGroup(field) || type === "button" ? undefined : printed.get(widget));
     return {
       name,
       label: label?.replace(/\s+/g, " ") ?? null,

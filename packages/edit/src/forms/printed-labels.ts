@@ -19,7 +19,8 @@ export function printedLabels(
   page: PageContent,
   fields: readonly Box[],
 ): (field: Box, isButton: boolean) => string | undefined {
-  const phrases = phrasesOf(page).filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
+  // A lone letter is part of a word that runs down the margin.
+  const phrases = phrasesOf(page).filter(({ text }) => /\p{L}.*\p{L}|[\p{N}\p{Lo}]/u.test(text));
   return (field, isButton) => {
     const nearest = (candidates: Phrase[], gapOf: (box: Box) => number, ems: number): string | undefined =>
       candidates
