@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { FontDictionary } from "pdfmake";
+import pdfmake, { type FontDictionary } from "pdfmake";
 import { chooseFaces, type FontOptions } from "../fonts/choose-faces.ts";
 import { type Face, type FaceStyle, standardFace } from "../fonts/face.ts";
 import { namedFace } from "../fonts/font-files.ts";
@@ -38,13 +38,11 @@ export class FontSet {
   /** Each face is a family of its own, since the styles of one text may come from different families. */
   dictionary(): FontDictionary {
     const entries = [...this.byStyle.values()].flat().map(({ name, file }) => {
-      const normal = file
-        ? [
-            Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length),
-            file.inCollection ? name : undefined,
-          ]
-        : name;
-      return [name, { normal }];
+      if (!file) return [name, { normal: name }];
+      // The library takes bytes only through its file system in memory, where they stay for the next document.
+      const path = `${name}-${file.bytes.length}`;
+      pdfmake.virtualfs.writeFileSync(path, Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length));
+      return [name, { normal: file.inCollection ? [path, name] : path }];
     });
     return Object.fromEntries(entries);
   }

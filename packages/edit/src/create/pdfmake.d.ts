@@ -59,10 +59,11 @@ declare module "pdfmake" {
     pageBreakBefore(node: PlacedNode, nodes: NodeQueries): boolean;
   }
 
-  /** A standard font's name; or a file's bytes, and the name of a font if the file holds several. */
-  export type FontDictionary = Record<string, { normal: string | [Uint8Array, string | undefined] }>;
+  /** A standard font's name or a path; for a file that holds several fonts, the path and a name. */
+  export type FontDictionary = Record<string, { normal: string | [string, string] }>;
 
   const pdfmake: {
+    virtualfs: { writeFileSync(path: string, content: Buffer): void };
     setFonts(fonts: FontDictionary): void;
     setUrlAccessPolicy(allows: (url: string) => boolean): void;
     setLocalAccessPolicy(allows: (path: string) => boolean): void;
