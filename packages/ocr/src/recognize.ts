@@ -11,6 +11,7 @@ import { findAngle, findCourse } from "./straighten.ts";
 import { mendMarks } from "./words/marks.ts";
 import { dropNoise } from "./words/noise.ts";
 import { readPhrases } from "./words/read.ts";
+import { withTablesByRow } from "./words/rows.ts";
 import { toRuns } from "./words/runs.ts";
 import { takeSidewaysLines, turnRunBack } from "./words/sideways.ts";
 import { measurePhrases, sizeOf } from "./words/typography.ts";
@@ -71,7 +72,7 @@ export async function recognize(pixels: Pixels, options: RecognizeOptions): Prom
       { x: left * scale, y: top * scale },
       { x: right * scale, y: bottom * scale },
     ]);
-  const across = measurePhrases(read.phrases, sheet).flatMap((phrase) => toRuns(phrase, scale));
+  const across = withTablesByRow(measurePhrases(read.phrases, sheet)).flatMap((phrase) => toRuns(phrase, scale));
   const down = sideways.flatMap(({ words, angle: own }) => {
     const phrase = { words, baseline: words[0]?.baseline ?? 0, size: sizeOf(words), bold: [], pitch: undefined };
     return toRuns(phrase, scale).map((run) => turnRunBack(run, own));

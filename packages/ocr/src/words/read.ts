@@ -31,9 +31,10 @@ export function readPhrases({ image, blobs, letters, letterHeight, figures }: Sh
   const lettersAt = boxes.index(blobs.filter(({ box }) => boxes.height(box) > 0.4 * letterHeight));
   const toPhrases = (lines: readonly ReadWord[][]): Phrase[] =>
     lines
+      .map((line) => line.map((word) => fitToLetters(word, lettersAt)))
       // A box that is higher than its text could be was read sideways, or from a drawing.
-      .map((line) => line.filter(({ box, text }) => text.length < 3 || boxes.height(box) < 2 * boxes.width(box)))
-      .flatMap((line) => splitAtGaps(line.map((word) => fitToLetters(word, lettersAt))));
+      .map((line) => line.filter(({ box, text }) => text.length < 3 || boxes.height(box) < 3 * boxes.width(box)))
+      .flatMap(splitAtGaps);
   let phrases = toPhrases(engine(image, "page"));
 
   const sureAt = boxes.index(phrases.flatMap(({ words }) => words.filter((word) => word.confidence >= DOUBTFUL)));
