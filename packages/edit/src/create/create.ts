@@ -27,10 +27,11 @@ export async function createPdf(
   if (parsed.blocks.every(({ kind }) => kind === "break"))
     throw new EditError("invalid_text", `${name} has nothing to put on a page`);
 
-  // Written anew without the date, and the identifier that is made from it.
+  // Written anew without the date, and the identifier and XMP that are made from it.
   const draft = await readDraft(await layOut(parsed, name, { ...options, folder }), { name });
   setAt(ensureDictAt(draft.trailer, "Info"), "CreationDate", undefined);
   setAt(draft.trailer, "ID", undefined);
+  setAt(draft.catalog, "Metadata", undefined);
   draft.warnings.push(...[...parsed.notes].map((message) => ({ code: "unsupported_markdown", message })));
   return saveDraft({ ...draft, packed: true });
 }

@@ -72,7 +72,7 @@ function piecesOf(span: Span, { fonts, anchors }: TextContext): ContentText[] {
   const look = { ...linkOf(span.link, anchors), ...(span.struck && { decoration: "lineThrough" as const }) };
   const pieces: (ContentText & { text: string })[] = [];
   for (const [i, line] of span.text.split("\n").entries()) {
-    if (i > 0) pieces.push({ text: "\n", font: fonts.facesOf(span)[0]?.name });
+    if (i > 0) pieces.push({ ...look, text: "\n", font: fonts.facesOf(span)[0]?.name });
     for (const { text: part, face } of splitByFace(line, fonts.facesOf(span))) {
       const text = face.file ? part : part.replace(INVISIBLE, "");
       const last = pieces.at(-1);

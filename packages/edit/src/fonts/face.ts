@@ -85,9 +85,8 @@ export function lacking(face: Face, text: string): string[] {
 /** Cuts text into words and spaces, each in the first face that has all of it. A word is cut only if none has. */
 export function splitByFace(text: string, faces: readonly Face[]): { text: string; face: Face }[] {
   const faceFor = (part: string): Face | undefined => faces.find((face) => lacking(face, part).length === 0);
-  const whole = faceFor(text);
   return (text.match(/ +|[^ ]+/g) ?? []).flatMap((word) => {
-    const face = whole ?? faceFor(word);
+    const face = faceFor(word);
     if (face) return [{ text: word, face }];
     const parts: { text: string; face: Face }[] = [];
     const clusters = word.match(/\P{M}[\p{M}\u200c\u200d]*|\p{M}+/gu) ?? [];
