@@ -7,6 +7,8 @@ export interface View extends Resolution {
   box: Box;
   /** Only shapes and pictures. pdf.js cannot leave text out, and draws it all the same. */
   withoutText?: boolean;
+  /** Quicker, for colours: pictures are sampled, not smoothed, and those that lie mostly outside may be left out. */
+  rough?: boolean;
 }
 
 export interface ViewPixels extends Pixels {

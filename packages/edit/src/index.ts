@@ -17,3 +17,4 @@ export { type SplitOptions, type SplitPart, splitPdf } from "./pages/split.ts";
 export { decryptPdf, type EncryptOptions, encryptPdf } from "./security/passwords.ts";
 export type { Permission } from "./security/permissions.ts";
 export type { FileSource } from "./side-file.ts";
+export { addTextLayer, type LayerWord } from "./text-layer/text-layer.ts";

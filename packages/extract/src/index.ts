@@ -24,6 +24,7 @@ export { blocksToMarkdown, type MarkdownOptions } from "./markdown/blocks.ts";
 export { spansToText } from "./markdown/inline.ts";
 export { needsOcr, type OcrNeed } from "./ocr/need.ts";
 export type { OcrOptions } from "./ocr/options.ts";
+export { type RecognizedPage, recognizeWords } from "./ocr/words.ts";
 export { type DocumentTable, findTables } from "./output/joined-tables.ts";
 export { type BlockRecord, toRecords } from "./output/json.ts";
 export { type DocumentMarkdownOptions, toMarkdown } from "./output/markdown.ts";

@@ -5,7 +5,7 @@ import type { PageHandles } from "./page.ts";
 import type { Pdfium } from "./runtime.ts";
 
 const FORMAT_BGR = 2;
-export const FLAG = { annotations: 0x01, rgbOrder: 0x10 };
+export const FLAG = { annotations: 0x01, rgbOrder: 0x10, noSmoothing: 0x2000 };
 const WHITE = 0xff;
 
 export function drawPage(pdfium: Pdfium, { page, form }: PageHandles, request: DrawRequest): Drawing {

@@ -1,12 +1,9 @@
-import { type PDFContext, type PDFDict, PDFString } from "@cantoo/pdf-lib";
+import type { PDFContext, PDFDict } from "@cantoo/pdf-lib";
 import type { Font, Subset } from "fontkit";
 import { makeStream } from "../objects/streams.ts";
 import { hash } from "../security/ciphers.ts";
+import { compositeFont, hex, SYMBOLIC } from "./composite.ts";
 import type { Glyph } from "./face.ts";
-
-/** A character map may list no more in one block. */
-const MAPPINGS_PER_BLOCK = 100;
-const SYMBOLIC = 4;
 
 /** The glyphs of one font that a document uses. */
 export class FontSubset {
@@ -52,43 +49,17 @@ export class FontSubset {
       StemV: 0,
       [isCff ? "FontFile3" : "FontFile2"]: context.register(file),
     });
-    const descendant = context.obj({
-      Type: "Font",
+    const entries = {
       Subtype: isCff ? "CIDFontType0" : "CIDFontType2",
-      BaseFont: name,
-      CIDSystemInfo: { Registry: PDFString.of("Adobe"), Ordering: PDFString.of("Identity"), Supplement: 0 },
       FontDescriptor: context.register(descriptor),
       W: [...this.glyphs].flatMap(([code, { width }]) => [code, [Number((1000 * width).toFixed(2))]]),
       CIDToGIDMap: isCff ? undefined : "Identity",
-    });
-    return context.obj({
-      Type: "Font",
-      Subtype: "Type0",
-      BaseFont: name,
-      Encoding: "Identity-H",
-      DescendantFonts: [context.register(descendant)],
-      ToUnicode: context.register(makeStream(context, this.unicodeMap())),
-    });
+    };
+    return compositeFont(
+      context,
+      name,
+      entries,
+      [...this.glyphs].map(([code, { text }]) => [code, text]),
+    );
   }
-
-  private unicodeMap(): string {
-    const mappings = [...this.glyphs]
-      .filter(([, { text }]) => text !== "")
-      .map(([code, { text }]) => `<${hex(code)}> <${Buffer.from(text, "utf16le").swap16().toString("hex")}>`);
-    const lines = [
-      "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
-      "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def",
-      "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
-      "1 begincodespacerange <0000> <ffff> endcodespacerange",
-    ];
-    while (mappings.length > 0) {
-      const block = mappings.splice(0, MAPPINGS_PER_BLOCK);
-      lines.push(`${block.length} beginbfchar`, ...block, "endbfchar");
-    }
-    return [...lines, "endcmap CMapName currentdict /CMap defineresource pop end end"].join("\n");
-  }
-}
-
-function hex(code: number): string {
-  return code.toString(16).padStart(4, "0");
 }

@@ -23,7 +23,7 @@ export async function analysePages<T extends PageAnalysis>(
   const { wanted, context = [], ocr = "auto", pictures = false, onProgress } = reading;
   await checkOcrOptions(reading);
   const pages = [...new Set([...wanted, ...context])];
-  const settings = { ...reading.settings, judgeOcr: ocr === "auto" };
+  const settings = { judgeOcr: ocr === "auto", ...reading.settings };
   const task = { ...taskOf<T>(output === "layout" ? "#page-task" : "#arrangement-task"), settings };
   const own: (T | PageAnalysis)[] = [];
   const failures: Warning[] = [];
@@ -44,7 +44,8 @@ export async function analysePages<T extends PageAnalysis>(
   requireSomePage(document.name, failures, wanted.size);
 
   const readable = own.filter(({ layout }) => !layout.unreadable);
-  const chosen = ocr === "force" ? readable.map(({ layout }) => layout.number) : chooseForOcr(readable);
+  const chosen =
+    ocr === "auto" ? chooseForOcr(readable) : ocr === "force" ? readable.map(({ layout }) => layout.number) : [];
   const options = { ...reading, output, settings: reading.settings ?? {}, onPage: finish };
   const read = await readByOcr(
     document,

@@ -23,11 +23,12 @@ export interface OcrOutcome {
 export default async function readByOcr(access: PageAccess, settings: OcrSettings): Promise<OcrOutcome | undefined> {
   const reading = await readPageByOcr(access, settings);
   if (!reading?.read) return reading;
-  const { confidence, read } = reading;
+  const { read } = reading;
+  const confidence = Math.round(100 * reading.confidence) / 100;
   const back = reversed(read.turn);
   if (settings.output === "words") return { confidence, words: read.runs.map((run) => turnRun(run, back)) };
   const analysis = settings.output === "layout" ? layOut(read.content, settings.settings) : arrange(read.content, {});
-  analysis.layout.ocr = { confidence: Math.round(confidence * 100) / 100 };
+  analysis.layout.ocr = { confidence };
   // A poor reading looks like a broken font, and has a warning of its own.
   delete analysis.layout.garbled;
   return { confidence, analysis: back.angle === 0 ? analysis : { ...analysis, turnBack: back } };

@@ -15,7 +15,7 @@ export interface PictureFacts extends Pick<PictureBlock, "colors" | "text"> {
 }
 
 /** Enough to tell the main colours. */
-const THUMBNAIL = { dpi: 72, maxPixels: 600, withoutText: true };
+const THUMBNAIL = { dpi: 72, maxPixels: 600, withoutText: true, rough: true };
 
 export default async function examine(
   access: PageAccess,

@@ -28,7 +28,8 @@ export function withTablesByRow(phrases: readonly SetPhrase[]): SetPhrase[] {
   return ordered.map(({ phrase }) => phrase);
 }
 
-const onOneRow = ({ phrase: a }: Placed, { phrase: b }: Placed): boolean => Math.abs(a.baseline - b.baseline) < 0.4 * a.size;
+const onOneRow = ({ phrase: a }: Placed, { phrase: b }: Placed): boolean =>
+  Math.abs(a.baseline - b.baseline) < 0.4 * a.size;
 
 function findBodies(all: readonly Placed[]): Box[] {
   const numbered = all.map((each, i) => ({ ...each, i }));
@@ -46,10 +47,14 @@ function findBodies(all: readonly Placed[]): Box[] {
     cells.add(cell).add(next);
   }
   for (const cell of cells)
-    for (const other of near(boxes.grow(cell.box, 0, ROW_GAP * cell.phrase.size))) if (cells.has(other)) sets.join(cell.i, other.i);
+    for (const other of near(boxes.grow(cell.box, 0, ROW_GAP * cell.phrase.size)))
+      if (cells.has(other)) sets.join(cell.i, other.i);
   return sets
     .group(all)
-    .filter((group) => group.filter((cell, i) => !group.slice(0, i).some((other) => onOneRow(cell, other))).length >= LEAST_ROWS)
+    .filter(
+      (group) =>
+        group.filter((cell, i) => !group.slice(0, i).some((other) => onOneRow(cell, other))).length >= LEAST_ROWS,
+    )
     .map(boxes.around);
 }
 
@@ -73,5 +78,7 @@ function byRow(cells: readonly Placed[]): Placed[] {
     rows.at(-1)?.push(cell);
     bottom = Math.max(bottom, cell.phrase.baseline + 0.1 * cell.phrase.size);
   }
-  return rows.flatMap((row) => row.sort((a, b) => (boxes.overlapX(a.box, b.box) > 0 ? a.box.top - b.box.top : a.box.left - b.box.left)));
+  return rows.flatMap((row) =>
+    row.sort((a, b) => (boxes.overlapX(a.box, b.box) > 0 ? a.box.top - b.box.top : a.box.left - b.box.left)),
+  );
 }
