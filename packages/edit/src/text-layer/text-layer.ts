@@ -16,6 +16,8 @@ const KIND = "TextLayer";
 const INVISIBLE = "3 Tr";
 /** In ems. No space is narrower. */
 const SPACE_WIDTH = 0.1;
+/** In degrees. Poppler cuts a slanting word into pieces that no search finds, so a word that is askew is set level. */
+const MOST_LEVELLED = 20;
 
 /**
  * Lays invisible text over pages, so that they can be searched and copied from, and look as before. Any script works,
@@ -42,6 +44,11 @@ export async function addTextLayer(
   return saveDraft(draft);
 }
 
+/** With y upwards, as in PDF. */
+function directionOf(clockwise: number): [x: number, y: number] {
+  return [Math.cos((clockwise * Math.PI) / 180), -Math.sin((clockwise * Math.PI) / 180)];
+}
+
 /** The word is stretched to its length. A real space after it tells viewers where it ends. */
 function show(word: LayerWord, font: GlyphlessFont, pageHeight: number): string {
   const { text, origin, angle, length, style } = word;
@@ -50,10 +57,14 @@ function show(word: LayerWord, font: GlyphlessFont, pageHeight: number): string 
     const run = [...text.slice(start, end)];
     return rightToLeft ? run.reverse() : run;
   });
-  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), -Math.sin((angle * Math.PI) / 180)];
+  const quarter = 90 * Math.round(angle / 90);
+  const [cos, sin] = directionOf(Math.abs(angle - quarter) <= MOST_LEVELLED ? quarter : angle);
+  // A levelled word keeps its middle.
+  const [ownCos, ownSin] = directionOf(angle);
+  const [x, y] = [origin.x + (length * (ownCos - cos)) / 2, pageHeight - origin.y + (length * (ownSin - sin)) / 2];
   const matrix = [cos, sin, -sin, cos].map((value) => value * style.size);
   const stretched = (ems: number, shown: readonly string[]): string =>
     `${operands((100_000 * ems) / (GLYPH.width * shown.length))} Tz <${font.encode(shown)}> Tj`;
   const space = word.spaceAfter ? ` ${stretched(SPACE_WIDTH, [" "])}` : "";
-  return `${operands(...matrix, origin.x, pageHeight - origin.y)} Tm ${stretched(length / style.size, characters)}${space}`;
+  return `${operands(...matrix, x, y)} Tm ${stretched(length / style.size, characters)}${space}`;
 }

@@ -63,7 +63,7 @@ function withBetter(phrases: Phrase[], second: readonly Phrase[]): Phrase[] {
   const isCovered = ({ box }: ReadWord): boolean =>
     second.some((phrase) => Math.max(boxes.shareInside(box, phrase.box), boxes.shareInside(phrase.box, box)) > 0.4);
   const worth = (words: readonly ReadWord[]): number =>
-    words.reduce((total, { box, confidence }) => total + confidence ** 2 * boxes.width(box), 0);
+    words.reduce((total, { text, confidence }) => total + confidence ** 2 * text.length, 0);
   const all = boxes.around(second);
   const rivals = phrases.filter(({ box, words }) => boxes.touches(box, all) && words.some(isCovered));
   if (worth(second.flatMap(({ words }) => words)) <= worth(rivals.flatMap(({ words }) => words.filter(isCovered))))
