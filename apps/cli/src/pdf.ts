@@ -8,6 +8,7 @@ import { addCreate } from "./commands/create.ts";
 import { addDecrypt } from "./commands/decrypt.ts";
 import { addEncrypt } from "./commands/encrypt.ts";
 import { addForm } from "./commands/form.ts";
+import { addClean } from "./commands/clean.ts";
 import { addImages } from "./commands/images.ts";
 import { addMarkdown } from "./commands/markdown.ts";
 import { addMerge } from "./commands/merge.ts";
@@ -68,6 +69,7 @@ addRead(program);
 addChunk(program);
 addSearch(program);
 addAsk(program);
+addClean(program);
 
 try {
   await program.parseAsync();

@@ -4,6 +4,7 @@ import { type Command, Option } from "commander";
 import { positive, type ReadFlags, withFolderOptions } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
+import { pathOf } from "../working-path.ts";
 
 interface RenderFlags extends ReadFlags {
   dpi?: number;
@@ -12,10 +13,14 @@ interface RenderFlags extends ReadFlags {
 }
 
 const HELP = `
-Pages become page-1.png, page-2.png and so on. --layout without --output-dir
-writes them into NAME_layout/ beside the PDF.
+Makes a new folder NAME__working.RANDOM beside the PDF, with lr/page-N.jpg at
+72 DPI and hr/page-N.jpg at 300 DPI, and prints its path. pdf clean deletes it.
+
+With --output-dir, pages become page-1.png, page-2.png and so on. --layout
+without --output-dir writes those into NAME_layout/ beside the PDF.
 
 Examples:
+  pdf render Lecture.pdf
   pdf render Lecture.pdf --output-dir pages/
   pdf render Lecture.pdf --output-dir pages/ --pages 1-3 --dpi 300 --format jpeg
   pdf render paper.pdf --layout`;
@@ -27,13 +32,22 @@ export function addRender(program: Command): void {
     .option("--layout", "draw the blocks that were found, with their kinds and order, over each page")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: RenderFlags, command: Command) => {
-      if (flags.outputDir === undefined && !flags.layout)
-        command.error("error: pass --output-dir for pictures of the pages, or --layout to see their blocks");
       const { runFiles } = await import("../run-files.ts");
+      if (flags.outputDir === undefined && !flags.layout) {
+        if (flags.dpi !== undefined || command.getOptionValueSource("format") === "cli")
+          command.error("error: a working folder has JPEG files at 72 and 300 DPI: pass --output-dir for others");
+        return runFiles(command, { extension: "" }, (task) => renderBeside(task, flags));
+      }
       await runFiles(command, { extension: flags.layout ? "_layout" : "", folder: true }, (task) =>
         render(task, flags),
       );
     });
+}
+
+async function renderBeside(task: FileTask, { json }: RenderFlags): Promise<FileResult> {
+  const { renderWorkingFolder } = await import("@pdf/render");
+  const { warnings, ...details } = await renderWorkingFolder(pathOf(task), task.options);
+  return { summary: "", details, text: json ? undefined : `${details.folder}\n`, warnings };
 }
 
 async function render(task: FileTask, flags: RenderFlags): Promise<FileResult> {
