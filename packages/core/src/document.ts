@@ -50,6 +50,11 @@ export interface RenderOptions extends Pick<ReadOptions<unknown>, "pages"> {
   dpi?: number;
   /** A page that would have more is drawn at a lower resolution, with a warning. 40 million by default. */
   maxPixels?: number;
+  /**
+   * With this list, pixels may come in shared memory. Put that here when you are done with a page, and a later one is
+   * drawn into it: getting fresh memory takes longer than drawing a page of text.
+   */
+  spares?: SharedArrayBuffer[];
 }
 
 export type PageResult<T> = { number: number } & ({ ok: true; value: T } | { ok: false; error: PdfError });
@@ -172,9 +177,11 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
         throw result.error;
       },
       readPages: (options = {}) => inOrder(options.pages, READ_AHEAD * pool.size, (number) => read(number, options)),
-      renderPages({ pages, dpi = DEFAULT_DPI, maxPixels = DEFAULT_MAX_PIXELS } = {}) {
+      renderPages({ pages, dpi = DEFAULT_DPI, maxPixels = DEFAULT_MAX_PIXELS, spares } = {}) {
         if (!(dpi > 0 && maxPixels >= 1)) throw new RangeError("dpi must be above 0, and maxPixels at least 1");
-        return inOrder(pages, pixelsAhead, (number) => renderPage(engines, number, { dpi, maxPixels }));
+        return inOrder(pages, pixelsAhead, (number) =>
+          renderPage(engines, number, { dpi, maxPixels, into: spares && (spares.pop() ?? new SharedArrayBuffer(0)) }),
+        );
       },
       inspectPages<T>(
         { module }: PageTask<T>,

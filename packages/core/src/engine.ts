@@ -42,6 +42,8 @@ export interface OpenRequest {
 export interface DrawRequest extends Resolution {
   /** Draw nothing if a font is missing, since another engine will be asked. */
   onlyWithAllFonts: boolean;
+  /** Memory for the pixels. If it is too small, they get new shared memory. */
+  into?: SharedArrayBuffer;
 }
 
 export interface Drawing {

@@ -1,8 +1,7 @@
-import type { Drawing } from "./engine.ts";
+import type { Drawing, DrawRequest } from "./engine.ts";
 import type { Warning } from "./errors.ts";
 import type { PagePixels } from "./pixels.ts";
 import type { DocumentHandle, Work } from "./pool/messages.ts";
-import type { Resolution } from "./raster/budget.ts";
 
 export interface Engines {
   main: DocumentHandle;
@@ -15,7 +14,7 @@ export interface Engines {
 export async function renderPage(
   { main, withSystemFonts, run }: Engines,
   number: number,
-  resolution: Resolution,
+  resolution: Omit<DrawRequest, "onlyWithAllFonts">,
 ): Promise<PagePixels> {
   const draw = (handle: DocumentHandle, onlyWithAllFonts: boolean): Promise<Drawing> =>
     run(handle, { kind: "draw", number, request: { ...resolution, onlyWithAllFonts } }) as Promise<Drawing>;

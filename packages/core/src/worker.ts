@@ -37,7 +37,7 @@ async function perform(handle: DocumentHandle, work: Work, transfer: ArrayBuffer
   if (work.kind === "rewrite") return document.rewrite?.() ?? Promise.reject(new Error("PDFium cannot open it"));
   if (work.kind === "draw") {
     const drawing = await document.drawPage(work.number, work.request);
-    if (drawing.pixels) transfer.push(drawing.pixels.data.buffer as ArrayBuffer);
+    if (drawing.pixels?.data.buffer instanceof ArrayBuffer) transfer.push(drawing.pixels.data.buffer);
     return drawing;
   }
   if (work.kind === "images") {

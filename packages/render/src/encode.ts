@@ -11,5 +11,7 @@ export async function encode(pixels: Pixels, format: ImageFormat, dpi?: number):
   let image = sharp(data, { raw: { width, height, channels }, limitInputPixels: false });
   if (channels < 3) image = image.toColourspace("b-w");
   if (dpi !== undefined) image = image.withDensity(dpi);
-  return (format === "png" ? image.png() : image.toFormat(format, { quality: QUALITY })).toBuffer();
+  // Optimised coding saves a tenth of a JPEG's size, and takes three times as long.
+  if (format === "jpeg") return image.jpeg({ quality: QUALITY, optimiseCoding: false }).toBuffer();
+  return (format === "png" ? image.png() : image.webp({ quality: QUALITY })).toBuffer();
 }

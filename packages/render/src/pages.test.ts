@@ -33,6 +33,17 @@ test("one warning names all pages that were scaled, which even WebP can then sto
   expect(warnings).toEqual([{ code: "page_scaled", pages: [1, 2], message: expect.stringMatching(/^pages 1-2: /) }]);
 });
 
+test("memory that is used again shows nothing of the page before", async () => {
+  const shades = Array.from({ length: 24 }, (_, i) => 10 * i);
+  const pages = shades.map((shade, i) => ({
+    content: `${shade / 255} g 0 0 100 100 re f`,
+    entries: `/CropBox [0 0 ${20 + 40 * (i % 3)} 50]`,
+  }));
+  const { files } = await render(makePdf(pages, { size: [100, 100] }), { dpi: 72 });
+  const found = await Promise.all(files.map(async ({ data }) => [...new Set(await sharp(data).raw().toBuffer())]));
+  expect(found).toEqual(shades.map((shade) => [shade]));
+});
+
 test("a failure to save ends the work", async () => {
   await expect(render(fixture("lecture"), { dpi: 10 }, () => Promise.reject(new Error("full")))).rejects.toThrow(
     "full",

@@ -3,7 +3,7 @@ import { forEachPage, type PageOptions } from "./each-page.ts";
 import { encode, type ImageFormat } from "./encode.ts";
 import { drawOverlay, type OverlayBox } from "./overlay/overlay.ts";
 
-export interface RenderPagesOptions extends RenderOptions, PageOptions {
+export interface RenderPagesOptions extends Omit<RenderOptions, "spares">, PageOptions {
   /** PNG by default. */
   format?: ImageFormat;
   /** Boxes to draw over each page, by page number. */
@@ -28,10 +28,14 @@ export async function renderPages(
   options: RenderPagesOptions = {},
 ): Promise<{ warnings: Warning[] }> {
   const { format = "png", overlays } = options;
-  const warnings = await forEachPage(document, document.renderPages(options), options, async (pixels, page) => {
+  const spares: SharedArrayBuffer[] = [];
+  const drawn = document.renderPages({ ...options, spares });
+  const warnings = await forEachPage(document, drawn, options, async (pixels, page) => {
     const { width, height, dpi } = pixels;
     drawOverlay(pixels, overlays?.get(page) ?? [], dpi / POINTS_PER_INCH);
-    await save({ page, width, height, dpi, data: await encode(pixels, format, dpi) });
+    const data = await encode(pixels, format, dpi);
+    if (pixels.data.buffer instanceof SharedArrayBuffer) spares.push(pixels.data.buffer);
+    await save({ page, width, height, dpi, data });
   });
   return { warnings };
 }

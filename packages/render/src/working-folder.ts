@@ -54,8 +54,10 @@ export async function renderIntoFolder(
     );
     return { paths, warnings };
   };
-  const low = await draw("lr");
-  const high = await draw("hr");
+  // The small pictures fill the gaps between the large ones. Neither may still be writing after a failure.
+  const both = [draw("lr"), draw("hr")] as const;
+  await Promise.allSettled(both);
+  const [low, high] = await Promise.all(both);
   return {
     folder: folder.path,
     pages: document.selectPages(pages).flatMap((page) => {

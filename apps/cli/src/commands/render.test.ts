@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import sharp from "sharp";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli, fixture, pdf, scratch } from "../../../../test/support.ts";
@@ -17,6 +18,34 @@ test("writes the chosen pages, can be run twice, and replaces them only with --f
     outcome: "replaced",
     pages: [{ page: 2, file: join("out", "page-2.jpg"), dpi: 36 }, { page: 10 }],
   });
+});
+
+test("by default it prints a new working folder with both sizes, which pdf clean deletes", async () => {
+  const cwd = scratch();
+  copyFileSync(fixture("paper"), join(cwd, "My paper.pdf"));
+  const [first, second] = [1, 2].map(() => pdf(["render", "My paper.pdf", "--pages", "2"], { cwd }).stdout);
+  expect(first).toMatch(/^My paper__working\.\w+\n$/);
+  expect(second).not.toBe(first);
+  const [low, high] = await Promise.all(
+    ["lr", "hr"].map((size) => sharp(join(cwd, first.trim(), size, "page-2.jpg")).metadata()),
+  );
+  expect([low, high]).toMatchObject([72, 300].map((density) => ({ format: "jpeg", density })));
+  expect(high.width / low.width).toBeCloseTo(300 / 72, 1);
+
+  writeFileSync(join(cwd, second.trim(), "mine.txt"), "");
+  const { status, stdout } = pdf(["clean", second.trim(), "", first.trim(), "--json"], { cwd });
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).files).toMatchObject([{ error: { check: "contents" } }, { error: { check: "path" } }, { ok: true }]);
+  expect(readdirSync(cwd).sort()).toEqual(["My paper.pdf", second.trim()]);
+});
+
+test("a run that fails leaves no working folder", () => {
+  const cwd = scratch();
+  copyFileSync(fixture("form"), join(cwd, "form.pdf"));
+  const { status, stderr } = pdf(["render", "form.pdf", "-", "--pages", "9"], { cwd, input: Buffer.from("%PDF") });
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/there is no page 9.*\n.*standard input has no folder/);
+  expect(readdirSync(cwd)).toEqual(["form.pdf"]);
 });
 
 test("several PDFs get a subfolder each, and a bad one does not stop the rest", () => {
@@ -52,7 +81,7 @@ test("the overlay numbers all but furniture, and names a kind that it does not k
   ]);
 });
 
-test.for([[[]], [["--layout", "--dpi", "0"]], [["--layout", "--format", "gif"]]])("%j is wrong usage", ([args]) => {
+test.for([[["--dpi", "100"]], [["--format", "png"]], [["--layout", "--dpi", "0"]], [["--layout", "--format", "gif"]]])("%j is wrong usage", ([args]) => {
   expect(pdf(["render", "any.pdf", ...args]).status).toBe(2);
 });
 

@@ -17,7 +17,7 @@ export function drawPage(pdfium: Pdfium, { page, form }: PageHandles, request: D
     if (missingFonts.length > 0 && request.onlyWithAllFonts) return { missingFonts };
 
     const { width, height, dpi } = fitGrid(api.FPDF_GetPageWidthF(page), api.FPDF_GetPageHeightF(page), request);
-    const data = drawOnWhite(pdfium, { width, height }, (bitmap) => {
+    const data = drawOnWhite(pdfium, { width, height, into: request.into }, (bitmap) => {
       const placement = [0, 0, width, height, 0, FLAG.annotations | FLAG.rgbOrder];
       api.FPDF_RenderPageBitmap(bitmap, page, ...placement);
       if (form) api.FPDF_FFLDraw(form, bitmap, page, ...placement);
@@ -31,7 +31,7 @@ export function drawPage(pdfium: Pdfium, { page, form }: PageHandles, request: D
 /** The RGB pixels that `draw` leaves in a white bitmap. */
 export function drawOnWhite(
   pdfium: Pdfium,
-  { width, height }: { width: number; height: number },
+  { width, height, into }: { width: number; height: number } & Pick<DrawRequest, "into">,
   draw: (bitmap: number) => void,
 ): Uint8Array {
   const size = 3 * width * height;
@@ -41,6 +41,10 @@ export function drawOnWhite(
     if (!bitmap) throw new RangeError("PDFium is out of memory");
     draw(bitmap);
     pdfium.api.FPDFBitmap_Destroy(bitmap);
-    return pdfium.bytes.slice(buffer, buffer + size);
+    if (!into) return pdfium.bytes.slice(buffer, buffer + size);
+    const shared = new Uint8Array(into.byteLength >= size ? into : new SharedArrayBuffer(size), 0, size);
+    // Unlike `set`, this copies into shared memory as fast as into any other.
+    Buffer.from(pdfium.bytes.buffer, buffer, size).copy(shared);
+    return shared;
   });
 }

@@ -1,0 +1,34 @@
+import type { Warning } from "@pdf/core";
+import { type DocumentLayout, layOutDocument } from "@pdf/extract";
+import type { TranscriptBlock } from "@pdf/transcribe-format";
+import { writeBlocks } from "../transcribe.ts";
+import type { BatchOptions, Session } from "./session.ts";
+
+export const BATCH_PAGES = 10;
+
+export interface Draft {
+  /** Of the pages, and of the one before them. */
+  layout: DocumentLayout;
+  blocks: TranscriptBlock[];
+  /** The first page looks like the next step of the last block so far. The first block then starts where that does. */
+  continues: boolean;
+  warnings: Warning[];
+}
+
+/** The offline transcript of the pages that come next. */
+export async function draftPages(session: Session, pages: readonly number[], options: BatchOptions): Promise<Draft> {
+  const { document, plan } = session;
+  const last = session.blocks.at(-1);
+  const before = last && last.lastPage + 1 === pages[0] ? [last.lastPage] : [];
+  const reading = { ...plan.settings, onProgress: options.onProgress, pages: [...before, ...pages] };
+  const layout = await layOutDocument(document, reading);
+  const blocks = writeBlocks(layout, document.pageLabels, plan.settings)
+    .filter(({ lastPage }) => !before.includes(lastPage))
+    .map((block) => (last && before.includes(block.firstPage) ? { ...block, firstPage: last.firstPage } : block));
+  const warnings = layout.warnings.filter((warning) => warning.pages?.some((page) => pages.includes(page)) ?? true);
+  return { layout, blocks, continues: blocks[0]?.firstPage === last?.firstPage, warnings };
+}
+
+export function pagesOf({ firstPage, lastPage }: Pick<TranscriptBlock, "firstPage" | "lastPage">): number[] {
+  return Array.from({ length: lastPage - firstPage + 1 }, (_, i) => firstPage + i);
+}

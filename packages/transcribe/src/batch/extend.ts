@@ -1,0 +1,64 @@
+import { escapeText, locateBlocks, printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
+import { diffArrays } from "diff";
+
+/** A line, or a whole fence with its description. */
+interface Piece {
+  lines: string[];
+  afterBlank: boolean;
+}
+
+const LIST_ITEM = /^\s*(?:[-+*]|\d+[.)])\s/;
+
+/**
+ * A block, widened over the one that continues it. That may repeat what the first has or bring only what is new: either
+ * way everything stands once, in order.
+ */
+export function extendBlock(earlier: TranscriptBlock, later: TranscriptBlock): TranscriptBlock {
+  const title = earlier.title ?? later.title;
+  const heading = later.title === null || later.title === title ? "" : `### ${escapeText(later.title, { lineStart: false })}\n\n`;
+  const pieces = mergePieces(piecesOf(earlier.content), piecesOf(heading + later.content));
+  const content = pieces.map((piece, i) => separatorOf(pieces[i - 1], piece) + piece.lines.join("\n")).join("");
+  const note = [earlier.note, later.note].filter((each, i) => each !== "" && (i === 0 || each !== earlier.note));
+  return { firstPage: earlier.firstPage, lastPage: later.lastPage, title, content, note: note.join("\n\n") };
+}
+
+function piecesOf(content: string): Piece[] {
+  const [located] = locateBlocks(printTranscript([{ firstPage: 1, lastPage: 1, title: null, content, note: "" }]));
+  // Printing may escape a line, and marks blank ones at the edges, which parsed content has only by intent.
+  const lines = content.split("\n");
+  const kinds = (located?.lines ?? []).slice(lines[0]?.trim() === "" ? 1 : 0).map(({ kind }) => kind);
+  const pieces: Piece[] = [];
+  let inFence = false;
+  for (const [i, line] of lines.entries()) {
+    const last = pieces.at(-1);
+    if (last && (inFence || kinds[i] === "description")) last.lines.push(line);
+    else if (line.trim() !== "") pieces.push({ lines: [line], afterBlank: !lines[i - 1]?.trim() });
+    if (kinds[i] === "fence") inFence = !inFence;
+  }
+  return pieces;
+}
+
+function mergePieces(earlier: Piece[], later: Piece[]): Piece[] {
+  const changes = diffArrays(earlier, later, { comparator: (a, b) => a.lines.join("\n") === b.lines.join("\n") });
+  const repeats = changes.some(({ added, removed }) => !added && !removed);
+  return changes.flatMap(({ value, removed }, i) => {
+    const successors = removed && changes[i + 1]?.added ? (changes[i + 1]?.value ?? []) : [];
+    return value.filter((piece) => !successors.some((other) => grewInto(piece, other, repeats)));
+  });
+}
+
+/** A listing that gained lines, or a line that gained words in a block that repeats the rest. */
+function grewInto({ lines }: Piece, later: Piece, repeats: boolean): boolean {
+  if (lines.length === 1) return repeats && later.lines[0]?.startsWith(`${lines[0]} `) === true;
+  let next = 0;
+  return lines.every((line) => {
+    next = later.lines.indexOf(line, next) + 1;
+    return next > 0;
+  });
+}
+
+function separatorOf(before: Piece | undefined, piece: Piece): string {
+  if (!before) return "";
+  const inList = [before, piece].map(({ lines }) => LIST_ITEM.test(lines[0] ?? ""));
+  return inList.every(Boolean) || (!piece.afterBlank && before.lines.length === 1) ? "\n" : "\n\n";
+}

@@ -1,0 +1,53 @@
+import { describePages, type Warning } from "@pdf/core";
+import { layOutDocument } from "@pdf/extract";
+import { printTranscript } from "@pdf/transcribe-format";
+import { CleanError, removeWorkingFolder, type WorkingFolder } from "@pdf/workdir-guard";
+import { checkAgainst } from "../check/check.ts";
+import type { Finding } from "../check/finding.ts";
+import { type Saved, type SaveOptions, saveTranscript } from "../save.ts";
+import { BatchError } from "./errors.ts";
+import { type BatchOptions, withSession } from "./session.ts";
+
+export interface FinishOptions extends BatchOptions, SaveOptions {
+  /** By default `NAME.md`, beside the PDF. */
+  output?: string;
+}
+
+export interface Finished extends Saved {
+  output: string;
+  pages: number;
+  blocks: number;
+  /** Of the whole transcript, which is written whatever they are. */
+  findings: Finding[];
+}
+
+/** Checks the whole, writes the transcript, and only then removes the working folder. */
+export async function finishBatches(pdf: string | URL, options: FinishOptions = {}): Promise<Finished> {
+  return withSession(pdf, options, async ({ path, document, folder, plan, blocks, left }) => {
+    if (left.length > 0) {
+      const message = `${document.name} has no blocks yet for ${describePages(left)}: go on with pdf batch next`;
+      throw new BatchError("batch_unfinished", message);
+    }
+    const { onProgress, output = transcriptPathOf(path) } = options;
+    const layout = await layOutDocument(document, { ...plan.settings, pages: plan.pages, onProgress });
+    const findings = checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
+    const saved = await saveTranscript(output, blocks, options);
+    const warnings = [...saved.warnings, ...(await tidyUp(folder))];
+    return { ...saved, output, pages: plan.pages.length, blocks: blocks.length, findings, warnings };
+  });
+}
+
+export function transcriptPathOf(pdf: string): string {
+  return `${pdf.replace(/\.pdf$/i, "")}.md`;
+}
+
+/** A folder that the guard will not remove does not undo the work. */
+export async function tidyUp(folder: WorkingFolder): Promise<Warning[]> {
+  try {
+    await removeWorkingFolder(folder.path);
+    return [];
+  } catch (error) {
+    if (error instanceof CleanError) return [{ code: error.code, message: error.message }];
+    throw error;
+  }
+}

@@ -1,0 +1,101 @@
+import { type OpenOptions, openPdf, type PdfDocument, resolveSourcePath } from "@pdf/core";
+import type { LayoutOptions } from "@pdf/extract";
+import type { TranscriptBlock } from "@pdf/transcribe-format";
+import { createWorkingFolder, findWorkingFolder, type WorkingFolder } from "@pdf/workdir-guard";
+import type { TranscribeOptions } from "../transcribe.ts";
+import { digestOfFile } from "./digest.ts";
+import { BatchError } from "./errors.ts";
+import { readRecord, writeRecord } from "./store.ts";
+
+export type BatchOptions = OpenOptions & Pick<LayoutOptions, "onProgress">;
+
+/** What the first call settles for all that follow. */
+const SETTINGS = ["merge", "dropFurniture"] as const;
+
+interface Plan {
+  /** SHA-256 of the PDF. */
+  pdf: string;
+  pages: number[];
+  settings: Pick<TranscribeOptions, (typeof SETTINGS)[number]>;
+}
+
+interface Accepted {
+  /** Of the blocks as they were given, to know them again. */
+  digest: string;
+  /** If the first widens the last block before it, it is that block in full. */
+  blocks: TranscriptBlock[];
+}
+
+export interface Session {
+  path: string;
+  document: PdfDocument;
+  folder: WorkingFolder;
+  plan: Plan;
+  /** It was begun by this call. */
+  isNew: boolean;
+  digests: string[];
+  blocks: TranscriptBlock[];
+  /** The pages that no block holds yet. */
+  left: number[];
+}
+
+const PURPOSE = "batch";
+
+/** Runs `use` on the transcription of a PDF that is under way. With `start`, one is begun if there is none. */
+export async function withSession<T>(
+  pdf: string | URL,
+  options: BatchOptions & { start?: TranscribeOptions },
+  use: (session: Session) => Promise<T>,
+): Promise<T> {
+  const document = await openPdf(pdf, options);
+  try {
+    return await use(await loadSession(resolveSourcePath(pdf), document, options.start));
+  } finally {
+    await document.close();
+  }
+}
+
+async function loadSession(path: string, document: PdfDocument, start?: TranscribeOptions): Promise<Session> {
+  const [pdf, found] = await Promise.all([digestOfFile(path), findWorkingFolder(path, PURPOSE)]);
+  const stored = found && (await readRecord<Plan>(found, "plan"));
+  if (!stored && !start)
+    throw new BatchError("no_batch", `${document.name} is not being transcribed: start with pdf batch next`);
+  const settings = Object.fromEntries(SETTINGS.map((key) => [key, start?.[key]]));
+  const plan = stored ?? { pdf, pages: document.selectPages(start?.pages), settings };
+  const folder = found ?? (await createWorkingFolder(path, PURPOSE));
+  if (!stored) await writeRecord(folder, "plan", plan);
+
+  const anew = `delete ${folder.path} with pdf clean to start anew`;
+  if (plan.pdf !== pdf)
+    throw new BatchError("pdf_changed", `${document.name} has changed since its first batch: restore it, or ${anew}`);
+  if (start?.pages !== undefined && String(document.selectPages(start.pages)) !== String(plan.pages))
+    throw new BatchError("batch_conflict", `${document.name} was begun with other pages: name none, or ${anew}`);
+
+  const digests: string[] = [];
+  let blocks: TranscriptBlock[] = [];
+  for (;;) {
+    const batch = await readRecord<Accepted>(folder, `batch-${digests.length + 1}`);
+    if (!batch) break;
+    digests.push(batch.digest);
+    blocks = withBlocks(blocks, batch.blocks);
+  }
+  return { path, document, folder, plan, isNew: !stored, digests, blocks, left: pagesAfter(plan, blocks) };
+}
+
+function withBlocks(blocks: readonly TranscriptBlock[], added: readonly TranscriptBlock[]): TranscriptBlock[] {
+  return [...blocks.filter(({ firstPage }) => firstPage !== added[0]?.firstPage), ...added];
+}
+
+export function pagesAfter({ pages }: Plan, blocks: readonly TranscriptBlock[]): number[] {
+  const last = blocks.at(-1)?.lastPage ?? 0;
+  return pages.filter((page) => page > last);
+}
+
+/** One new file takes the whole batch, so that a kill can neither split it nor harm an earlier one. */
+export async function storeBatch({ folder, digests, document }: Session, batch: Accepted): Promise<void> {
+  await writeRecord(folder, `batch-${digests.length + 1}`, batch).catch((error: { code?: string }) => {
+    if (error.code !== "output_exists") throw error;
+    const message = `${document.name} got other blocks for these pages meanwhile: go on with pdf batch next`;
+    throw new BatchError("batch_conflict", message);
+  });
+}
