@@ -7,3 +7,5 @@ export { type Added, type AddOptions, addBatch } from "./batch/add.ts";
 export { BatchError, type BatchErrorCode } from "./batch/errors.ts";
 export { type Finished, type FinishOptions, finishBatches } from "./batch/finish.ts";
 export { type Batch, type BatchPage, nextBatch } from "./batch/next.ts";
+export { type ModelPlan, type ModelPlanOptions, planModelTranscription } from "./model/plan.ts";
+export { type ModelTranscribeOptions, type ModelTranscript, transcribeWithModel } from "./model/transcribe.ts";

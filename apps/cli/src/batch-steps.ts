@@ -1,0 +1,93 @@
+import { stat } from "node:fs/promises";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { describePages } from "@pdf/core";
+import { addBatch, type Batch, finishBatches, nextBatch, summarizeFindings, type TranscribeOptions } from "@pdf/transcribe";
+import type { Command } from "commander";
+import { listFindings } from "./findings.ts";
+import { STANDARD_STREAM } from "./inputs.ts";
+import type { ReadFlags } from "./options.ts";
+import { type FileResult, type FileTask, runFiles } from "./run-files.ts";
+import { counted, EXIT, printable } from "./terminal.ts";
+import { readTranscript } from "./transcript-file.ts";
+import { pathOf } from "./working-path.ts";
+
+interface BatchFlags extends ReadFlags, Pick<TranscribeOptions, "merge" | "dropFurniture" | "tables"> {
+  blocks?: string;
+  acceptFaults?: boolean;
+}
+
+/** `lines` are for people, and `details` for `--json`. */
+type Step = Pick<FileResult, "details" | "warnings"> & { lines: string[]; failed?: boolean };
+
+export async function runStep(name: keyof typeof STEPS, command: Command): Promise<void> {
+  const flags = command.opts<BatchFlags>();
+  if ((await stat(command.args[0] ?? "").catch(() => undefined))?.isDirectory())
+    command.error("error: pass the PDF, not a folder");
+  if (name === "add" && flags.blocks === undefined && process.stdin.isTTY)
+    command.error("error: pass the blocks on standard input, or with --blocks");
+  if (flags.output === STANDARD_STREAM) command.error("error: the transcript needs a file: pass its name");
+  let failed = false;
+  await runFiles(command, { extension: ".md", beside: name === "finish" }, async (task) => {
+    const { lines, details, warnings, ...step } = await STEPS[name](task, flags);
+    failed = step.failed === true;
+    const silent = flags.json || (flags.quiet && !failed && name !== "next");
+    return { summary: "", details, warnings, text: silent ? undefined : `${lines.join("\n")}\n` };
+  });
+  if (failed) process.exitCode ||= EXIT.failed;
+}
+
+const STEPS = { next, add, finish };
+
+async function next(task: FileTask, { merge, dropFurniture, tables }: BatchFlags): Promise<Step> {
+  const { warnings, ...batch } = await nextBatch(pathOf(task), { ...task.options, merge, dropFurniture, tables });
+  return { details: batch, warnings, lines: describeBatch(batch, task) };
+}
+
+function describeBatch(batch: Omit<Batch, "warnings">, task: FileTask): string[] {
+  const { folder, pages, pagesDone, pagesLeft, lastBlock, draft } = batch;
+  if (pagesLeft === 0) return [`No page is left. ${wayOn(task, 0)}`];
+  const numbers = describePages(pages.map(({ page }) => page));
+  return [
+    `Next: ${numbers}. ${pagesDone} of ${counted(pagesDone + pagesLeft, "page")} done.`,
+    "Look at each picture, correct the draft, and pass it to pdf batch add.",
+    printable(`For small print, each has a sharper twin in ${join(folder, "hr")}.`),
+    "",
+    ...pages.map(({ page, lr }) => printable(lr ?? `Page ${page} cannot be drawn.`)),
+    ...(lastBlock ? ["", "===== The last block so far =====", lastBlock.trimEnd()] : []),
+    "",
+    "===== The draft, to the end of this output =====",
+    draft.trimEnd(),
+  ];
+}
+
+async function add(task: FileTask, { blocks, acceptFaults }: BatchFlags): Promise<Step> {
+  const pdf = pathOf(task);
+  const text = blocks === undefined ? await buffer(process.stdin) : await readTranscript(blocks);
+  const added = await addBatch(pdf, text, { ...task.options, acceptFaults });
+  const { outcome, pages, widened, pagesLeft, findings } = added;
+  const onlyText = findings.every(({ rule, severity }) => severity !== "error" || rule.endsWith("-text"));
+  const progress = `${counted(pagesLeft, "page")} left. ${wayOn(task, pagesLeft)}`;
+  const verdict = {
+    added: `Added ${describePages(pages)}${widened ? `; the block before now holds ${describePages(widened)}` : ""}. ${progress}`,
+    unchanged: `These blocks were added before. ${progress}`,
+    rejected: `Nothing was added: ${summarizeFindings(findings)}. Correct the blocks and add them all again${
+      onlyText ? ", or pass --accept-faults if the pictures prove the check wrong" : ""
+    }.`,
+  }[outcome];
+  const lines = [...listFindings(blocks ?? "blocks", findings), verdict];
+  return { details: { ...added }, warnings: [], lines, failed: outcome === "rejected" };
+}
+
+async function finish(task: FileTask, { force }: BatchFlags): Promise<Step> {
+  const { warnings, ...done } = await finishBatches(pathOf(task), { ...task.options, output: task.output, force });
+  const faults = done.findings.filter(({ severity }) => severity === "error");
+  const summary = `${counted(done.pages, "page")} in ${counted(done.blocks, "block")}`;
+  const verdict = printable(`${done.output}: ${summary}; checked: ${summarizeFindings(done.findings)}`);
+  return { details: done, warnings, lines: [...listFindings(done.output, faults), verdict], failed: faults.length > 0 };
+}
+
+function wayOn({ options: { name = "" } }: FileTask, pagesLeft: number): string {
+  const quoted = /^[\w./-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
+  return printable(`Go on with: pdf batch ${pagesLeft > 0 ? "next" : "finish"} ${quoted}`);
+}

@@ -1,0 +1,62 @@
+import { type Box, boxes } from "@pdf/core";
+import type { PageLayout } from "@pdf/extract";
+import type { TranscriptBlock } from "@pdf/transcribe-format";
+import { type Finding, isFault } from "../check/finding.ts";
+import { tally } from "../slide.ts";
+
+/** Signs that only mathematics uses, its letters, and scripts that have no typed form. */
+const MATHEMATICS = /[∑∏∫√∂∇∀∃\u{1d400}-\u{1d7ff}\ufffd]|[_^]\(/u;
+/** Fewer loose shapes are frames, bars and underlines. */
+const LEAST_FIGURE_SHAPES = 5;
+/** A shape that so many pages have in one place is the theme's. */
+const THEME_SHARE = 0.3;
+/** Lines and frames lie this near to the text that they belong to, as a share of the page's width. */
+const FRAME_REACH = 0.03;
+
+/** The offline blocks that only eyes can complete: those with pictures, untraced figures, formulas or scans. */
+export function needingEyes(
+  blocks: readonly TranscriptBlock[],
+  pages: readonly PageLayout[],
+  findings: readonly Finding[],
+): TranscriptBlock[] {
+  const uses = tally(pages.flatMap(({ shapes }) => [...new Set(shapes.map(placeOf))]));
+  const isTheme = (shape: Box): boolean => (uses.get(placeOf(shape)) ?? 0) > Math.max(2, THEME_SHARE * pages.length);
+  const hard = [
+    ...pages.filter((page) => isHard(page, isTheme)).map(({ number }) => number),
+    ...findings.filter(isFault).flatMap((finding) => finding.pages ?? []),
+  ];
+  return blocks.filter(
+    ({ firstPage, lastPage, content }) =>
+      /^\[IMAGE\]/m.test(content) ||
+      MATHEMATICS.test(content.replace(/^```.*?^```/gms, "")) ||
+      hard.some((page) => page >= firstPage && page <= lastPage),
+  );
+}
+
+function isHard(page: PageLayout, isTheme: (shape: Box) => boolean): boolean {
+  if (page.ocr || page.garbled || page.blocks.some(({ kind }) => kind === "formula")) return true;
+  const claimed = page.blocks.map(({ box }) => boxes.grow(box, FRAME_REACH * page.width));
+  const loose = page.shapes.filter(
+    (shape) => !isTheme(shape) && !claimed.some((box) => boxes.contains(box, boxes.center(shape))),
+  );
+  const isBare = page.blocks.every(({ furniture }) => furniture);
+  return loose.length >= LEAST_FIGURE_SHAPES || (isBare && (loose.length > 0 || page.painted?.outlines === true));
+}
+
+function placeOf({ left, top, right, bottom }: Box): string {
+  return [left, top, right, bottom].map(Math.round).join();
+}
+
+/** Packs runs of pages into batches, in order. Only a run that is longer than a batch is cut. */
+export function packed(runs: readonly (readonly number[])[], size: number): number[][] {
+  const batches: number[][] = [];
+  for (const run of runs) {
+    for (let start = 0; start < run.length; start += size) {
+      const part = run.slice(start, start + size);
+      const last = batches.at(-1);
+      if (last && last.length + part.length <= size) last.push(...part);
+      else batches.push(part);
+    }
+  }
+  return batches;
+}
