@@ -1,0 +1,38 @@
+import { type Saved, saveTranscript, summarizeFindings, type TranscribeOptions, type Transcript, transcribe } from "@pdf/transcribe";
+import { printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
+import type { TranscribeFlags } from "./commands/transcribe.ts";
+import type { FileResult, FileTask } from "./run-files.ts";
+import { counted } from "./terminal.ts";
+
+export async function transcribeOffline(task: FileTask, flags: TranscribeFlags): Promise<FileResult> {
+  const transcript = await transcribe(task.source, transcribeOptions(task, flags));
+  return reportTranscript(transcript, await saveTo(task, transcript.blocks, flags));
+}
+
+export function transcribeOptions({ options }: FileTask, { merge, dropFurniture, tables }: TranscribeFlags): TranscribeOptions {
+  return { ...options, merge, dropFurniture, tables };
+}
+
+/** Gives nothing if the transcript goes to standard output. */
+export async function saveTo({ output }: FileTask, blocks: TranscriptBlock[], { force }: TranscribeFlags): Promise<Saved | undefined> {
+  return output === undefined ? undefined : saveTranscript(output, blocks, { force });
+}
+
+export function reportTranscript({ blocks, pageCount, findings, ...transcript }: Transcript, saved: Saved | undefined): FileResult {
+  const pages = blocks.reduce((sum, block) => sum + block.lastPage - block.firstPage + 1, 0);
+  const details = { pageCount, pages, blocks: blocks.length, findings };
+  const summary = `${counted(pages, "page")} in ${counted(blocks.length, "block")}`;
+  const warnings = [...transcript.warnings, ...(saved?.warnings ?? [])];
+  // Faults must show also where no summary is printed.
+  if (findings.some(({ severity }) => severity === "error"))
+    warnings.push({ code: "check_failed", message: "the transcript differs from the pages: pdf check shows where" });
+  if (!saved) return { summary, details, text: printTranscript(blocks), warnings };
+  const { outcome, notesKept } = saved;
+  const remark =
+    outcome === "unchanged" ? ", already up to date" : notesKept > 0 ? `, ${counted(notesKept, "note")} kept` : "";
+  return {
+    summary: `${summary}${remark}; checked: ${summarizeFindings(findings)}`,
+    details: { ...details, outcome, notesKept },
+    warnings,
+  };
+}
