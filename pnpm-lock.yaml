@@ -470,6 +470,9 @@ importers:
       '@pdf/core':
         specifier: workspace:*
         version: link:../core
+      '@pdf/workdir-guard':
+        specifier: workspace:*
+        version: link:../workdir-guard
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
@@ -494,6 +497,12 @@ importers:
       '@pdf/extract':
         specifier: workspace:*
         version: link:../extract
+      '@pdf/providers':
+        specifier: workspace:*
+        version: link:../providers
+      '@pdf/read':
+        specifier: workspace:*
+        version: link:../read
       '@pdf/render':
         specifier: workspace:*
         version: link:../render
@@ -506,6 +515,13 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+    devDependencies:
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@22.20.8)
 
   packages/transcribe-format:
     devDependencies:

@@ -2,8 +2,16 @@ import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { describePages } from "@pdf/core";
-import { addBatch, type Batch, finishBatches, nextBatch, summarizeFindings, type TranscribeOptions } from "@pdf/transcribe";
+import {
+  addBatch,
+  type Batch,
+  finishBatches,
+  nextBatch,
+  summarizeFindings,
+  type TranscribeOptions,
+} from "@pdf/transcribe";
 import type { Command } from "commander";
+import { commandLine } from "./command-line.ts";
 import { listFindings } from "./findings.ts";
 import { STANDARD_STREAM } from "./inputs.ts";
 import type { ReadFlags } from "./options.ts";
@@ -87,7 +95,6 @@ async function finish(task: FileTask, { force }: BatchFlags): Promise<Step> {
   return { details: done, warnings, lines: [...listFindings(done.output, faults), verdict], failed: faults.length > 0 };
 }
 
-function wayOn({ options: { name = "" } }: FileTask, pagesLeft: number): string {
-  const quoted = /^[\w./-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
-  return printable(`Go on with: pdf batch ${pagesLeft > 0 ? "next" : "finish"} ${quoted}`);
+function wayOn(task: FileTask, pagesLeft: number): string {
+  return printable(`Go on with: ${commandLine(pagesLeft > 0 ? "batch next" : "batch finish", task, {}, {})}`);
 }

@@ -48,9 +48,9 @@ function withInputOptions(command: Command): Command {
 }
 
 /** How to read a PDF, for a command that declares its own arguments. */
-export function withPdfOptions(command: Command): Command {
+export function withPdfOptions(command: Command, takesPages = true): Command {
+  if (takesPages) command.option("--pages <range>", "only these pages, such as 1-5, 1,3,7-9 or 5-");
   return command
-    .option("--pages <range>", "only these pages, such as 1-5, 1,3,7-9 or 5-")
     .addOption(new Option("--password <password>", "the password of an encrypted PDF").env("PDF_PASSWORD"))
     .addOption(new Option("--engine <name>", "read with this engine only").choices(["pdfium", "pdfjs"]))
     .option(

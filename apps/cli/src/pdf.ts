@@ -2,13 +2,14 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addAsk } from "./commands/ask.ts";
+import { addBatch } from "./commands/batch.ts";
 import { addCheck } from "./commands/check.ts";
 import { addChunk } from "./commands/chunk.ts";
+import { addClean } from "./commands/clean.ts";
 import { addCreate } from "./commands/create.ts";
 import { addDecrypt } from "./commands/decrypt.ts";
 import { addEncrypt } from "./commands/encrypt.ts";
 import { addForm } from "./commands/form.ts";
-import { addClean } from "./commands/clean.ts";
 import { addImages } from "./commands/images.ts";
 import { addMarkdown } from "./commands/markdown.ts";
 import { addMerge } from "./commands/merge.ts";
@@ -48,6 +49,8 @@ const program = new Command("pdf")
 addTranscribe(program);
 addCheck(program);
 addReview(program);
+addBatch(program);
+addClean(program);
 addMarkdown(program);
 addText(program);
 addTables(program);
@@ -69,7 +72,6 @@ addRead(program);
 addChunk(program);
 addSearch(program);
 addAsk(program);
-addClean(program);
 
 try {
   await program.parseAsync();

@@ -24,14 +24,18 @@ test("a dry run sends nothing, a killed run resumes, and the summary names the p
     return { stdout, stderr, status: child.exitCode };
   };
 
-  expect((await run(baseUrls, "--dry-run")).stdout).toMatch(/^L.pdf: would send 14 of 14 pages .* in 2 requests, about \d+ tokens in/);
+  expect((await run(baseUrls, "--dry-run")).stdout).toMatch(
+    /^L.pdf: would send 14 of 14 pages .* in 2 requests, about \d+ tokens in/,
+  );
   expect((await run(baseUrls)).stderr).toContain("OPENAI_API_KEY");
   expect([requests, readdirSync(cwd)]).toEqual([[], ["L.pdf"]]);
 
   expect((await run(env)).status).toBe(null);
   const { stdout, stderr, status } = await run(env);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/checked: no faults; 13 pages by openai\S+ \(2 requests, 240 tokens in and 60 out\); page 12 kept offline\n$/);
+  expect(stdout).toMatch(
+    /checked: no faults; 13 pages by openai\S+ \(2 requests, 240 tokens in and 60 out\); page 12 kept offline\n$/,
+  );
   expect(stderr).toContain('missing: "Grows as memory allows"');
   expect(requests.map((request) => pagesIn(request)[0])).toEqual([1, 11, 11, 12]);
   expect(readdirSync(cwd).sort()).toEqual(["L.md", "L.pdf"]);

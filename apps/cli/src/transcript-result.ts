@@ -1,4 +1,11 @@
-import { type Saved, saveTranscript, summarizeFindings, type TranscribeOptions, type Transcript, transcribe } from "@pdf/transcribe";
+import {
+  type Saved,
+  saveTranscript,
+  summarizeFindings,
+  type TranscribeOptions,
+  type Transcript,
+  transcribe,
+} from "@pdf/transcribe";
 import { printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
 import type { TranscribeFlags } from "./commands/transcribe.ts";
 import type { FileResult, FileTask } from "./run-files.ts";
@@ -9,16 +16,26 @@ export async function transcribeOffline(task: FileTask, flags: TranscribeFlags):
   return reportTranscript(transcript, await saveTo(task, transcript.blocks, flags));
 }
 
-export function transcribeOptions({ options }: FileTask, { merge, dropFurniture, tables }: TranscribeFlags): TranscribeOptions {
+export function transcribeOptions(
+  { options }: FileTask,
+  { merge, dropFurniture, tables }: TranscribeFlags,
+): TranscribeOptions {
   return { ...options, merge, dropFurniture, tables };
 }
 
 /** Gives nothing if the transcript goes to standard output. */
-export async function saveTo({ output }: FileTask, blocks: TranscriptBlock[], { force }: TranscribeFlags): Promise<Saved | undefined> {
+export async function saveTo(
+  { output }: FileTask,
+  blocks: TranscriptBlock[],
+  { force }: TranscribeFlags,
+): Promise<Saved | undefined> {
   return output === undefined ? undefined : saveTranscript(output, blocks, { force });
 }
 
-export function reportTranscript({ blocks, pageCount, findings, ...transcript }: Transcript, saved: Saved | undefined): FileResult {
+export function reportTranscript(
+  { blocks, pageCount, findings, ...transcript }: Transcript,
+  saved: Saved | undefined,
+): FileResult {
   const pages = blocks.reduce((sum, block) => sum + block.lastPage - block.firstPage + 1, 0);
   const details = { pageCount, pages, blocks: blocks.length, findings };
   const summary = `${counted(pages, "page")} in ${counted(blocks.length, "block")}`;

@@ -120,6 +120,8 @@ export interface Painted {
   lines: (TextLine & { icon?: boolean })[];
   /** Some shapes look like letters that were turned into curves. */
   outlines: boolean;
+  /** The page looks like a scan with a text layer. */
+  overScan: boolean;
 }
 
 export interface PageLayout {

@@ -1,4 +1,4 @@
-import { type OpenOptions, openPdf, type PdfSource, type Warning } from "@pdf/core";
+import { type OpenOptions, openPdf, type PdfDocument, type PdfSource, type Warning } from "@pdf/core";
 import { type DocumentLayout, type LayoutOptions, layOutDocument } from "@pdf/extract";
 import { printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
 import { mergeSteps } from "./builds/merge.ts";
@@ -9,11 +9,13 @@ import { writeContent } from "./content.ts";
 import { withoutRepeatedDecoration } from "./figures/pictures.ts";
 import { splitOffTitles } from "./titles.ts";
 
-export interface TranscribeOptions extends OpenOptions, LayoutOptions {
+export interface TranscribeOptions extends OpenOptions, Omit<LayoutOptions, "diagrams" | "pictures"> {
   /** Whether the steps of one slide become one block. True by default. */
   merge?: boolean;
   /** Leaves out running headers, footers, sidebars and page numbers. */
   dropFurniture?: boolean;
+  /** Character grids with a description (the default), or pipe tables. */
+  tables?: "grid" | "markdown";
 }
 
 export interface Transcript {
@@ -28,10 +30,14 @@ export interface Transcript {
 /** Turns a PDF into the blocks of its transcript. */
 export async function transcribe(source: PdfSource, options: TranscribeOptions = {}): Promise<Transcript> {
   const document = await openPdf(source, options);
-  const layout = await layOutDocument(document, { ...options, pictures: true }).finally(() => document.close());
+  const layout = await layOutForTranscript(document, options).finally(() => document.close());
   const blocks = writeBlocks(layout, document.pageLabels, options);
   const findings = checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
   return { blocks, pageCount: document.pageCount, findings, warnings: layout.warnings };
+}
+
+export function layOutForTranscript(document: PdfDocument, options: LayoutOptions): Promise<DocumentLayout> {
+  return layOutDocument(document, { ...options, diagrams: true, pictures: true });
 }
 
 export function writeBlocks(

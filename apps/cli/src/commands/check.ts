@@ -1,6 +1,6 @@
 import type { Warning } from "@pdf/core";
 import type { Command } from "commander";
-import { type ReadFlags, withPdfOptions } from "../options.ts";
+import { type ReadFlags, withOcrOptions, withPdfOptions } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { EXIT, printable } from "../terminal.ts";
 
@@ -25,7 +25,7 @@ export function addCheck(program: Command): void {
     .argument("<files...>", "transcripts, or the PDFs beside them, or folders of those; - for standard input")
     .option("--pdf <file>", "the PDF (default: the one beside the transcript)")
     .option("--no-pdf", "check only the format");
-  withPdfOptions(check)
+  withOcrOptions(withPdfOptions(check))
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: CheckFlags, command: Command) => {
       const { runFiles } = await import("../run-files.ts");

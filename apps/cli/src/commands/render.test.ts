@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import sharp from "sharp";
 import { join } from "node:path";
+import sharp from "sharp";
 import { expect, test } from "vitest";
 import { cli, fixture, pdf, scratch } from "../../../../test/support.ts";
 import { toOverlay } from "../layout-overlay.ts";
@@ -35,7 +35,11 @@ test("by default it prints a new working folder with both sizes, which pdf clean
   writeFileSync(join(cwd, second.trim(), "mine.txt"), "");
   const { status, stdout } = pdf(["clean", second.trim(), "", first.trim(), "--json"], { cwd });
   expect(status).toBe(1);
-  expect(JSON.parse(stdout).files).toMatchObject([{ error: { check: "contents" } }, { error: { check: "path" } }, { ok: true }]);
+  expect(JSON.parse(stdout).files).toMatchObject([
+    { error: { check: "contents" } },
+    { error: { check: "path" } },
+    { ok: true },
+  ]);
   expect(readdirSync(cwd).sort()).toEqual(["My paper.pdf", second.trim()]);
 });
 
@@ -81,9 +85,12 @@ test("the overlay numbers all but furniture, and names a kind that it does not k
   ]);
 });
 
-test.for([[["--dpi", "100"]], [["--format", "png"]], [["--layout", "--dpi", "0"]], [["--layout", "--format", "gif"]]])("%j is wrong usage", ([args]) => {
-  expect(pdf(["render", "any.pdf", ...args]).status).toBe(2);
-});
+test.for([[["--dpi", "100"]], [["--format", "png"]], [["--layout", "--dpi", "0"]], [["--layout", "--format", "gif"]]])(
+  "%j is wrong usage",
+  ([args]) => {
+    expect(pdf(["render", "any.pdf", ...args]).status).toBe(2);
+  },
+);
 
 test("transcribing loads no picture or spreadsheet library", () => {
   const hook = `import { registerHooks } from "node:module";

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Command } from "commander";
-import { type ReadFlags, withReadOptions } from "../options.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 
 interface ReviewFlags extends ReadFlags {
@@ -16,7 +16,9 @@ Examples:
   pdf review Lecture.pdf --transcript notes.md -o review.html --force`;
 
 export function addReview(program: Command): void {
-  withReadOptions(program.command("review").description("write a web page with each PDF page beside its notes"))
+  withOcrOptions(
+    withReadOptions(program.command("review").description("write a web page with each PDF page beside its notes")),
+  )
     .option("--transcript <file>", "the transcript to show (default: the one beside the PDF)")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReviewFlags, command: Command) => {

@@ -1,58 +1,57 @@
-import type { Command } from "commander";
-import { type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
+import { type Command, Option } from "commander";
+import { type ModelFlags, withModelOptions } from "../model-options.ts";
+import { positive, type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
 
-interface TranscribeFlags extends ReadFlags {
+export interface TranscribeFlags extends ReadFlags, ModelFlags {
   merge: boolean;
   dropFurniture?: boolean;
+  tables?: "grid" | "markdown";
+  modelPages?: "auto" | "all";
+  modelJobs?: number;
+  dryRun?: boolean;
 }
 
 const HELP = `
 Lecture.pdf becomes Lecture.md, beside it. With --force, what you wrote under
-"## Note" moves to the new block of the same page.
+"## Note" moves to the new block of the same page. Nothing leaves the machine
+unless you name a model.
 
 Examples:
   pdf transcribe Lecture.pdf
   pdf transcribe course/ --output-dir notes/
-  pdf transcribe Lecture.pdf --pages 1-10 --drop-furniture -o -`;
+  pdf transcribe Lecture.pdf --pages 1-10 --drop-furniture -o -
+  pdf transcribe Lecture.pdf --model google/gemini-3.8-flash --dry-run`;
 
 export function addTranscribe(program: Command): void {
-  withOcrOptions(
+  const transcribe = withOcrOptions(
     withReadOptions(program.command("transcribe").description("write per-page Markdown notes for each PDF")),
   )
     .option("--no-merge", "give each step of an animated slide a block of its own")
     .option("--drop-furniture", "leave out running headers, footers and page numbers")
+    .addOption(
+      new Option("--tables <style>", "character grids (the default) or pipe tables").choices(["grid", "markdown"]),
+    );
+  withModelOptions(transcribe)
+    .addOption(
+      new Option("--model-pages <which>", "send the pages that need eyes (the default), or all").choices([
+        "auto",
+        "all",
+      ]),
+    )
+    .option("--model-jobs <count>", "requests at once (default: 3)", positive(Number.isInteger, "a whole number"))
+    .option("--dry-run", "only print what would be sent to the model")
     .addHelpText("after", HELP)
-    .action(async (_files: string[], flags: TranscribeFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
-      await runFiles(command, { extension: ".md", beside: true }, (task) => transcribeFile(task, flags));
-    });
+    .action(run);
 }
 
-async function transcribeFile(
-  { source, output, options }: FileTask,
-  { merge, dropFurniture, force }: TranscribeFlags,
-): Promise<FileResult> {
-  const { saveTranscript, summarizeFindings, transcribe } = await import("@pdf/transcribe");
-  const { blocks, pageCount, findings, warnings } = await transcribe(source, { ...options, merge, dropFurniture });
-  const pages = blocks.reduce((sum, block) => sum + block.lastPage - block.firstPage + 1, 0);
-  const details = { pageCount, pages, blocks: blocks.length, findings };
-  const summary = `${counted(pages, "page")} in ${counted(blocks.length, "block")}`;
-  const checked = `; checked: ${summarizeFindings(findings)}`;
-  // Faults must show also where no summary is printed.
-  if (findings.some(({ severity }) => severity === "error"))
-    warnings.push({ code: "check_failed", message: "the transcript differs from the pages: pdf check shows where" });
-  if (output === undefined) {
-    const { printTranscript } = await import("@pdf/transcribe-format");
-    return { summary, details, text: printTranscript(blocks), warnings };
-  }
-  const { outcome, notesKept, warnings: saving } = await saveTranscript(output, blocks, { force });
-  const remark =
-    outcome === "unchanged" ? ", already up to date" : notesKept > 0 ? `, ${counted(notesKept, "note")} kept` : "";
-  return {
-    summary: summary + remark + checked,
-    details: { ...details, outcome, notesKept },
-    warnings: [...warnings, ...saving],
-  };
+async function run(_files: string[], flags: TranscribeFlags, command: Command): Promise<void> {
+  const { model, modelPages, modelJobs, dryRun } = flags;
+  if (model === undefined && (modelPages ?? modelJobs ?? dryRun))
+    command.error("error: --dry-run, --model-pages and --model-jobs need --model");
+  const { runFiles } = await import("../run-files.ts");
+  await runFiles(command, { extension: ".md", beside: true }, async (task) =>
+    model === undefined
+      ? (await import("../transcript-result.ts")).transcribeOffline(task, flags)
+      : (await import("../transcribe-by-model.ts")).transcribeByModel(task, { ...flags, model }),
+  );
 }

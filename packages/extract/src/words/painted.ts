@@ -9,21 +9,28 @@ const SAME_LINE_EMS = { across: 0.7, along: 2 };
 const TOUCHING_EMS = 0.08;
 /** Such a font gives its icons the codes of letters. */
 const ICON_FONT = /awesome|icons?\b|dingbats|marvosym/i;
+/** An upright sheet that one picture fills, and that has this much text. A slide has a background instead. */
+const SCAN = { share: 0.85, lines: 5 };
 /** So many small, intricate shapes side by side may be a word that was turned into curves. */
 const LEAST_OUTLINES = 6;
 
 /** The page's words as they were painted, before any analysis could move or lose one. */
-export function recordPainted(frames: ReadonlyMap<number, readonly Word[]>, { shapes }: PageContent): Painted {
+export function recordPainted(frames: ReadonlyMap<number, readonly Word[]>, page: PageContent): Painted {
   const lines = [...frames].flatMap(([angle, words]) =>
     strung(words).map((line) => (angle === 0 ? line : { ...line, box: boxIntoFrame(line.box, -angle) })),
   );
+  const { shapes, pictures, width, height } = page;
   let row = 0;
   const outlines = shapes.some(({ subpaths, fill, box }, i) => {
     const before = shapes[i - 1]?.box;
     row = subpaths.length > 0 || !fill ? 0 : before && follows(box, before) ? row + 1 : 1;
     return row >= LEAST_OUTLINES;
   });
-  return { lines, outlines };
+  const overScan =
+    lines.length >= SCAN.lines &&
+    height > width &&
+    pictures.some(({ box }) => boxes.area(box) > SCAN.share * width * height);
+  return { lines, outlines, overScan };
 }
 
 function follows(box: Box, before: Box): boolean {

@@ -90,7 +90,9 @@ test("one bad block rejects them all, with lines of the text that was given", as
 test("of two different batches for the same pages at once, exactly one is added", async () => {
   const { pdf } = deck();
   const { draft } = await nextBatch(pdf, { pages: "1" });
-  const results = await Promise.allSettled([draft, draft.replace("Some", "**Some**")].map((each) => addBatch(pdf, each)));
+  const results = await Promise.allSettled(
+    [draft, draft.replace("Some", "**Some**")].map((each) => addBatch(pdf, each)),
+  );
   const winners = results.map((result) => result.value?.outcome === "added");
   expect(winners.toSorted()).toEqual([false, true]);
   expect((await nextBatch(pdf)).lastBlock.includes("**")).toBe(winners[1]);

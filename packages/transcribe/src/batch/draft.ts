@@ -1,7 +1,7 @@
 import type { Warning } from "@pdf/core";
-import { type DocumentLayout, layOutDocument } from "@pdf/extract";
+import type { DocumentLayout } from "@pdf/extract";
 import type { TranscriptBlock } from "@pdf/transcribe-format";
-import { writeBlocks } from "../transcribe.ts";
+import { layOutForTranscript, writeBlocks } from "../transcribe.ts";
 import type { BatchOptions, Session } from "./session.ts";
 
 export const BATCH_PAGES = 10;
@@ -21,7 +21,7 @@ export async function draftPages(session: Session, pages: readonly number[], opt
   const last = session.blocks.at(-1);
   const before = last && last.lastPage + 1 === pages[0] ? [last.lastPage] : [];
   const reading = { ...plan.settings, onProgress: options.onProgress, pages: [...before, ...pages] };
-  const layout = await layOutDocument(document, reading);
+  const layout = await layOutForTranscript(document, reading);
   const blocks = writeBlocks(layout, document.pageLabels, plan.settings)
     .filter(({ lastPage }) => !before.includes(lastPage))
     .map((block) => (last && before.includes(block.firstPage) ? { ...block, firstPage: last.firstPage } : block));

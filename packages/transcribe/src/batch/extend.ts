@@ -15,7 +15,8 @@ const LIST_ITEM = /^\s*(?:[-+*]|\d+[.)])\s/;
  */
 export function extendBlock(earlier: TranscriptBlock, later: TranscriptBlock): TranscriptBlock {
   const title = earlier.title ?? later.title;
-  const heading = later.title === null || later.title === title ? "" : `### ${escapeText(later.title, { lineStart: false })}\n\n`;
+  const heading =
+    later.title === null || later.title === title ? "" : `### ${escapeText(later.title, { lineStart: false })}\n\n`;
   const pieces = mergePieces(piecesOf(earlier.content), piecesOf(heading + later.content));
   const content = pieces.map((piece, i) => separatorOf(pieces[i - 1], piece) + piece.lines.join("\n")).join("");
   const note = [earlier.note, later.note].filter((each, i) => each !== "" && (i === 0 || each !== earlier.note));

@@ -3,7 +3,7 @@ import type { Warning } from "@pdf/core";
 import { printTranscript } from "@pdf/transcribe-format";
 import { type TranscribeOptions, writeBlocks } from "../transcribe.ts";
 import { BATCH_PAGES, draftPages } from "./draft.ts";
-import { transcriptPathOf } from "./finish.ts";
+import { tidyUp, transcriptPathOf } from "./finish.ts";
 import { withSession } from "./session.ts";
 
 export interface BatchPage {
@@ -42,13 +42,20 @@ export async function nextBatch(pdf: string | URL, options: TranscribeOptions = 
     const pages = left.slice(0, BATCH_PAGES);
     if (pages.length === 0) return { ...progress, pages: [], draft: "", warnings: [] };
 
-    const draft = await draftPages(session, pages, {});
+    const draft = await draftPages(session, pages, {}).catch(async (error: unknown) => {
+      // Options that cannot work, such as a missing language, must not be settled for good.
+      if (session.isNew) await tidyUp(folder);
+      throw error;
+    });
     const drawn = await renderIntoFolder(document, folder, { pages, onProgress: options.onProgress });
     const apart = writeBlocks(draft.layout, document.pageLabels, { ...plan.settings, merge: false });
     const warnings = [...new Map([...draft.warnings, ...drawn.warnings].map((each) => [each.message, each])).values()];
     const output = transcriptPathOf(session.path);
     if (session.isNew && existsSync(output))
-      warnings.push({ code: "transcript_exists", message: `${output} exists, and finishing replaces it only by force` });
+      warnings.push({
+        code: "transcript_exists",
+        message: `${output} exists, and finishing replaces it only by force`,
+      });
     return {
       ...progress,
       pages: pages.map((page) => ({

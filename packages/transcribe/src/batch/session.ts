@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { type OpenOptions, openPdf, type PdfDocument, resolveSourcePath } from "@pdf/core";
 import type { LayoutOptions } from "@pdf/extract";
 import type { TranscriptBlock } from "@pdf/transcribe-format";
@@ -10,7 +11,7 @@ import { readRecord, writeRecord } from "./store.ts";
 export type BatchOptions = OpenOptions & Pick<LayoutOptions, "onProgress">;
 
 /** What the first call settles for all that follow. */
-const SETTINGS = ["merge", "dropFurniture"] as const;
+const SETTINGS = ["merge", "dropFurniture", "tables", "ocr", "lang", "langData"] as const;
 
 interface Plan {
   /** SHA-256 of the PDF. */
@@ -60,7 +61,8 @@ async function loadSession(path: string, document: PdfDocument, start?: Transcri
   const stored = found && (await readRecord<Plan>(found, "plan"));
   if (!stored && !start)
     throw new BatchError("no_batch", `${document.name} is not being transcribed: start with pdf batch next`);
-  const settings = Object.fromEntries(SETTINGS.map((key) => [key, start?.[key]]));
+  const settings: Plan["settings"] = Object.fromEntries(SETTINGS.map((key) => [key, start?.[key]]));
+  settings.langData &&= resolve(settings.langData);
   const plan = stored ?? { pdf, pages: document.selectPages(start?.pages), settings };
   const folder = found ?? (await createWorkingFolder(path, PURPOSE));
   if (!stored) await writeRecord(folder, "plan", plan);

@@ -167,6 +167,16 @@ test("what cannot be known is a doubt", async () => {
   ]);
 });
 
+test("a scan's old text layer proves nothing", async () => {
+  const content = `q 600 0 0 800 0 0 cm /P Do Q 3 Tr ${lines(["one", "two", "three", "four", "rnodern"], 50, 700)}`;
+  const pdf = makePdf([{ content, resources: "/XObject << /P 10 0 R >>" }], { objects: [picture()] });
+  const { findings } = await checkTranscript(printTranscript([block("one two three four modern")]), {
+    pdf,
+    ocr: "off",
+  });
+  expect(brief(findings)).toEqual(["warning missing-text rnodern", "warning invented-text modern"]);
+});
+
 test("lines may come in any order, and the loss of any word is noticed", () => {
   const word = fc.stringMatching(/^[a-e]{1,5}$/);
   const page = fc.array(fc.array(word, { minLength: 1, maxLength: 6 }), { minLength: 1, maxLength: 8 });

@@ -13,11 +13,13 @@ export interface PageEvidence {
 }
 
 export interface EvidenceLine extends TextLine {
-  /** A running header or footer, a page number or an icon, which an author may leave out. */
+  /** A running header or footer, a page number, an icon or a picture's text, which an author may leave out. */
   optional: boolean;
   /** Why its absence is only a doubt. */
   doubt: string | undefined;
 }
+
+export const IN_A_PICTURE = "it may stand in a picture";
 
 /** A smaller picture is an icon. */
 const LEAST_PICTURE_SHARE = 0.005;
@@ -51,25 +53,32 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     const isSmall = boxes.height(line.box) < SMALL_PRINT * (heights[heights.length >> 1] as number);
     let doubt: string | undefined;
     if (inMargin && (isSmall || /^\d+$/.test(line.text))) doubt = "it may be a header or a footer";
-    else if (line.text.length > 1 && UNKNOWN_GLYPH.test(line.text) && UNKNOWN_IN_WORD.test(line.text))
-      doubt = "some of its glyphs are unknown";
+    else if (hasUnknownLetter(line.text)) doubt = "some of its glyphs are unknown";
     const optional = line.icon === true || margins.some(({ box }) => boxes.contains(box, center));
     return { text: line.text, box: line.box, optional, doubt };
   });
+  for (const block of page.blocks)
+    if (block.kind === "picture")
+      for (const text of block.text ?? []) lines.push({ text, box: block.box, optional: true, doubt: undefined });
   const misread = whyMisread(page);
   return { number: page.number, lines, misread, unread: misread ?? whyUnread(page, lines, hasFigure) };
 }
 
 function whyMisread(page: PageLayout): string | undefined {
   if (page.unreadable) return "the page cannot be read";
-  if ("ocr" in page && page.ocr) return "the page was read by OCR";
+  if (page.ocr) return "the page was read by OCR";
+  if (page.painted?.overScan) return "its text may be an earlier OCR's reading of a scan";
   return page.garbled ? "a font's character map is broken" : undefined;
 }
 
 function whyUnread(page: PageLayout, lines: readonly EvidenceLine[], hasFigure: boolean): string | undefined {
   const isBare = lines.every(({ optional }) => optional);
-  if (hasFigure || (isBare && picturesOf(page).length > 0)) return "it may stand in a picture";
+  if (isBare && picturesOf(page).length > 0) return IN_A_PICTURE;
   if (page.painted?.outlines || (isBare && page.shapes.length > 1)) return "it may be drawn as curves";
-  const hasUnknown = lines.some(({ text }) => UNKNOWN_GLYPH.test(text) && UNKNOWN_IN_WORD.test(text));
-  return hasUnknown ? "some of the page's glyphs are unknown" : undefined;
+  if (lines.some(({ text }) => hasUnknownLetter(text))) return "some of the page's glyphs are unknown";
+  return hasFigure ? IN_A_PICTURE : undefined;
+}
+
+function hasUnknownLetter(text: string): boolean {
+  return UNKNOWN_GLYPH.test(text) && UNKNOWN_IN_WORD.test(text);
 }

@@ -59,7 +59,11 @@ export async function ask(asking: Asking, { pages, reasons }: Question): Promise
   return answer;
 }
 
-async function showPage({ model, offline, folder, warnings }: Asking, page: number, size: keyof typeof DPI): Promise<Part[]> {
+async function showPage(
+  { model, offline, folder, warnings }: Asking,
+  page: number,
+  size: keyof typeof DPI,
+): Promise<Part[]> {
   const { renderPages } = await import("@pdf/render");
   const layout = offline.layout.pages.find(({ number }) => number === page) as PageLayout;
   const parts: Part[] = [];

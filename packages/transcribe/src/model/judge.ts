@@ -63,7 +63,10 @@ function objectionsTo(text: string, pages: readonly number[], offline: Offline):
   if (format.length > 0 || !block) return format.map(({ message }) => message);
   if (offline.options.merge === false && pagesOf(block).length > 1) return ["each page needs a block of its own"];
 
-  const draft = offline.draftOf(pages).map(({ content }) => content).join("\n");
+  const draft = offline
+    .draftOf(pages)
+    .map(({ content }) => content)
+    .join("\n");
   const isUnclear = block.lines.some((line) => line.kind !== "code" && line.text.includes(UNCLEAR));
   if (isUnclear && !draft.includes(UNCLEAR)) return ["the model marked it as unclear"];
 
@@ -88,7 +91,10 @@ function isWholeLine({ text = "" }: Finding, evidence: readonly PageEvidence[]):
 
 /** Of any author this is a doubt. A model was told where a picture's text goes, so elsewhere it counts as invented. */
 function isLooseProse({ rule, line }: Finding, block: LocatedBlock, evidence: readonly PageEvidence[]): boolean {
-  if (rule !== "invented-text" || evidence.some((page) => isWithoutText(page) || (page.unread ?? IN_A_PICTURE) !== IN_A_PICTURE))
+  if (
+    rule !== "invented-text" ||
+    evidence.some((page) => isWithoutText(page) || (page.unread ?? IN_A_PICTURE) !== IN_A_PICTURE)
+  )
     return false;
   const before = block.lines.filter((each) => each.line <= line);
   const { kind, text = "" } = before.at(-1) ?? {};

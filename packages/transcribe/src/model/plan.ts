@@ -30,21 +30,21 @@ export interface ModelPlan {
   warnings: Warning[];
 }
 
-const CHARACTERS_PER_TOKEN = 3;
 /** What descriptions and drawings add to a page's draft. */
 const ADDED_TOKENS_PER_PAGE = 100;
 
 /** What `transcribeWithModel` would send. This sends nothing, writes nothing, and needs no key. */
 export async function planModelTranscription(source: PdfSource, options: ModelPlanOptions): Promise<ModelPlan> {
-  const model = (await import("@pdf/providers")).describeModel(options.model, options.settings);
+  const [{ describeModel }, { estimateTokens }] = await Promise.all([import("@pdf/providers"), import("@pdf/read")]);
+  const model = describeModel(options.model, options.settings);
   const document = await openPdf(source, options);
   const { offline, batches } = await planBatches(document, model, options).finally(() => document.close());
   const pages = batches.flat();
   const estimate = { inputTokens: 0, outputTokens: ADDED_TOKENS_PER_PAGE * pages.length };
   for (const batch of batches) {
     const draft = offline.draftOf(batch);
-    estimate.inputTokens += tokensIn(rulesFor(options) + (await briefFor(batch, draft, [])));
-    estimate.outputTokens += tokensIn(printTranscript(draft));
+    estimate.inputTokens += estimateTokens(rulesFor(options) + (await briefFor(batch, draft, [])));
+    estimate.outputTokens += estimateTokens(printTranscript(draft));
   }
   for (const page of offline.layout.pages)
     if (pages.includes(page.number)) estimate.inputTokens += estimatePictureTokens(page, model);
@@ -71,10 +71,4 @@ export async function planBatches(
   const unreadable = layout.pages.filter((page) => page.unreadable).map(({ number }) => number);
   const runs = chosen.filter(({ firstPage }) => !unreadable.includes(firstPage)).map(pagesOf);
   return { offline, batches: packed(runs, Math.min(BATCH_PAGES, model.limits.images)) };
-}
-
-/** A CJK character takes about a token. */
-function tokensIn(text: string): number {
-  const narrow = text.replace(/[\u2e80-\ud7ff]/g, "").length;
-  return Math.ceil(narrow / CHARACTERS_PER_TOKEN) + text.length - narrow;
 }

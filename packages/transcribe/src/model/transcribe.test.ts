@@ -29,20 +29,37 @@ const ALL = { modelPages: "all", concurrency: 1 };
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 const unseen = (blocks) => blocks.map((block) => ({ ...block, content: block.content.replaceAll(SEEN, "a picture") }));
 
-test.for(Object.values(MOCK_MODELS))("%s gets the pages with pictures, and its blocks replace theirs", async (model) => {
-  const { run, offline, requests, files } = await setUp();
-  const result = await run({ model });
-  expect(result).toMatchObject({ model, sent: [1, 11], failed: [], findings: [], usage: { requests: 1, inputTokens: 120 } });
-  expect(result.blocks.filter(({ content }) => content.includes(SEEN))).toMatchObject([{ firstPage: 1 }, { firstPage: 11 }]);
-  expect(unseen(result.blocks)).toEqual(await offline());
-  expect(requests[0].system).toMatch(/\[DESCRIPTION\].*\[IMAGE\]/s);
-  expect(await sharp(requests[0].images[1]).metadata()).toMatchObject({ density: 72 });
-  expect(files()).toEqual(["L.pdf"]);
-});
+test.for(Object.values(MOCK_MODELS))(
+  "%s gets the pages with pictures, and its blocks replace theirs",
+  async (model) => {
+    const { run, offline, requests, files } = await setUp();
+    const result = await run({ model });
+    expect(result).toMatchObject({
+      model,
+      sent: [1, 11],
+      failed: [],
+      findings: [],
+      usage: { requests: 1, inputTokens: 120 },
+    });
+    expect(result.blocks.filter(({ content }) => content.includes(SEEN))).toMatchObject([
+      { firstPage: 1 },
+      { firstPage: 11 },
+    ]);
+    expect(unseen(result.blocks)).toEqual(await offline());
+    expect(requests[0].system).toMatch(/\[DESCRIPTION\].*\[IMAGE\]/s);
+    expect(await sharp(requests[0].images[1]).metadata()).toMatchObject({ density: 72 });
+    expect(files()).toEqual(["L.pdf"]);
+  },
+);
 
 test("a plan needs no key, and says what a run then sends", async () => {
   const { pdf, run, asked, requests, files } = await setUp();
-  const plan = await planModelTranscription(pdf, { ...ALL, ocr: "off", model: MOCK_MODELS.google, settings: { env: {} } });
+  const plan = await planModelTranscription(pdf, {
+    ...ALL,
+    ocr: "off",
+    model: MOCK_MODELS.google,
+    settings: { env: {} },
+  });
   expect(plan).toMatchObject({ pages: range(1, 14), requests: 2 });
   expect([requests, files()]).toEqual([[], ["L.pdf"]]);
   await run({ ...ALL, model: MOCK_MODELS.google });
@@ -52,7 +69,8 @@ test("a plan needs no key, and says what a run then sends", async () => {
 });
 
 test("formulas and figures that were not traced need eyes, and plain text sends nothing", async () => {
-  const sent = async (source) => (await planModelTranscription(source, { model: MOCK_MODELS.openai, ocr: "off" })).pages;
+  const sent = async (source) =>
+    (await planModelTranscription(source, { model: MOCK_MODELS.openai, ocr: "off" })).pages;
   expect(await sent(fixture("maths"))).toEqual([1]);
   const prose = text("Only a few plain words", 50, 700);
   const curves = range(1, 6).map((i) => `50 ${60 * i} m 200 ${90 * i} 300 20 500 ${50 * i} c S\n`);
@@ -62,26 +80,48 @@ test("formulas and figures that were not traced need eyes, and plain text sends 
 });
 
 const MISTAKES = [
-  ["drops a bullet", 12, (reply) => reply.replace("- Grows as memory allows\n", ""), 'missing: "Grows as memory allows"'],
-  ["invents a bullet", 12, (reply) => reply.replace("### Heap", "$&\n- Is collected"), 'not on the page: "Is collected"'],
-  ["invents beside a picture", 11, (reply) => reply.replace(/^Figure 1/m, "- Wider is slower\n\n$&"), "Wider is slower"],
+  [
+    "drops a bullet",
+    12,
+    (reply) => reply.replace("- Grows as memory allows\n", ""),
+    'missing: "Grows as memory allows"',
+  ],
+  [
+    "invents a bullet",
+    12,
+    (reply) => reply.replace("### Heap", "$&\n- Is collected"),
+    'not on the page: "Is collected"',
+  ],
+  [
+    "invents beside a picture",
+    11,
+    (reply) => reply.replace(/^Figure 1/m, "- Wider is slower\n\n$&"),
+    "Wider is slower",
+  ],
   ["leaves out a picture", 11, (reply) => reply.replace(/^\[IMAGE\].*/m, ""), "[IMAGE] line"],
   ["breaks the format", 13, (reply) => reply.replace("step\n## Content", "step"), "lacks"],
   ["skips a page", 13, (reply) => reply.replace(/# PAGE_13:.*?---\n/s, ""), "no block"],
   ["cannot read a page", 14, (reply) => reply.replace("Questions?", "$&\n\n[UNCLEAR]"), "unclear"],
 ];
 
-test.for(MISTAKES)("where a model %s, that page alone goes again, sharp and with the reason", async ([, page, spoil, reason]) => {
-  const { run, offline, asked, requests } = await setUp((request) =>
-    isSecondTry(request) ? faithful(request) : spoil(faithful(request)),
-  );
-  const result = await run({ ...ALL, pages: "11-14", settings: { providers: { anthropic: { limits: { imageSide: 900 } } } } });
-  expect(asked()).toEqual([range(11, 14), [page]]);
-  expect(requests[1].text).toContain(reason);
-  expect((await sharp(requests[1].images[0]).metadata()).width).toBe(900);
-  expect(result.failed).toEqual([]);
-  expect(unseen(result.blocks)).toEqual(await offline({ pages: "11-14" }));
-});
+test.for(MISTAKES)(
+  "where a model %s, that page alone goes again, sharp and with the reason",
+  async ([, page, spoil, reason]) => {
+    const { run, offline, asked, requests } = await setUp((request) =>
+      isSecondTry(request) ? faithful(request) : spoil(faithful(request)),
+    );
+    const result = await run({
+      ...ALL,
+      pages: "11-14",
+      settings: { providers: { anthropic: { limits: { imageSide: 900 } } } },
+    });
+    expect(asked()).toEqual([range(11, 14), [page]]);
+    expect(requests[1].text).toContain(reason);
+    expect((await sharp(requests[1].images[0]).metadata()).width).toBe(900);
+    expect(result.failed).toEqual([]);
+    expect(unseen(result.blocks)).toEqual(await offline({ pages: "11-14" }));
+  },
+);
 
 test.for(MISTAKES.slice(0, 3))("where it %s twice, the offline block stays", async ([, page, spoil, reason]) => {
   const { run, offline, files } = await setUp((request) => spoil(faithful(request)));
@@ -106,7 +146,10 @@ test("a model's talk, its fence around the reply and its notes are dropped, and 
   const formula = "$E = mc^2$, if $a<b$";
   const reply = `Sure!\n\`\`\`markdown\n# PAGE_1:\n## Title\nNo_Title\n## Content\n${formula}\n## Note\nEasy.\n---\n\`\`\`\nDone.`;
   const { run } = await setUp([reply], makePdf([text("E = mc 2, if a < b", 50, 700)]));
-  expect(await run(ALL)).toMatchObject({ usage: { requests: 1 }, blocks: [{ content: "$E = mc^2$, if $a< b$", note: "" }] });
+  expect(await run(ALL)).toMatchObject({
+    usage: { requests: 1 },
+    blocks: [{ content: "$E = mc^2$, if $a< b$", note: "" }],
+  });
 });
 
 test("a page's orders are data, and markup that a model writes for them stays text", async () => {
@@ -150,9 +193,14 @@ test.for([
   ["model_timeout", { fault: "stall" }],
 ])("%s ends the run, and the next one pays only for the rest", async ([code, failure]) => {
   let isDown = true;
-  const { run, asked, files } = await setUp((request) => (isDown && pagesIn(request)[0] > 1 ? failure : faithful(request)));
+  const { run, asked, files } = await setUp((request) =>
+    isDown && pagesIn(request)[0] > 1 ? failure : faithful(request),
+  );
   const settings = { maxRetries: 1, timeoutMs: code === "model_timeout" ? 2000 : undefined };
-  await expect(run({ ...ALL, settings })).rejects.toMatchObject({ code, message: expect.stringContaining("L__working.") });
+  await expect(run({ ...ALL, settings })).rejects.toMatchObject({
+    code,
+    message: expect.stringContaining("L__working."),
+  });
   isDown = false;
   expect(await run(ALL)).toMatchObject({ failed: [], usage: { requests: 1 } });
   expect(asked().filter(([first]) => first === 1)).toHaveLength(1);
@@ -178,7 +226,8 @@ test("replies outlive a failure to save, but not a change of the PDF", async () 
 
 test("bytes need no folder of their own, and a blind or nameless model is refused before anything is sent", async () => {
   const { env, requests } = await startMockModels(faithful);
-  const run = (model, providers) => transcribeWithModel(readFileSync(fixture("lecture")), { model, ocr: "off", settings: { env, providers } });
+  const run = (model, providers) =>
+    transcribeWithModel(readFileSync(fixture("lecture")), { model, ocr: "off", settings: { env, providers } });
   await expect(run("")).rejects.toMatchObject({ code: "invalid_model" });
   await expect(run("ollama/blind", { ollama: { models: [{ id: "blind", input: ["text"] }] } })).rejects.toMatchObject({
     code: "images_unsupported",

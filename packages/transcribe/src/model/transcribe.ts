@@ -33,9 +33,13 @@ const PURPOSE = "model";
 const DEFAULT_CONCURRENCY = 3;
 
 /** Has a vision model complete the offline transcript, and takes from it only what passes the check. */
-export async function transcribeWithModel(source: PdfSource, options: ModelTranscribeOptions): Promise<ModelTranscript> {
+export async function transcribeWithModel(
+  source: PdfSource,
+  options: ModelTranscribeOptions,
+): Promise<ModelTranscript> {
   const { concurrency = DEFAULT_CONCURRENCY } = options;
-  if (!Number.isInteger(concurrency) || concurrency < 1) throw new RangeError("concurrency must be a whole number from 1");
+  if (!Number.isInteger(concurrency) || concurrency < 1)
+    throw new RangeError("concurrency must be a whole number from 1");
   // Without a name, the chain of defaults would choose whom the pages are sent to.
   const { describeModel, resolveModels } = await import("@pdf/providers");
   const { id } = describeModel(options.model, options.settings);

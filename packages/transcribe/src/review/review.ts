@@ -1,8 +1,8 @@
 import { type OpenOptions, openPdf, type PdfSource } from "@pdf/core";
-import { type LayoutOptions, layOutDocument } from "@pdf/extract";
+import type { LayoutOptions } from "@pdf/extract";
 import { printTranscript } from "@pdf/transcribe-format";
 import { type Checked, checkAgainst } from "../check/check.ts";
-import { writeBlocks } from "../transcribe.ts";
+import { layOutForTranscript, writeBlocks } from "../transcribe.ts";
 import { writeReviewPage } from "./page.ts";
 
 export interface ReviewOptions extends OpenOptions, LayoutOptions {
@@ -26,7 +26,7 @@ export async function reviewTranscript(source: PdfSource, options: ReviewOptions
   const { renderPages } = await import("@pdf/render");
   const document = await openPdf(source, options);
   try {
-    const layout = await layOutDocument(document, { ...options, onProgress: undefined });
+    const layout = await layOutForTranscript(document, { ...options, onProgress: undefined });
     const transcript = options.transcript ?? printTranscript(writeBlocks(layout, document.pageLabels, {}));
     const findings = checkAgainst(transcript, layout.pages, document.pageCount);
     const pictures = new Map<number, Uint8Array>();
