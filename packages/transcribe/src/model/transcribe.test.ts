@@ -98,7 +98,7 @@ const MISTAKES = [
     (reply) => reply.replace(/^Figure 1/m, "- Wider is slower\n\n$&"),
     "Wider is slower",
   ],
-  ["leaves out a picture", 11, (reply) => reply.replace(/^\[IMAGE\].*/m, ""), "[IMAGE] line"],
+  ["leaves out a picture", 11, (reply) => reply.replace(/^\[IMAGE\].*/gm, ""), "[IMAGE] line"],
   ["breaks the format", 13, (reply) => reply.replace("step\n## Content", "step"), "lacks"],
   ["skips a page", 13, (reply) => reply.replace(/# PAGE_13:.*?---\n/s, ""), "no block"],
   ["cannot read a page", 14, (reply) => reply.replace("Questions?", "$&\n\n[UNCLEAR]"), "unclear"],
