@@ -18,7 +18,7 @@ export interface Raster {
 type Json = Record<string, unknown>;
 interface Bookmark {
   title: string;
-  destpageposfrom1: number | null;
+  object: string;
   kids: Bookmark[];
 }
 
@@ -99,8 +99,8 @@ export function structureOf(path: string, password = ""): Structure {
     return places.get(text) ?? text;
   };
   const outline = (level: Bookmark[], indent: string): string[] =>
-    level.flatMap(({ title, destpageposfrom1: page, kids }) => [
-      `${indent}${title} ${page}`,
+    level.flatMap(({ title, object, kids }) => [
+      `${indent}${title} ${targetOf(get(object))}`,
       ...outline(kids, `${indent}  `),
     ]);
   return {

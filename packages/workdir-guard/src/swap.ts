@@ -19,9 +19,9 @@ export async function replaceKeepingOriginal(path: string, content: Uint8Array, 
   let madeBackup = false;
   try {
     const { uid, gid } = await stat(path);
-    if (!(await checkBackup(backup, original))) madeBackup = await giveSecondName(path, options);
     if (!(await holds(path, original)))
       throw new WriteError("output_unwritable", `${path} was changed by another program meanwhile: try again`);
+    if (!(await checkBackup(backup, original))) madeBackup = await giveSecondName(path, options);
     await writeFileSafely(path, content, { overwrite: true });
     // Only an administrator can give a file away, and only then is there a need to.
     await chown(path, uid, gid).catch(() => {});

@@ -9,6 +9,8 @@ export interface Setting extends TextContext {
   pictures: ReadonlyMap<string, Picture>;
   /** Of the space between the margins. */
   height: number;
+  /** How many quotes enclose the block. */
+  quotes?: number;
   /** The headings so far, for the outline. */
   headings: { id: string; level: number }[];
 }
@@ -21,6 +23,8 @@ const LIST_GAP = 3;
 const MARKER_WIDTH = 22;
 const INSET = 8;
 const QUOTE_BAR = 3;
+/** Each bar is a table, and past ten nested tables the library prints a warning. */
+const MOST_BARS = 6;
 /** Indents stop here, so that text stays on the page however deep it is nested. */
 const NARROWEST = 120;
 
@@ -54,9 +58,10 @@ function setBlock(block: Exclude<Block, { kind: "break" }>, width: number, setti
     }
     case "quote": {
       const inner = width - INSET - QUOTE_BAR;
-      if (inner < NARROWEST) return { stack: setBlocks(block.blocks, width, setting) };
+      const quotes = (setting.quotes ?? 0) + 1;
+      if (inner < NARROWEST || quotes > MOST_BARS) return { stack: setBlocks(block.blocks, width, setting) };
       const bar = { vLineWidth: (i: number): number => (i === 0 ? QUOTE_BAR : 0), vLineColor: "#c9cdd3" };
-      const body = [[{ stack: setBlocks(block.blocks, inner, setting), color: "#4b5058" }]];
+      const body = [[{ stack: setBlocks(block.blocks, inner, { ...setting, quotes }), color: "#4b5058" }]];
       return {
         table: { widths: [inner], body },
         layout: { ...bar, hLineWidth: none, paddingLeft: inset, paddingRight: none },

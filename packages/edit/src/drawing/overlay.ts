@@ -65,7 +65,7 @@ export const LINE_SPACING = 1.2;
 export async function openOverlay(source: PdfSource, options: EditOptions = {}): Promise<Overlay> {
   const draft = await openDraft(source, "content", options);
   const { context, name } = draft;
-  const typesetter = new Typesetter(context);
+  const typesetter = new Typesetter(draft);
   const opacities = new Map<number, PDFRef>();
   const pageAt = (number: number): Page => pagesOf(draft, [number])[0] as Page;
   const fade = (page: Page, opacity: number): string => {

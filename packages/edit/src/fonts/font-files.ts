@@ -95,7 +95,9 @@ function facesIn(bytes: Uint8Array, text: string): Face[] {
 
 /** It has outlines, unlike most emoji fonts, and its licence does not forbid embedding. */
 function isEmbeddable(font: Font): boolean {
+  // Throws if its map of characters is missing or broken.
+  font.hasGlyphForCodePoint(0);
   const { noEmbedding, viewOnly, editable } = font["OS/2"]?.fsType ?? {};
   const hasOutlines = ("glyf" in font || "CFF " in font) && !("sbix" in font) && !font.COLR;
-  return font.type === "TTF" && hasOutlines && !(noEmbedding && !viewOnly && !editable) && font.characterSet.length > 0;
+  return font.type === "TTF" && hasOutlines && !(noEmbedding && !viewOnly && !editable);
 }

@@ -1,4 +1,6 @@
 import type { PDFContext, PDFDict, PDFRef } from "@cantoo/pdf-lib";
+import type { Draft } from "../draft.ts";
+import { xmpOf } from "../metadata/xmp.ts";
 import { operands } from "../drawing/frame.ts";
 import { addResource } from "../drawing/layers.ts";
 import { stringOf } from "../objects/strings.ts";
@@ -8,11 +10,13 @@ import { FontSubset } from "./subset.ts";
 
 /** Writes text into one document, and embeds each font once, with only the glyphs that were used. */
 export class Typesetter {
+  private readonly draft: Draft;
   private readonly context: PDFContext;
   private readonly fonts = new Map<string, { ref: PDFRef; subset?: FontSubset }>();
 
-  constructor(context: PDFContext) {
-    this.context = context;
+  constructor(draft: Draft) {
+    this.draft = draft;
+    this.context = draft.context;
   }
 
   /** Operators that show a line from this point of its baseline. `owner` is the page or form that gets the fonts. */
@@ -30,6 +34,11 @@ export class Typesetter {
   /** Call it before saving. */
   embedFonts(): void {
     for (const { ref, subset } of this.fonts.values()) if (subset) this.context.assign(ref, subset.embed(this.context));
+    const standard = /pdf(a|ua)id:part/.exec(xmpOf(this.draft.catalog)?.toString("latin1") ?? "")?.[1];
+    if (standard && [...this.fonts.values()].some(({ subset }) => !subset)) {
+      const message = `it claims to be PDF/${standard.toUpperCase()}, which asks for an embedded font for the new text`;
+      this.draft.warnings.push({ code: "font_not_embedded", message });
+    }
   }
 
   private fontOf({ name, file }: Face): { ref: PDFRef; subset?: FontSubset } {

@@ -37,7 +37,7 @@ export async function drawAppearances(
   { font }: FontOptions,
 ): Promise<string[]> {
   const form = dictAt(draft.catalog, "AcroForm");
-  const typesetter = new Typesetter(draft.context);
+  const typesetter = new Typesetter(draft);
   const allText = fields.flatMap(shownBy).join("").replaceAll("\n", "");
   const facesByStyle = new Map<string, Face[]>();
   const facesFor = async (style: FaceStyle): Promise<Face[]> => {

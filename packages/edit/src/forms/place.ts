@@ -36,7 +36,7 @@ export async function placeTexts(draft: Draft, texts: readonly PlacedText[], { f
   }
   const all = normalizeText(texts.map(({ text }) => text).join("\n")).replaceAll("\n", "");
   const faces = await chooseFaces(all, draft.name, { font });
-  const typesetter = new Typesetter(draft.context);
+  const typesetter = new Typesetter(draft);
   const drawings = new Map<Page, string>();
   for (const [
     i,
