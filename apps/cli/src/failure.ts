@@ -26,6 +26,7 @@ const WAYS_OUT: Record<string, string> = {
   signed_pdf: "pass --force to change it anyway",
   not_permitted: "pass that as --password",
   missing_glyph: "pass --font with a font that has it",
+  font_not_embedded: "pass --font",
   already_numbered: "pass --force to replace them",
   no_fields: "pass --place to write text at given positions",
   unknown_field: "pdf form lists them all",
