@@ -79,5 +79,6 @@ function report({ text, model, native, attempts, usage, warnings }: Answer, { qu
       .replace(/[^\P{Cc}\n\t]/gu, "\ufffd")}\n`,
   );
   const form = native ? "PDF sent as it is" : "text extracted";
-  if (!quiet) printNote(`${model}, ${form}: ${usage.inputTokens} tokens in, ${usage.outputTokens} out`);
+  const cost = usage.inputTokens > 0 ? `: ${usage.inputTokens} tokens in, ${usage.outputTokens} out` : "";
+  if (!quiet) printNote(`${model}, ${form}${cost}`);
 }

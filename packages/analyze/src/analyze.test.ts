@@ -210,6 +210,16 @@ describe("failures", () => {
     expect([request.protocol, markersIn(request)]).toEqual(["anthropic", [3]]);
   });
 
+  test.for([
+    [2048, ["input_truncated"]],
+    [9000, []],
+  ])("a server that counts %i tokens of some 12,000 gets the warnings %j", async ([inputTokens, codes]) => {
+    const pdf = inMemory(Array(12).fill(lines(Array(48).fill(PROSE[0]), 50, 700)));
+    const complete = async () => ({ text: "Yes.", usage: { inputTokens, outputTokens: 1 } });
+    const { details } = await ask({ pdf, model: "host/m" }, { providers: { host: { complete } } });
+    expect(codesOf(details)).toEqual(codes);
+  });
+
   test("an abort ends the chain", async () => {
     const controller = new AbortController();
     const pending = ask({ pdf: report }, { signal: controller.signal }, () => {

@@ -137,12 +137,13 @@ test.for(["utf8", "utf16le"])("settings come from JSON5 in %s", async (encoding)
 
 test.for([
   [undefined, /does not exist/],
+  ["{ agents: { defaults: { model: 'a/caf\xe9' } } }", /save the file as UTF-8/],
   ["{ agents: ", /not valid JSON5.*1:11/],
   ["{ agents: { defaults: { pdfMaxPages: 0 } } }", /agents\.defaults\.pdfMaxPages/],
   ["{ agents: { defaults: { pdfModel: ['a/b'] } } }", /pdfModel: expected "provider\/model"/],
 ])("a configuration of %j is refused", async ([content, message]) => {
   const path = join(scratch(), "openclaw.json");
-  if (content) writeFileSync(path, content);
+  if (content) writeFileSync(path, content, "latin1");
   await expect(readSettings(path)).rejects.toMatchObject({
     code: "invalid_config",
     message: expect.stringMatching(message),

@@ -22,16 +22,18 @@ export function addProbe(program: Command): void {
     .argument("<files...>", "PDF files or folders of them; - for standard input")
     .option("--outline", "list the whole outline, however long")
     .addHelpText("after", HELP)
-    .action(async (_files: string[], flags: ProbeFlags, command: Command) => {
+    .action(async (files: string[], flags: ProbeFlags, command: Command) => {
+      // A second thread takes longer to start than a sample takes to read.
+      if (files.length === 1 && /\.pdf$/i.test(String(files))) command.setOptionValue("jobs", flags.jobs ?? 1);
       const { runFiles } = await import("../run-files.ts");
       await runFiles(command, { extension: ".txt", separator: "\n" }, (task) => probe(task, flags));
     });
 }
 
 async function probe(task: FileTask, flags: ProbeFlags): Promise<FileResult> {
-  const { withDocument } = await import("../results.ts");
-  const { warnings, ...found } = await withDocument(task, async (document) =>
-    (await import("@pdf/read")).probePdf(document, { ...task.options, wholeOutline: flags.outline }),
+  const [{ withDocument }, { probePdf }] = await Promise.all([import("../results.ts"), import("@pdf/read")]);
+  const { warnings, ...found } = await withDocument(task, (document) =>
+    probePdf(document, { ...task.options, wholeOutline: flags.outline }),
   );
   const wordStep = ({ action, ...options }: Step): string => commandLine(action, task, flags, options);
   const { next, alternative } = found.strategy;

@@ -1,5 +1,6 @@
 import type { Warning } from "@pdf/core";
-import { type Model, ModelError, type Usage } from "@pdf/providers";
+import { type Model, ModelError, type Part, type Usage } from "@pdf/providers";
+import { estimateTokens } from "@pdf/read";
 import type { PdfDetails } from "../types.ts";
 import { extractPdf } from "./extraction.ts";
 import { planNative, roomForFiles } from "./native.ts";
@@ -17,6 +18,19 @@ export interface Answer {
 interface Findings {
   rejectsPdfs?: string;
   rejectsImages?: boolean;
+}
+
+/** Our estimate is cautious, but no tokenizer needs less than this share of it. */
+const LEAST_COUNTED_SHARE = 0.4;
+/** No context is smaller, so a lower count means that the server does not count. */
+const LEAST_CONTEXT_TOKENS = 1000;
+
+/** Some local servers cut a request down to their context without a word. Only their count of tokens shows it. */
+function warnOfTruncation({ id }: Model, parts: readonly Part[], { inputTokens }: Usage): Warning[] {
+  const sent = estimateTokens(parts.map((part) => (part.type === "text" ? part.text : "")).join(""));
+  if (inputTokens < LEAST_CONTEXT_TOKENS || inputTokens >= LEAST_COUNTED_SHARE * sent) return [];
+  const message = `${id} counted ${inputTokens} of about ${sent} tokens, so it may have read only a part: give it a larger context, or fewer pages`;
+  return [{ code: "input_truncated", message }];
 }
 
 /** Puts one question to one model after another, and keeps what they share. */
@@ -43,6 +57,7 @@ export class Asker {
       );
       if (findings.rejectsImages)
         warnings.push({ code: "images_left_out", message: `${model.id} takes no images, so it got only text` });
+      warnings.push(...warnOfTruncation(model, parts, reply.usage));
       return {
         text: reply.text,
         native: parts.every(({ type }) => type === "pdf"),

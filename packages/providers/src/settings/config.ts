@@ -11,6 +11,9 @@ export async function readSettings(config: string | object): Promise<Settings> {
     const faults = error.issues.map(({ path, message }) => `${path.join(".") || "its top level"}: ${message}`);
     throw new ModelError("invalid_config", `${name} has a wrong setting: ${faults.join("; ")}`);
   }
+  // A comment in another encoding does no harm, but a name or a key would be misread.
+  if (JSON.stringify(data).includes("\ufffd"))
+    throw new ModelError("invalid_config", `${name} has a setting that is not in UTF-8: save the file as UTF-8`);
   const { model, pdfMaxMb, pdfMaxBytesMb, ...rest } = data.agents?.defaults ?? {};
   return { ...rest, defaultModel: model, pdfMaxBytesMb: pdfMaxBytesMb ?? pdfMaxMb, providers: data.models?.providers };
 }

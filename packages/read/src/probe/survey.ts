@@ -29,6 +29,7 @@ export async function surveyPages(
 ): Promise<{ surveys: PageSurvey[]; failures: Warning[] }> {
   const surveys: PageSurvey[] = [];
   const failures: Warning[] = [];
+  onProgress?.({ done: 0, total: pages.length });
   for await (const result of document.readPages({ pages, internalLinks: false })) {
     if (result.ok) surveys.push(survey(result.value));
     else failures.push({ code: result.error.code, message: result.error.message, pages: [result.number] });

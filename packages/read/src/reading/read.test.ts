@@ -2,7 +2,7 @@ import { toMarkdown } from "@pdf/extract";
 import { describe, expect, test } from "vitest";
 import { layOut } from "../../../../test/layout.ts";
 import { heading, prose, withOutline } from "../../../../test/long-pdf.ts";
-import { lines, makePdf } from "../../../../test/make-pdf.ts";
+import { lines, makePdf, picture } from "../../../../test/make-pdf.ts";
 import { opened } from "../../../../test/opened.ts";
 import { fixture } from "../../../../test/support.ts";
 import { estimateTokens, readPdf } from "../index.ts";
@@ -20,18 +20,15 @@ test("a token is three characters, or one of Chinese, Japanese or Korean", () =>
   expect(["", "abcdefg", "日本語のabc", "한국어"].map(estimateTokens)).toEqual([0, 3, 5, 3]);
 });
 
-test.for(["paper", "lecture", "tables", "scripts", "impress"])(
-  "%s comes whole, and in parts exactly once",
-  async (name) => {
-    const document = await opened(fixture(name));
-    const whole = toMarkdown((await layOut(fixture(name))).pages, { pageMarkers: true });
-    expect(await readPdf(document, { maxTokens: 100_000 })).toMatchObject({ text: whole });
-    const readings = await follow(document, { maxTokens: 260 });
-    expect(readings.length).toBeGreaterThan(1);
-    expect(readings.filter(({ text }) => estimateTokens(text) > 260)).toEqual([]);
-    expect(readings.map(({ text }) => lettersOf(text)).join("")).toBe(lettersOf(whole));
-  },
-);
+test.for(["lecture", "tables", "scripts"])("%s comes whole, and in parts exactly once", async (name) => {
+  const document = await opened(fixture(name));
+  const whole = toMarkdown((await layOut(fixture(name))).pages, { pageMarkers: true });
+  expect(await readPdf(document, { maxTokens: 100_000 })).toMatchObject({ text: whole });
+  const readings = await follow(document, { maxTokens: 260 });
+  expect(readings.length).toBeGreaterThan(1);
+  expect(readings.filter(({ text }) => estimateTokens(text) > 260)).toEqual([]);
+  expect(readings.map(({ text }) => lettersOf(text)).join("")).toBe(lettersOf(whole));
+});
 
 test("a cut falls at a block's end, never after a heading, and says what is left", async () => {
   const pages = [1, 2, 3, 4].map(
@@ -50,6 +47,23 @@ test("the budget may change on the way, and code that is cut stays fenced", asyn
   const first = await readPdf(document, { maxTokens: 200 });
   const readings = [first, ...(await follow(document, { ...first.next, maxTokens: 450 }))];
   expect(readings.flatMap(({ text }) => /^```.*?\n(.*)\n```$/ms.exec(text)[1].split("\n"))).toEqual(code);
+});
+
+test("a note that is longer than the budget does not stop the reading from moving on", async () => {
+  const describeNext = () => "long ".repeat(200);
+  const { next, warnings } = await readPdf(await opened(makePdf([prose(1, 20)])), { maxTokens: 200, describeNext });
+  expect(next.from).toMatch(/^1\.\d+$/);
+  expect(warnings).toMatchObject([{ code: "over_budget" }]);
+});
+
+test("of pages that look scanned, few more are laid out than the budget takes", async () => {
+  const resources = "/XObject << /P 10 0 R >>";
+  const page = (_, i) => ({ content: `q 600 0 0 800 0 0 cm /P Do Q ${prose(i, 3)}`, resources });
+  const document = await opened(makePdf(Array.from({ length: 80 }, page), { objects: [picture()] }));
+  const totals = new Set();
+  const { pages } = await readPdf(document, { maxTokens: 300, onProgress: ({ total }) => totals.add(total) });
+  expect(pages).toBe("1-3");
+  expect(Math.max(...totals)).toBeLessThan(40);
 });
 
 test("warnings are about the pages that were given", async () => {

@@ -41,6 +41,8 @@ export interface Reading {
 const DEFAULT_MAX_TOKENS = 8000;
 /** For the digits of the place where the cut will be. */
 const NOTE_SLACK_TOKENS = 12;
+/** However long the note is, a reading has to move on. */
+const LEAST_TEXT_TOKENS = 60;
 
 /** Reads pages or a section, as far as the budget goes. Following `next` to the end gives everything exactly once. */
 export async function readPdf(document: PdfDocument, options: ReadPdfOptions = {}): Promise<Reading> {
@@ -75,7 +77,7 @@ export async function readPdf(document: PdfDocument, options: ReadPdfOptions = {
   let { taken, rest } = takeWithin(pieces, maxTokens);
   if (rest.length > 0) {
     const reserved = tokensOf(closing({ page: start.page, offset: 1 }).note) + NOTE_SLACK_TOKENS;
-    ({ taken, rest } = takeWithin(pieces, maxTokens - reserved));
+    ({ taken, rest } = takeWithin(pieces, Math.max(LEAST_TEXT_TOKENS, maxTokens - reserved)));
   }
   const cut = rest[0] ?? { page: pages.find((page) => page > (pieces.at(-1)?.page ?? page)), start: 0 };
   const { note, ...onward } = cut.page ? closing({ page: cut.page, offset: cut.start }) : { note: "" };
@@ -86,7 +88,7 @@ export async function readPdf(document: PdfDocument, options: ReadPdfOptions = {
   if (estimatedTokens > maxTokens)
     warnings.push({
       code: "over_budget",
-      message: `this takes ${estimatedTokens} tokens, as a row or a line is not cut`,
+      message: `this takes ${estimatedTokens} tokens, as a row, a line of code or the closing note cannot be cut`,
     });
   return { text, pages: formatPageRange(pagesOf(taken)), estimatedTokens, ...onward, warnings };
 }

@@ -31,7 +31,7 @@ export function piecesOf(page: PageLayout): Piece[] {
   const pieces: Piece[] = [
     { page: page.number, start: 0, end: 0, blocks: [], markdown: marker, separator: BLANK_LINE },
   ];
-  for (const blocks of groupsOf(page.blocks.filter((block) => !block.furniture && block.kind !== "picture"))) {
+  for (const blocks of groupsOf(page.blocks.filter((block) => !block.furniture))) {
     const [last, markdown] = [pieces.at(-1) as Piece, render(blocks)];
     if (markdown === "") continue;
     const end = blocks.reduce((sum, block) => sum + countParts(block), last.end);
@@ -60,6 +60,7 @@ function belongsTo(group: readonly Block[], block: Block): boolean {
   if (block.kind === "heading")
     return group.length === 1 && last.kind === "heading" && last.level === block.level && LABEL.test(titleOf(last));
   if (first.kind === "heading") return false;
+  if (block.kind === "picture") return true;
   if (block.kind === "list-item") return block.depth > 0;
   if ("underItem" in block && block.underItem !== undefined) return true;
   // Labels that stand in a row are written as one line.
