@@ -5,6 +5,7 @@ import { describePages } from "@pdf/core";
 import {
   addBatch,
   type Batch,
+  type Finding,
   finishBatches,
   nextBatch,
   summarizeFindings,
@@ -23,6 +24,7 @@ import { pathOf } from "./working-path.ts";
 interface BatchFlags extends ReadFlags, Pick<TranscribeOptions, "merge" | "dropFurniture" | "tables"> {
   blocks?: string;
   acceptFaults?: boolean;
+  replace?: boolean;
 }
 
 /** `lines` are for people, and `details` for `--json`. */
@@ -53,12 +55,14 @@ async function next(task: FileTask, { merge, dropFurniture, tables }: BatchFlags
 }
 
 function describeBatch(batch: Omit<Batch, "warnings">, task: FileTask): string[] {
-  const { folder, pages, pagesDone, pagesLeft, lastBlock, draft } = batch;
+  const { folder, pages, pagesDone, pagesLeft, lastBlock, draft, draftFile, continues } = batch;
   if (pagesLeft === 0) return [`No page is left. ${wayOn(task, 0)}`];
   const numbers = describePages(pages.map(({ page }) => page));
   return [
     `Next: ${numbers}. ${pagesDone} of ${counted(pagesDone + pagesLeft, "page")} done.`,
-    "Look at each picture, correct the draft, and pass it to pdf batch add.",
+    "Look at each picture and correct the draft, anew or in its file. Then run:",
+    printable(`  ${commandLine("batch add", task, {}, { blocks: draftFile })}`),
+    ...(continues ? ["The first block continues the last one so far: it needs only what is new."] : []),
     printable(`For small print, each has a sharper twin in ${join(folder, "hr")}.`),
     "",
     ...pages.map(({ page, lr }) => printable(lr ?? `Page ${page} cannot be drawn.`)),
@@ -69,22 +73,26 @@ function describeBatch(batch: Omit<Batch, "warnings">, task: FileTask): string[]
   ];
 }
 
-async function add(task: FileTask, { blocks, acceptFaults }: BatchFlags): Promise<Step> {
+async function add(task: FileTask, { blocks, acceptFaults, replace }: BatchFlags): Promise<Step> {
   const pdf = pathOf(task);
   const text = blocks === undefined ? await buffer(process.stdin) : await readTranscript(blocks);
-  const added = await addBatch(pdf, text, { ...task.options, acceptFaults });
+  const added = await addBatch(pdf, text, { ...task.options, acceptFaults, replace });
   const { outcome, pages, widened, pagesLeft, findings } = added;
-  const onlyText = findings.every(({ rule, severity }) => severity !== "error" || rule.endsWith("-text"));
   const progress = `${counted(pagesLeft, "page")} left. ${wayOn(task, pagesLeft)}`;
   const verdict = {
     added: `Added ${describePages(pages)}${widened ? `; the block before now holds ${describePages(widened)}` : ""}. ${progress}`,
     unchanged: `These blocks were added before. ${progress}`,
-    rejected: `Nothing was added: ${summarizeFindings(findings)}. Correct the blocks and add them all again${
-      onlyText ? ", or pass --accept-faults if the pictures prove the check wrong" : ""
-    }.`,
+    rejected: `Nothing was added: ${summarizeFindings(findings)}. Correct the blocks and add them all again${otherWay(findings)}.`,
   }[outcome];
   const lines = [...listFindings(blocks ?? "blocks", findings), verdict];
   return { details: { ...added }, warnings: [], lines, failed: outcome === "rejected" };
+}
+
+function otherWay(findings: readonly Finding[]): string {
+  const rules = findings.filter(({ severity }) => severity === "error").map(({ rule }) => rule);
+  if (rules.includes("page-overlap")) return "; --replace corrects blocks that were accepted";
+  const isOfText = rules.every((rule) => ["missing-text", "invented-text", "repeated-text"].includes(rule));
+  return isOfText ? ", or pass --accept-faults if the pictures prove the check wrong" : "";
 }
 
 async function finish(task: FileTask, { force }: BatchFlags): Promise<Step> {

@@ -45,6 +45,7 @@ export function addBatch(program: Command): void {
     .addOption(new Option("--tables <style>", "how the drafts show tables").choices(["grid", "markdown"]));
   step("add", "check blocks from standard input against their pages, and append them", ADD_HELP)
     .option("--blocks <file>", "read the blocks from this file instead")
+    .option("--replace", "correct pages that were accepted before")
     .option("--accept-faults", "take them although their text differs from the pages'");
   step("finish", "check the whole, write NAME.md, and delete the working folder", FINISH_HELP)
     .option("-o, --output <file>", "write to this file instead")

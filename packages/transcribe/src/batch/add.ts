@@ -13,11 +13,13 @@ import { type Finding, isFault } from "../check/finding.ts";
 import { digestOf } from "./digest.ts";
 import { draftPages, pagesOf } from "./draft.ts";
 import { extendBlock } from "./extend.ts";
-import { type BatchOptions, pagesAfter, type Session, storeBatch, withSession } from "./session.ts";
+import { type BatchOptions, pagesAfter, type Session, storeBatch, withBlocks, withSession } from "./session.ts";
 
 export interface AddOptions extends BatchOptions {
   /** Takes the blocks although their text differs from the pages'. Faults of the format always reject them. */
   acceptFaults?: boolean;
+  /** The blocks take the place of accepted ones for the same pages. */
+  replace?: boolean;
 }
 
 export interface Added {
@@ -45,15 +47,16 @@ export async function addBatch(pdf: string | URL, text: string | Uint8Array, opt
 
     const given = parseTranscript(text);
     const digest = await digestOf([printTranscript(given)]);
-    if (session.digests.includes(digest)) return { ...refusal, outcome: "unchanged", findings: [] };
-    const misplaced = findMisplacement(session, located[0] as LocatedBlock);
+    const { replace } = options;
+    if (!replace && session.digests.includes(digest)) return { ...refusal, outcome: "unchanged", findings: [] };
+    const misplaced = findMisplacement(session, located, replace);
     if (misplaced) return { ...refusal, findings: [misplaced] };
 
-    const pages = held.filter((page) => session.left.includes(page));
+    const pages = held.filter((page) => replace || session.left.includes(page));
     const draft = await draftPages(session, pages, options);
     const evidence = gatherEvidence(draft.layout.pages).filter(({ number }) => pages.includes(number));
     const [first, ...rest] = given as [TranscriptBlock, ...TranscriptBlock[]];
-    const last = session.blocks.at(-1);
+    const last = replace ? undefined : session.blocks.at(-1);
     const continues = last && (first.firstPage <= last.lastPage || (draft.continues && first.title === last.title));
     const widened = continues ? extendBlock(last, first) : undefined;
     const differences = located.flatMap((block, i) => {
@@ -65,23 +68,37 @@ export async function addBatch(pdf: string | URL, text: string | Uint8Array, opt
 
     const blocks = [widened ?? first, ...rest];
     await storeBatch(session, { digest, blocks });
-    const pagesLeft = pagesAfter(session.plan, blocks).length;
+    const pagesLeft = pagesAfter(session.plan, withBlocks(session.blocks, blocks)).length;
     return { outcome: "added", pages, widened: widened && pagesOf(widened), pagesLeft, findings };
   });
 }
 
-function findMisplacement({ blocks, left: [next] }: Session, first: LocatedBlock): Finding | undefined {
-  const last = blocks.at(-1);
-  const fault = { severity: "error", line: first.line } as const;
+function findMisplacement(
+  { blocks, left: [next] }: Session,
+  given: readonly LocatedBlock[],
+  replace = false,
+): Finding | undefined {
+  const [first, last] = [given[0] as LocatedBlock, blocks.at(-1)];
+  const fault = (rule: Finding["rule"], message: string): Finding => ({
+    rule,
+    severity: "error",
+    line: first.line,
+    message,
+  });
   if (next !== undefined && first.firstPage > next)
-    return { ...fault, rule: "page-gap", message: `no block holds page ${next}, which comes next` };
+    return fault("page-gap", `no block holds page ${next}, which comes next`);
+  if (replace) {
+    const edges = [first.firstPage, (given.at(-1) as LocatedBlock).lastPage + 1];
+    const cut = blocks.find(({ firstPage, lastPage }) => edges.some((edge) => edge > firstPage && edge <= lastPage));
+    return cut && fault("page-overlap", `one block holds ${describePages(pagesOf(cut))}: replace all of those pages`);
+  }
   if (!last || (first.firstPage >= last.firstPage && first.lastPage > last.lastPage)) return undefined;
   const done = describePages(pagesOf({ ...first, lastPage: Math.min(first.lastPage, last.lastPage) }));
-  const wayOut =
+  const wayOn =
     next === undefined
-      ? "finish, and then edit the transcript"
-      : `start at page ${next}, or continue the last block as "# PAGE_${last.firstPage}-${next}:"`;
-  return { ...fault, rule: "page-overlap", message: `an earlier batch holds ${done}: ${wayOut}` };
+      ? ""
+      : `start at page ${next}, continue the last block as "# PAGE_${last.firstPage}-${next}:", or `;
+  return fault("page-overlap", `an earlier batch holds ${done}: ${wayOn}ask to replace it`);
 }
 
 /** The new pages against the whole widened block. What the earlier block wrote was judged when it was added. */

@@ -66,6 +66,20 @@ test.for([
   expect((await nextBatch(pdf)).lastBlock).toBe(printTranscript([block(9, 12, STEPS.join("\n"))]));
 });
 
+test("the draft of a build lacks what was rewritten, and edits of its file last", async () => {
+  const { pdf } = deck();
+  const { draft, draftFile } = await nextBatch(pdf);
+  writeFileSync(draftFile, draft.replace("Push the arguments", "**Push** the arguments"));
+  await nextBatch(pdf);
+  await addBatch(pdf, readFileSync(draftFile));
+  const second = await nextBatch(pdf);
+  expect([second.continues, second.draft.includes("Push")]).toEqual([true, false]);
+  await addBatch(pdf, second.draft);
+  const { output, warnings } = await finishBatches(pdf);
+  expect(parseTranscript(readFileSync(output))[8].content).toBe(STEPS.join("\n").replace("Push", "**Push**"));
+  expect(warnings).toEqual([]);
+});
+
 test("one bad block rejects them all, with lines of the text that was given", async () => {
   const { pdf, first } = await afterFirstBatch();
   const { draft } = await nextBatch(pdf);
@@ -85,6 +99,18 @@ test("one bad block rejects them all, with lines of the text that was given", as
 
   expect((await reasons(changed, { acceptFaults: true }))[0]).toBe("added");
   expect((await finishBatches(pdf)).findings).toHaveLength(2);
+});
+
+test("accepted blocks can be replaced, but only whole", async () => {
+  const { pdf, first } = await afterFirstBatch();
+  const replace = (given) => addBatch(pdf, printTranscript([given]), { replace: true });
+  const second = block(2, 2, "*Some* words about bravo", "On bravo");
+  expect(await replace(second)).toMatchObject({ outcome: "added", pages: [2], pagesLeft: 3 });
+  expect((await replace(block(9, 9, STEPS[0]))).findings).toMatchObject([{ rule: "page-overlap" }]);
+  expect((await replace({ ...second, content: "" })).outcome).toBe("rejected");
+  await addBatch(pdf, (await nextBatch(pdf)).draft);
+  const blocks = parseTranscript(readFileSync((await finishBatches(pdf)).output));
+  expect(blocks.slice(0, 8)).toEqual(parseTranscript(first.draft).slice(0, 8).with(1, second));
 });
 
 test("of two different batches for the same pages at once, exactly one is added", async () => {

@@ -7,6 +7,8 @@ interface Piece {
   afterBlank: boolean;
 }
 
+/** A new line may start with so short an old one by chance, unless its block repeats the rest too. */
+const CHANCE_CHARACTERS = 12;
 const LIST_ITEM = /^\s*(?:[-+*]|\d+[.)])\s/;
 
 /**
@@ -18,9 +20,25 @@ export function extendBlock(earlier: TranscriptBlock, later: TranscriptBlock): T
   const heading =
     later.title === null || later.title === title ? "" : `### ${escapeText(later.title, { lineStart: false })}\n\n`;
   const pieces = mergePieces(piecesOf(earlier.content), piecesOf(heading + later.content));
-  const content = pieces.map((piece, i) => separatorOf(pieces[i - 1], piece) + piece.lines.join("\n")).join("");
+  const content = contentOf(pieces);
   const note = [earlier.note, later.note].filter((each, i) => each !== "" && (i === 0 || each !== earlier.note));
   return { firstPage: earlier.firstPage, lastPage: later.lastPage, title, content, note: note.join("\n\n") };
+}
+
+/** A draft without what the page before showed too and the author has put otherwise, which would then stand twice. */
+export function withoutRewritten(draft: string, draftBefore: string, written: string): string {
+  const [shown, kept] = [draftBefore, written].map((content) => piecesOf(content).map(textOf)) as [string[], string[]];
+  const isRewritten = (text: string): boolean =>
+    !kept.includes(text) && shown.includes(text) && shown.splice(shown.indexOf(text), 1).length > 0;
+  return contentOf(piecesOf(draft).filter((piece) => !isRewritten(textOf(piece))));
+}
+
+function textOf({ lines }: Piece): string {
+  return lines.join("\n");
+}
+
+function contentOf(pieces: readonly Piece[]): string {
+  return pieces.map((piece, i) => separatorOf(pieces[i - 1], piece) + textOf(piece)).join("");
 }
 
 function piecesOf(content: string): Piece[] {
@@ -40,7 +58,7 @@ function piecesOf(content: string): Piece[] {
 }
 
 function mergePieces(earlier: Piece[], later: Piece[]): Piece[] {
-  const changes = diffArrays(earlier, later, { comparator: (a, b) => a.lines.join("\n") === b.lines.join("\n") });
+  const changes = diffArrays(earlier, later, { comparator: (a, b) => textOf(a) === textOf(b) });
   const repeats = changes.some(({ added, removed }) => !added && !removed);
   return changes.flatMap(({ value, removed }, i) => {
     const successors = removed && changes[i + 1]?.added ? (changes[i + 1]?.value ?? []) : [];
@@ -48,9 +66,11 @@ function mergePieces(earlier: Piece[], later: Piece[]): Piece[] {
   });
 }
 
-/** A listing that gained lines, or a line that gained words in a block that repeats the rest. */
+/** A listing that gained lines, or a line that gained words. */
 function grewInto({ lines }: Piece, later: Piece, repeats: boolean): boolean {
-  if (lines.length === 1) return repeats && later.lines[0]?.startsWith(`${lines[0]} `) === true;
+  const [first = ""] = lines;
+  if (lines.length === 1)
+    return (repeats || first.length > CHANCE_CHARACTERS) && later.lines[0]?.startsWith(`${first} `) === true;
   let next = 0;
   return lines.every((line) => {
     next = later.lines.indexOf(line, next) + 1;

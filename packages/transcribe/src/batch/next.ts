@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Warning } from "@pdf/core";
 import { printTranscript } from "@pdf/transcribe-format";
 import { type TranscribeOptions, writeBlocks } from "../transcribe.ts";
 import { BATCH_PAGES, draftPages } from "./draft.ts";
+import { withoutRewritten } from "./extend.ts";
 import { tidyUp, transcriptPathOf } from "./finish.ts";
 import { withSession } from "./session.ts";
 
@@ -23,6 +25,10 @@ export interface Batch {
   pages: BatchPage[];
   /** The offline blocks of these pages with their steps merged, as `addBatch` takes them. */
   draft: string;
+  /** A copy of the draft that may be edited in place. It goes with the folder. */
+  draftFile?: string;
+  /** The draft's first block continues the last block, and lacks what that has in other words. */
+  continues: boolean;
   /** The last block so far. */
   lastBlock?: string;
   warnings: Warning[];
@@ -40,7 +46,7 @@ export async function nextBatch(pdf: string | URL, options: TranscribeOptions = 
       lastBlock: printTranscript(blocks.slice(-1)) || undefined,
     };
     const pages = left.slice(0, BATCH_PAGES);
-    if (pages.length === 0) return { ...progress, pages: [], draft: "", warnings: [] };
+    if (pages.length === 0) return { ...progress, pages: [], draft: "", continues: false, warnings: [] };
 
     const draft = await draftPages(session, pages, {}).catch(async (error: unknown) => {
       // Options that cannot work, such as a missing language, must not be settled for good.
@@ -49,6 +55,18 @@ export async function nextBatch(pdf: string | URL, options: TranscribeOptions = 
     });
     const drawn = await renderIntoFolder(document, folder, { pages, onProgress: options.onProgress });
     const apart = writeBlocks(draft.layout, document.pageLabels, { ...plan.settings, merge: false });
+    const [before] = apart;
+    const last = blocks.at(-1);
+    const text = printTranscript(
+      draft.blocks.map((block) =>
+        before && block.firstPage === last?.firstPage
+          ? { ...block, content: withoutRewritten(block.content, before.content, last.content) }
+          : block,
+      ),
+    );
+    // The file may hold the author's edits by now.
+    const name = `draft-${pages[0]}.md`;
+    if ((await folder.read(name)) === undefined) await folder.write(name, text);
     const warnings = [...new Map([...draft.warnings, ...drawn.warnings].map((each) => [each.message, each])).values()];
     const output = transcriptPathOf(session.path);
     if (session.isNew && existsSync(output))
@@ -63,7 +81,9 @@ export async function nextBatch(pdf: string | URL, options: TranscribeOptions = 
         ...drawn.pages.find((pictures) => pictures.page === page),
         draft: printTranscript(apart.filter(({ firstPage }) => firstPage === page)),
       })),
-      draft: printTranscript(draft.blocks),
+      draft: text,
+      draftFile: join(folder.path, name),
+      continues: draft.continues,
       warnings,
     };
   });

@@ -23,7 +23,7 @@ interface Plan {
 interface Accepted {
   /** Of the blocks as they were given, to know them again. */
   digest: string;
-  /** If the first widens the last block before it, it is that block in full. */
+  /** They take the place of earlier blocks for the same pages, so a widened one stands here in full. */
   blocks: TranscriptBlock[];
 }
 
@@ -84,8 +84,13 @@ async function loadSession(path: string, document: PdfDocument, start?: Transcri
   return { path, document, folder, plan, isNew: !stored, digests, blocks, left: pagesAfter(plan, blocks) };
 }
 
-function withBlocks(blocks: readonly TranscriptBlock[], added: readonly TranscriptBlock[]): TranscriptBlock[] {
-  return [...blocks.filter(({ firstPage }) => firstPage !== added[0]?.firstPage), ...added];
+export function withBlocks(blocks: readonly TranscriptBlock[], added: readonly TranscriptBlock[]): TranscriptBlock[] {
+  const [from, to] = [added[0]?.firstPage ?? 0, added.at(-1)?.lastPage ?? 0];
+  return [
+    ...blocks.filter(({ lastPage }) => lastPage < from),
+    ...added,
+    ...blocks.filter(({ firstPage }) => firstPage > to),
+  ];
 }
 
 export function pagesAfter({ pages }: Plan, blocks: readonly TranscriptBlock[]): number[] {

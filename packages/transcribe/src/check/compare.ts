@@ -119,7 +119,8 @@ const LONGEST_UNCLEAR = 20;
 const CONTEXT_CHARACTERS = 30;
 
 /** A short passage is hard to find without the words around it. */
-function quoted(passage: string, line: string): string {
+function quoted(spaced: string, line: string): string {
+  const passage = spaced.replace(/\s+/g, " ");
   if (passage.length > LONGEST_UNCLEAR) return `"${passage}"`;
   const tidy = line.replace(/\s+/g, " ").trim();
   const at = Math.max(0, tidy.indexOf(passage));
