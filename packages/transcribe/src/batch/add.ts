@@ -56,7 +56,7 @@ export async function addBatch(pdf: string | URL, text: string | Uint8Array, opt
     const draft = await draftPages(session, pages, options);
     const evidence = gatherEvidence(draft.layout.pages).filter(({ number }) => pages.includes(number));
     const [first, ...rest] = given as [TranscriptBlock, ...TranscriptBlock[]];
-    const last = replace ? undefined : session.blocks.at(-1);
+    const last = replace ? findStem(session, located[0] as LocatedBlock, evidence) : session.blocks.at(-1);
     const continues = last && (first.firstPage <= last.lastPage || (draft.continues && first.title === last.title));
     const widened = continues ? extendBlock(last, first) : undefined;
     const differences = located.flatMap((block, i) => {
@@ -99,6 +99,21 @@ function findMisplacement(
       ? ""
       : `start at page ${next}, continue the last block as "# PAGE_${last.firstPage}-${next}:", or `;
   return fault("page-overlap", `an earlier batch holds ${done}: ${wayOn}ask to replace it`);
+}
+
+/** A corrected block may again bring only what is new. It then continues the block as that was before it was widened. */
+function findStem(
+  { history }: Session,
+  first: LocatedBlock,
+  evidence: readonly PageEvidence[],
+): TranscriptBlock | undefined {
+  const stem = history.findLast(
+    ({ firstPage, lastPage }) => firstPage === first.firstPage && lastPage < first.lastPage,
+  );
+  const own = evidence.filter(({ number }) => stem && number >= stem.firstPage && number <= stem.lastPage);
+  return compareBlock(first, own).some((finding) => finding.rule === "missing-text" && isFault(finding))
+    ? stem
+    : undefined;
 }
 
 /** The new pages against the whole widened block. What the earlier block wrote was judged when it was added. */

@@ -109,8 +109,10 @@ test("accepted blocks can be replaced, but only whole", async () => {
   expect((await replace(block(9, 9, STEPS[0]))).findings).toMatchObject([{ rule: "page-overlap" }]);
   expect((await replace({ ...second, content: "" })).outcome).toBe("rejected");
   await addBatch(pdf, (await nextBatch(pdf)).draft);
+  await replace(block(9, 12, "- Pop *12* bytes\n- Use the result"));
   const blocks = parseTranscript(readFileSync((await finishBatches(pdf)).output));
   expect(blocks.slice(0, 8)).toEqual(parseTranscript(first.draft).slice(0, 8).with(1, second));
+  expect(blocks[8].content).toBe(STEPS.join("\n").replace("12", "*12*"));
 });
 
 test("of two different batches for the same pages at once, exactly one is added", async () => {
@@ -162,6 +164,7 @@ test.for([
   ["keeps each state of a drawing whole", art("1"), art("2"), `${art("1")}\n\n${art("2")}`],
   ["lets a listing grow", "```c\na;\n\nc;\n```", "```c\na;\n\nb;\nc;\n```", "```c\na;\n\nb;\nc;\n```"],
   ["lets a repeated line grow", "- A\n- Sum:", "- A\n- Sum: 42", "- A\n- Sum: 42"],
+  ["keeps a grown line in its place", "What is a GPU?\n\nB", "What is a GPU? Tiles", "What is a GPU? Tiles\n\nB"],
   ["takes a new line for new", "- Stack", "- Stack overflow", "- Stack\n- Stack overflow"],
 ])("extending a block %s", ([, earlier, later, content]) => {
   expect(extendBlock(block(1, 2, earlier), block(3, 3, later))).toEqual(block(1, 3, content));

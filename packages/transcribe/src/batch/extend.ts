@@ -58,7 +58,9 @@ function piecesOf(content: string): Piece[] {
 }
 
 function mergePieces(earlier: Piece[], later: Piece[]): Piece[] {
-  const changes = diffArrays(earlier, later, { comparator: (a, b) => textOf(a) === textOf(b) });
+  const changes = diffArrays(earlier, later, {
+    comparator: (a, b) => textOf(a) === textOf(b) || grewInto(a, b, false),
+  });
   const repeats = changes.some(({ added, removed }) => !added && !removed);
   return changes.flatMap(({ value, removed }, i) => {
     const successors = removed && changes[i + 1]?.added ? (changes[i + 1]?.value ?? []) : [];

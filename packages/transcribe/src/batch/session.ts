@@ -36,6 +36,8 @@ export interface Session {
   isNew: boolean;
   digests: string[];
   blocks: TranscriptBlock[];
+  /** Every block that was ever accepted, the oldest first. */
+  history: TranscriptBlock[];
   /** The pages that no block holds yet. */
   left: number[];
 }
@@ -74,14 +76,16 @@ async function loadSession(path: string, document: PdfDocument, start?: Transcri
     throw new BatchError("batch_conflict", `${document.name} was begun with other pages: name none, or ${anew}`);
 
   const digests: string[] = [];
+  const history: TranscriptBlock[] = [];
   let blocks: TranscriptBlock[] = [];
   for (;;) {
     const batch = await readRecord<Accepted>(folder, `batch-${digests.length + 1}`);
     if (!batch) break;
     digests.push(batch.digest);
+    history.push(...batch.blocks);
     blocks = withBlocks(blocks, batch.blocks);
   }
-  return { path, document, folder, plan, isNew: !stored, digests, blocks, left: pagesAfter(plan, blocks) };
+  return { path, document, folder, plan, isNew: !stored, digests, blocks, history, left: pagesAfter(plan, blocks) };
 }
 
 export function withBlocks(blocks: readonly TranscriptBlock[], added: readonly TranscriptBlock[]): TranscriptBlock[] {
