@@ -17,4 +17,5 @@ export { type SplitOptions, type SplitPart, splitPdf } from "./pages/split.ts";
 export { decryptPdf, type EncryptOptions, encryptPdf } from "./security/passwords.ts";
 export type { Permission } from "./security/permissions.ts";
 export type { FileSource } from "./side-file.ts";
-export { addTextLayer, type LayerWord } from "./text-layer/text-layer.ts";
+export type { LayerWord } from "./text-layer/levelling.ts";
+export { addTextLayer } from "./text-layer/text-layer.ts";

@@ -2,19 +2,21 @@
 import { boxes, type PageContent } from "@pdf/core";
 import type { PageAnalysis } from "./blocks.ts";
 import { lacksText } from "./ocr/need.ts";
+import { levelTextLayer } from "./ocr/skewed-layer.ts";
 import { layOutPage } from "./page-layout.ts";
 
 export interface TaskSettings {
   diagrams?: boolean;
-  /** Tells whether the page needs OCR. */
+  /** Tells whether the page needs OCR, and straightens the text that earlier OCR left on a skewed scan. */
   judgeOcr?: boolean;
 }
 
 const layOut: (page: PageContent, settings: TaskSettings) => PageAnalysis = layOutPage;
 
 export default function analysePage(page: PageContent, settings: TaskSettings): PageAnalysis {
-  const analysis = layOut(page, settings);
-  if (!settings.judgeOcr) return analysis;
+  if (!settings.judgeOcr) return layOut(page, settings);
+  const levelled = levelTextLayer(page);
+  const analysis = { ...layOut(levelled?.content ?? page, settings), turnBack: levelled?.turnBack };
   const [largest] = page.pictures.toSorted((a, b) => boxes.area(b.box) - boxes.area(a.box));
   return { ...analysis, need: analysis.layout.garbled ? "broken-font" : lacksText(page), ground: largest?.id };
 }

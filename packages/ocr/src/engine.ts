@@ -14,6 +14,8 @@ export interface ReadWord {
   confidence: number;
   /** Of its line, where the word stands. */
   baseline: number;
+  /** The median, where its letters were found. */
+  letterHeight?: number;
 }
 
 /** Gives lines, each with its words from left to right. */

@@ -50,15 +50,17 @@ const MOST_ENLARGED_PIXELS = 24_000_000;
 export async function recognize(pixels: Pixels, options: RecognizeOptions): Promise<Recognition | undefined> {
   if (!(options.dpi > 0)) throw new RangeError("dpi must be above 0");
   const gray = toGray(pixels);
-  whitenGrounds(gray);
+  const panels = whitenGrounds(gray);
   const course = findCourse(findLetters(findBlobs(gray, inkThreshold(gray))));
   if (!course) return undefined;
 
   const engine = await getEngine(options.languages ?? findLanguages());
   const angle = findAngle(gray, course, engine);
+  if (angle === undefined) return undefined;
   const room = Math.floor(Math.sqrt(MOST_ENLARGED_PIXELS / gray.data.length));
   const factor = Math.max(1, Math.min(Math.ceil(LEAST_LETTER_HEIGHT / course.letterHeight), room));
-  const sheet = prepareSheet(level(enlarge(gray, factor), angle), course.letterHeight * factor);
+  const edges = panels && { image: level(panels.image, angle), side: panels.side * factor };
+  const sheet = prepareSheet(level(enlarge(gray, factor), angle), course.letterHeight * factor, edges);
   const sideways = takeSidewaysLines(sheet, engine);
   const read = dropNoise(
     readPhrases(sheet, engine).map((phrase) => mendMarks(phrase, sheet)),

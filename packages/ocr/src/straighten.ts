@@ -1,5 +1,5 @@
 import { boxes, type Point } from "@pdf/core";
-import type { Engine } from "./engine.ts";
+import type { Engine, ReadWord } from "./engine.ts";
 import { cut, type Gray } from "./image/gray.ts";
 import { level } from "./image/resample.ts";
 import { type Chain, findLines, heightOf, type Letter, turnBox, turnLetters } from "./letters.ts";
@@ -12,6 +12,8 @@ export interface Course {
   letterHeight: number;
   /** In the levelled frame. */
   lines: Chain[];
+  /** Of the blobs that may be letters. */
+  linedShare: number;
 }
 
 /** In degrees. A page that lies more askew was meant to. */
@@ -30,10 +32,10 @@ export function findCourse(letters: readonly Letter[]): Course | undefined {
     const angle = quarter + findSkew(turnLetters(letters, quarter));
     const lines = findLines(turnLetters(letters, angle));
     const lined = lines.flatMap((line) => line.letters);
-    return { angle, lines, letterHeight: heightOf(lined), count: lined.length };
-  }) as [Course & { count: number }, Course & { count: number }];
-  const best = down.count > ACROSS_BONUS * across.count ? down : across;
-  return best.count > 0 ? best : undefined;
+    return { angle, lines, letterHeight: heightOf(lined), linedShare: lined.length / letters.length };
+  }) as [Course, Course];
+  const best = down.linedShare > ACROSS_BONUS * across.linedShare ? down : across;
+  return best.linedShare > 0 ? best : undefined;
 }
 
 /** The angle at which the letters' feet crowd into the fewest rows. */
@@ -85,17 +87,27 @@ const SURE = 0.8;
 const TURN_MARGIN = 0.15;
 const LEAST_TURNED_CONFIDENCE = 0.55;
 
-/** The angle, in degrees clockwise, at which the text runs. It is found by reading a few lines each way up. */
-export function findAngle(image: Gray, { angle, lines, letterHeight }: Course, engine: Engine): number {
+/** In a photo or a drawing, less than this share of the blobs line up. */
+const LEAST_LINED_SHARE = 0.3;
+
+/**
+ * The angle, in degrees clockwise, at which the text runs, found by reading a few lines each way up. Missing if the
+ * few things that line up are no words.
+ */
+export function findAngle(image: Gray, course: Course, engine: Engine): number | undefined {
+  const { angle, lines, letterHeight, linedShare } = course;
   const samples = lines
     .toSorted((a, b) => b.letters.length - a.letters.length)
     .slice(0, SAMPLE_LINES)
     .map((line) => sampleOf(image, line, angle, letterHeight));
-  const confidenceAt = (turn: number): number =>
-    confidenceOf(samples.flatMap((sample) => engine(level(sample, turn), "line").flat()));
-  const asItLies = confidenceAt(0);
-  if (asItLies >= SURE) return angle;
-  const upsideDown = confidenceAt(180);
+  const readAt = (turn: number): ReadWord[] => samples.flatMap((sample) => engine(level(sample, turn), "line").flat());
+  const first = readAt(0);
+  const asItLies = confidenceOf(first);
+  const isWord = ({ text, confidence }: ReadWord): boolean => text.length >= 3 && confidence >= LEAST_TURNED_CONFIDENCE;
+  if (asItLies >= SURE && first.some(isWord)) return angle;
+  const second = readAt(180);
+  if (linedShare < LEAST_LINED_SHARE && ![...first, ...second].some(isWord)) return undefined;
+  const upsideDown = confidenceOf(second);
   const sideways = angle > 45;
   if (Math.max(asItLies, upsideDown) < LEAST_TURNED_CONFIDENCE) return sideways ? 0 : angle;
   return upsideDown > asItLies + (sideways ? 0 : TURN_MARGIN) ? angle + 180 : angle;

@@ -1,4 +1,4 @@
-import type { PdfSource, TextRun } from "@pdf/core";
+import type { PdfSource } from "@pdf/core";
 import { type EditOptions, type EditResult, openDraft, pagesOf, saveDraft } from "../draft.ts";
 import { frameOf, operands } from "../drawing/frame.ts";
 import { addLayer, addResource, removeLayers } from "../drawing/layers.ts";
@@ -6,18 +6,12 @@ import type { Page } from "../file/page-tree.ts";
 import { directionRuns } from "../fonts/direction.ts";
 import { GLYPH } from "./glyphless-file.ts";
 import { GlyphlessFont } from "./glyphless-font.ts";
-
-/** A word on the page as it is displayed. Any `TextRun` is one. */
-export interface LayerWord extends Pick<TextRun, "text" | "origin" | "angle" | "length" | "spaceAfter"> {
-  style: { size: number };
-}
+import { directionOf, type LayerWord, levelled } from "./levelling.ts";
 
 const KIND = "TextLayer";
 const INVISIBLE = "3 Tr";
 /** In ems. No space is narrower. */
 const SPACE_WIDTH = 0.1;
-/** In degrees. Poppler cuts a slanting word into pieces that no search finds, so a word that is askew is set level. */
-const MOST_LEVELLED = 20;
 
 /**
  * Lays invisible text over pages, so that they can be searched and copied from, and look as before. Any script works,
@@ -36,17 +30,12 @@ export async function addTextLayer(
     if (shown.length === 0) continue;
     font ??= new GlyphlessFont(draft.context);
     const operators = [`BT ${INVISIBLE} ${addResource(page, "Font", font.ref)} 1 Tf`];
-    for (const word of shown) operators.push(show(word, font, frameOf(page.dict).height));
+    for (const word of levelled(shown)) operators.push(show(word, font, frameOf(page.dict).height));
     removeLayers(page, KIND);
     addLayer(page, `${operators.join("\n")}\nET`, { kind: KIND });
   }
   font?.embed();
   return saveDraft(draft);
-}
-
-/** With y upwards, as in PDF. */
-function directionOf(clockwise: number): [x: number, y: number] {
-  return [Math.cos((clockwise * Math.PI) / 180), -Math.sin((clockwise * Math.PI) / 180)];
 }
 
 /** The word is stretched to its length. A real space after it tells viewers where it ends. */
@@ -57,14 +46,10 @@ function show(word: LayerWord, font: GlyphlessFont, pageHeight: number): string 
     const run = [...text.slice(start, end)];
     return rightToLeft ? run.reverse() : run;
   });
-  const quarter = 90 * Math.round(angle / 90);
-  const [cos, sin] = directionOf(Math.abs(angle - quarter) <= MOST_LEVELLED ? quarter : angle);
-  // A levelled word keeps its middle.
-  const [ownCos, ownSin] = directionOf(angle);
-  const [x, y] = [origin.x + (length * (ownCos - cos)) / 2, pageHeight - origin.y + (length * (ownSin - sin)) / 2];
+  const { x: cos, y: sin } = directionOf(-angle);
   const matrix = [cos, sin, -sin, cos].map((value) => value * style.size);
   const stretched = (ems: number, shown: readonly string[]): string =>
     `${operands((100_000 * ems) / (GLYPH.width * shown.length))} Tz <${font.encode(shown)}> Tj`;
   const space = word.spaceAfter ? ` ${stretched(SPACE_WIDTH, [" "])}` : "";
-  return `${operands(...matrix, x, y)} Tm ${stretched(length / style.size, characters)}${space}`;
+  return `${operands(...matrix, origin.x, pageHeight - origin.y)} Tm ${stretched(length / style.size, characters)}${space}`;
 }

@@ -91,3 +91,13 @@ test("warns of hidden and missing text as reading order does", async () => {
   expect(warnings.map(({ code }) => code)).toEqual(["hidden_text", "no_text"]);
   expect(warnings).toEqual((await using(source, layOutDocument)).warnings);
 });
+
+test("LaTeX's drawn underscores and spread code read as they do in reading order", async () => {
+  const textOf = async (name, pages) =>
+    (await using(fixture(name), (pdf) => arrangeText(pdf, { pages }))).pages[0].text;
+  expect(await textOf("maths", "1")).toMatch(/[a-z]_[a-z]/);
+  const { pages } = await using(fixture("theme"), (pdf) => layOutDocument(pdf, { pages: "3" }));
+  const arranged = (await textOf("theme", "3")).replace(/ +/g, " ");
+  const code = pages[0].blocks.find(({ kind }) => kind === "code").lines;
+  for (const line of code) expect(arranged).toContain(line.text.trim().replace(/ +/g, " "));
+});

@@ -1,6 +1,7 @@
 // The entry that worker threads load to keep each page's arrangement.
 import type { PageContent } from "@pdf/core";
 import type { PageAnalysis } from "../blocks.ts";
+import { levelTextLayer } from "../ocr/skewed-layer.ts";
 import analysePage, { type TaskSettings } from "../page-task.ts";
 import { arrangePage } from "./page.ts";
 
@@ -10,5 +11,6 @@ export interface ArrangedPage extends PageAnalysis {
 }
 
 export default function arrange(page: PageContent, settings: TaskSettings): ArrangedPage {
-  return { ...analysePage(page, settings), text: arrangePage(page) };
+  const levelled = settings.judgeOcr ? levelTextLayer(page)?.content : undefined;
+  return { ...analysePage(page, settings), text: arrangePage(levelled ?? page) };
 }

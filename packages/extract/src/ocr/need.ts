@@ -25,13 +25,20 @@ export function lacksText(page: PageContent): Exclude<OcrNeed, "broken-font"> | 
   const visible = page.runs.filter((run) => !run.hidden);
   const characters = sum(visible, (run) => run.text.length);
   if (characters <= STAMP_CHARACTERS) {
-    const pictured = sum(page.pictures, ({ box }) => boxes.area(box)) / (page.width * page.height);
-    if (pictured >= SCAN_SHARE) return "scan";
+    if (isScanned(page)) return "scan";
     const inMargin = ({ top, bottom }: Box): boolean =>
       bottom < MARGIN_SHARE * page.height || top > (1 - MARGIN_SHARE) * page.height;
-    if (pictured >= PICTURE_SHARE && visible.every(({ box }) => inMargin(box))) return "picture";
+    if (pictureShare(page) >= PICTURE_SHARE && visible.every(({ box }) => inMargin(box))) return "picture";
   }
   return hasOutlinedText(page.shapes, characters) ? "curves" : undefined;
+}
+
+export function isScanned(page: PageContent): boolean {
+  return pictureShare(page) >= SCAN_SHARE;
+}
+
+function pictureShare({ pictures, width, height }: PageContent): number {
+  return sum(pictures, ({ box }) => boxes.area(box)) / (width * height);
 }
 
 const LEAST_OUTLINES = 8;

@@ -10,8 +10,14 @@ const GROUND_STEPS = [1, 3];
 /** A shadow or a tint is no darker than this share of the paper. */
 const TINT_LEVEL = 0.5;
 
+/** The edges of dark panels, in an image whose pixels stand for squares of `side` pixels. */
+export interface PanelEdges {
+  image: Gray;
+  side: number;
+}
+
 /** Whitens tints and shadows, and turns the text of dark panels, such as a table's head, into dark on white. */
-export function whitenGrounds(image: Gray): void {
+export function whitenGrounds(image: Gray): PanelEdges | undefined {
   const cell = Math.max(2, Math.round(Math.max(image.width, image.height) / CELLS));
   const cells = toCells(image, cell);
   const paper = quantile(
@@ -21,7 +27,8 @@ export function whitenGrounds(image: Gray): void {
     ),
     0.7,
   );
-  const { light } = whitenPanels(image, cells, paper) ? toCells(image, cell) : cells;
+  const edges = whitenPanels(image, cells, paper);
+  const { light } = edges ? toCells(image, cell) : cells;
   const ground = spread(spread(light, GROUND_STEPS, "light"), [...GROUND_STEPS, 1], "dark");
   const { width, height, data } = image;
   for (let y = 0; y < height; y++) {
@@ -34,6 +41,7 @@ export function whitenGrounds(image: Gray): void {
         data[at] = Math.min(WHITE, (data[at] as number) * gain + 0.5);
     }
   }
+  return edges && { image: edges, side: cell };
 }
 
 function toCells({ width, height, data }: Gray, side: number): Cells {

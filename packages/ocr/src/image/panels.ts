@@ -19,10 +19,10 @@ const LEAST_PANEL = { width: 14, height: 5 };
 const LEAST_PAPER = 40;
 
 /**
- * Turns the text of dark panels, such as a table's head or a terminal, into dark on paper, and tells whether there
- * were any. Each pixel is measured against the nearest ground, so a panel's edge stays as a thin frame.
+ * Turns the text of dark panels, such as a table's head or a terminal, into dark on paper, by measuring each pixel
+ * against the nearest ground. Gives the panels' edges, drawn in cells, if there were any.
  */
-export function whitenPanels(image: Gray, cells: Cells, paper: number): boolean {
+export function whitenPanels(image: Gray, cells: Cells, paper: number): Gray | undefined {
   const { side, light, dark } = cells;
   const flatWhere = (test: (level: number) => boolean): Blob[] => {
     const mask = blank(light.width, light.height);
@@ -37,7 +37,7 @@ export function whitenPanels(image: Gray, cells: Cells, paper: number): boolean 
     return findBlobs(mask, 1);
   };
   const panels = flatWhere((level) => level < PANEL_LEVEL * paper).filter(isPanel);
-  if (panels.length === 0) return false;
+  if (panels.length === 0) return undefined;
   const papers = flatWhere((level) => level >= PANEL_LEVEL * paper).filter(
     ({ box, area }) =>
       Math.max(boxes.width(box), boxes.height(box)) >= LEAST_PAPER ||
@@ -45,18 +45,31 @@ export function whitenPanels(image: Gray, cells: Cells, paper: number): boolean 
   );
 
   const grounds = nearestGrounds([...panels, ...papers], cells);
+  const edges = blank(light.width, light.height);
+  const nearEdge = new Uint8Array(grounds.length);
+  for (const step of [1, light.width]) {
+    for (let at = 0; at + step < grounds.length; at++) {
+      const [a, b] = [grounds[at] as number, grounds[at + step] as number];
+      const wraps = step === 1 && (at + 1) % light.width === 0;
+      if (wraps || Math.abs(a - b) <= FLAT || Math.min(a, b) >= PANEL_LEVEL * paper) continue;
+      edges.data[at] = edges.data[at + step] = 0;
+      // A cell is flat only with the next ones, so the true edge lies a little further on.
+      nearEdge[at] = nearEdge[at + step] = nearEdge[at + 2 * step] = 1;
+    }
+  }
   const { width, height, data } = image;
   for (let y = 0; y < height; y++) {
     const row = Math.floor(y / side) * light.width;
     for (let column = 0; column < light.width; column++) {
       const ground = grounds[row + column] as number;
-      if (ground >= PANEL_LEVEL * paper) continue;
-      const gain = paper / Math.max(ground, paper - ground);
+      const isEdge = nearEdge[row + column] === 1;
+      if (ground >= PANEL_LEVEL * paper && !isEdge) continue;
+      const gain = isEdge ? 0 : paper / Math.max(ground, paper - ground);
       for (let at = y * width + column * side, end = Math.min(at + side, (y + 1) * width); at < end; at++)
         data[at] = Math.max(0, paper - gain * Math.abs((data[at] as number) - ground));
     }
   }
-  return true;
+  return edges;
 }
 
 /** Text breaks a panel's rows into many pieces, under and over which it runs on whole. No letter or bar does both. */

@@ -19,7 +19,7 @@ export function fitToLetters(word: ReadWord, lettersAt: (box: Box) => Letter[]):
   const { top, bottom } = boxes.around(own);
   const feet = own.map(({ box }) => box.bottom);
   const baseline = own.length >= 3 ? quantile(feet, 0.3) : Math.min(word.baseline, bottom);
-  return { ...word, box: { ...word.box, top, bottom }, baseline };
+  return { ...word, box: { ...word.box, top, bottom }, baseline, letterHeight: heightOf(own) };
 }
 
 /** The box around a word or a line, moved. */

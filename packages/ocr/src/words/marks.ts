@@ -2,18 +2,19 @@ import { type Box, boxes } from "@pdf/core";
 import type { ReadWord } from "../engine.ts";
 import type { Sheet } from "../sheet.ts";
 
-/** The ink in a box: how many pixels it would fill if it were black, and how long its edge is. */
+/** The ink in a box: how many pixels it would fill at its darkest, and how long its edge is. */
 export function measureInk({ image: { width, data } }: Sheet, box: Box): { area: number; edge: number } {
-  let [area, edge] = [0, 0];
+  let [area, edge, darkest] = [0, 0, 1];
   for (let y = Math.max(0, box.top - 1); y < box.bottom; y++) {
     for (let at = y * width + Math.max(0, box.left - 1), end = y * width + box.right; at < end; at++) {
       const value = data[at] as number;
       const [dx, dy] = [value - (data[at + 1] ?? value), value - (data[at + width] ?? value)];
       area += 255 - value;
+      darkest = Math.max(darkest, 255 - value);
       edge += Math.sqrt(dx * dx + dy * dy);
     }
   }
-  return { area: area / 255, edge: edge / 255 };
+  return { area: area / darkest, edge: edge / darkest };
 }
 
 export function endsSentence({ text }: ReadWord): boolean {

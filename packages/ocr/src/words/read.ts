@@ -29,9 +29,13 @@ const MOST_SECOND_READINGS = 400;
  */
 export function readPhrases({ image, blobs, letters, letterHeight, figures }: Sheet, engine: Engine): ReadWord[][] {
   const lettersAt = boxes.index(blobs.filter(({ box }) => boxes.height(box) > 0.4 * letterHeight));
+  const blobsAt = boxes.index(blobs);
+  // Tesseract makes up dashes and tildes for a wide gap.
+  const hasInk = ({ text, box }: ReadWord): boolean =>
+    /[\p{L}\p{N}]/u.test(text) || blobsAt(box).some((blob) => boxes.shareInside(blob.box, box) > 0.3);
   const toPhrases = (lines: readonly ReadWord[][]): Phrase[] =>
     lines
-      .map((line) => line.map((word) => fitToLetters(word, lettersAt)))
+      .map((line) => line.filter(hasInk).map((word) => fitToLetters(word, lettersAt)))
       // A box that is higher than its text could be was read sideways, or from a drawing.
       .map((line) => line.filter(({ box, text }) => text.length < 3 || boxes.height(box) < 3 * boxes.width(box)))
       .flatMap(splitAtGaps);
@@ -46,15 +50,9 @@ export function readPhrases({ image, blobs, letters, letterHeight, figures }: Sh
     .filter((chain) => chain.letters.filter(isMissed).length > Math.min(4, MISSED_SHARE * chain.letters.length))
     .filter((chain) => !inFigure(chain) || findLines(chain.letters).length > 0)
     .sort((a, b) => b.letters.length - a.letters.length);
-  // A chain may end in mid-word, at a raised or broken letter.
   const wordsAt = boxes.index(phrases.flatMap(({ words }) => words));
-  const withWholeWords = ({ box, letters: own }: Chain): Chain => {
-    const cutThrough = wordsAt(box).filter((word) => boxes.overlapY(word.box, box) > 0.6 * boxes.height(word.box));
-    const { left, right } = boxes.around([{ box }, ...cutThrough]);
-    return { box: { ...box, left, right }, letters: own };
-  };
   for (const chain of missed.slice(0, MOST_SECOND_READINGS))
-    phrases = withBetter(phrases, toPhrases(readChain(image, withWholeWords(chain), engine)));
+    phrases = withBetter(phrases, toPhrases(readChain(image, chain, cutoutOf(chain, wordsAt), engine)));
   return phrases.map(({ words }) => words);
 }
 
@@ -89,14 +87,27 @@ function placeFor(place: Box, phrases: readonly Phrase[]): number {
   return nearest ? phrases.indexOf(nearest) + 1 : 0;
 }
 
-function readChain(image: Gray, { box: inked, letters }: Chain, engine: Engine): ReadWord[][] {
-  const height = Math.min(boxes.height(inked), 2 * heightOf(letters));
-  // Dots, commas and accents are too small to count as letters.
-  const box = boxes.grow(inked, Math.ceil(0.4 * height), Math.ceil(0.15 * height));
-  const [x, y] = [box.left - height, box.top - height];
+/** The box to cut out for a chain: with its dots, commas and accents, and with no half of a word. */
+function cutoutOf({ box, letters }: Chain, wordsAt: (box: Box) => ReadWord[]): Box {
+  const height = Math.min(boxes.height(box), 2 * heightOf(letters));
+  const beside = (area: Box): ReadWord[] =>
+    wordsAt(area).filter((word) => boxes.overlapY(word.box, box) > 0.6 * boxes.height(word.box));
+  const own = beside(box);
+  const { left, right } = boxes.around([{ box }, ...own]);
+  const cutout = boxes.grow({ ...box, left, right }, Math.ceil(0.4 * height), Math.ceil(0.15 * height));
+  for (const { box: other } of beside(cutout)) {
+    if (other.left >= right) cutout.right = Math.min(cutout.right, other.left);
+    if (other.right <= left) cutout.left = Math.max(cutout.left, other.right);
+  }
+  return cutout;
+}
+
+function readChain(image: Gray, { box: inked, letters }: Chain, box: Box, engine: Engine): ReadWord[][] {
+  const margin = heightOf(letters);
+  const [x, y] = [box.left - margin, box.top - margin];
   // Letters that touch the next line chain two lines together.
   const layout = boxes.height(inked) > 2.8 * heightOf(letters) ? "block" : "line";
-  return engine(cut(image, box, height), layout).map((line) =>
+  return engine(cut(image, box, margin), layout).map((line) =>
     line
       .map((word) => ({ ...word, box: boxes.intersection(box, moved(word.box, x, y)), baseline: word.baseline + y }))
       .filter((word) => boxes.area(word.box) > 0),

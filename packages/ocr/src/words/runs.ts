@@ -9,7 +9,7 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3000-\u3
 /** In ems. A box is as wide as its ink, and a font gives each glyph a little more. */
 const BEARING = 0.04;
 /** A gap is left between any two words, however Tesseract's boxes overlap. */
-const LEAST_GAP = 0.15;
+const LEAST_GAP = 0.22;
 
 /** The spaces of justified prose are narrowed to this, or the layout analysis would take them for columns. */
 const WIDEST_SPACE = 0.5;

@@ -4,6 +4,7 @@ import type { ReadWord } from "../engine.ts";
 import type { Sheet } from "../sheet.ts";
 import { quantile, weightedMean } from "../statistics.ts";
 import { measureInk } from "./marks.ts";
+import { findPitches, withTrueSpaces } from "./pitch.ts";
 
 /** In pixels. */
 export interface SetPhrase {
@@ -18,8 +19,9 @@ export interface SetPhrase {
 
 /** In ems, over common typefaces. */
 const HEIGHT = { ascender: 0.71, small: 0.49, ideograph: 0.9 };
+const FIXED_WIDTH = 0.6;
 const TALL = /[\p{Lu}\dbdfhkl]/u;
-const SMALL = /^[acegmnopqrsuvwxyz.,-]+$/;
+const SMALL = /\p{Ll}{2}/u;
 const DESCENDS = /[^A-IK-PR-Za-eh-ik-or-x\d.:%-]/;
 const IDEOGRAPH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 /** Measured sizes this near to a commoner one are that one. */
@@ -31,13 +33,16 @@ export function measurePhrases(phrases: readonly ReadWord[][], sheet: Sheet): Se
   const measured = phrases.map((words) => {
     const feet = words.filter(({ text }) => !DESCENDS.test(text) && /\w/.test(text)).map(({ box }) => box.bottom);
     const baseline = quantile(feet.length > 0 ? feet : words.map((word) => word.baseline), 0.5);
-    return { words, baseline, size: sizeOf(words), pitch: pitchOf(words) };
+    return { words, baseline, size: sizeOf(words), pitch: undefined as number | undefined };
   });
   // A lone sign, or a word that Tesseract misplaced, tells no size.
   const usual = quantile(measured.map(({ size }) => size).filter(Boolean), 0.5) || 2 * sheet.letterHeight;
   for (const phrase of measured) phrase.size ||= usual;
+  for (const [i, pitch] of findPitches(measured, sheet.blobs).entries()) {
+    const phrase = measured[i] as SetPhrase;
+    if (pitch) Object.assign(phrase, { pitch, size: pitch / FIXED_WIDTH, words: withTrueSpaces(phrase.words, pitch) });
+  }
   snapSizes(measured);
-  spreadPitch(measured);
 
   const strokes = measured.map(({ words }) =>
     words.map(({ box }) => {
@@ -65,7 +70,7 @@ export function sizeOf(words: readonly ReadWord[]): number {
   const found = [
     sizes(IDEOGRAPH, ({ box }) => boxes.height(box) / HEIGHT.ideograph),
     sizes(TALL, (word) => rise(word) / HEIGHT.ascender),
-    sizes(SMALL, (word) => rise(word) / HEIGHT.small),
+    sizes(SMALL, (word) => (word.letterHeight ?? rise(word)) / HEIGHT.small),
     sizes(/\p{L}/u, ({ box }) => boxes.height(box) / HEIGHT.ideograph),
   ].find((each) => each.length > 0);
   return Math.max(0, found ? quantile(found, 0.49) : 0);
@@ -106,38 +111,4 @@ function findBold(words: readonly ReadWord[], weights: readonly number[]): boole
   const end = light < 0 ? words.length : light;
   const isBold = lengthOf(words.slice(0, end)) >= 4 && mean(0, end) > (light < 0 ? BOLD : 1.08 * BOLD);
   return words.map((_, i) => isBold && i < end);
-}
-
-/** In characters: how far a word's ink may be from filling its columns. Narrow signs at its ends leave room. */
-const SLACK = { least: -0.15, most: 0.85 };
-const LEAST_FIXED_WIDTH = { words: 3, characters: 14 };
-
-function fitsPitch(words: readonly ReadWord[], pitch: number): boolean {
-  return words.every(({ text, box }, i) => {
-    const slack = text.length - boxes.width(box) / pitch;
-    const gap = (box.left - (words[i - 1]?.box.right ?? -Infinity)) / pitch;
-    return slack > SLACK.least && slack < SLACK.most && gap > 0.95;
-  });
-}
-
-function pitchOf(words: readonly ReadWord[]): number | undefined {
-  const text = words.map((word) => word.text).join(" ");
-  // Digits have one width in any font.
-  const letters = text.replace(/[^a-z]/g, "").length;
-  if (words.length < LEAST_FIXED_WIDTH.words || letters < LEAST_FIXED_WIDTH.characters) return undefined;
-  const pitch = boxes.width(boxes.around(words)) / (text.length - 0.3);
-  return fitsPitch(words, pitch) ? pitch : undefined;
-}
-
-/** Short lines of a listing prove nothing alone, and take the font of the lines around them. A lone fit is chance. */
-function spreadPitch(phrases: readonly Omit<SetPhrase, "bold">[]): void {
-  for (const sequence of [phrases, phrases.toReversed()]) {
-    for (const [i, phrase] of sequence.entries()) {
-      const { pitch, baseline = 0, size = 0 } = sequence[i - 1] ?? {};
-      if (!pitch || Math.abs(baseline - phrase.baseline) > 4 * size) continue;
-      if (fitsPitch(phrase.words, pitch)) Object.assign(phrase, { pitch, size });
-    }
-  }
-  for (const [i, phrase] of phrases.entries())
-    if (!phrases[i - 1]?.pitch && !phrases[i + 1]?.pitch) phrase.pitch = undefined;
 }
