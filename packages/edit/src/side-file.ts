@@ -22,12 +22,14 @@ export function labelOf(source: FileSource, kind: string): string {
 /** Text in UTF-8 or UTF-16, as Windows saves it. Any other encoding would be a guess, and is refused. */
 export async function readTextFile(source: FileSource, name: string): Promise<string> {
   const bytes = await readSideFile(source);
+  if (Buffer.from(bytes.subarray(0, 5)).toString() === "%PDF-")
+    throw new EditError("invalid_text", `${name} is a PDF, where a text file belongs`);
   const [first, second] = bytes;
   const encoding = first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";
   const text = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, "");
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes("\0") && !text.startsWith("%PDF-")) return text;
+    if (!text.includes("\0")) return text;
   } catch {
     // Reported below, with the line.
   }

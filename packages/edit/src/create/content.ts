@@ -1,4 +1,4 @@
-import type { Content, ContentText } from "pdfmake";
+import type { Content } from "pdfmake";
 import type { Picture } from "../drawing/picture.ts";
 import { freeName } from "../objects/trees.ts";
 import { type Block, spansOf } from "./blocks.ts";
@@ -9,24 +9,26 @@ export interface Setting extends TextContext {
   pictures: ReadonlyMap<string, Picture>;
   /** Of the space between the margins. */
   height: number;
-  /** How many quotes enclose the block. */
-  quotes?: number;
+  /** How many lists enclose the block. A quote is a table, and counts as two. */
+  depth: number;
   /** The headings so far, for the outline. */
   headings: { id: string; level: number }[];
 }
 
 export const BODY_SIZE = 11;
 const HEADING_SIZES = [22, 17, 14, 12, 11, 11];
+/** A heading goes to the next page unless this much is left beneath it. */
+const ROOM_BENEATH = 48;
 const CODE_SIZE = 9;
 const GAP = 8;
 const LIST_GAP = 3;
 const MARKER_WIDTH = 22;
 const INSET = 8;
 const QUOTE_BAR = 3;
-/** Each bar is a table, and past ten nested tables the library prints a warning. */
-const MOST_BARS = 6;
-/** Indents stop here, so that text stays on the page however deep it is nested. */
-const NARROWEST = 120;
+/** Indents stop here: text must stay on the page, and past ten nested rows the library prints a warning. */
+const DEEPEST = 7;
+/** The library would cut off what cannot be parted and is taller than a page. */
+const LONGEST_HEADING = 300;
 
 export function setBlocks(blocks: readonly Block[], width: number, setting: Setting, gap = GAP): Content[] {
   return blocks.flatMap((block, i) => {
@@ -58,10 +60,9 @@ function setBlock(block: Exclude<Block, { kind: "break" }>, width: number, setti
     }
     case "quote": {
       const inner = width - INSET - QUOTE_BAR;
-      const quotes = (setting.quotes ?? 0) + 1;
-      if (inner < NARROWEST || quotes > MOST_BARS) return { stack: setBlocks(block.blocks, width, setting) };
+      if (setting.depth >= DEEPEST) return { stack: setBlocks(block.blocks, width, setting) };
       const bar = { vLineWidth: (i: number): number => (i === 0 ? QUOTE_BAR : 0), vLineColor: "#c9cdd3" };
-      const body = [[{ stack: setBlocks(block.blocks, inner, { ...setting, quotes }), color: "#4b5058" }]];
+      const body = [[{ stack: setBlocks(block.blocks, inner, deeper(deeper(setting))), color: "#4b5058" }]];
       return {
         table: { widths: [inner], body },
         layout: { ...bar, hLineWidth: none, paddingLeft: inset, paddingRight: none },
@@ -84,11 +85,7 @@ function setBlock(block: Exclude<Block, { kind: "break" }>, width: number, setti
   }
 }
 
-function setHeading(
-  { level, spans }: Extract<Block, { kind: "heading" }>,
-  width: number,
-  setting: Setting,
-): ContentText {
+function setHeading({ level, spans }: Extract<Block, { kind: "heading" }>, width: number, setting: Setting): Content {
   const title = spans.map(({ text }) => text).join("");
   const id = freeName(encodeURI(anchorOf(title)) || "heading", (each) =>
     setting.headings.some((other) => other.id === each),
@@ -96,15 +93,11 @@ function setHeading(
   const outlineParentId = setting.headings.findLast((other) => other.level < level)?.id;
   setting.headings.push({ id, level });
   const text = setText(spans, HEADING_SIZES[level - 1] ?? BODY_SIZE, width, setting);
-  return {
-    ...text,
-    id,
-    headlineLevel: level,
-    outline: true,
-    outlineText: title,
-    outlineExpanded: true,
-    outlineParentId,
-  };
+  const heading = { ...text, id, outline: true, outlineText: title, outlineExpanded: true, outlineParentId };
+  if (title.length > LONGEST_HEADING) return heading;
+  // An unseen point that cannot be parted from the heading claims the room, and the margin hands it back.
+  const blank = { canvas: [{ type: "line", x1: 0, y1: ROOM_BENEATH, x2: 0, y2: ROOM_BENEATH, strokeOpacity: 0 }] };
+  return { stack: [{ stack: [heading, blank], unbreakable: true, marginBottom: -ROOM_BENEATH }] };
 }
 
 /** As columns: the library's own lists draw their bullets, which no reader of text would find. */
@@ -112,9 +105,13 @@ function setList({ start, items }: Extract<Block, { kind: "list" }>, width: numb
   const indent = Math.max(MARKER_WIDTH, (BODY_SIZE * `${(start ?? 0) + items.length}. `.length) / 2);
   const stack = items.map((item, i): Content => {
     const marker = setText([{ text: start === undefined ? "•" : `${start + i}.` }], BODY_SIZE, indent, setting);
-    if (width - indent < NARROWEST) return { stack: [marker, ...setBlocks(item, width, setting, LIST_GAP)] };
-    const body = { width: width - indent, stack: setBlocks(item, width - indent, setting, LIST_GAP) };
+    if (setting.depth >= DEEPEST) return { stack: [marker, ...setBlocks(item, width, setting, LIST_GAP)] };
+    const body = { width: width - indent, stack: setBlocks(item, width - indent, deeper(setting), LIST_GAP) };
     return { columns: [{ ...marker, width: indent }, body], marginTop: i > 0 ? LIST_GAP : 0 };
   });
   return { stack };
+}
+
+function deeper(setting: Setting): Setting {
+  return { ...setting, depth: setting.depth + 1 };
 }

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { faultsOf, structureOf, wordsOf } from "../../../../test/judges.ts";
 import { program, scratch } from "../../../../test/support.ts";
 import { needJudges, ROBOTO, saved, textOf } from "../../../../test/written.ts";
@@ -65,11 +65,15 @@ test("nothing leaves the margins or is lost, however wide, deep or long it is", 
     row("h") + row("-") + row("x".repeat(12)).repeat(3),
     `|h|\n|-|\n|${"x ".repeat(3000)}|`,
     "x".repeat(400),
+    `# ${"x ".repeat(1500)}`,
+    `${"> - ".repeat(9)}\tx`,
     `\`\`\`\n${`${"x".repeat(200)}\n`.repeat(30)}\`\`\``,
     Array.from({ length: 30 }, (_, i) => `${"  ".repeat(i)}- x`).join("\n"),
     `${"> ".repeat(50)}x`,
   ].join("\n\n");
+  const printed = vi.spyOn(process, "emitWarning");
   const words = wordsOf(saved(await createPdf({ markdown }))).flat();
+  expect(printed).not.toHaveBeenCalled();
   expect(
     words
       .map(({ text }) => text)

@@ -1,4 +1,4 @@
-import type { DocumentDefinition, NodeQueries, PlacedNode } from "pdfmake";
+import type { DocumentDefinition } from "pdfmake";
 import pdfmake from "pdfmake";
 import { allBlocks, spansOf } from "./blocks.ts";
 import { BODY_SIZE, setBlocks } from "./content.ts";
@@ -13,8 +13,6 @@ const PAPERS: Record<PaperSize, { width: number; height: number }> = {
   a4: { width: 595.28, height: 841.89 },
 };
 const MARGIN = 72;
-/** Room for a heading and two lines beneath it. */
-const HEADING_ROOM = 70;
 
 export async function layOut(
   { blocks, facts }: ParsedMarkdown,
@@ -35,6 +33,7 @@ export async function layOut(
     anchors: new Set(titles.map(anchorOf)),
     height: pageSize.height - 2 * MARGIN,
     headings: [],
+    depth: 0,
   };
   const images = [...pictures.values()].map(({ format, bytes }, i) => [
     `picture${i}`,
@@ -48,7 +47,6 @@ export async function layOut(
     defaultStyle: { font: fonts.facesOf({ text: "" })[0]?.name, fontSize: BODY_SIZE, lineHeight: 1.2 },
     images: Object.fromEntries(images),
     content: setBlocks(blocks, pageSize.width - 2 * MARGIN, setting),
-    pageBreakBefore: isStranded,
   };
   // These settings are global, but are read before `createPdf` returns. It is handed all that it needs.
   const dictionary = fonts.dictionary();
@@ -56,17 +54,4 @@ export async function layOut(
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => path in dictionary);
   return pdfmake.createPdf(definition).getBuffer();
-}
-
-/** A heading goes to the next page with what it introduces. */
-function isStranded({ headlineLevel, startPosition }: PlacedNode, nodes: NodeQueries): boolean {
-  if (headlineLevel === undefined || nodes.getNodesOnNextPage().length === 0 || startPosition.verticalRatio === 0)
-    return false;
-  const below = startPosition.pageInnerHeight * (1 - startPosition.verticalRatio);
-  return (
-    below < HEADING_ROOM ||
-    (startPosition.verticalRatio > 0.5 &&
-      nodes.getFollowingNodesOnPage().length === 0 &&
-      !nodes.getNodesOnNextPage()[0]?.pageBreak)
-  );
 }

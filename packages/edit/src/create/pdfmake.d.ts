@@ -10,6 +10,7 @@ declare module "pdfmake" {
     alignment?: "left" | "center" | "right";
     margin?: [left: number, top: number, right: number, bottom: number];
     marginTop?: number;
+    marginBottom?: number;
     width?: number;
     pageBreak?: "before";
     link?: string;
@@ -20,7 +21,6 @@ declare module "pdfmake" {
     text: string | ContentText[];
     preserveLeadingSpaces?: boolean;
     id?: string;
-    headlineLevel?: number;
     outline?: boolean;
     outlineText?: string;
     outlineExpanded?: boolean;
@@ -31,22 +31,11 @@ declare module "pdfmake" {
 
   export type Content =
     | ContentText
-    | (Look & { stack: Content[] })
+    | (Look & { stack: Content[]; unbreakable?: boolean })
     | (Look & { columns: Content[] })
     | (Look & { image: string })
     | (Look & { canvas: Record<string, string | number>[] })
     | (Look & { table: { headerRows?: number; widths: number[]; body: Content[][] }; layout: TableLayout });
-
-  export interface PlacedNode {
-    headlineLevel?: number;
-    pageBreak?: string;
-    startPosition: { verticalRatio: number; pageInnerHeight: number };
-  }
-
-  export interface NodeQueries {
-    getFollowingNodesOnPage(): PlacedNode[];
-    getNodesOnNextPage(): PlacedNode[];
-  }
 
   export interface DocumentDefinition {
     version: string;
@@ -56,7 +45,6 @@ declare module "pdfmake" {
     defaultStyle: Look;
     images: Record<string, string>;
     content: Content[];
-    pageBreakBefore(node: PlacedNode, nodes: NodeQueries): boolean;
   }
 
   /** A standard font's name or a path; for a file that holds several fonts, the path and a name. */

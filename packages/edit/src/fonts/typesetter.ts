@@ -1,8 +1,8 @@
 import type { PDFContext, PDFDict, PDFRef } from "@cantoo/pdf-lib";
 import type { Draft } from "../draft.ts";
-import { xmpOf } from "../metadata/xmp.ts";
 import { operands } from "../drawing/frame.ts";
 import { addResource } from "../drawing/layers.ts";
+import { xmpOf } from "../metadata/xmp.ts";
 import { stringOf } from "../objects/strings.ts";
 import type { Face, Glyph } from "./face.ts";
 import type { Line } from "./lines.ts";
@@ -34,9 +34,9 @@ export class Typesetter {
   /** Call it before saving. */
   embedFonts(): void {
     for (const { ref, subset } of this.fonts.values()) if (subset) this.context.assign(ref, subset.embed(this.context));
-    const standard = /pdf(a|ua)id:part/.exec(xmpOf(this.draft.catalog)?.toString("latin1") ?? "")?.[1];
-    if (standard && [...this.fonts.values()].some(({ subset }) => !subset)) {
-      const message = `it claims to be PDF/${standard.toUpperCase()}, which asks for an embedded font for the new text`;
+    const isArchival = xmpOf(this.draft.catalog)?.includes("pdfaid:part");
+    if (isArchival && [...this.fonts.values()].some(({ subset }) => !subset)) {
+      const message = "it is PDF/A, and stays so only if the new text has an embedded font";
       this.draft.warnings.push({ code: "font_not_embedded", message });
     }
   }
