@@ -1,6 +1,8 @@
 import type { Box, Color, HiddenReason } from "@pdf/core";
+import type { DiagramGraph } from "./diagrams/diagram.ts";
 import type { Turn } from "./ocr/frame.ts";
 import type { OcrNeed } from "./ocr/need.ts";
+
 import { sum } from "./statistics.ts";
 
 /** A stretch of text with one look. A line feed in it is a line break that the author made. */
@@ -110,9 +112,14 @@ export interface PictureBlock extends BlockBase {
   text?: string[];
 }
 
+/** A figure made of the page's own shapes. Its `lines` are its labels. */
+export interface Diagram extends BlockBase, DiagramGraph {
+  kind: "diagram";
+}
+
 export type TextBlock = Paragraph | Heading | ListItem;
 /** Later releases may add kinds. Every kind has its text in `lines`. */
-export type Block = TextBlock | Code | Formula | Table | PictureBlock;
+export type Block = TextBlock | Code | Formula | Table | PictureBlock | Diagram;
 
 /** What a page shows, apart from its blocks, so that those can be checked against it. */
 export interface Painted {

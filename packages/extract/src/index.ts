@@ -4,6 +4,7 @@ export type {
   Block,
   Cell,
   Code,
+  Diagram,
   Formula,
   Heading,
   ListItem,
@@ -16,6 +17,7 @@ export type {
   TextLine,
   Typography,
 } from "./blocks.ts";
+export type { DiagramLink, DiagramNode } from "./diagrams/diagram.ts";
 export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./document/layout.ts";
 export { tableToCsv } from "./export/csv.ts";
 export { type TableRecord, toTableRecord } from "./export/record.ts";

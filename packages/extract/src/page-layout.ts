@@ -1,10 +1,10 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import type { Block, PageAnalysis, Placed } from "./blocks.ts";
+import { claimDiagrams } from "./diagrams/diagrams.ts";
 import { claimFormulas } from "./formulas/detect.ts";
-import { withTypedFractions } from "./formulas/fractions.ts";
+import { type Frame, prepareFrame } from "./frame.ts";
 import { isRightToLeft } from "./lines/line.ts";
 import { groupIntoLines } from "./lines/lines.ts";
-import { groupIntoPhrases } from "./lines/phrases.ts";
 import { nestLists } from "./lists/nesting.ts";
 import { inReadingOrder } from "./order/cuts.ts";
 import { followFlow } from "./order/flow.ts";
@@ -12,22 +12,17 @@ import { followTags } from "./order/tags.ts";
 import { groupIntoBlocks } from "./paragraphs/paragraphs.ts";
 import { findPictures } from "./pictures.ts";
 import { dominant, sum } from "./statistics.ts";
-import { findRules } from "./tables/rules.ts";
-import { claimTables } from "./tables/tables.ts";
-import { withDrawnText } from "./words/drawn-text.ts";
-import { boxIntoFrame, shapesIntoFrame } from "./words/frames.ts";
+import { boxIntoFrame } from "./words/frames.ts";
 import { countUnknown, hasBrokenFontMap } from "./words/garbled.ts";
 import { recordPainted } from "./words/painted.ts";
-import { gatherSpreadCode } from "./words/spread-code.ts";
 import type { Word } from "./words/word.ts";
 import { readWords } from "./words/words.ts";
 
 /** In characters. On a nearly empty page, one label along an axis must not turn the whole page. */
 const UPRIGHT_BONUS = 40;
-const NAVIGATION_SHARE = 0.2;
 
 /** The page's blocks, in the order a person reads them, as far as the page alone can tell. */
-export function layOutPage(page: PageContent): PageAnalysis {
+export function layOutPage(page: PageContent, { diagrams: tracing }: { diagrams?: boolean } = {}): PageAnalysis {
   const frames = readWords(page);
   const painted = recordPainted(frames, page);
   const words = ([] as Word[]).concat(...frames.values());
@@ -37,13 +32,18 @@ export function layOutPage(page: PageContent): PageAnalysis {
       ([angle]) => angle,
       ([angle, inFrame]) => sum(inFrame, (word) => word.text.length) + (angle === 0 ? UPRIGHT_BONUS : 0),
     ) ?? 0;
-  const text = [...frames].flatMap(([angle, inFrame]) => layOutFrame(inFrame, page, angle, angle !== mainAngle));
+  const framed = [...frames].map(([angle, inFrame]) => prepareFrame(inFrame, page, angle));
+  const { diagrams, rest } = tracing && mainAngle === 0 ? claimDiagrams(page, framed) : { diagrams: [], rest: framed };
+  const text = rest.flatMap((frame) => layOutFrame(frame, page, frame.angle !== mainAngle));
   const pictures = findPictures(
     page,
     text.map(({ block }) => block),
   ).map((block) => ({ block, order: Infinity }));
 
-  const placed = [...text, ...pictures].map((each) => ({ ...each, box: boxIntoFrame(each.block.box, mainAngle) }));
+  const placed = [...text, ...diagrams, ...pictures].map((each) => ({
+    ...each,
+    box: boxIntoFrame(each.block.box, mainAngle),
+  }));
   const rightToLeft = isRightToLeft(words);
   const byPosition = inReadingOrder(
     placed,
@@ -69,14 +69,11 @@ export function layOutPage(page: PageContent): PageAnalysis {
   };
 }
 
-function layOutFrame(painted: Word[], page: PageContent, angle: number, turned: boolean): Placed[] {
-  const shapes = angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : [];
-  const rules = findRules(shapes);
-  const words = withTypedFractions(gatherSpreadCode(withDrawnText(painted, rules)), rules);
-  // A slide theme lists its sections in columns along the top.
-  const isNavigation = ({ bottom }: Box): boolean =>
-    angle === 0 && page.width > page.height && bottom < NAVIGATION_SHARE * page.height;
-  const { tables, prose: rest } = claimTables(groupIntoPhrases(words, rules), rules, shapes, isNavigation);
+function layOutFrame(
+  { angle, shapes, rules, tables, prose: rest }: Frame,
+  page: PageContent,
+  turned: boolean,
+): Placed[] {
   const drawings = angle === 0 ? [...shapes, ...page.pictures] : shapes;
   const { formulas, prose } = claimFormulas(rest, rules);
   const placed = [...tables, ...formulas, ...groupIntoBlocks(groupIntoLines(prose, rules), rules, drawings)];

@@ -10,6 +10,8 @@ export interface Slide {
   titleBox: Box | undefined;
   body: Block[];
   furniture: Block[];
+  /** For the states of a diagram that the steps change: the pages that show each. */
+  shownOn?: ReadonlyMap<Block, number[]>;
 }
 
 export function textOf(block: Block): string {

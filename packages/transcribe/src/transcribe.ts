@@ -6,6 +6,7 @@ import { groupSteps } from "./builds/steps.ts";
 import { checkAgainst } from "./check/check.ts";
 import type { Finding } from "./check/finding.ts";
 import { writeContent } from "./content.ts";
+import { withoutThemeDrawings } from "./diagrams/decoration.ts";
 import { withoutRepeatedDecoration } from "./figures/pictures.ts";
 import { splitOffTitles } from "./titles.ts";
 
@@ -45,14 +46,14 @@ export function writeBlocks(
   pageLabels: readonly string[],
   options: TranscribeOptions,
 ): TranscriptBlock[] {
-  const pages = splitOffTitles(layout);
+  const pages = withoutThemeDrawings(splitOffTitles(layout));
   const merges = layout.kind === "slides" && options.merge !== false;
   const slides = merges ? groupSteps(pages, pageLabels).map(mergeSteps) : pages;
   return withoutRepeatedDecoration(slides).map((slide) => ({
     firstPage: slide.page.number,
     lastPage: slide.lastPage,
     title: slide.title,
-    content: writeContent(options.dropFurniture ? { ...slide, furniture: [] } : slide),
+    content: writeContent(options.dropFurniture ? { ...slide, furniture: [] } : slide, options.tables),
     note: "",
   }));
 }

@@ -1,5 +1,5 @@
 import { escapeText, fenceCode } from "@pdf/transcribe-format";
-import type { Block, ListItem, PictureBlock, Table } from "../blocks.ts";
+import type { Block, Diagram, ListItem, PictureBlock, Table } from "../blocks.ts";
 import { spansToMarkdown, spansToText } from "./inline.ts";
 import { joinRowsOfLabels } from "./label-rows.ts";
 import { tableToMarkdown } from "./table.ts";
@@ -15,6 +15,8 @@ export interface MarkdownOptions {
   table?: (table: Table) => string;
   /** By default pictures are left out. */
   picture?: (picture: PictureBlock) => string;
+  /** By default its labels, each on a line. */
+  diagram?: (diagram: Diagram) => string;
 }
 
 export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOptions = {}): string {
@@ -56,7 +58,7 @@ function listItem({ label, spans }: ListItem, { links }: MarkdownOptions): { mar
 
 function otherBlock(
   block: Exclude<Block, ListItem>,
-  { topHeadingLevel = 1, links, table = tableToMarkdown, picture }: MarkdownOptions,
+  { topHeadingLevel = 1, links, table = tableToMarkdown, picture, diagram }: MarkdownOptions,
 ): string {
   switch (block.kind) {
     case "heading": {
@@ -68,10 +70,16 @@ function otherBlock(
     case "code":
       return fenceCode(block.lines.map((line) => line.text).join("\n"), block.language);
     case "formula":
-      return block.lines.map((line) => escapeText(line.text)).join("\n");
+      return plainLines(block);
+    case "diagram":
+      return (diagram ?? plainLines)(block);
     case "table":
       return table(block);
     case "picture":
       return picture?.(block) ?? "";
   }
+}
+
+function plainLines({ lines }: Block): string {
+  return lines.map((line) => escapeText(line.text)).join("\n");
 }

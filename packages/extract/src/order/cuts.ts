@@ -26,6 +26,7 @@ export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToL
   const textAt = boxes.index(blocks.filter(({ block }) => block.kind !== "picture"));
   const isBackdrop = ({ block, box }: Placed): boolean =>
     block.turned === true ||
+    (block.kind === "diagram" && block.nodes.length > 0 && block.nodes.every(({ quoted }) => quoted)) ||
     (block.kind === "picture" && textAt(box).some((text) => boxes.shareInside(text.box, box) > 0.2));
   const backdrops = new Set(blocks.filter(isBackdrop));
   const ordered = splitOffMargins(

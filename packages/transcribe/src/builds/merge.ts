@@ -2,13 +2,16 @@ import { boxes } from "@pdf/core";
 import type { Block, Code, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
 import { type Slide, squeezed, textOf } from "../slide.ts";
+import { pagesOfStates, supersedes } from "./states.ts";
 
 /** One slide with everything that any of the steps shows, once. */
 export function mergeSteps(steps: readonly Slide[]): Slide {
+  const body = steps.map((step) => step.body).reduce(mergeBlocks);
   return {
     ...(steps[0] as Slide),
     lastPage: (steps.at(-1) as Slide).lastPage,
-    body: steps.map(({ body }) => body).reduce(mergeBlocks),
+    body,
+    shownOn: pagesOfStates(body, steps),
     furniture: withNumbersGathered(steps.map(({ furniture }) => furniture).reduce(mergeBlocks)),
   };
 }
@@ -40,7 +43,10 @@ function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[
     const listing = block.kind === "code" ? merged.find((other) => continuesListing(block, other)) : undefined;
     const remnant =
       listing ??
-      merged.find((other) => later.includes(other) && !isClaimed(other, claimed) && isRemnantOf(other, block));
+      merged.find(
+        (other) =>
+          later.includes(other) && other.kind !== "diagram" && !isClaimed(other, claimed) && isRemnantOf(other, block),
+      );
     if (remnant) position = merged.indexOf(remnant);
     const kept = block.kind === "code" && listing?.kind === "code" ? mergeListings(block, listing) : block;
     merged.splice(position++, remnant ? 1 : 0, kept);
@@ -60,6 +66,7 @@ function findSuccessor(
   claimed: Set<TextLine | Block>,
 ): Block | undefined {
   const present = merged.filter((other) => later.includes(other));
+  if (block.kind === "diagram") return present.find((other) => supersedes(other, block));
   const text = squeezed(textOf(block));
   const same = (other: Block): boolean =>
     block.kind === "picture" ? other.kind === "picture" && other.id === block.id : squeezed(textOf(other)) === text;

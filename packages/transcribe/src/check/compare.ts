@@ -55,6 +55,7 @@ function matchPage(page: PageEvidence, { claimed, spare }: Written): Token[] {
     matchPieces(claimed, rest);
     matchPassages(rest, spare);
     matchPieces(rest, [...claimed, ...spare]);
+    matchPieces(spare, rest);
     return unmatched(rest).length;
   };
   // Passages tell best which line was lost, but may pair letters by chance, and so leave over what is there.

@@ -35,7 +35,7 @@ export function readWritten(lines: readonly LocatedLine[]): Written {
   let inDisplay = false;
   for (const [index, { text, kind, language }] of lines.entries()) {
     if (kind === "fence") continue;
-    if (kind === "image") for (const { key } of addTokens([], text, index)) written.pictured.add(key);
+    if (kind === "image") for (const token of addTokens([], text, index)) addPictured(written, token, text);
     if (kind === "image" || kind === "description") addTokens(written.spare, text, index);
     else if (kind === "drawing")
       for (const token of addTokens([], text, index))
@@ -46,6 +46,17 @@ export function readWritten(lines: readonly LocatedLine[]): Written {
     else readMarkdown(written, text, index);
   }
   return written;
+}
+
+const LONGEST_GLUED = 24;
+const MATH_LETTER = /[\u{1d400}-\u{1d7ff}]/u;
+
+/** The symbols of a formula in a figure run together, in any grouping. */
+function addPictured({ pictured }: Written, { key, start, end }: Token, line: string): void {
+  pictured.add(key);
+  if (!MATH_LETTER.test(line.slice(start, end))) return;
+  for (let from = 0; from < key.length; from++)
+    for (let to = from + 1; to <= Math.min(key.length, from + LONGEST_GLUED); to++) pictured.add(key.slice(from, to));
 }
 
 function readMarkdown(written: Written, text: string, line: number): void {

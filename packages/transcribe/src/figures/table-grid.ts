@@ -1,17 +1,14 @@
-import { type Cell, type PageLayout, spansToText, type Table, textWidth } from "@pdf/extract";
+import { blocksToMarkdown, type Cell, type PageLayout, spansToText, type Table, textWidth } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
+import { Canvas, MOST_COLUMNS } from "./canvas.ts";
 import { describePlace } from "./position.ts";
+import { leastWidth, wrap } from "./wrap.ts";
 
-/** Cells wrap to keep the grid this narrow, as far as their longest words allow. */
-const MOST_COLUMNS = 100;
 /** A border and a space on each side. */
 const BETWEEN_CELLS = 3;
 
-/** Where a line may break: at spaces, and between the characters of scripts that have none. */
-const PIECE = /\s*(?:[\u2e80-\u9fff\uff00-\uffef]|[^\s\u2e80-\u9fff\uff00-\uffef]+)/gu;
-
-/** A table as a character grid, followed by its description. */
-export function drawTable(table: Table, page: PageLayout): string {
+/** A table as a character grid, followed by its description. Nothing if its words make it too wide. */
+export function drawTable(table: Table, page: PageLayout): string | undefined {
   const texts = new Map(table.cells.map((cell) => [cell, spansToText(cell.spans)]));
   const widths = columnWidths(table, texts);
   const widthOf = ({ column, columnSpan }: Cell): number => spanned(widths, column, columnSpan, BETWEEN_CELLS);
@@ -23,25 +20,28 @@ export function drawTable(table: Table, page: PageLayout): string {
   );
 
   const xs = offsets(widths, BETWEEN_CELLS);
+  if ((xs.at(-1) ?? 0) >= MOST_COLUMNS) return undefined;
   const ys = offsets(heights, 1);
-  const canvas = Array.from({ length: (ys.at(-1) ?? 0) + 1 }, () => new Array<string>((xs.at(-1) ?? 0) + 1).fill(" "));
-  const put = (x: number, y: number, mark: string): void => {
-    const row = canvas[y] as string[];
-    if (row[x] !== "+") row[x] = mark;
-  };
+  const canvas = new Canvas((xs.at(-1) ?? 0) + 1, (ys.at(-1) ?? 0) + 1);
   for (const [cell, lines] of wrapped) {
     const [left, right] = [xs[cell.column], xs[cell.column + cell.columnSpan]] as [number, number];
     const [top, bottom] = [ys[cell.row], ys[cell.row + cell.rowSpan]] as [number, number];
-    for (const y of [top, bottom]) for (let x = left; x <= right; x++) put(x, y, x === left || x === right ? "+" : "-");
-    for (const x of [left, right]) for (let y = top + 1; y < bottom; y++) put(x, y, "|");
-    for (const [i, line] of lines.entries()) {
-      // The text takes one slot, and empties as many as it is wide.
-      canvas[top + 1 + i]?.fill("", left + 2, left + 2 + textWidth(line));
-      if (line !== "") put(left + 2, top + 1 + i, line);
-    }
+    canvas.frame({ left, top, right, bottom });
+    for (const [i, line] of lines.entries()) canvas.write(left + 2, top + 1 + i, line);
   }
   const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.`;
-  return `${fenceCode(canvas.map((row) => row.join("")).join("\n"), "text")}\n[DESCRIPTION] ${description}`;
+  return `${fenceCode(canvas.lines().join("\n"), "text")}\n[DESCRIPTION] ${description}`;
+}
+
+/** A pipe table has no merged cells, so the text of one stands in its first slot. */
+export function writePipeTable(table: Table): string {
+  const cells = table.cells.flatMap((cell) =>
+    Array.from({ length: cell.rowSpan * cell.columnSpan }, (_, i): Cell => {
+      const [row, column] = [cell.row + Math.floor(i / cell.columnSpan), cell.column + (i % cell.columnSpan)];
+      return { ...cell, row, column, rowSpan: 1, columnSpan: 1, spans: i === 0 ? cell.spans : [] };
+    }),
+  );
+  return blocksToMarkdown([{ ...table, cells: cells.sort((a, b) => a.row - b.row || a.column - b.column) }]);
 }
 
 function spanned(sizes: readonly number[], from: number, count: number, between: number): number {
@@ -74,7 +74,7 @@ function columnWidths({ columnCount }: Table, texts: ReadonlyMap<Cell, string>):
   const widths = sized((text) => Math.min(MOST_COLUMNS, textWidth(text)));
   let excess = (offsets(widths, BETWEEN_CELLS).at(-1) ?? 0) + 1 - MOST_COLUMNS;
   if (excess <= 0) return widths;
-  const least = sized((text) => Math.max(0, ...(text.match(PIECE) ?? []).map((piece) => textWidth(piece.trim()))));
+  const least = sized(leastWidth);
   for (; excess > 0; excess--) {
     const widest = Math.max(...widths.filter((width, i) => width > (least[i] ?? 0)));
     const column = widths.findIndex((width, i) => width === widest && width > (least[i] ?? 0));
@@ -82,19 +82,4 @@ function columnWidths({ columnCount }: Table, texts: ReadonlyMap<Cell, string>):
     widths[column] = widest - 1;
   }
   return widths.map((width, i) => Math.max(width, least[i] ?? 0));
-}
-
-function wrap(text: string, width: number): string[] {
-  if (textWidth(text) <= width) return [text];
-  const lines: string[] = [];
-  let used = Infinity;
-  for (const piece of text.match(PIECE) ?? []) {
-    used += textWidth(piece);
-    if (used <= width) lines[lines.length - 1] += piece;
-    else {
-      lines.push(piece.trimStart());
-      used = textWidth(piece.trimStart());
-    }
-  }
-  return lines;
 }
