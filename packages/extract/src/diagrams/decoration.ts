@@ -8,12 +8,14 @@ import { intoRows } from "../tables/regions.ts";
 import { gapBetween, longSide } from "./geometry.ts";
 import type { Link } from "./links.ts";
 import { hasText, isOutlined, isPanel, type Node } from "./nodes.ts";
+import type { Stroke } from "./parts.ts";
 
 /** In points. */
 const EDGE = 1;
 /** A theme's header and footer lie within this share of the page's height from its edges. */
 const MARGIN_SHARE = 0.11;
 const NUMBER_MARGIN_SHARE = 0.08;
+const FOLD_EMS = 0.6;
 const TITLE_SHARE = 0.24;
 
 /** A background, or a bar or ornament that runs off the page. */
@@ -53,6 +55,12 @@ export function isLasso({ fill, phrases, children, form }: Node): boolean {
     rows.length > 2 &&
     (rows.every(isCodeLine) || linesThatReadAsCode(rows).length > 0)
   );
+}
+
+/** A line just inside a shape's border, such as a note's folded corner or the edge of a cube. */
+export function isFold({ heads, path }: Stroke, { box }: Node, em: number): boolean {
+  const [outer, inner] = [boxes.grow(box, EDGE), boxes.grow(box, -FOLD_EMS * em)];
+  return heads === 0 && path.every((point) => boxes.contains(outer, point) && !boxes.contains(inner, point));
 }
 
 /** What is no node whatever touches it: a title's bar, a page number's disc, a lasso, the lid of a cylinder. */

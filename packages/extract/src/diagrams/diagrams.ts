@@ -18,7 +18,7 @@ import { readScene, type SceneInput } from "./scene.ts";
 
 /** On a page without text, shapes are measured against text of this share of its height. */
 const ASSUMED_TEXT_SHARE = 0.025;
-const THINNEST_EMS = 0.25;
+const THINNEST_EMS = 0.12;
 
 /** Takes the diagrams and other drawings out of a page's frames, with their labels. */
 export function claimDiagrams(

@@ -23,12 +23,16 @@ export interface Link extends Stroke {
 /** A connector ends this near a border, or an arrow points at something this far ahead. */
 const TOUCH_EMS = 0.45;
 const REACH_EMS = 1.3;
+const HEAD_REACH_EMS = 1.8;
 const TAIL_REACH_EMS = 0.8;
 const BLOCK_REACH_EMS = 3;
 const LONGEST_TWIG_EMS = 4;
 const JUNCTION_EMS = 0.15;
 /** A net with more ends is a grid or a chart's axis. */
 const MOST_BRANCHES = 24;
+
+/** A curve that ends on a line is a plot, not a branch. */
+const MOST_BRANCH_POINTS = 6;
 
 interface End {
   stroke: Stroke;
@@ -51,19 +55,29 @@ export function attach(strokes: readonly Stroke[], nodes: readonly Node[], em: n
       const slack = JUNCTION_EMS * em + stroke.width;
       const touched = touchedBy(path, near, em);
       const joins =
-        touched || head
+        touched || head || path.length > MOST_BRANCH_POINTS
           ? []
           : strokesAt(around(point, slack)).filter(
               (other) =>
                 other !== stroke &&
                 distanceToPath(point, other.path) < slack &&
-                // Two arrows that leave one spot have the same source, not each other.
-                !(stroke.heads > 0 && other.heads > 0 && distance(point, other.path[0] as Point) < slack),
+                // An arrow that starts where another starts or ends is no branch of it.
+                !(
+                  stroke.heads > 0 &&
+                  other.heads > 0 &&
+                  [other.path[0], other.path.at(-1)].some((end) => distance(point, end as Point) < TOUCH_EMS * em)
+                ),
             );
       const node = touched ?? (joins.length > 0 ? undefined : aimedAt({ stroke, path, head }, near, em));
       return { stroke, path, head, node, joins };
     });
   const ends = new Map(strokes.map((stroke) => [stroke, endsOf(stroke)]));
+  // An arrow that stops well short of its target starts as far from its source.
+  for (const [tail, head] of ends.values() as Iterable<[End, End]>) {
+    const floats = head.node && distanceToBox(head.path.at(-1) as Point, head.node.box) > TOUCH_EMS * em;
+    if (head.head && floats && !tail.node && tail.joins.length === 0)
+      tail.node = aimedAt({ ...tail, head: true }, nodesAt(around(tail.path.at(-1) as Point, HEAD_REACH_EMS * em)), em);
+  }
   const nets = connected(strokes, (stroke) => ends.get(stroke)?.flatMap(({ joins }) => joins) ?? []);
   return nets.flatMap((net) => {
     const all = net.flatMap((stroke) => ends.get(stroke) ?? []);
@@ -125,7 +139,7 @@ function aimedAt(
   em: number,
 ): Node | undefined {
   const [start, end] = [path[0] as Point, path.at(-1) as Point];
-  const reach = (block ? BLOCK_REACH_EMS : heads > 0 ? REACH_EMS : REACH_EMS / 2) * em;
+  const reach = (block ? BLOCK_REACH_EMS : head ? HEAD_REACH_EMS : heads > 0 ? REACH_EMS : REACH_EMS / 2) * em;
   // A pointer starts inside its cell.
   const holder = near.find(
     (node) => isShape(node) && node.children.length === 0 && encloses(node.ring, end) && !encloses(node.ring, start),

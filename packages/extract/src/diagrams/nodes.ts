@@ -97,25 +97,35 @@ export function smallest<T extends { box: Box }>(items: readonly T[]): T | undef
   return items.reduce<T | undefined>((a, b) => (a && boxes.area(a.box) <= boxes.area(b.box) ? a : b), undefined);
 }
 
-/** Leaves out what a later body paints over, and what has no outline and the color of its background. */
+/** Leaves out shadows, what a later body paints over, and what has no outline and the color of its background. */
 function visible(bodies: readonly Body[]): Body[] {
-  const fillsAt = boxes.index(bodies.filter(({ fill, form }) => fill && (form === "box" || form === "rounded")));
+  const fillsAt = boxes.index(bodies.filter(({ fill }) => fill));
   return bodies.filter((body) => {
     const covering = fillsAt(body.box).filter(
-      (other) => other !== body && boxes.shareInside(body.box, other.box) > 0.8,
+      (other) => other !== body && boxes.shareInside(body.box, other.box) > 0.7,
     );
     if (
       covering.some(
         (other) =>
+          other.form !== "other" &&
           other.order > body.order &&
           other.fill?.opacity === 1 &&
           (!isOutlined(body) || boxes.area(other.box) > 1.1 * boxes.area(body.box)),
       )
     )
       return false;
-    const background = covering.findLast((other) => other.order < body.order)?.fill ?? { color: WHITE };
+    if (covering.some((other) => isShadowOf(body, other))) return false;
+    const background = covering.findLast((other) => other.order < body.order && other.form !== "other")?.fill ?? {
+      color: WHITE,
+    };
     return isOutlined(body) || body.fill?.color === undefined || body.fill.color !== background.color;
   });
+}
+
+/** A copy of a shape, a little to one side and under it. */
+function isShadowOf(body: Body, other: Body): boolean {
+  const sameSize = [boxes.width, boxes.height].every((size) => Math.abs(size(body.box) - size(other.box)) < 1);
+  return !isOutlined(body) && body.order < other.order && sameSize && !sameBox(body.box, other.box, 0.5);
 }
 
 function withoutTwins(bodies: readonly Body[], em: number): Body[] {

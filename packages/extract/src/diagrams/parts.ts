@@ -91,7 +91,7 @@ function bodyOf({ fill, stroke, order }: Shape, box: Box, ring: Point[], form: B
 /** The page model keeps no outline for these. Those that matter are circles: dots, and the nodes of a small graph. */
 function ornament(shape: Shape): Body {
   const round = shortSide(shape.box) > 0.9 * longSide(shape.box);
-  return bodyOf(shape, shape.box, cornersOf(shape.box), round ? "ellipse" : "rounded");
+  return bodyOf(shape, shape.box, cornersOf(shape.box), round ? "ellipse" : "other");
 }
 
 function addPath(parts: Parts, { points, closed, curved }: Subpath, shape: Shape, em: number): void {

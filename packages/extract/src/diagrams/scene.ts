@@ -5,7 +5,7 @@ import { groupBy, sum } from "../statistics.ts";
 import { type Rules, rectangleOf } from "../tables/rules.ts";
 import { findCells, isRule } from "./cells.ts";
 import { assembleConnectors } from "./connectors.ts";
-import { backgroundsOf, isLasso, isPageNumber, isTrim, titleOf } from "./decoration.ts";
+import { backgroundsOf, isFold, isLasso, isPageNumber, isTrim, titleOf } from "./decoration.ts";
 import { connected, cornersOf, longSide, shortSide } from "./geometry.ts";
 import { attach, type Link } from "./links.ts";
 import { findNodes, hasText, type Node, plainNode } from "./nodes.ts";
@@ -62,7 +62,11 @@ export function readScene(input: SceneInput, drawn: readonly Shape[], em: number
   );
   const annotates = (part: Part): boolean =>
     photos.some(({ box, order }) => part.order > order && boxes.shareInside(part.box, box) > 0.5);
-  const strokes = parts.strokes.filter((stroke) => !inTable(stroke) && !annotates(stroke));
+  const labelledAt = boxes.index(all.filter(hasText));
+  const strokes = parts.strokes.filter(
+    (stroke) =>
+      !inTable(stroke) && !annotates(stroke) && !labelledAt(stroke.box).some((node) => isFold(stroke, node, em)),
+  );
   const nodes = all.filter((node) => !inTable(node) && (hasText(node) || !annotates(node)));
 
   const blank = nodes.filter((node) => !hasText(node));
@@ -91,7 +95,9 @@ export function readScene(input: SceneInput, drawn: readonly Shape[], em: number
     ...text,
     prose: text.prose || inTable(text),
   }));
-  const pictures = [...photos.map(({ box }) => plainNode("picture", box)), ...icons];
+  const photosAt = boxes.index(photos);
+  const piles = connected(photos, ({ box }) => photosAt(boxes.grow(box, -1)));
+  const pictures = [...piles.map((pile) => plainNode("picture", boxes.around(pile))), ...icons];
   const lines = attach(
     strokes.filter((stroke) => !inIcon(stroke)),
     [...candidates, ...texts, ...pictures, ...nodes.filter(isLasso).map(lassoNode)],

@@ -8,6 +8,8 @@ import type { Stroke } from "./parts.ts";
 
 /** An arrow at a larger grid is a remark on a table. */
 const MOST_CELLS_WITH_ARROWS = 24;
+/** Its cells, their indexes and their addresses. */
+const MOST_ROWS_OF_AN_ARRAY = 3;
 const ABUT_EMS = 0.25;
 
 /** Whether what the table finder took for a table is one, rather than boxes in rows, an array or a memory layout. */
@@ -37,6 +39,7 @@ export function isTrueTable(table: Table, nodes: readonly Node[], strokes: reado
       (at, last) => at - last > slack,
     ).length;
   if (countOf("left") > 1 && countOf("top") > 1) return true;
-  // One row or column of cells: a shaded header is not outlined, and a column of words by itself is a list.
-  return !tiled.some(isOutlined) && held < 0.8 * texts;
+  // One row or column of cells is an array or a memory layout, unless it heads the rest.
+  const isHeader = countOf("top") === 1 && table.rowCount > MOST_ROWS_OF_AN_ARRAY;
+  return (isHeader || !tiled.some(isOutlined)) && held < 0.8 * texts;
 }

@@ -8,6 +8,7 @@ import type { Rule } from "./rules.ts";
 
 /** Rows of a table lie no further apart than this. */
 const ROW_GAP_EMS = 2.2;
+const LEAST_GAP_EMS = 0.75;
 
 /**
  * Regions in which the producer painted row after row of separate phrases. Columns of prose and text boxes that stand
@@ -23,7 +24,7 @@ export function findAlignedText(phrases: readonly Line[], horizontal: readonly R
           row
             .filter((phrase, i) => !isLoneMarker(phrase) && !isItemNumber(phrase, row[i + 1]))
             .map((phrase) => phrase.box.left),
-        ).size >= 2 && intoRows(row).some((line) => line.length > 1),
+        ).size >= 2 && intoRows(row).some(hasGap),
     )
     .map((row) => ({ box: boxes.around(row), size: (row[0] as Line).size }));
   const phrasesAt = boxes.index(phrases);
@@ -41,6 +42,13 @@ export function findAlignedText(phrases: readonly Line[], horizontal: readonly R
   })
     .filter((run) => run.length >= 2)
     .map((run) => regionAround(run, "alignment", horizontal));
+}
+
+/** The frame around a word cuts a sentence into phrases, but leaves only spaces between them. */
+function hasGap(line: readonly Line[]): boolean {
+  return line.some(
+    (phrase, i) => i > 0 && phrase.box.left - (line[i - 1] as Line).box.right > LEAST_GAP_EMS * phrase.size,
+  );
 }
 
 /** The small number in the ball of a Beamer list. */

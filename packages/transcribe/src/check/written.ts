@@ -54,7 +54,8 @@ const MATH_LETTER = /[\u{1d400}-\u{1d7ff}]/u;
 /** The symbols of a formula in a figure run together, in any grouping. */
 function addPictured({ pictured }: Written, { key, start, end }: Token, line: string): void {
   pictured.add(key);
-  if (!MATH_LETTER.test(line.slice(start, end))) return;
+  const isSymbol = key.length <= LONGEST_PRODUCT && /\p{L}/u.test(key);
+  if (!isSymbol && !MATH_LETTER.test(line.slice(start, end))) return;
   for (let from = 0; from < key.length; from++)
     for (let to = from + 1; to <= Math.min(key.length, from + LONGEST_GLUED); to++) pictured.add(key.slice(from, to));
 }

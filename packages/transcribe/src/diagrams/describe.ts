@@ -8,7 +8,7 @@ const DIRECTIONS = ["right", "down and right", "down", "down and left", "left", 
 
 /** The shapes of a diagram, with their colors and labels. Empty if it has none. */
 export function describeShapes(diagram: Diagram, parent?: number): string {
-  const { nodes, fontSize } = diagram;
+  const { nodes, links, fontSize } = diagram;
   const shapes = nodes.filter((node) => node.parent === parent && node.form !== "text");
   const isGroup = (node: DiagramNode): boolean => nodes.some((other) => nodes[other.parent ?? -1] === node);
   const textsIn = (node: DiagramNode): DiagramNode[] =>
@@ -40,7 +40,10 @@ export function describeShapes(diagram: Diagram, parent?: number): string {
       return `${counted(alike.length, kindOf(first, alike.length))}${marks}${labels.length > 0 ? ` (${labels.join(", ")})` : ""}`;
     }),
     ...groups.map((group) => {
-      const title = textsIn(group).find(isWorded);
+      const title = textsIn(group).find(
+        (text) =>
+          isWorded(text) && !links.some(({ from, to, label }) => [from, to, label].includes(nodes.indexOf(text))),
+      );
       const named = title ? ` with ${quoted(labelOf(title))}` : "";
       return `${counted(1, kindOf(group))}${named} that holds [${describeShapes(diagram, nodes.indexOf(group))}]`;
     }),

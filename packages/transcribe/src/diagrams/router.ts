@@ -32,7 +32,7 @@ export interface Trip {
 /** What a cell holds. A line or a border can be crossed at a right angle. */
 const [FREE, ACROSS, DOWN, SOLID] = [0, 1, 2, 3];
 /** A cell is twice as high as it is wide. */
-const COST = { across: 2, down: 4, bend: 14, crossing: 24, border: 10, crowding: 3 };
+const COST = { across: 2, down: 4, bend: 14, crossing: 24, border: 10, crowding: 3, clash: 60 };
 
 /** Finds cheap ways for lines through a grid of cells, one line after the other. */
 export class Router {
@@ -71,6 +71,11 @@ export class Router {
   private search({ starts, goals, group, detour }: Trip): Step[] | undefined {
     const { width, height, held, groups } = this;
     const isOpen = (cell: number): boolean => held[cell] === FREE || groups[cell] === group;
+    // The corners of two lines that touch read as a junction.
+    const bendCost = (cell: number): number =>
+      [-width, -1, 1, width].some((side) => groups[cell + side] && !isOpen(cell + side) && held[cell + side] === SOLID)
+        ? COST.bend + COST.clash
+        : COST.bend;
     const onGrid = ({ x, y }: Point): boolean => x >= 0 && y >= 0 && x < width && y < height;
     const stateOf = ({ x, y, heading }: Step): number => 4 * (y * width + x) + heading;
     const stepOf = (state: number): Step => ({
@@ -135,7 +140,7 @@ export class Router {
             state,
             cost +
               (shares ? length / 2 : length + toll) +
-              (heading === here.heading ? 0 : COST.bend) +
+              (heading === here.heading ? 0 : bendCost(state >> 2)) +
               detour(next.x, next.y),
           );
         }
