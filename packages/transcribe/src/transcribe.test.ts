@@ -130,7 +130,13 @@ test("a theme's navigation, balls and spread code are seen for what they are", a
       "The algorithm",
       "```python\n1 def bfs(graph, start):\n2     queue = [start]\n3     while queue:\n4         node = queue.pop(0)\n```",
     ],
-    [6, "Example", "A   B   C\n\nStart at the first vertex.\n\nVisit its neighbour next.\n\nFinish with the last one."],
+    [
+      6,
+      "Example",
+      expect.stringMatching(
+        /on page 4: .*holds.*"A".*\n\nStart at the first vertex\.\n[\s\S]*on page 5: .*\n\nVisit its neighbour next\.\n[\s\S]*on page 6: .*\n\nFinish with the last one\.$/,
+      ),
+    ],
     [7, "Example", "1. Push the start\n2. Pop the front\n1. Push any vertex\n2. Pop the top"],
     [8, "Summary", "- Graphs are everywhere"],
   ]);

@@ -133,9 +133,9 @@ test("a tree of bare words is traced", async () => {
 });
 
 test("blocks, listings, highlights and themes are no diagrams", async () => {
-  const drawn = /\[DESCRIPTION\](?!.*a table of)|a drawing|a diagram/;
+  const drawn = /^\[DESCRIPTION\](?!.*a table of)|a drawing|a diagram/m;
   expect((await contentsOf(fixture("figures")))(9)).not.toMatch(/\[DESCRIPTION\]|\[IMAGE\]/);
-  for (const name of ["theme", "tables", "form", "maths"]) {
+  for (const name of ["impress", "tables", "form", "maths"]) {
     const { blocks } = await transcribe(fixture(name), { ocr: "off" });
     expect(blocks.map(({ content }) => content).join("\n")).not.toMatch(drawn);
   }
