@@ -4,16 +4,28 @@ import { build, install, installToolchain, node, root, run } from "./setup.mjs";
 
 const [name = "", ...args] = process.argv.slice(2);
 
+/** @returns {void} */
+function pack() {
+  build();
+  run(node, ["scripts/pack.ts"]);
+}
+
 /** @type {Record<string, [setUp: () => void, task: () => void]>} */
 const tasks = {
   // npm moves to the root; paths are meant from where the user typed them.
   start: [build, () => run(node, [join(root, "apps/cli/dist/pdf.js"), ...args], { cwd: process.env.INIT_CWD ?? "." })],
   build: [build, () => {}],
   test: [build, () => run("vitest", ["run", ...args])],
+  "test:install": [pack, () => run("vitest", ["run", "--mode", "install", ...args])],
+  "test:openclaw": [pack, () => run("vitest", ["run", "--mode", "openclaw", ...args])],
+  pack: [pack, () => {}],
+  // npm runs this to install from a git URL. pnpm runs it too, as a part of the very set-up that it would start.
+  prepare: [process.env.npm_config_user_agent?.startsWith("pnpm/") ? () => {} : build, () => {}],
   lint: [install, () => run("biome", ["check", "--error-on-warnings", ...args])],
   format: [install, () => run("biome", ["check", "--write", ...args])],
   typecheck: [build, () => run("tsc", ["--project", "tsconfig.json"])],
   "check-order": [installToolchain, () => run(node, ["scripts/check-package-order.ts"])],
+  "check-dependencies": [build, () => run(node, ["scripts/check-dependencies.ts"])],
   bench: [
     build,
     () => {
