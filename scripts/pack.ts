@@ -34,9 +34,13 @@ function stage(folder: string): string {
 rmSync(staging, { recursive: true, force: true });
 mkdirSync(release, { recursive: true });
 for (const old of readdirSync(release).filter((file) => /^pdf-.*\.tgz$/.test(file))) rmSync(join(release, old));
-run("npm", ["pack", "--loglevel=error", "--pack-destination", relative(staging, release), ...workspaceFolders().map(stage)], {
-  cwd: staging,
-  stdio: ["ignore", "ignore", 2],
-});
+run(
+  "npm",
+  ["pack", "--loglevel=error", "--pack-destination", relative(staging, release), ...workspaceFolders().map(stage)],
+  {
+    cwd: staging,
+    stdio: ["ignore", "ignore", 2],
+  },
+);
 rmSync(staging, { recursive: true });
 for (const manifest of manifests) console.log(join("release", tarballName(manifest)));

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { build, install, installToolchain, node, root, run } from "./setup.mjs";
 
 const [name = "", ...args] = process.argv.slice(2);
+const INSTALLED = "test/installed/vitest.config.ts";
 
 /** @returns {void} */
 function pack() {
@@ -16,8 +17,8 @@ const tasks = {
   start: [build, () => run(node, [join(root, "apps/cli/dist/pdf.js"), ...args], { cwd: process.env.INIT_CWD ?? "." })],
   build: [build, () => {}],
   test: [build, () => run("vitest", ["run", ...args])],
-  "test:install": [pack, () => run("vitest", ["run", "--mode", "install", ...args])],
-  "test:openclaw": [pack, () => run("vitest", ["run", "--mode", "openclaw", ...args])],
+  "test:install": [pack, () => run("vitest", ["run", "--config", INSTALLED, "installed/packages", ...args])],
+  "test:openclaw": [pack, () => run("vitest", ["run", "--config", INSTALLED, "installed/openclaw", ...args])],
   pack: [pack, () => {}],
   // npm runs this to install from a git URL. pnpm runs it too, as a part of the very set-up that it would start.
   prepare: [process.env.npm_config_user_agent?.startsWith("pnpm/") ? () => {} : build, () => {}],

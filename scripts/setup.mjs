@@ -112,7 +112,9 @@ export function build() {
   install();
   const folders = workspaceFolders();
   const sources = folders.flatMap((folder) => [join(folder, "package.json"), ...sourceFiles(folder)]);
-  const settings = ["pnpm-lock.yaml", "tsconfig.base.json", "tsup.config.ts"].map((file) => join(root, file));
+  const settings = ["pnpm-lock.yaml", "tsconfig.base.json", "tsup.config.ts", "scripts/bundle.ts"].map((file) =>
+    join(root, file),
+  );
   runOnce({
     name: "build",
     state: stateOf([...sources, ...settings]),
