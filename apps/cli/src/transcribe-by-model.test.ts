@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { MOCK_MODELS, startMockModels } from "../../../test/mock-models/server.ts";
 import { faithful, pagesIn, SEEN } from "../../../test/mock-models/transcriber.ts";
-import { cli, fixture, pdf, scratch } from "../../../test/support.ts";
+import { cli, fixture, pdf, root, scratch } from "../../../test/support.ts";
 
 test("a dry run sends nothing, a killed run resumes, and the summary names the page that failed", async () => {
   const cwd = scratch();
@@ -43,6 +43,13 @@ test("a dry run sends nothing, a killed run resumes, and the summary names the p
 
   expect((await run(env)).stderr).toBe("error: L.md already exists: pass --force to replace it\n");
   expect(requests).toHaveLength(4);
+});
+
+test("the live test passes a mock that transcribes well", async () => {
+  const { env } = await startMockModels(faithful);
+  const args = [join(root, "test/live-transcription.ts"), MOCK_MODELS.google];
+  const child = spawn(process.execPath, args, { env });
+  expect(await text(child.stdout)).toContain("14 of 14 pages passed in 2 requests; no faults");
 });
 
 test.for([["--dry-run"], ["--model-pages=all"]])("%s without --model is wrong usage", ([flag]) => {
