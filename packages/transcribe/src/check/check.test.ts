@@ -167,6 +167,12 @@ test("what cannot be known is a doubt", async () => {
   ]);
 });
 
+test("a formula in a title counts, though printing escapes it", () => {
+  const painted = { lines: [{ text: "On α 1", box: { left: 50, right: 99, top: 300, bottom: 312 } }] };
+  const page = { number: 1, width: 600, height: 800, blocks: [], shapes: [], painted };
+  expect(checkAgainst(printTranscript([{ ...block(""), title: "On $\\alpha_1$" }]), [page], 1)).toEqual([]);
+});
+
 test("a scan's old text layer proves nothing", async () => {
   const content = `q 600 0 0 800 0 0 cm /P Do Q 3 Tr ${lines(["one", "two", "three", "four", "rnodern"], 50, 700)}`;
   const pdf = makePdf([{ content, resources: "/XObject << /P 10 0 R >>" }], { objects: [picture()] });

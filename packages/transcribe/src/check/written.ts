@@ -43,7 +43,8 @@ export function readWritten(lines: readonly LocatedLine[]): Written {
     else if (kind === "code" && language !== "math") addTokens(written.claimed, text, index);
     else if (DISPLAY_EDGE.test(text)) inDisplay = !inDisplay;
     else if (inDisplay || kind === "code") readMath(written, text, index, 0);
-    else readMarkdown(written, text, index);
+    // A title is plain text, so printing escapes a formula that its author put there.
+    else readMarkdown(written, kind === "title" ? text.replace(/\\([$\\])/g, " $1") : text, index);
   }
   return written;
 }

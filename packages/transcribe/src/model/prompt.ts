@@ -19,7 +19,7 @@ Reply with blocks for exactly the pages that you were given, in order, and with 
 
 # PAGE_3:
 ## Title
-The page's own title on one line, or No_Title
+The page's own title on one line of plain text, or No_Title
 ## Content
 All other visible text
 ## Note

@@ -162,7 +162,7 @@ test("on a scan, a model may correct OCR, but not lose a line", async () => {
   const { blocks, sent, failed } = await run({ ocr: "force" });
   expect([sent, failed]).toEqual([[1], []]);
   expect(requests[1].text).toContain(`missing: "${shown[1]}"`);
-  expect(blocks[0].content).toContain("quiet");
+  expect(printTranscript(blocks)).toContain("quiet");
 });
 
 test("a page's orders are data, and markup that a model writes for them stays text", async () => {
