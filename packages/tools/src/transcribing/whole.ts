@@ -1,0 +1,92 @@
+import { existsSync } from "node:fs";
+import { describePages } from "@pdf/core";
+import type { Finding, Saved, TranscribeOptions, Transcript } from "@pdf/transcribe";
+import { type InputFile, optionsFor } from "../files.ts";
+import { ToolError } from "../results/failure.ts";
+import { faultsOf, listFindings } from "../results/findings.ts";
+import type { Reply } from "../results/reply.ts";
+import { counted, oneLine } from "../results/wording.ts";
+import type { TranscribeInput } from "../tools/transcribe.ts";
+import type { ToolContext } from "../types.ts";
+import { transcriptPath, workingPath } from "./places.ts";
+
+export function transcribeOptions(input: TranscribeInput, context: ToolContext): TranscribeOptions {
+  const { pdf, password, pages, merge, dropFurniture, tables, ocr, lang } = input;
+  return { ...optionsFor(pdf, password, context), pages, merge, dropFurniture, tables, ocr, lang };
+}
+
+export async function transcribeOffline(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
+  const { saveTranscript, transcribe } = await import("@pdf/transcribe");
+  const output = await transcriptPath(file, input.output, context);
+  const transcript = await transcribe(file.source, transcribeOptions(input, context));
+  context.signal?.throwIfAborted();
+  return reportSaved(writtenOf(output, transcript, await saveTranscript(output, transcript.blocks, input)));
+}
+
+export async function transcribeByModel(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
+  const { planModelTranscription, saveTranscript, transcribeWithModel } = await import("@pdf/transcribe");
+  const output = await transcriptPath(file, input.output, context);
+  const model = input.model ?? (await configuredModel(context));
+  const options = {
+    ...transcribeOptions(input, context),
+    model,
+    modelPages: input.modelPages,
+    settings: context.settings,
+  };
+  if (input.dryRun) {
+    const { warnings, pages, ...plan } = await planModelTranscription(file.source, options);
+    const cost = `${counted(plan.requests, "request")}, about ${plan.estimate.inputTokens} tokens in and ${plan.estimate.outputTokens} out`;
+    const text =
+      pages.length > 0
+        ? `This would send ${describePages(pages)} to ${plan.model}: ${cost}.`
+        : "No page needs a model.";
+    return { text, details: { ...plan, sent: pages.length, output, dryRun: true }, warnings };
+  }
+  // Nothing is paid for that could not be written.
+  if (!input.force && existsSync(output)) throw new ToolError("output_exists", `${output} already exists`);
+
+  let saved: Saved | undefined;
+  const transcript = await transcribeWithModel(await workingPath(file, context), {
+    ...options,
+    async save(blocks) {
+      saved = await saveTranscript(output, blocks, input);
+    },
+  });
+  const { sent, failed, usage } = transcript;
+  const kept = failed.length > 0 ? ` It failed at ${describePages(failed)}, where the offline text stands.` : "";
+  const work = `${transcript.model} wrote ${counted(sent.length - failed.length, "page")}.${kept}`;
+  const reply = await reportSaved(writtenOf(output, transcript, saved as Saved), work);
+  return { ...reply, details: { ...reply.details, model: transcript.model, sent: sent.length, failed, usage } };
+}
+
+async function configuredModel({ settings }: ToolContext): Promise<string> {
+  const { models } = await (await import("@pdf/providers")).resolveModels(settings);
+  return models[0].id;
+}
+
+interface Written extends Saved {
+  output: string;
+  pages: number;
+  blocks: number;
+  findings: Finding[];
+}
+
+function writtenOf(output: string, { blocks, findings, warnings }: Transcript, saved: Saved): Written {
+  const pages = blocks.reduce((sum, block) => sum + block.lastPage - block.firstPage + 1, 0);
+  return { ...saved, output, pages, blocks: blocks.length, findings, warnings: [...warnings, ...saved.warnings] };
+}
+
+export async function reportSaved({ findings, warnings, ...facts }: Written, ...remarks: string[]): Promise<Reply> {
+  const { summarizeFindings } = await import("@pdf/transcribe");
+  const { output, pages, blocks, outcome, notesKept } = facts;
+  const state =
+    outcome === "unchanged" ? ", already up to date" : notesKept > 0 ? `, ${counted(notesKept, "note")} kept` : "";
+  const size = `${counted(pages, "page")} in ${counted(blocks, "block")}${state}`;
+  const faults = faultsOf(findings);
+  const lines = [
+    oneLine(`${output}: ${size}; checked: ${summarizeFindings(findings)}.`),
+    ...remarks,
+    ...listFindings(faults),
+  ];
+  return { text: lines.join("\n"), details: { ...facts, faults: faults.length }, warnings };
+}
