@@ -545,6 +545,42 @@ importers:
         specifier: workspace:*
         version: link:../workdir-guard
 
+  packages/tools:
+    dependencies:
+      '@pdf/analyze':
+        specifier: workspace:*
+        version: link:../analyze
+      '@pdf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pdf/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@pdf/providers':
+        specifier: workspace:*
+        version: link:../providers
+      '@pdf/read':
+        specifier: workspace:*
+        version: link:../read
+      '@pdf/render':
+        specifier: workspace:*
+        version: link:../render
+      '@pdf/stamp':
+        specifier: workspace:*
+        version: link:../stamp
+      '@pdf/transcribe':
+        specifier: workspace:*
+        version: link:../transcribe
+      '@pdf/workdir-guard':
+        specifier: workspace:*
+        version: link:../workdir-guard
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@22.20.8)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/transcribe:
     dependencies:
       '@pdf/core':
