@@ -9,7 +9,7 @@ export function measureInk({ image: { width, data } }: Sheet, box: Box): { area:
     for (let at = y * width + Math.max(0, box.left - 1), end = y * width + box.right; at < end; at++) {
       const value = data[at] as number;
       const [dx, dy] = [value - (data[at + 1] ?? value), value - (data[at + width] ?? value)];
-      area += 255 - value;
+      if (y >= box.top && at >= y * width + box.left) area += 255 - value;
       darkest = Math.max(darkest, 255 - value);
       edge += Math.sqrt(dx * dx + dy * dy);
     }
@@ -21,8 +21,14 @@ export function endsSentence({ text }: ReadWord): boolean {
   return /\p{Ll}{2}[.!?]["”’]?$/u.test(text);
 }
 
-/** A disc fills 0.79 of its box, and no letter comes near that. */
-const SOLID = 0.62;
+/** A disc fills most of its box, even when blurred, and all of the box's middle. Letters have a hole or thin arms. */
+const SOLID = { whole: 0.5, middle: 0.9 };
+
+function isSolid(box: Box, sheet: Sheet): boolean {
+  const middle = boxes.grow(box, -Math.round(boxes.width(box) / 4), -Math.round(boxes.height(box) / 4));
+  const fill = (part: Box): number => measureInk(sheet, part).area / boxes.area(part);
+  return fill(box) > SOLID.whole && fill(middle) > SOLID.middle;
+}
 
 /** Mends what Tesseract's models lack: they read a bullet as some small sign, and a sans-serif I as a bar. */
 export function mendMarks(phrase: readonly ReadWord[], sheet: Sheet): ReadWord[] {
@@ -32,7 +38,7 @@ export function mendMarks(phrase: readonly ReadWord[], sheet: Sheet): ReadWord[]
       word.text.length <= 2 &&
       Math.max(width, height) < 1.4 * Math.min(width, height) &&
       height > 0.3 * sheet.letterHeight &&
-      measureInk(sheet, word.box).area > SOLID * width * height;
+      isSolid(word.box, sheet);
     if (i === 0 && isDot) return { ...word, text: "•", confidence: 0.9 };
     const standsOnLine = Math.abs(word.box.bottom - word.baseline) < 0.12 * height;
     return word.text === "|" && standsOnLine && /^\p{Ll}/u.test(phrase[i + 1]?.text ?? "")
