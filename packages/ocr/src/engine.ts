@@ -2,21 +2,9 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { gunzipSync } from "node:zlib";
-import type { Box } from "@pdf/core";
+import { type ReadWord, readHocr } from "./hocr.ts";
 import type { Gray } from "./image/gray.ts";
 import { type Language, OcrError } from "./languages.ts";
-
-/** In pixels. */
-export interface ReadWord {
-  text: string;
-  box: Box;
-  /** From 0 to 1. */
-  confidence: number;
-  /** Of its line, where the word stands. */
-  baseline: number;
-  /** The median, where its letters were found. */
-  letterHeight?: number;
-}
 
 /** Gives lines, each with its words from left to right. */
 export type Engine = (image: Gray, layout: keyof typeof SEGMENTATION) => ReadWord[][];
@@ -31,20 +19,13 @@ interface Api {
   SetVariable(name: string, value: string): boolean;
   SetImageFile(orientation: number, angle: number): number;
   Recognize(monitor: null): number;
-  GetJSONText(): string;
+  GetHOCRText(page: number): string;
   Clear(): void;
 }
 
 interface Core {
-  FS: { writeFile(path: string, data: Uint8Array): void; unlink(path: string): void };
+  FS: { writeFile(path: string, data: Uint8Array): void };
   TessBaseAPI: new () => Api;
-}
-
-type Corners = Record<"x0" | "y0" | "x1" | "y1", number>;
-
-interface JsonLine {
-  baseline: Corners;
-  words: { bbox: Corners; text: string; confidence: number }[];
 }
 
 /** The smallest module with a vector instruction. */
@@ -76,10 +57,7 @@ async function start(languages: readonly Language[]): Promise<Engine> {
     api.SetVariable("tessedit_pageseg_mode", SEGMENTATION[layout]);
     try {
       if (api.SetImageFile(1, 0) !== 0 || api.Recognize(null) !== 0) throw new Error("Tesseract refused the image");
-      const { blocks } = JSON.parse(api.GetJSONText()) as { blocks: { paragraphs: { lines: JsonLine[] }[] }[] };
-      return blocks
-        .flatMap((block) => block.paragraphs.flatMap((paragraph) => paragraph.lines.map(toWords)))
-        .filter((line) => line.length > 0);
+      return readHocr(api.GetHOCRText(0));
     } finally {
       api.Clear();
     }
@@ -96,17 +74,4 @@ async function load(core: Core, api: Api, { code, file }: Language): Promise<voi
     // Whatever the cause, the way out is the same.
   }
   throw new OcrError("language_damaged", `${file} cannot be read as data for Tesseract 4 or later: install it again`);
-}
-
-function toWords({ baseline, words }: JsonLine): ReadWord[] {
-  const slope = (baseline.y1 - baseline.y0) / (baseline.x1 - baseline.x0 || 1);
-  return words
-    .map(({ bbox, text, confidence }) => ({
-      text: text.trim(),
-      box: { left: bbox.x0, top: bbox.y0, right: bbox.x1, bottom: bbox.y1 },
-      confidence: confidence / 100,
-      baseline: baseline.y0 + slope * ((bbox.x0 + bbox.x1) / 2 - baseline.x0),
-    }))
-    .filter(({ text }) => text !== "")
-    .sort((a, b) => a.box.left - b.box.left);
 }

@@ -60,7 +60,7 @@ export async function recognize(pixels: Pixels, options: RecognizeOptions): Prom
   const room = Math.floor(Math.sqrt(MOST_ENLARGED_PIXELS / gray.data.length));
   const factor = Math.max(1, Math.min(Math.ceil(LEAST_LETTER_HEIGHT / course.letterHeight), room));
   const edges = panels && { image: level(panels.image, angle), side: panels.side * factor };
-  const sheet = prepareSheet(level(enlarge(gray, factor), angle), course.letterHeight * factor, edges);
+  const sheet = prepareSheet(level(enlarge(gray, factor), angle), Math.round(course.letterHeight) * factor, edges);
   const sideways = takeSidewaysLines(sheet, engine);
   const read = dropNoise(
     readPhrases(sheet, engine).map((phrase) => mendMarks(phrase, sheet)),

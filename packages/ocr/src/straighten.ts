@@ -1,5 +1,6 @@
 import { boxes, type Point } from "@pdf/core";
-import type { Engine, ReadWord } from "./engine.ts";
+import type { Engine } from "./engine.ts";
+import type { ReadWord } from "./hocr.ts";
 import { cut, type Gray } from "./image/gray.ts";
 import { level } from "./image/resample.ts";
 import { type Chain, findLines, heightOf, type Letter, turnBox, turnLetters } from "./letters.ts";
@@ -83,6 +84,7 @@ const SAMPLE_LINES = 3;
 const SAMPLE_LENGTH = 22;
 /** Text that reads this well is the right way up. */
 const SURE = 0.8;
+const LEAST_SURE_WORDS = 2;
 /** Another way up must read this much better than the page as it lies. */
 const TURN_MARGIN = 0.15;
 const LEAST_TURNED_CONFIDENCE = 0.55;
@@ -100,12 +102,14 @@ export function findAngle(image: Gray, course: Course, engine: Engine): number |
     .toSorted((a, b) => b.letters.length - a.letters.length)
     .slice(0, SAMPLE_LINES)
     .map((line) => sampleOf(image, line, angle, letterHeight));
-  const readAt = (turn: number): ReadWord[] => samples.flatMap((sample) => engine(level(sample, turn), "line").flat());
-  const first = readAt(0);
-  const asItLies = confidenceOf(first);
   const isWord = ({ text, confidence }: ReadWord): boolean => text.length >= 3 && confidence >= LEAST_TURNED_CONFIDENCE;
-  if (asItLies >= SURE && first.some(isWord)) return angle;
-  const second = readAt(180);
+  const first: ReadWord[] = [];
+  for (const sample of samples) {
+    first.push(...engine(sample, "line").flat());
+    if (confidenceOf(first) >= SURE && first.filter(isWord).length >= LEAST_SURE_WORDS) return angle;
+  }
+  const asItLies = confidenceOf(first);
+  const second = samples.flatMap((sample) => engine(level(sample, 180), "line").flat());
   if (linedShare < LEAST_LINED_SHARE && ![...first, ...second].some(isWord)) return undefined;
   const upsideDown = confidenceOf(second);
   const sideways = angle > 45;

@@ -17,18 +17,29 @@ export interface Blob {
 }
 
 export function findBlobs(image: Gray, threshold: number): Blob[] {
-  return connect(findStretches(image, threshold, 1));
+  return connect(findStretches(image, threshold, 1, "across"));
 }
 
-/** Row by row, from left to right. */
-export function findStretches({ width, height, data }: Gray, threshold: number, shortest: number): Stretch[] {
+/** Row by row, from left to right. `down` swaps rows and columns. */
+export function findStretches(
+  image: Gray,
+  threshold: number,
+  shortest: number,
+  direction: "across" | "down",
+): Stretch[] {
+  const { data } = image;
+  const [rows, length, rowStep, step] =
+    direction === "across" ? [image.height, image.width, image.width, 1] : [image.width, image.height, 1, image.width];
+  // A stretch that is long enough cannot lie between two probes.
+  const stride = Math.max(1, Math.floor(shortest));
   const stretches: Stretch[] = [];
-  for (let row = 0; row < height; row++) {
-    const start = row * width;
-    for (let x = 0; x < width; x++) {
-      if ((data[start + x] as number) >= threshold) continue;
-      const from = x;
-      while (x < width && (data[start + x] as number) < threshold) x++;
+  for (let row = 0; row < rows; row++) {
+    const start = row * rowStep;
+    for (let x = 0; x < length; x += stride) {
+      if ((data[start + x * step] as number) >= threshold) continue;
+      let from = x;
+      while (from > 0 && (data[start + (from - 1) * step] as number) < threshold) from--;
+      while (x < length && (data[start + x * step] as number) < threshold) x++;
       if (x - from >= shortest) stretches.push({ row, from, to: x });
     }
   }

@@ -1,5 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
-import { type Blob, connect, findStretches, type Stretch } from "./blobs.ts";
+import { type Blob, connect, findStretches } from "./blobs.ts";
 import { type Gray, WHITE } from "./gray.ts";
 
 /** In letter heights. No dash is so long, and no letter of the text so tall. */
@@ -18,14 +18,14 @@ export function takeRules(image: Gray, threshold: number, letterHeight: number):
     y < 0 || y >= height
       ? 0
       : data.subarray(y * width + left, y * width + right).filter((value) => value < threshold).length / (right - left);
-  const across = connect(findStretches(image, threshold, SHORTEST.across * letterHeight)).filter(
+  const across = connect(findStretches(image, threshold, SHORTEST.across * letterHeight, "across")).filter(
     (blob) =>
       isThin(blob) &&
       (boxes.width(blob.box) > 4 * SHORTEST.across * letterHeight ||
         Math.max(inkShare(blob.box, blob.box.top - 2), inkShare(blob.box, blob.box.bottom + 1)) < MOST_INK_BESIDE),
   );
   const acrossAt = boxes.index(across);
-  const down = connect(findUprightStretches(image, threshold, SHORTEST.down * letterHeight)).filter(
+  const down = connect(findStretches(image, threshold, SHORTEST.down * letterHeight, "down")).filter(
     (blob) =>
       isThin(blob) &&
       (boxes.width(blob.box) > SHORTEST_ALONE * letterHeight || acrossAt(boxes.grow(mirrored(blob.box), 2)).length > 0),
@@ -39,23 +39,6 @@ export function takeRules(image: Gray, threshold: number, letterHeight: number):
   rubOut(across, height, width, 1);
   rubOut(down, width, 1, width);
   return [...across.map(middleLine), ...down.map(middleLine).map(mirrored)];
-}
-
-/** Like `findStretches`, with rows and columns swapped. */
-function findUprightStretches({ width, height, data }: Gray, threshold: number, shortest: number): Stretch[] {
-  const stretches: Stretch[] = [];
-  const lengths = new Int32Array(width);
-  for (let y = 0; y <= height; y++) {
-    for (let x = 0; x < width; x++) {
-      const length = lengths[x] as number;
-      if (y < height && (data[y * width + x] as number) < threshold) lengths[x] = length + 1;
-      else if (length > 0) {
-        if (length >= shortest) stretches.push({ row: x, from: y - length, to: y });
-        lengths[x] = 0;
-      }
-    }
-  }
-  return stretches.sort((a, b) => a.row - b.row || a.from - b.from);
 }
 
 function mirrored({ left, top, right, bottom }: Box): Box {

@@ -1,5 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
-import type { ReadWord } from "../engine.ts";
+import type { ReadWord } from "../hocr.ts";
 import { heightOf, type Letter } from "../letters.ts";
 import { quantile } from "../statistics.ts";
 

@@ -1,5 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
-import type { ReadWord } from "../engine.ts";
+import type { ReadWord } from "../hocr.ts";
 import type { Sheet } from "../sheet.ts";
 
 /** The ink in a box: how many pixels it would fill at its darkest, and how long its edge is. */

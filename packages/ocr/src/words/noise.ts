@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import type { ReadWord } from "../engine.ts";
+import type { ReadWord } from "../hocr.ts";
 import type { Sheet } from "../sheet.ts";
 import { weightedMean } from "../statistics.ts";
 

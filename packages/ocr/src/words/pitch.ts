@@ -1,6 +1,6 @@
 // In a fixed-width font, the middles of all characters fall on one grid.
 import { type Box, boxes } from "@pdf/core";
-import type { ReadWord } from "../engine.ts";
+import type { ReadWord } from "../hocr.ts";
 import type { Letter } from "../letters.ts";
 import { quantile } from "../statistics.ts";
 

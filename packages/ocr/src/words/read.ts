@@ -1,5 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Engine, ReadWord } from "../engine.ts";
+import type { Engine } from "../engine.ts";
+import type { ReadWord } from "../hocr.ts";
 import { cut, type Gray } from "../image/gray.ts";
 import { type Chain, chainLetters, findLines, heightOf } from "../letters.ts";
 import type { Sheet } from "../sheet.ts";
@@ -39,7 +40,15 @@ export function readPhrases({ image, blobs, letters, letterHeight, figures }: Sh
       // A box that is higher than its text could be was read sideways, or from a drawing.
       .map((line) => line.filter(({ box, text }) => text.length < 3 || boxes.height(box) < 3 * boxes.width(box)))
       .flatMap(splitAtGaps);
-  let phrases = toPhrases(engine(image, "page"));
+  if (letters.length === 0) return [];
+  // Margins cost Tesseract as much time as any other pixels.
+  const inked = boxes.intersection(boxes.grow(boxes.around(letters), letterHeight), {
+    left: 0,
+    top: 0,
+    right: image.width,
+    bottom: image.height,
+  });
+  let phrases = toPhrases(readPart(image, inked, letterHeight, "page", engine));
 
   const sureAt = boxes.index(phrases.flatMap(({ words }) => words.filter((word) => word.confidence >= DOUBTFUL)));
   const isMissed = ({ box }: { box: Box }): boolean =>
@@ -102,11 +111,14 @@ function cutoutOf({ box, letters }: Chain, wordsAt: (box: Box) => ReadWord[]): B
   return cutout;
 }
 
-function readChain(image: Gray, { box: inked, letters }: Chain, box: Box, engine: Engine): ReadWord[][] {
-  const margin = heightOf(letters);
-  const [x, y] = [box.left - margin, box.top - margin];
+function readChain(image: Gray, { box, letters }: Chain, cutout: Box, engine: Engine): ReadWord[][] {
   // Letters that touch the next line chain two lines together.
-  const layout = boxes.height(inked) > 2.8 * heightOf(letters) ? "block" : "line";
+  const layout = boxes.height(box) > 2.8 * heightOf(letters) ? "block" : "line";
+  return readPart(image, cutout, heightOf(letters), layout, engine);
+}
+
+function readPart(image: Gray, box: Box, margin: number, layout: Parameters<Engine>[1], engine: Engine): ReadWord[][] {
+  const [x, y] = [box.left - margin, box.top - margin];
   return engine(cut(image, box, margin), layout).map((line) =>
     line
       .map((word) => ({ ...word, box: boxes.intersection(box, moved(word.box, x, y)), baseline: word.baseline + y }))

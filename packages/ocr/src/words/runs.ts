@@ -1,5 +1,5 @@
 import type { TextRun } from "@pdf/core";
-import type { ReadWord } from "../engine.ts";
+import type { ReadWord } from "../hocr.ts";
 import { quantile } from "../statistics.ts";
 import { endsSentence } from "./marks.ts";
 import type { SetPhrase } from "./typography.ts";

@@ -1,5 +1,6 @@
 import { boxes, type TextRun } from "@pdf/core";
-import type { Engine, ReadWord } from "../engine.ts";
+import type { Engine } from "../engine.ts";
+import type { ReadWord } from "../hocr.ts";
 import { cut, WHITE } from "../image/gray.ts";
 import { level } from "../image/resample.ts";
 import { findLines, turnBox, turnLetters } from "../letters.ts";

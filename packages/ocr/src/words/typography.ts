@@ -1,6 +1,6 @@
 // Tesseract tells nothing about fonts, and the layout analysis lives on them, so they are measured here.
 import { boxes } from "@pdf/core";
-import type { ReadWord } from "../engine.ts";
+import type { ReadWord } from "../hocr.ts";
 import type { Sheet } from "../sheet.ts";
 import { quantile, weightedMean } from "../statistics.ts";
 import { measureInk } from "./marks.ts";
