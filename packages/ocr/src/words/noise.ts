@@ -13,7 +13,7 @@ export function confidenceOf(words: readonly ReadWord[]): number {
 }
 
 /** Words are text even if they read badly. The shorter a phrase, the more likely it is a speck or a drawing. */
-const LEAST_CONFIDENCE = { words: 0.35, number: 0.6, sign: 0.8, amidNoise: 0.8 };
+const LEAST_CONFIDENCE = { inRow: 0.2, words: 0.35, number: 0.6, sign: 0.8, amidNoise: 0.8 };
 const LEAST_WORD = 5;
 /** Where lines of text read worse than this, the language is another, or they are no text. */
 const HOPELESS = 0.5;
@@ -30,7 +30,22 @@ export function dropNoise(
   const isLine = (phrase: ReadWord[]): boolean => textOf(phrase).length >= LINE_LENGTH && !inFigure(phrase, sheet);
   const lines = read.filter(isLine);
   const hopeless = lines.length > 0 && confidenceOf(lines.flat()) < HOPELESS;
-  const kept = read.filter((phrase) => !isNoise(phrase, sheet, hopeless));
+  const sure = new Set(read.filter((phrase) => !isNoise(phrase, sheet, hopeless)));
+  const sureAt = boxes.index([...sure].map((phrase) => ({ box: boxes.around(phrase) })));
+  // A cell or an operand is short, and reads badly for want of context. Its row vouches for it.
+  const standsInRow = (phrase: ReadWord[]): boolean => {
+    const box = boxes.around(phrase);
+    const slack = 0.3 * boxes.height(box);
+    return (
+      /\p{N}|\p{L}{3}/u.test(textOf(phrase)) &&
+      confidenceOf(phrase) >= LEAST_CONFIDENCE.inRow &&
+      !inFigure(phrase, sheet) &&
+      sureAt(boxes.grow(box, sheet.image.width, 0)).some(
+        (other) => Math.abs(other.box.top - box.top) < slack && Math.abs(other.box.bottom - box.bottom) < slack,
+      )
+    );
+  };
+  const kept = read.filter((phrase) => sure.has(phrase) || (!hopeless && standsInRow(phrase)));
   // Stray signs count only beside a word.
   const phrases = kept.some((phrase) => /[\p{L}\p{N}]{3}|\p{Ideographic}/u.test(textOf(phrase))) ? kept : [];
   const judged = [...new Set([...lines, ...phrases])].flat();
