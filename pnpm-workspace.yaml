@@ -4,5 +4,6 @@ packages:
 
 allowBuilds:
   esbuild: false
+  msgpackr-extract: false
 
 updateNotifier: false

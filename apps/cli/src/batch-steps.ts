@@ -1,6 +1,5 @@
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { describePages } from "@pdf/core";
 import {
   addBatch,
@@ -15,6 +14,7 @@ import type { Command } from "commander";
 import { commandLine } from "./command-line.ts";
 import { listFindings } from "./findings.ts";
 import { STANDARD_STREAM } from "./inputs.ts";
+import { readStandardInput } from "./interrupt.ts";
 import type { ReadFlags } from "./options.ts";
 import { type FileResult, type FileTask, runFiles } from "./run-files.ts";
 import { counted, EXIT, printable } from "./terminal.ts";
@@ -75,7 +75,7 @@ function describeBatch(batch: Omit<Batch, "warnings">, task: FileTask): string[]
 
 async function add(task: FileTask, { blocks, acceptFaults, replace }: BatchFlags): Promise<Step> {
   const pdf = pathOf(task);
-  const text = blocks === undefined ? await buffer(process.stdin) : await readTranscript(blocks);
+  const text = blocks === undefined ? await readStandardInput(task.options.signal) : await readTranscript(blocks);
   const added = await addBatch(pdf, text, { ...task.options, acceptFaults, replace });
   const { outcome, pages, widened, pagesLeft, findings } = added;
   const progress = `${counted(pagesLeft, "page")} left. ${wayOn(task, pagesLeft)}`;

@@ -1,6 +1,6 @@
-import { readdir, stat } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { resolveSourcePath } from "@pdf/core";
+import { findPdfs, resolveSourcePath } from "@pdf/core";
 import { CommandError } from "./failure.ts";
 import type { ReadFlags } from "./options.ts";
 
@@ -78,7 +78,8 @@ async function expand(name: string): Promise<Input[]> {
   try {
     const path = resolveSourcePath(name);
     if (!(await stat(path).catch(() => undefined))?.isDirectory()) return [{ path, relative: basename(path) }];
-    const inputs = await search(path, "");
+    const inputs: Input[] = [];
+    for await (const found of findPdfs(path)) inputs.push({ ...found, inFolder: true });
     if (inputs.length === 0) throw new CommandError("no_input", `${path} holds no PDF files`);
     return inputs;
   } catch (error) {
@@ -86,23 +87,6 @@ async function expand(name: string): Promise<Input[]> {
   }
 }
 
-/** Hidden entries, such as the `._` companions that macOS writes, and links to folders are passed over. */
-async function search(root: string, folder: string): Promise<Input[]> {
-  const path = join(root, folder);
-  const entries = await readdir(path, { withFileTypes: true }).catch(() => undefined);
-  if (!entries)
-    return [
-      {
-        path,
-        relative: folder,
-        error: new CommandError("file_unreadable", `${path} cannot be listed: check its permissions`),
-      },
-    ];
-  const inputs: Input[] = [];
-  for (const entry of entries.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const relative = join(folder, entry.name);
-    if (entry.isDirectory()) inputs.push(...(await search(root, relative)));
-    else if (/\.pdf$/i.test(entry.name)) inputs.push({ path: join(root, relative), relative, inFolder: true });
-  }
-  return inputs;
+export function nameOf({ input }: Job): string {
+  return input === STANDARD_STREAM ? "standard input" : input;
 }

@@ -11,6 +11,7 @@ export interface ReadFlags extends OcrOptions {
   jobs?: number;
   pageTimeout?: number;
   force?: boolean;
+  skipUnchanged?: boolean;
   json?: boolean;
   quiet?: boolean;
 }
@@ -28,6 +29,11 @@ export function withOcrOptions(command: Command): Command {
   return withLanguageOptions(
     command.addOption(new Option("--ocr <mode>", help).choices(["auto", "off", "force"]).default("auto")),
   );
+}
+
+/** For a command whose files depend on nothing but the PDF and the flags. */
+export function withSkipping(command: Command): Command {
+  return command.option("--skip-unchanged", "pass over each PDF that an earlier run with this flag has done");
 }
 
 export function withLanguageOptions(command: Command): Command {

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
 import { type AnalyzeInput, type AnalyzeResult, analyzePdfs } from "@pdf/analyze";
 import { createWorkerPool } from "@pdf/core";
 import type { AskFlags } from "./commands/ask.ts";
 import { CommandError, describeFailure, withWayOut } from "./failure.ts";
 import { planJobs, STANDARD_STREAM } from "./inputs.ts";
+import { listenForInterrupt, readStandardInput } from "./interrupt.ts";
 import { modelSettings } from "./model-options.ts";
 import { clearProgress, EXIT, JSON_VERSION, printError, printNote, printWarning, showProgress } from "./terminal.ts";
 
@@ -12,27 +12,25 @@ type Answer = Extract<AnalyzeResult["details"], { model: string }> & { text: str
 
 /** All the inputs go into one question, so there is one answer or one error. */
 export async function runAsk(names: readonly string[], flags: AskFlags): Promise<void> {
-  const interrupt = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"])
-    process.once(signal, () => interrupt.abort(new CommandError("interrupted", "interrupted")));
+  const signal = listenForInterrupt();
   const printJson = (report: object): boolean =>
     process.stdout.write(`${JSON.stringify({ version: JSON_VERSION, ...report }, null, 2)}\n`);
   try {
-    const answer = await ask(names, flags, interrupt.signal).finally(clearProgress);
+    const answer = await ask(names, flags, signal).finally(clearProgress);
     if (flags.json) printJson({ ok: true, ...answer });
     else report(answer, flags);
   } catch (error) {
     const failure = describeFailure(error, names.join(", "));
     if (flags.json) printJson({ ok: false, error: failure, attempts: (error as Partial<Answer>).attempts });
     else printError(failure.message);
-    process.exitCode = interrupt.signal.aborted ? EXIT.interrupted : EXIT.failed;
+    process.exitCode = signal.aborted ? EXIT.interrupted : EXIT.failed;
   }
 }
 
 async function ask(names: readonly string[], flags: AskFlags, signal: AbortSignal): Promise<Answer> {
   const { prompt, pages, password, maxBytesMb, select, engine, ocr, lang, langData } = flags;
   const settings = await modelSettings(flags);
-  const pdfs = (await Promise.all([...new Set(names)].map(referencesOf))).flat();
+  const pdfs = (await Promise.all([...new Set(names)].map((name) => referencesOf(name, signal)))).flat();
   const { content, details } = await analyzePdfs(
     { pdfs, prompt, pages, password, maxBytesMb, select, mode: flags.extract ? "extract" : "auto" },
     {
@@ -56,8 +54,8 @@ async function ask(names: readonly string[], flags: AskFlags, signal: AbortSigna
   return { text: content[0].text, ...details };
 }
 
-async function referencesOf(name: string): Promise<NonNullable<AnalyzeInput["pdfs"]>> {
-  if (name === STANDARD_STREAM) return [{ name: "standard input", data: await buffer(process.stdin) }];
+async function referencesOf(name: string, signal: AbortSignal): Promise<NonNullable<AnalyzeInput["pdfs"]>> {
+  if (name === STANDARD_STREAM) return [{ name: "standard input", data: await readStandardInput(signal) }];
   if (URL.canParse(name) && !existsSync(name)) return [name];
   return (await planJobs([name], {}, { extension: "" })).map(({ input, error }) => {
     if (error) throw error;

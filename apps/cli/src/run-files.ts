@@ -1,23 +1,15 @@
 import { stat } from "node:fs/promises";
-import { basename } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { createWorkerPool, type OpenOptions, type PdfSource, type Warning } from "@pdf/core";
 import type { OcrOptions } from "@pdf/extract";
 import type { Command } from "commander";
-import { CommandError, describeFailure, type Failure, withWayOut } from "./failure.ts";
-import { type Job, planJobs, STANDARD_STREAM, type Target } from "./inputs.ts";
+import { CommandError, describeFailure } from "./failure.ts";
+import { inOrder } from "./in-order.ts";
+import { type Job, nameOf, planJobs, STANDARD_STREAM, type Target } from "./inputs.ts";
+import { listenForInterrupt, readStandardInput } from "./interrupt.ts";
 import type { ReadFlags } from "./options.ts";
+import { type Outcome, RunReport } from "./run-report.ts";
 import { tuneForShortRuns } from "./runtime.ts";
-import {
-  clearProgress,
-  EXIT,
-  JSON_VERSION,
-  printError,
-  printNote,
-  printResult,
-  printWarning,
-  showProgress,
-} from "./terminal.ts";
+import { showProgress } from "./terminal.ts";
 
 export interface FileTask {
   source: PdfSource;
@@ -38,7 +30,10 @@ export interface FileResult {
   warnings: Warning[];
 }
 
-type Outcome = { job: Job } & ({ result: FileResult } | { failure: Failure });
+/** Each listens for the interrupt, and Node warns past ten listeners. */
+const MOST_OPEN_FILES = 9;
+/** How many results may wait for their turn behind a long file. One that is for standard output holds all its text. */
+const MOST_WAITING = { reports: 256, texts: 32 };
 
 /** Runs a command's work on each of its inputs, side by side, and reports on them in order. */
 export async function runFiles(
@@ -48,100 +43,76 @@ export async function runFiles(
 ): Promise<void> {
   const flags = command.opts<ReadFlags>();
   const jobs = await planJobs(command.args, flags, target);
-  if (flags.output !== undefined && jobs.length > 1)
-    command.error("error: --output takes one input: use --output-dir for several");
-  if (target.binary && jobs.some((job) => job.output === STANDARD_STREAM)) {
-    const obstacle = obstacleToBinary(jobs, flags);
-    if (obstacle) command.error(`error: ${obstacle}`);
-  }
+  const obstacle = obstacleTo(jobs, flags, target);
+  if (obstacle) command.error(`error: ${obstacle}`);
   const pool = createWorkerPool(flags.jobs);
-  const interrupt = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"])
-    process.once(signal, () => interrupt.abort(new CommandError("interrupted", "interrupted")));
+  const signal = listenForInterrupt();
 
   const shares = new Map<Job, number>();
-  const run = async (job: Job): Promise<Outcome> => {
+  let finished = 0;
+  const perform = async (job: Job): Promise<FileResult> => {
     const onProgress: FileTask["options"]["onProgress"] = ({ done, total }) => {
       tuneForShortRuns();
       if (flags.quiet || !process.stderr.isTTY) return;
       shares.set(job, done / total);
-      showProgress([...shares.values()].reduce((sum, share) => sum + share) / jobs.length);
+      showProgress([...shares.values()].reduce((sum, share) => sum + share, finished) / jobs.length);
     };
+    const { pages, password, engine, pageTimeout, ocr, lang, langData } = flags;
+    const options = {
+      name: nameOf(job),
+      pages,
+      password,
+      engine,
+      ocr,
+      lang,
+      langData,
+      pageTimeoutMs: pageTimeout && pageTimeout * 1000,
+      pool,
+      signal,
+      onProgress,
+    };
+    const source = job.input === STANDARD_STREAM ? await readStandardInput(signal) : job.input;
+    return work({ source, output: job.output === STANDARD_STREAM ? undefined : job.output, options });
+  };
+  const run = async (job: Job): Promise<Outcome> => {
     try {
+      signal.throwIfAborted();
       if (job.error) throw job.error;
       await refuseToReplaceInput(job);
-      const { pages, password, engine, pageTimeout, ocr, lang, langData } = flags;
-      const options = {
-        name: nameOf(job),
-        pages,
-        password,
-        engine,
-        ocr,
-        lang,
-        langData,
-        pageTimeoutMs: pageTimeout && pageTimeout * 1000,
-        pool,
-        signal: interrupt.signal,
-        onProgress,
-      };
-      const source = job.input === STANDARD_STREAM ? await buffer(process.stdin) : job.input;
-      return {
-        job,
-        result: await work({ source, output: job.output === STANDARD_STREAM ? undefined : job.output, options }),
-      };
+      if (!flags.skipUnchanged) return { job, result: await perform(job) };
+      const { unlessUpToDate } = await import("./skip-unchanged.ts");
+      return { job, result: await unlessUpToDate(job, command, target, () => perform(job)) };
     } catch (error) {
       return { job, failure: describeFailure(error, nameOf(job)) };
+    } finally {
+      shares.delete(job);
+      finished++;
     }
   };
 
-  const outcomes: Outcome[] = [];
-  let separator = "";
-  const print = (text: string | Uint8Array): void => {
-    if (text.length === 0) return;
-    if (separator) process.stdout.write(separator);
-    process.stdout.write(text);
-    separator = target.separator ?? "";
-  };
-  for (const pending of inTurn(jobs, Math.min(2 * pool.size, MOST_OPEN_FILES), run)) {
-    const outcome = await pending;
-    outcomes.push(outcome);
-    if (!flags.json) report(outcome, flags, print);
-  }
-  clearProgress();
-  const failed = outcomes.filter((outcome) => "failure" in outcome).length;
-  const tally = `${jobs.length - failed} of ${jobs.length} files done`;
-  if (flags.json)
-    process.stdout.write(`${JSON.stringify({ version: JSON_VERSION, files: outcomes.map(toJson) }, null, 2)}\n`);
-  else if (interrupt.signal.aborted) printError(`interrupted: ${tally}`);
-  else if (jobs.length > 1 && !flags.quiet) printNote(failed > 0 ? `${tally}, ${failed} failed` : tally);
-  process.exitCode = interrupt.signal.aborted ? EXIT.interrupted : failed > 0 ? EXIT.failed : EXIT.done;
+  const report = new RunReport(flags, target.separator);
+  const ahead = jobs.some(isPrinted) ? MOST_WAITING.texts : MOST_WAITING.reports;
+  for await (const outcome of inOrder(jobs, { running: Math.min(2 * pool.size, MOST_OPEN_FILES), ahead }, run))
+    await report.add(outcome);
+  process.exitCode = report.finish(signal.aborted);
 }
 
-function obstacleToBinary(jobs: readonly Job[], { json }: ReadFlags): string | undefined {
+function isPrinted({ output }: Job): boolean {
+  return output === STANDARD_STREAM;
+}
+
+function obstacleTo(jobs: readonly Job[], flags: ReadFlags, { binary }: Target): string | undefined {
+  if (flags.output !== undefined && jobs.length > 1) return "--output takes one input: use --output-dir for several";
+  if (flags.skipUnchanged && jobs.some(({ input }) => input === STANDARD_STREAM))
+    return "--skip-unchanged cannot tell whether standard input has changed: pass a file";
+  if (!jobs.some(isPrinted)) return undefined;
+  if (flags.skipUnchanged) return "--skip-unchanged needs files to keep up to date: pass --output-dir";
+  if (!binary) return undefined;
   if (jobs.length > 1) return "several binary files cannot share standard output: pass --output-dir";
-  if (json) return "a binary file and --json cannot share standard output: pass --output";
+  if (flags.json) return "a binary file and --json cannot share standard output: pass --output";
   return process.stdout.isTTY
     ? "a binary file cannot be shown in a terminal: pass --output, or redirect it"
     : undefined;
-}
-
-/** Each listens for the interrupt, and Node warns past ten listeners. */
-const MOST_OPEN_FILES = 9;
-
-/** Starts each item as soon as fewer than `limit` are running. */
-function inTurn<T, R>(items: readonly T[], limit: number, run: (item: T) => Promise<R>): Promise<R>[] {
-  const waiting: (() => void)[] = [];
-  const turns = items.map((_, i) =>
-    i < limit ? Promise.resolve() : new Promise<void>((start) => waiting.push(start)),
-  );
-  return items.map(async (item, i) => {
-    await turns[i];
-    return run(item).finally(() => waiting.shift()?.());
-  });
-}
-
-function nameOf({ input }: Job): string {
-  return input === STANDARD_STREAM ? "standard input" : input;
 }
 
 export async function refuseToReplaceInput({ input, output }: Job): Promise<void> {
@@ -151,25 +122,4 @@ export async function refuseToReplaceInput({ input, output }: Job): Promise<void
   if (from && to && from.ino === to.ino && from.dev === to.dev) {
     throw new CommandError("output_conflict", `${output} is the input itself: choose another output`);
   }
-}
-
-function report(outcome: Outcome, { quiet }: ReadFlags, print: (text: string | Uint8Array) => void): void {
-  if ("failure" in outcome) {
-    if (outcome.failure.code !== "interrupted") printError(outcome.failure.message);
-    return;
-  }
-  const { text, files = [outcome.job.output], summary, warnings } = outcome.result;
-  if (!quiet) for (const warning of warnings) printWarning(`${nameOf(outcome.job)}: ${withWayOut(warning).message}`);
-  clearProgress();
-  if (text !== undefined) print(text);
-  else if (!quiet && files.length > 0)
-    printResult(`${files[0]}${files.length > 1 ? ` to ${basename(files.at(-1) as string)}` : ""}: ${summary}`);
-}
-
-function toJson(outcome: Outcome): Record<string, unknown> {
-  const { input, output } = outcome.job;
-  if ("failure" in outcome) return { input, ok: false, error: outcome.failure };
-  const { details, text, files, warnings } = outcome.result;
-  const written = files ? { outputs: files } : { output };
-  return { input, ok: true, ...(output === STANDARD_STREAM ? { text } : written), ...details, warnings };
 }

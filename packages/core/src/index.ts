@@ -10,6 +10,7 @@ export {
 } from "./document.ts";
 export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
 export { PdfError, type PdfErrorCode, requireSomePage, type Warning } from "./errors.ts";
+export { type FoundPdf, findPdfs } from "./find-pdfs.ts";
 export { boxes } from "./page/boxes.ts";
 export type * from "./page/content.ts";
 export type { PageAccess, View, ViewPixels } from "./page-access.ts";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { positive, type ReadFlags, withFolderOptions, withOcrOptions } from "../options.ts";
+import { positive, type ReadFlags, withFolderOptions, withOcrOptions, withSkipping } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
 
@@ -17,7 +17,9 @@ Examples:
 
 export function addChunk(program: Command): void {
   const whole = positive(Number.isInteger, "a whole number");
-  withOcrOptions(withFolderOptions(program.command("chunk").description("cut a PDF's text into files, with an index")))
+  withOcrOptions(
+    withFolderOptions(withSkipping(program.command("chunk")).description("cut a PDF's text into files, with an index")),
+  )
     .addOption(
       new Option("--chunk-size <pages>", "pages in each chunk (default: 15)").argParser(whole).conflicts("maxTokens"),
     )

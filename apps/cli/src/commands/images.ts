@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { type ReadFlags, withFolderOptions } from "../options.ts";
+import { type ReadFlags, withFolderOptions, withSkipping } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
 
@@ -15,7 +15,9 @@ Examples:
   pdf images papers/ --json`;
 
 export function addImages(program: Command): void {
-  withFolderOptions(program.command("images").description("save the pictures that are embedded in PDFs, each once"))
+  withFolderOptions(
+    withSkipping(program.command("images")).description("save the pictures that are embedded in PDFs, each once"),
+  )
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadFlags, command: Command) => {
       const { runFiles } = await import("../run-files.ts");

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
 
@@ -20,7 +20,7 @@ Examples:
   pdf markdown paper.pdf --pages 2 --json`;
 
 export function addMarkdown(program: Command): void {
-  withOcrOptions(withReadOptions(program.command("markdown").description("convert PDFs to Markdown")))
+  withOcrOptions(withReadOptions(withSkipping(program.command("markdown")).description("convert PDFs to Markdown")))
     .option("--page-markers", "put <!-- page N --> before each page")
     .option("--keep-furniture", "keep headers, footers and page numbers that repeat")
     .addHelpText("after", HELP)

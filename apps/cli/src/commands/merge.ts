@@ -1,7 +1,7 @@
-import { buffer } from "node:stream/consumers";
 import type { MergeInput } from "@pdf/edit";
 import type { Command } from "commander";
 import { splitPageRange } from "../file-and-pages.ts";
+import { readStandardInput } from "../interrupt.ts";
 import type { ReadFlags } from "../options.ts";
 import { counted } from "../terminal.ts";
 import { PDF_FILES, runEdit, withEditOptions } from "../writing.ts";
@@ -25,14 +25,19 @@ export function addMerge(program: Command): void {
     const { mergePdfs } = await import("@pdf/edit");
     await runEdit(
       command,
-      async (source, options) => mergePdfs(await inputsOf(files, flags, source), options),
+      async (source, options) => mergePdfs(await inputsOf(files, flags, source, options.signal), options),
       ({ pageCount }) => counted(pageCount, "page"),
       { ...PDF_FILES, together: true },
     );
   });
 }
 
-async function inputsOf(files: string[], { output }: ReadFlags, source: MergeInput["source"]): Promise<MergeInput[]> {
+async function inputsOf(
+  files: string[],
+  { output }: ReadFlags,
+  source: MergeInput["source"],
+  signal: AbortSignal | undefined,
+): Promise<MergeInput[]> {
   const [{ planJobs, STANDARD_STREAM }, { refuseToReplaceInput }] = await Promise.all([
     import("../inputs.ts"),
     import("../run-files.ts"),
@@ -42,7 +47,7 @@ async function inputsOf(files: string[], { output }: ReadFlags, source: MergeInp
   let piped = source instanceof Uint8Array ? source : undefined;
   for (const { file, pages } of files.map(splitPageRange)) {
     if (file === STANDARD_STREAM) {
-      piped ??= await buffer(process.stdin);
+      piped ??= await readStandardInput(signal);
       inputs.push({ source: piped, pages, name: "standard input" });
       continue;
     }

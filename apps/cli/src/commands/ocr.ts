@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type ReadFlags, withLanguageOptions, withPdfOptions } from "../options.ts";
+import { type ReadFlags, withLanguageOptions, withPdfOptions, withSkipping } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
 import { deliverPdf, editOptions, PDF_FILES, requireOutput, withFiles } from "../writing.ts";
@@ -13,7 +13,7 @@ Examples:
   pdf ocr letters/ --lang eng+fra --output-dir searchable/`;
 
 export function addOcr(program: Command): void {
-  const command = withFiles(program.command("ocr").description("make scanned PDFs searchable"));
+  const command = withFiles(withSkipping(program.command("ocr")).description("make scanned PDFs searchable"));
   withPdfOptions(withLanguageOptions(command).option("--force", "replace an existing file; change a signed one"))
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadFlags) => {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { ImageFormat } from "@pdf/render";
 import { type Command, Option } from "commander";
-import { positive, type ReadFlags, withFolderOptions } from "../options.ts";
+import { positive, type ReadFlags, withFolderOptions, withSkipping } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
 import { pathOf } from "../working-path.ts";
@@ -26,7 +26,7 @@ Examples:
   pdf render paper.pdf --layout`;
 
 export function addRender(program: Command): void {
-  withFolderOptions(program.command("render").description("draw the pages of PDFs as pictures"))
+  withFolderOptions(withSkipping(program.command("render")).description("draw the pages of PDFs as pictures"))
     .option("--dpi <number>", "pixels to an inch (default: 150)", positive(Number.isFinite, "a number"))
     .addOption(new Option("--format <name>", "the file format").choices(["png", "jpeg", "jpg", "webp"]).default("png"))
     .option("--layout", "draw the blocks that were found, with their kinds and order, over each page")

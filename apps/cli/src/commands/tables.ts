@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../options.ts";
 
 const EXTENSIONS = { csv: ".csv", xlsx: ".xlsx", json: ".json", markdown: ".md" };
 
@@ -21,7 +21,7 @@ Examples:
   pdf tables statements/ --format xlsx --combine --output-dir sheets/`;
 
 export function addTables(program: Command): void {
-  withOcrOptions(withReadOptions(program.command("tables").description("take the tables out of PDFs")))
+  withOcrOptions(withReadOptions(withSkipping(program.command("tables")).description("take the tables out of PDFs")))
     .addOption(
       new Option("--format <name>", "(default: by the extension of --output, or csv)").choices(Object.keys(EXTENSIONS)),
     )

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
 
@@ -18,7 +18,11 @@ Examples:
   pdf text papers/ --output-dir text/`;
 
 export function addText(program: Command): void {
-  withOcrOptions(withReadOptions(program.command("text").description("print the plain text of PDFs, in reading order")))
+  withOcrOptions(
+    withReadOptions(
+      withSkipping(program.command("text")).description("print the plain text of PDFs, in reading order"),
+    ),
+  )
     .option("--layout", "keep the arrangement of each page, with spaces")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: TextFlags, command: Command) => {

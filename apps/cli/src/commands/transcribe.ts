@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { type ModelFlags, withModelOptions } from "../model-options.ts";
-import { positive, type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
+import { positive, type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../options.ts";
 
 export interface TranscribeFlags extends ReadFlags, ModelFlags {
   merge: boolean;
@@ -24,7 +24,9 @@ Examples:
 
 export function addTranscribe(program: Command): void {
   const transcribe = withOcrOptions(
-    withReadOptions(program.command("transcribe").description("write per-page Markdown notes for each PDF")),
+    withReadOptions(
+      withSkipping(program.command("transcribe")).description("write per-page Markdown notes for each PDF"),
+    ),
   )
     .option("--no-merge", "give each step of an animated slide a block of its own")
     .option("--drop-furniture", "leave out running headers, footers and page numbers")
