@@ -12,6 +12,7 @@ import { addEncrypt } from "./commands/encrypt.ts";
 import { addForm } from "./commands/form.ts";
 import { addImages } from "./commands/images.ts";
 import { addMarkdown } from "./commands/markdown.ts";
+import { addMcp } from "./commands/mcp.ts";
 import { addMerge } from "./commands/merge.ts";
 import { addMeta } from "./commands/meta.ts";
 import { addOcr } from "./commands/ocr.ts";
@@ -21,6 +22,7 @@ import { addRender } from "./commands/render.ts";
 import { addReview } from "./commands/review.ts";
 import { addRotate } from "./commands/rotate.ts";
 import { addSearch } from "./commands/search.ts";
+import { addSkills } from "./commands/skills.ts";
 import { addSplit } from "./commands/split.ts";
 import { addStamp } from "./commands/stamp.ts";
 import { addTables } from "./commands/tables.ts";
@@ -72,6 +74,8 @@ addRead(program);
 addChunk(program);
 addSearch(program);
 addAsk(program);
+addMcp(program);
+addSkills(program);
 
 try {
   await program.parseAsync();
