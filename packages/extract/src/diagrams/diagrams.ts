@@ -7,9 +7,9 @@ import { median } from "../statistics.ts";
 import { intoRows } from "../tables/regions.ts";
 import { boxIntoFrame } from "../words/frames.ts";
 import type { Word } from "../words/word.ts";
-import { isTheme } from "./decoration.ts";
 import { divideIntoFigures, endsOf, type Figure, isPointer, labelsOfDiagram, labelsOfDrawing } from "./figures.ts";
-import { around, shortSide } from "./geometry.ts";
+import { around } from "./geometry.ts";
+import { shapesWorthALook } from "./glance.ts";
 import { toGraph } from "./graph.ts";
 import { judge } from "./judge.ts";
 import type { Link } from "./links.ts";
@@ -18,7 +18,6 @@ import { readScene, type SceneInput } from "./scene.ts";
 
 /** On a page without text, shapes are measured against text of this share of its height. */
 const ASSUMED_TEXT_SHARE = 0.025;
-const THINNEST_EMS = 0.12;
 
 /** Takes the diagrams and other drawings out of a page's frames, with their labels. */
 export function claimDiagrams(
@@ -59,10 +58,8 @@ function findDiagrams(input: SceneInput): { diagrams: Placed<Diagram>[]; prose: 
   const { page, phrases } = input;
   const nothing = { diagrams: [], prose: phrases };
   const em = median(phrases.map(({ size }) => size)) ?? ASSUMED_TEXT_SHARE * page.height;
-  const drawn = page.shapes.filter((shape) => !isTheme(shape, page));
-  // A form is all boxes.
-  if (page.fields.some(({ kind }) => kind !== "free-text")) return nothing;
-  if (!drawn.some(({ box }) => shortSide(box) > THINNEST_EMS * em)) return nothing;
+  const drawn = shapesWorthALook(input, em);
+  if (drawn.length === 0) return nothing;
 
   const scene = readScene(input, drawn, em);
   const figures = divideIntoFigures(scene);

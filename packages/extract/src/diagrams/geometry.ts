@@ -34,7 +34,7 @@ export function cornersOf({ left, top, right, bottom }: Box): Point[] {
 }
 
 /** An index past either end wraps around. */
-export const cyclic = (ring: readonly Point[], i: number): Point => ring.at(i % ring.length) as Point;
+export const cyclic = (ring: readonly Point[], i: number): Point => ring[(i + ring.length) % ring.length] as Point;
 export const closing = (ring: readonly Point[]): Point[] => [...ring, ring[0] as Point];
 
 export function lengthOf(path: readonly Point[]): number {
@@ -56,8 +56,10 @@ export function pointAlong(path: readonly Point[], length: number): Point {
 }
 
 export function distanceToSegment(point: Point, a: Point, b: Point): number {
-  const share = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / (distance(a, b) ** 2 || 1);
-  return distance(point, between(a, b, Math.max(0, Math.min(1, share))));
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const share = Math.max(0, Math.min(1, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)));
+  return Math.sqrt((a.x + share * dx - point.x) ** 2 + (a.y + share * dy - point.y) ** 2);
 }
 
 export function distanceToPath(point: Point, path: readonly Point[]): number {
@@ -91,10 +93,13 @@ export function encloses(ring: readonly Point[], { x, y }: Point): boolean {
 }
 
 export function farthest(points: readonly Point[], measure: (point: Point) => number): Point {
-  let [best, most] = [points[0] as Point, -Infinity];
-  for (const point of points) {
-    const value = measure(point);
-    if (value > most) [best, most] = [point, value];
+  let best = points[0] as Point;
+  let most = -Infinity;
+  for (let i = 0; i < points.length; i++) {
+    const value = measure(points[i] as Point);
+    if (value <= most) continue;
+    best = points[i] as Point;
+    most = value;
   }
   return best;
 }

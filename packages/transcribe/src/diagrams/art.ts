@@ -16,14 +16,16 @@ const CELL_EMS = { x: 0.75, y: 2 };
 const MOST_CELLS = { x: 72, y: 12 };
 /** Room for links that go around the outside. */
 const MARGIN = { x: 4, y: 2 };
-/** Tried in turn while the art is too wide: how true to scale it is, where labels wrap, and the space around them. */
+/** Tried in turn while the art is too wide. Labels wrap at `labelWidth` columns. */
 const SQUEEZES = [
-  { trueness: 1, labelWidth: 48, padding: 1 },
-  { trueness: 0.1, labelWidth: 48, padding: 1 },
-  { trueness: 0.1, labelWidth: 16, padding: 1 },
-  { trueness: 0.1, labelWidth: 9, padding: 1 },
-  { trueness: 0.02, labelWidth: 9, padding: 0 },
+  { roomy: true, labelWidth: 48, padding: 1 },
+  { roomy: false, labelWidth: 48, padding: 1 },
+  { roomy: false, labelWidth: 16, padding: 1 },
+  { roomy: false, labelWidth: 9, padding: 1 },
+  { roomy: false, labelWidth: 9, padding: 0 },
 ];
+/** How much of the page's own spacing is left in art that is not roomy. */
+const SQUEEZED = 0.05;
 const MOST_SPARE = 2;
 
 /** The corners and sides of each form, as `Canvas.frame` takes them. */
@@ -43,12 +45,13 @@ interface Attempt {
 export function drawArt(diagram: Diagram): string[] | undefined {
   const { nodes, links, fontSize } = diagram;
   if (!diagram.complete || nodes.length > MOST_NODES || links.length > MOST_LINKS) return undefined;
-  for (const { trueness, labelWidth, padding } of SQUEEZES) {
+  for (const { roomy, labelWidth, padding } of SQUEEZES) {
     const tidied = tidy(diagram, labelWidth);
     if (!tidied) return undefined;
     let best: Attempt | undefined;
     for (let spare = 0; spare <= MOST_SPARE && best?.crossings !== 0; spare++) {
-      const attempt = draw(tidied.items, tidied.wires, { trueness, spare, padding, em: fontSize });
+      const attempt = draw(tidied.items, tidied.wires, { roomy, spare, padding, em: fontSize });
+      if (attempt === "too large") break;
       if (attempt && (!best || attempt.crossings < best.crossings)) best = attempt;
     }
     if (best) return best.crossings <= 2 + links.length / 3 ? best.lines : undefined;
@@ -56,22 +59,19 @@ export function drawArt(diagram: Diagram): string[] | undefined {
   return undefined;
 }
 
-function draw(
-  items: readonly Item[],
-  wires: readonly Wire[],
-  spacing: Spacing & { trueness: number },
-): Attempt | undefined {
-  const { trueness, em } = spacing;
+function draw(items: readonly Item[], wires: readonly Wire[], spacing: Spacing): Attempt | "too large" | undefined {
+  const { roomy, em } = spacing;
   const extent = boxes.around([...items, ...wires.map(({ path }) => ({ box: boxes.aroundPoints(path) }))]);
   const scaleOf = (axis: Axis): Scale => {
     const size = extent[AXES[axis].end] - extent[AXES[axis].start];
-    const cellsPerPoint = Math.min(1 / (CELL_EMS[axis] * em), MOST_CELLS[axis] / size) * (axis === "x" ? trueness : 1);
+    const cellsPerPoint =
+      Math.min(1 / (CELL_EMS[axis] * em), MOST_CELLS[axis] / size) * (axis === "x" && !roomy ? SQUEEZED : 1);
     const scale = fitScale(findNeeds(items, wires, axis, spacing), cellsPerPoint);
     return (place) => MARGIN[axis] + scale(place);
   };
   const [column, row] = [scaleOf("x"), scaleOf("y")];
   const [width, height] = [column(extent.right) + MARGIN.x + 1, row(extent.bottom) + MARGIN.y + 1];
-  if (width - 2 * MARGIN.x > MOST_COLUMNS || height > MOST_ROWS) return undefined;
+  if (width - 2 * MARGIN.x > MOST_COLUMNS || height > MOST_ROWS) return "too large";
 
   const spanOf = ({ box }: Item): Box => ({
     left: column(box.left),

@@ -13,6 +13,8 @@ export interface Spacing {
   spare: number;
   /** Columns between a label and its border. */
   padding: number;
+  /** Cells of one size on the page get one size in the art. */
+  roomy: boolean;
   em: number;
 }
 
@@ -21,11 +23,14 @@ export function findNeeds(
   items: readonly Item[],
   wires: readonly Wire[],
   axis: Axis,
-  { spare, padding, em }: Spacing,
+  { spare, padding, roomy, em }: Spacing,
 ): Need[] {
   const { start, end, other } = AXES[axis];
   const extra = axis === "x" ? 2 * spare : spare;
-  const needs: Need[] = items.map((item) => [item.box[start], item.box[end], sizeOf(item, axis, padding)]);
+  const needs: Need[] = items.map((item) => {
+    const alike = axis === "x" && roomy && hasBorder(item) ? items.filter((each) => isLike(each, item, em)) : [item];
+    return [item.box[start], item.box[end], Math.max(...alike.map((each) => sizeOf(each, axis, padding)))];
+  });
   const keep = (before: number, after: number, cells: number): void => {
     if (after > before) needs.push([before, after, cells]);
   };
@@ -97,6 +102,15 @@ export function findNeeds(
     }
   }
   return needs;
+}
+
+function isLike({ box: a, form }: Item, { box: b }: Item, em: number): boolean {
+  return (
+    form !== "text" &&
+    a.top === b.top &&
+    a.bottom === b.bottom &&
+    Math.abs(boxes.width(a) - boxes.width(b)) < STRAIGHT_EMS * em
+  );
 }
 
 function sizeOf(item: Item, axis: Axis, padding: number): number {

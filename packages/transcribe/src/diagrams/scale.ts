@@ -6,14 +6,17 @@ export type Scale = (place: number) => number;
 
 /** Starts from a scale that is true to the page, and stretches it evenly wherever something needs more room. */
 export function fitScale(needs: readonly Need[], cellsPerPoint: number): Scale {
-  const places = [...new Set(needs.flat())].sort((a, b) => a - b);
+  const known = new Set<number>();
+  for (const need of needs) known.add(need[0]).add(need[1]);
+  const places = [...known].sort((a, b) => a - b);
   const rank = new Map(places.map((place, i) => [place, i]));
   const steps = places.slice(1).map((place, i) => (place - (places[i] as number)) * cellsPerPoint);
   // Short needs first: a long one may be met by them.
-  for (const [from, to, cells] of needs.toSorted((a, b) => a[1] - a[0] - (b[1] - b[0]))) {
-    const [first, last] = [rank.get(from) as number, rank.get(to) as number];
+  for (const { 0: from, 1: to, 2: cells } of needs.toSorted((a, b) => a[1] - a[0] - (b[1] - b[0]))) {
+    const first = rank.get(from) as number;
+    const last = rank.get(to) as number;
     let room = 0;
-    for (let i = first; i < last; i++) room += steps[i] as number;
+    for (let i = first; i < last && room < cells; i++) room += steps[i] as number;
     if (room >= cells) continue;
     for (let i = first; i < last; i++)
       (steps[i] as number) += ((cells - room) * ((places[i + 1] as number) - (places[i] as number))) / (to - from);
