@@ -67,7 +67,7 @@ test("does the work again for other flags, and for an output that is gone or was
 
 test.for([
   ["render --dpi 20", "out/page-1.png"],
-  ["tables", "out/tables-table-1.csv"],
+  ["tables --format csv", "out/tables-table-1.csv"],
 ])("%s misses one of its many files", ([command, file]) => {
   const { at, outcomes } = archive();
   cpSync(fixture("tables"), at("tables.pdf"));

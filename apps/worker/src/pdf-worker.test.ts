@@ -1,0 +1,154 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { Queue } from "bullmq";
+import { Redis } from "ioredis";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { prose } from "../../../test/long-pdf.ts";
+import { makePdf, text } from "../../../test/make-pdf.ts";
+import { fixture, pdf, program, root, scratch } from "../../../test/support.ts";
+
+const bin = join(root, "apps/worker/dist/pdf-worker.js");
+const env = { ...process.env, PDF_REDIS_URL: undefined };
+const until = (check) => vi.waitUntil(check, { timeout: 90_000, interval: 10 });
+
+/** The process is killed when the test ends. */
+function start(command, args, cwd) {
+  const child = spawn(command, args, { cwd, env });
+  const run = { child, log: "", ended: once(child, "close").then(([status]) => status) };
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (run.log += data));
+  onTestFinished(async () => {
+    child.kill("SIGKILL");
+    await run.ended;
+  });
+  return run;
+}
+
+async function site(context) {
+  program(context, "redis-server");
+  const cwd = scratch();
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  const startRedis = async () => {
+    const args = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--requirepass", "sesame"];
+    const server = start("redis-server", args, cwd);
+    await until(() => server.log.includes("Ready to accept connections"));
+    return server;
+  };
+  const url = `redis://:sesame@127.0.0.1:${port}`;
+  const argsOf = (line, redis = url) => [bin, ...line.split(" "), "--redis", redis];
+  const run = (line, redis) => spawnSync(process.execPath, argsOf(line, redis), { cwd, env, encoding: "utf8" });
+  const at = (name) => join(cwd, name);
+  mkdirSync(at("in/sub"), { recursive: true });
+  return {
+    cwd,
+    at,
+    url,
+    run,
+    startRedis,
+    server: await startRedis(),
+    status: () => JSON.parse(run("status --json").stdout),
+    worker: (flags = "") => start(process.execPath, argsOf(`work --root in out --jobs 1 ${flags}`.trim()), cwd),
+  };
+}
+
+const filesIn = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder, { recursive: true })
+      .filter((name) => name.endsWith(".md") || name.endsWith(".tmp"))
+      .map((name) => [name, readFileSync(join(folder, name), "utf8")]),
+  );
+
+test("of two workers one is killed in mid-job: every file is done, and each is what the CLI writes", async (context) => {
+  const { cwd, at, url, run, status, worker } = await site(context);
+  writeFileSync(at("in/long.pdf"), makePdf(Array.from({ length: 150 }, (_, i) => prose(i + 1, 30))));
+  for (const name of ["lecture", "letter", "paper"]) copyFileSync(fixture(name), at(`in/sub/${name}.pdf`));
+  const connection = new Redis(url);
+  const queue = new Queue("pdf", { connection });
+  onTestFinished(() => queue.close().then(() => connection.disconnect()));
+
+  const workers = [worker("--lease 3"), worker("--lease 3")];
+  await until(async () => (await queue.getWorkersCount()) === 2);
+  await queue.pause();
+  expect(run("enqueue markdown in --output-dir out")).toMatchObject({ status: 0, stdout: "4 queued\n" });
+  await queue.resume();
+  const job = await until(async () => (await queue.getActive()).find(({ data }) => data.input.endsWith("long.pdf")));
+  const victim = workers.find(({ child }) => job.processedBy.endsWith(`-${child.pid}`));
+  victim.child.kill("SIGKILL");
+  await victim.ended;
+  expect(existsSync(at("out/long.md"))).toBe(false);
+
+  await until(async () => (await queue.getCompletedCount()) === 4);
+  expect(status()).toMatchObject({ counts: { waiting: 0, active: 0, done: 4, failed: 0 }, workers: 1 });
+  const survivor = workers.find((each) => each !== victim);
+  survivor.child.kill("SIGTERM");
+  expect(await survivor.ended).toBe(0);
+  expect(survivor.log).toContain("long.md: created");
+  pdf(["markdown", "in", "--output-dir", "expected"], { cwd });
+  expect(Object.keys(filesIn(at("out")))).toHaveLength(4);
+  expect(filesIn(at("out"))).toEqual(filesIn(at("expected")));
+});
+
+test("a bad file is named, a second round does only what changed, and notes are kept", async (context) => {
+  const { at, run, status, worker } = await site(context);
+  const round = async (flags) => {
+    run(`enqueue ${flags}`);
+    const one = worker("--until-empty");
+    expect(await one.ended).toBe(0);
+    return [...one.log.matchAll(/(\w+)\.md: (\w+)/g)].map(([, name, outcome]) => `${name} ${outcome}`);
+  };
+  for (const name of ["a", "sub/b"]) writeFileSync(at(`in/${name}.pdf`), makePdf([text("First", 72, 300)]));
+  writeFileSync(at("in/bad.pdf"), "no PDF");
+  expect(await round("transcribe in --output-dir out")).toEqual(["a created", "b created"]);
+  expect(run("status")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^0 waiting, 0 active, 2 done, 1 failed; 0 workers\nfailed: .*bad.pdf is not a PDF.*\n$/,
+    ),
+  });
+
+  writeFileSync(at("out/a.md"), readFileSync(at("out/a.md"), "utf8").replace("## Note\n", "$&Mine\n"));
+  for (const name of ["a", "bad"]) writeFileSync(at(`in/${name}.pdf`), makePdf([text("First of all", 72, 300)]));
+  expect(await round("transcribe in --output-dir out --force")).toEqual(["a replaced", "bad created", "b skipped"]);
+  expect(status().counts).toEqual({ waiting: 0, active: 0, done: 3, failed: 0 });
+
+  run("enqueue text in/sub --output-dir elsewhere");
+  await round("markdown in --output-dir out --force");
+  expect(
+    status()
+      .failures.map(({ error }) => error.code)
+      .sort(),
+  ).toEqual(["output_exists", "path_not_allowed"]);
+  expect(readFileSync(at("out/a.md"), "utf8")).toMatch(/First of all.*Mine/s);
+  expect(existsSync(at("elsewhere"))).toBe(false);
+});
+
+test("a worker waits for a server that went away; the other commands say so at once", async (context) => {
+  const { at, url, run, server, startRedis, status, worker } = await site(context);
+  writeFileSync(at("in/a.pdf"), makePdf([text("First", 72, 300)]));
+  const refusal = (cause) => ({
+    status: 1,
+    stderr: expect.stringMatching(`^error: Redis at 127.0.0.1:\\d+ .*${cause}.*\n$`),
+  });
+  expect(run("status", url.replace("sesame", "barley"))).toMatchObject(refusal("WRONGPASS"));
+  const patient = worker();
+  await until(() => status().workers === 1);
+  server.child.kill("SIGKILL");
+  await until(() => patient.log.includes("is gone"));
+  const lost = run("enqueue text in --output-dir out");
+  expect(lost).toMatchObject(refusal("ECONNREFUSED"));
+  expect(lost.stderr + patient.log).not.toContain("sesame");
+  await startRedis();
+  run("enqueue text in --output-dir out");
+  await until(() => patient.log.includes("a.txt: created"));
+  expect(readFileSync(at("out/a.txt"), "utf8")).toContain("First");
+});
+
+test("installing the CLI installs nothing of the queue", () => {
+  for (const folder of [".", "apps/cli"])
+    expect(readFileSync(join(root, folder, "package.json"), "utf8")).not.toMatch(/bullmq|redis|@pdf\/worker/);
+});
