@@ -1,6 +1,7 @@
 import { boxes, type Shape } from "@pdf/core";
 import { rectangleOf } from "../tables/rules.ts";
 import { isTheme, liesInMargin } from "./decoration.ts";
+import { triangleOf } from "./forms.ts";
 import { longSide, shortSide } from "./geometry.ts";
 import type { SceneInput } from "./scene.ts";
 
@@ -29,7 +30,7 @@ export function shapesWorthALook({ page, tables }: SceneInput, em: number): Shap
     const { box, subpaths, fill, stroke } = shape;
     if (liesInMargin(box, page) || inCorner(shape) || (!stroke && fill?.color === undefined)) continue;
     const isPlain = subpaths.every((path) =>
-      path.points.length === 2 ? shortSide(boxes.aroundPoints(path.points)) < THINNEST_EMS * em : rectangleOf(path),
+      path.points.length === 2 ? shortSide(boxes.aroundPoints(path.points)) < THINNEST_EMS * em : rectangleOf(path) && !(longSide(box) < em && triangleOf(path.points, box)),
     );
     if (subpaths.length === 0) dots++;
     else if (
