@@ -1,7 +1,7 @@
 // Every path that a tool touches comes through here.
-import { constants } from "node:fs";
+import { constants, realpathSync } from "node:fs";
 import { access, readFile, stat } from "node:fs/promises";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { unescape as decode } from "node:querystring";
 import { type OpenOptions, openPdf, type PdfDocument, resolveSourcePath } from "@pdf/core";
 import { resolveInRoots, writeFileSafely } from "@pdf/workdir-guard";
@@ -104,6 +104,13 @@ export function save(
 ): ReturnType<typeof writeFileSafely> {
   signal?.throwIfAborted();
   return writeFileSafely(path, bytes, { overwrite: force });
+}
+
+/** A sandboxed agent has the working folder under another path, so only a relative one serves its other tools. */
+export function shownPath(path: string, { sandboxed, workspaceDir = "." }: ToolContext): string {
+  if (!sandboxed) return path;
+  const inside = [resolve(workspaceDir), realpathSync(workspaceDir)].find((folder) => path.startsWith(folder + sep));
+  return inside ? relative(inside, path) : path;
 }
 
 export function withoutPdf(path: string): string {

@@ -28,6 +28,8 @@ export interface ToolResult {
     /** The call that goes on, which the text names too. */
     next?: Call;
     warnings?: Warning[];
+    /** The details that had no room beside the text. */
+    omitted?: string[];
     [fact: string]: unknown;
   };
 }

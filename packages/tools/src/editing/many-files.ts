@@ -1,8 +1,9 @@
-import { readdir } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { readdir, readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { describePages } from "@pdf/core";
 import type { SplitPart } from "@pdf/edit";
-import { allowedPath, findOutput, save, withDocument, withoutPdf } from "../files.ts";
+import { allowedPath, findOutput, save, shownPath, withDocument, withoutPdf } from "../files.ts";
 import { ToolError } from "../results/failure.ts";
 import type { Reply } from "../results/reply.ts";
 import { counted, oneLine } from "../results/wording.ts";
@@ -32,9 +33,12 @@ export async function split(input: EditInput, context: ToolContext): Promise<Rep
       path: await findOutput(join(folder, `${basename(stem)}-${part.suffix}.pdf`), [file], context),
     })),
   );
+  for (const { path, bytes } of input.force ? [] : planned)
+    if (existsSync(path) && !(await readFile(path)).equals(bytes))
+      throw new ToolError("output_exists", `${path} already exists`);
   for (const { path, bytes } of planned) await save(path, bytes, input.force, context);
   const lines = [
-    `${folder}: ${counted(parts.length, "file")}`,
+    `${shownPath(folder, context)}: ${counted(parts.length, "file")}`,
     ...planned.map(({ path, pages }) => `${basename(path)}: ${describePages(pages)}`),
   ];
   return { text: lines.map(oneLine).join("\n"), details: { outputDir: folder, files: parts.length }, warnings };
@@ -53,7 +57,7 @@ export async function chunk(input: EditInput, context: ToolContext): Promise<Rep
       chunkPdf(document, folder, { ...options, pages: input.pages, chunkSize: input.every, overwrite: input.force }),
   );
   const lines = [
-    `${folder}: ${counted(index.chunks.length, "chunk")} and ${basename(indexPath)}. Read the files that you need, or their pages with pdf_read.`,
+    `${shownPath(folder, context)}: ${counted(index.chunks.length, "chunk")} and ${basename(indexPath)}. Read the files that you need, or their pages with pdf_read.`,
     ...index.chunks.map(
       (each) =>
         `${each.file}: pages ${each.pages}, ${each.estimatedTokens} tokens: ${each.headings.join("; ") || each.firstLine}`,

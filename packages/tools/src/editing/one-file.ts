@@ -10,6 +10,7 @@ import {
   optionsFor,
   requireFile,
   save,
+  shownPath,
 } from "../files.ts";
 import { required } from "../parameters.ts";
 import { ToolError } from "../results/failure.ts";
@@ -38,7 +39,11 @@ export async function writePdf(
   const output = await findOutput(required(input.output, "output, the path to write", input.action), inputs, context);
   const { bytes, pageCount, warnings, summary = counted(pageCount, "page") } = await make(editOptions(input, context));
   const outcome = await save(output, bytes, input.force, context);
-  return { text: oneLine(`${output}: ${summary}`), details: { output, outcome, pageCount }, warnings };
+  return {
+    text: oneLine(`${shownPath(output, context)}: ${summary}`),
+    details: { output, outcome, pageCount },
+    warnings,
+  };
 }
 
 export async function merge(input: EditInput, context: ToolContext): Promise<Reply> {

@@ -2,7 +2,7 @@ import { parsePageRange } from "@pdf/core";
 import type { FieldValue, FormField } from "@pdf/edit";
 import { z } from "zod";
 import { defineTool } from "../define.ts";
-import { findInput, findOutput, findSource, optionsFor, save } from "../files.ts";
+import { findInput, findOutput, findSource, optionsFor, save, shownPath } from "../files.ts";
 import { flag, PDF, required, text, WRITING, warnOfUnused } from "../parameters.ts";
 import type { Reply } from "../results/reply.ts";
 import { callOf, counted, oneLine, wordCall } from "../results/wording.ts";
@@ -61,9 +61,9 @@ export const formTool: Tool = defineTool({
       place && `${counted(place.length, "text")} placed`,
       flatten && "flattened",
     ];
-    const look = wordCall(callOf("pdf_view", { pdf: output, resolution: "high" }));
+    const look = wordCall(callOf("pdf_view", { pdf: shownPath(output, context), resolution: "high" }));
     return {
-      text: `${oneLine(output)}: ${done.filter(Boolean).join(", ")}.\nTo see it: ${look}`,
+      text: `${oneLine(shownPath(output, context))}: ${done.filter(Boolean).join(", ")}.\nTo see it: ${look}`,
       details: { output, outcome, filled },
       warnings: result.warnings,
     };
@@ -80,11 +80,14 @@ function list(fields: readonly FormField[], total: number): Reply {
   const head =
     total === 0
       ? "It has no fields. To write on it, find the places with pdf_view, and pass place."
-      : `${fields.length < total ? `${fields.length} of ` : ""}${counted(total, "field")}. A box is in points from the top left.`;
-  const lines = fields.map(({ box, ...field }) =>
+      : `${fields.length < total ? `${fields.length} of ` : ""}${counted(total, "field")}. One without a value is empty. A box is left, top, right and bottom, in points from the top left.`;
+  // A tax form has hundreds, so what is empty goes unsaid.
+  const lines = fields.map(({ value, label, box, ...field }) =>
     JSON.stringify({
+      label: label ?? undefined,
       ...field,
-      box: box && Object.fromEntries(Object.entries(box).map(([edge, at]) => [edge, Math.round(at)])),
+      value: value || undefined,
+      box: box ? [box.left, box.top, box.right, box.bottom].map(Math.round) : undefined,
     }),
   );
   return { text: [head, ...lines].join("\n"), details: { fields: fields.length, total } };

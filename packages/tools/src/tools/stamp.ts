@@ -2,12 +2,12 @@ import { dirname } from "node:path";
 import type { InPlaceResult } from "@pdf/stamp";
 import { z } from "zod";
 import { defineTool } from "../define.ts";
-import { allowedPath, findInput, findOutput, findSource, optionsFor, save } from "../files.ts";
+import { allowedPath, findInput, findOutput, findSource, optionsFor, save, shownPath } from "../files.ts";
 import { flag, PAGES, PDF, text, WRITING } from "../parameters.ts";
 import { ToolError } from "../results/failure.ts";
 import type { Reply } from "../results/reply.ts";
 import { counted, oneLine } from "../results/wording.ts";
-import type { Tool } from "../types.ts";
+import type { Tool, ToolContext } from "../types.ts";
 
 const POSITIONS = ["bottom-left", "bottom-center", "bottom-right", "top-left", "top-center", "top-right"] as const;
 
@@ -39,23 +39,32 @@ export const stampTool: Tool = defineTool({
       const path = await findOutput(output ?? file.home.replace(/\.pdf$/, "_numbered.pdf"), [file], context);
       const { bytes, ...result } = await numberPages(file.source, options).catch(offerPictures);
       if (!dryRun) await save(path, bytes, force, context);
-      return report(path, result, dryRun);
+      return report(path, result, dryRun, context);
     }
     await allowedPath(dirname(file.home), context);
     await allowedPath(file.home.replace(/(?:\.pdf)?$/i, "_unnumbered$&"), context);
     const result = await numberFileInPlace(file.home, { ...options, dryRun, renumber: force }).catch(offerPictures);
-    return report(file.home, result, dryRun);
+    return report(file.home, result, dryRun, context);
   },
 });
 
-function report(output: string, { warnings, labels, ...facts }: InPlaceResult, dryRun: boolean): Reply {
+function report(
+  output: string,
+  { warnings, labels, ...facts }: InPlaceResult,
+  dryRun: boolean,
+  context: ToolContext,
+): Reply {
   const { outcome, backup } = facts;
   const ends = [...new Set([labels[0]?.text, labels.at(-1)?.text])].join(" to ");
-  const kept = backup ? `; the original ${dryRun ? "would be" : "is"} kept as ${backup}` : "";
+  const kept = backup ? `; the original ${dryRun ? "would be" : "is"} kept as ${shownPath(backup, context)}` : "";
   const change = `${counted(labels.length, "page")} ${dryRun ? "would be " : ""}${outcome}, ${ends}${kept}`;
   const summary =
     outcome === "is_backup" ? "a backup, left alone" : outcome === "unchanged" ? "already numbered" : change;
-  return { text: oneLine(`${output}: ${summary}`), details: { output, ...facts, dryRun }, warnings };
+  return {
+    text: oneLine(`${shownPath(output, context)}: ${summary}`),
+    details: { output, ...facts, dryRun },
+    warnings,
+  };
 }
 
 function offerPictures(error: Partial<ToolError>): never {

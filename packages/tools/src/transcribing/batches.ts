@@ -1,7 +1,7 @@
 import { describePages, formatPageRange } from "@pdf/core";
 import type { Finding } from "@pdf/transcribe";
 import { findWorkingFolder, removeWorkingFolder } from "@pdf/workdir-guard";
-import { allowedPath, bytesOf, findInput, type InputFile, optionsFor } from "../files.ts";
+import { allowedPath, bytesOf, findInput, type InputFile, optionsFor, shownPath } from "../files.ts";
 import { required } from "../parameters.ts";
 import { ToolError } from "../results/failure.ts";
 import { faultsOf, listFindings } from "../results/findings.ts";
@@ -27,7 +27,7 @@ export async function giveBatch(file: InputFile, input: TranscribeInput, context
   const lines = [
     `This batch: ${describePages(pages)}. ${pagesDone} of ${counted(pagesDone + pagesLeft, "page")} done.`,
     `1. Look at the pages: ${wordCall(next)}`,
-    `2. Add the draft: ${wordCall(callOf("pdf_transcribe", { pdf, mode: "batch_add", blocksFile: draftFile }))}`,
+    `2. Add the draft: ${wordCall(callOf("pdf_transcribe", { pdf, mode: "batch_add", blocksFile: draftFile && shownPath(draftFile, context) }))}`,
     '3. Where the pictures show more than the draft, call "batch_add" with the corrected block in blocks, and replace: true.',
     "You may instead edit the draft's file before step 2, or pass all of the batch in blocks.",
     ...(batch.continues ? ["The first block continues the last one so far: it needs only what is new."] : []),
@@ -77,7 +77,7 @@ export async function finishTranscript(file: InputFile, input: TranscribeInput, 
   const { finishBatches } = await import("@pdf/transcribe");
   const output = await transcriptPath(file, input.output, context);
   const options = { ...optionsFor(input.pdf, input.password, context), output, force: input.force };
-  return reportSaved(await finishBatches(await workingPath(file, context), options));
+  return reportSaved(await finishBatches(await workingPath(file, context), options), context);
 }
 
 export async function discardBatches(

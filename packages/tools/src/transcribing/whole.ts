@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { describePages } from "@pdf/core";
 import type { Finding, Saved, TranscribeOptions, Transcript } from "@pdf/transcribe";
-import { type InputFile, optionsFor } from "../files.ts";
+import { type InputFile, optionsFor, shownPath } from "../files.ts";
 import { ToolError } from "../results/failure.ts";
 import { faultsOf, listFindings } from "../results/findings.ts";
 import type { Reply } from "../results/reply.ts";
@@ -20,7 +20,7 @@ export async function transcribeOffline(file: InputFile, input: TranscribeInput,
   const output = await transcriptPath(file, input.output, context);
   const transcript = await transcribe(file.source, transcribeOptions(input, context));
   context.signal?.throwIfAborted();
-  return reportSaved(writtenOf(output, transcript, await saveTranscript(output, transcript.blocks, input)));
+  return reportSaved(writtenOf(output, transcript, await saveTranscript(output, transcript.blocks, input)), context);
 }
 
 export async function transcribeByModel(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
@@ -55,7 +55,7 @@ export async function transcribeByModel(file: InputFile, input: TranscribeInput,
   const { sent, failed, usage } = transcript;
   const kept = failed.length > 0 ? ` It failed at ${describePages(failed)}, where the offline text stands.` : "";
   const work = `${transcript.model} wrote ${counted(sent.length - failed.length, "page")}.${kept}`;
-  const reply = await reportSaved(writtenOf(output, transcript, saved as Saved), work);
+  const reply = await reportSaved(writtenOf(output, transcript, saved as Saved), context, work);
   return { ...reply, details: { ...reply.details, model: transcript.model, sent: sent.length, failed, usage } };
 }
 
@@ -76,7 +76,11 @@ function writtenOf(output: string, { blocks, findings, warnings }: Transcript, s
   return { ...saved, output, pages, blocks: blocks.length, findings, warnings: [...warnings, ...saved.warnings] };
 }
 
-export async function reportSaved({ findings, warnings, ...facts }: Written, ...remarks: string[]): Promise<Reply> {
+export async function reportSaved(
+  { findings, warnings, ...facts }: Written,
+  context: ToolContext,
+  ...remarks: string[]
+): Promise<Reply> {
   const { summarizeFindings } = await import("@pdf/transcribe");
   const { output, pages, blocks, outcome, notesKept } = facts;
   const state =
@@ -84,7 +88,7 @@ export async function reportSaved({ findings, warnings, ...facts }: Written, ...
   const size = `${counted(pages, "page")} in ${counted(blocks, "block")}${state}`;
   const faults = faultsOf(findings);
   const lines = [
-    oneLine(`${output}: ${size}; checked: ${summarizeFindings(findings)}.`),
+    oneLine(`${shownPath(output, context)}: ${size}; checked: ${summarizeFindings(findings)}.`),
     ...remarks,
     ...listFindings(faults),
   ];
