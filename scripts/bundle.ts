@@ -1,5 +1,6 @@
 // How the apps are built.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import type { Options } from "tsup";
 
@@ -61,7 +62,11 @@ function workerEntries(): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-/** An app carries all but its `dependencies` inside it, as a few files start faster than many. */
+/** An app carries the skills, and all but its `dependencies`, inside it: a few files start faster than many. */
 export function bundle(entry: Record<string, string>): Options {
-  return { entry: { ...entry, ...workerEntries() }, esbuildPlugins: [globalProcess, leanPdfLib, licences] };
+  return {
+    entry: { ...entry, ...workerEntries() },
+    esbuildPlugins: [globalProcess, leanPdfLib, licences],
+    onSuccess: () => cp("../../skills", "dist/skills", { recursive: true }),
+  };
 }

@@ -115,9 +115,10 @@ export function build() {
   const settings = ["pnpm-lock.yaml", "tsconfig.base.json", "tsup.config.ts", "scripts/bundle.ts"].map((file) =>
     join(root, file),
   );
+  const skills = readdirSync(join(root, "skills"), { recursive: true, encoding: "utf8" });
   runOnce({
     name: "build",
-    state: stateOf([...sources, ...settings]),
+    state: stateOf([...sources, ...settings, ...skills.map((file) => join(root, "skills", file))]),
     makes: folders.map((folder) => join(folder, "dist")),
     command: ["turbo", "run", "build", "--output-logs=errors-only"],
   });
