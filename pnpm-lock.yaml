@@ -181,6 +181,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@pdf/openclaw>openclaw': '-'
+
 importers:
 
   .:
@@ -243,6 +246,9 @@ importers:
       '@changesets/cli':
         specifier: ^3.2.0
         version: 3.2.0
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@types/node':
         specifier: ^22.0.0
         version: 22.20.8
@@ -367,6 +373,61 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+
+  apps/openclaw:
+    dependencies:
+      '@ai-sdk/anthropic':
+        specifier: ^4.0.119
+        version: 4.0.119(zod@4.6.7)
+      '@ai-sdk/google':
+        specifier: ^4.0.137
+        version: 4.0.137(zod@4.6.7)
+      '@ai-sdk/openai':
+        specifier: ^4.0.133
+        version: 4.0.133(zod@4.6.7)
+      '@ai-sdk/openai-compatible':
+        specifier: ^3.0.103
+        version: 3.0.103(zod@4.6.7)
+      '@embedpdf/pdfium':
+        specifier: 2.15.1
+        version: 2.15.1
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@tesseract.js-data/eng':
+        specifier: ^1.0.0
+        version: 1.0.0
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
+      pdfjs-dist:
+        specifier: ^6.5.438
+        version: 6.5.438
+      pdfmake:
+        specifier: 0.3.11
+        version: 0.3.11
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@22.20.8)
+      tesseract.js-core:
+        specifier: 7.0.0
+        version: 7.0.0
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@pdf/providers':
+        specifier: workspace:*
+        version: link:../../packages/providers
+      '@pdf/tools':
+        specifier: workspace:*
+        version: link:../../packages/tools
 
   apps/worker:
     dependencies:
