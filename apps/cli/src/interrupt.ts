@@ -1,5 +1,5 @@
 import { addAbortSignal } from "node:stream";
-import { buffer } from "node:stream/consumers";
+import type { Limits } from "@pdf/core";
 import { CommandError } from "./failure.ts";
 
 /** Ctrl-C, a polite kill or a closed terminal aborts it, so that the work can tidy up. A second one ends the process. */
@@ -11,9 +11,18 @@ export function listenForInterrupt(): AbortSignal {
 }
 
 /** Someone who forgot the pipe waits at a terminal, and must be able to get out. */
-export async function readStandardInput(signal: AbortSignal | undefined): Promise<Buffer> {
+export async function readStandardInput(signal: AbortSignal | undefined, max?: Partial<Limits>): Promise<Buffer> {
+  const { limitError, resolveLimits } = await import("@pdf/core");
+  const limits = resolveLimits(max);
   try {
-    return await buffer(signal ? addAbortSignal(signal, process.stdin) : process.stdin);
+    const parts: Buffer[] = [];
+    let size = 0;
+    for await (const part of signal ? addAbortSignal(signal, process.stdin) : process.stdin) {
+      size += part.length;
+      if (size > limits.megabytes * 1e6) throw limitError(limits, "megabytes", "standard input");
+      parts.push(part);
+    }
+    return Buffer.concat(parts);
   } finally {
     signal?.throwIfAborted();
   }

@@ -1,3 +1,4 @@
+import type { Limits } from "@pdf/core";
 import type { OcrOptions } from "@pdf/extract";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
@@ -10,6 +11,7 @@ export interface ReadFlags extends OcrOptions {
   engine?: "pdfium" | "pdfjs";
   jobs?: number;
   pageTimeout?: number;
+  max?: Partial<Limits>;
   force?: boolean;
   skipUnchanged?: boolean;
   json?: boolean;
@@ -69,8 +71,29 @@ export function withPdfOptions(command: Command, takesPages = true): Command {
       "give up on a page after this long (default: 30)",
       positive(Number.isFinite, "a number"),
     )
+    .addOption(limitOption())
     .option("--json", "report results, warnings and errors as JSON")
     .option("--quiet", "print only errors");
+}
+
+const LIMITS: readonly string[] = [
+  "megabytes",
+  "pages",
+  "megapixels",
+  "objects",
+  "depth",
+  "memory",
+] satisfies (keyof Limits)[];
+
+export function limitOption(): Option {
+  return new Option("--max <name=number>", `change a limit: ${LIMITS.join(", ")}`).argParser(
+    (text, earlier: Partial<Limits> | undefined) => {
+      const [, name = "", value = ""] = /^(\w+)=(.*)$/.exec(text) ?? [];
+      if (!LIMITS.includes(name))
+        throw new InvalidArgumentError(`It must be like pages=200000, with one of ${LIMITS.join(", ")}.`);
+      return { ...earlier, [name]: positive(Number.isFinite, "a number")(value) };
+    },
+  );
 }
 
 export function positive(isValid: (value: number) => boolean, kind: string): (text: string) => number {

@@ -43,6 +43,7 @@ async function ask(names: readonly string[], flags: AskFlags, signal: AbortSigna
       lang,
       langData,
       pageTimeoutMs: flags.pageTimeout && flags.pageTimeout * 1000,
+      limits: flags.max,
       pool: flags.jobs ? createWorkerPool(flags.jobs) : undefined,
       signal,
       onProgress: ({ done, total }) => {

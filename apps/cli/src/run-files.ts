@@ -67,11 +67,12 @@ export async function runFiles(
       lang,
       langData,
       pageTimeoutMs: pageTimeout && pageTimeout * 1000,
+      limits: flags.max,
       pool,
       signal,
       onProgress,
     };
-    const source = job.input === STANDARD_STREAM ? await readStandardInput(signal) : job.input;
+    const source = job.input === STANDARD_STREAM ? await readStandardInput(signal, flags.max) : job.input;
     return work({ source, output: job.output === STANDARD_STREAM ? undefined : job.output, options });
   };
   const run = async (job: Job): Promise<Outcome> => {

@@ -2,7 +2,7 @@
 import type { EditOptions, EditResult } from "@pdf/edit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Target } from "./inputs.ts";
-import { positive, type ReadFlags } from "./options.ts";
+import { limitOption, positive, type ReadFlags } from "./options.ts";
 import type { FileResult, FileTask } from "./run-files.ts";
 
 export const PDF_FILES: Target = { extension: ".pdf", binary: true };
@@ -41,7 +41,8 @@ export function withEditOptions(command: Command, help: string): Command {
   command
     .addOption(new Option("--password <password>", "the password of an encrypted PDF").env("PDF_PASSWORD"))
     .option("--force", "replace an existing file; change a signed one")
-    .option("--page-timeout <seconds>", "give up on a repair or a page after this long (default: 30)", positiveNumber);
+    .option("--page-timeout <seconds>", "give up on a repair or a page after this long (default: 30)", positiveNumber)
+    .addOption(limitOption());
   return withReporting(command, help);
 }
 

@@ -23,14 +23,22 @@ export async function analyzePdfs(input: AnalyzeInput, options: AnalyzeOptions =
   if (!(maxMb > 0)) throw new AnalyzeError("invalid_input", `maxBytesMb must be a number above 0, not ${maxMb}`);
   const chain = await resolveModels({ ...options, model: input.model?.trim() || options.model });
 
-  const { engine, pageTimeoutMs, pool, signal } = options;
+  const { engine, pageTimeoutMs, limits, pool, signal } = options;
   // A signal warns of a leak past ten listeners, so the documents do not all listen to the caller's.
   const ownSignal = (): AbortSignal | undefined => signal && AbortSignal.any([signal]);
   const files: OpenPdf[] = [];
   try {
     for (const reference of references) {
       const source = await loadSource(reference, maxMb * MEGABYTE, options);
-      const opening = { name: source.pdf, password: input.password, engine, pageTimeoutMs, pool, signal: ownSignal() };
+      const opening = {
+        name: source.pdf,
+        password: input.password,
+        engine,
+        pageTimeoutMs,
+        limits,
+        pool,
+        signal: ownSignal(),
+      };
       files.push({ ...source, document: await openPdf(source.data, opening) });
     }
     const question: Question = {

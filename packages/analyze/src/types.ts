@@ -46,7 +46,7 @@ export interface AnalyzeOptions
   extends Settings,
     AccessOptions,
     OcrOptions,
-    Pick<OpenOptions, "engine" | "pageTimeoutMs" | "pool"> {
+    Pick<OpenOptions, "engine" | "pageTimeoutMs" | "limits" | "pool"> {
   /** For each pass over a PDF's pages. */
   onProgress?: (progress: { done: number; total: number }) => void;
 }

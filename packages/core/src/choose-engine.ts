@@ -1,5 +1,5 @@
 import type { DocumentInfo, EngineDocument } from "./engine.ts";
-import { damagedError, messageOf, PdfError, type Warning } from "./errors.ts";
+import { damagedError, isPastLimit, messageOf, PdfError, type Warning } from "./errors.ts";
 import { lacksEnd } from "./file-signature.ts";
 import type { DocumentHandle } from "./pool/messages.ts";
 
@@ -37,5 +37,5 @@ export async function openWithFirstEngine(
 
 function explain(cause: unknown, name: string): PdfError {
   if (!(cause instanceof PdfError)) return damagedError(name, cause);
-  return cause.code === "timeout" ? new PdfError("timeout", `${name} cannot be opened: ${messageOf(cause)}`) : cause;
+  return isPastLimit(cause) ? new PdfError(cause.code, `${name} cannot be opened: ${messageOf(cause)}`) : cause;
 }

@@ -1,7 +1,8 @@
 import { openWithFirstEngine } from "./choose-engine.ts";
 import type { DocumentInfo, EngineName, OutlineEntry } from "./engine.ts";
-import { messageOf, PdfError, type Warning } from "./errors.ts";
+import { messageOf, PdfError, type PdfErrorCode, type Warning } from "./errors.ts";
 import { checkSignature } from "./file-signature.ts";
+import { type Limits, resolveLimits } from "./limits.ts";
 import type { PageContent } from "./page/content.ts";
 import { checkPages, parsePageRange } from "./page-range.ts";
 import type { PageImages, PagePixels } from "./pixels.ts";
@@ -17,6 +18,7 @@ export interface OpenOptions {
   engine?: EngineName;
   /** For each page, and for opening. 30 seconds by default. */
   pageTimeoutMs?: number;
+  limits?: Partial<Limits>;
   /** By default, one that all documents share. */
   pool?: WorkerPool;
   /** What messages call the file. By default its path. */
@@ -106,11 +108,12 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
   const { password, signal, pageTimeoutMs = DEFAULT_TIMEOUT_MS } = options;
   signal?.throwIfAborted();
   const name = options.name ?? (source instanceof Uint8Array ? "the PDF" : String(source));
+  const limits = resolveLimits(options.limits);
   const pool = (options.pool ?? getSharedPool()) as Pool;
-  const { bytes, release } = await loadSource(source, name);
+  const { bytes, release } = await loadSource(source, name, limits);
 
   const handles: DocumentHandle[] = (options.engine ? [options.engine] : (["pdfium", "pdfjs"] as const)).map(
-    (engine) => ({ id: nextId++, engine, name, bytes, password }),
+    (engine) => ({ id: nextId++, engine, name, bytes, password, limits }),
   );
   let closed: Error | undefined;
   const close = async (): Promise<void> => {
@@ -168,7 +171,10 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
       warnings,
       close,
       selectPages: (pages) => selectPages(pages, info.pageCount, name),
-      readOutline: () => run(handle, { kind: "outline" }) as Promise<OutlineEntry[]>,
+      readOutline: () =>
+        (run(handle, { kind: "outline" }) as Promise<OutlineEntry[]>).catch((cause: unknown) => {
+          throw closed ?? explained(cause, "damaged_pdf", `the outline of ${name}`);
+        }),
       rewrite: () => run(handle, { kind: "rewrite" }) as Promise<Uint8Array>,
       async readPage(number) {
         checkPages([number], info.pageCount);
@@ -208,10 +214,13 @@ async function resultOf<T>(number: number, work: Promise<T>): Promise<PageResult
   try {
     return { number, ok: true, value: await work };
   } catch (cause) {
-    const code = cause instanceof PdfError ? cause.code : "damaged_page";
-    const error = new PdfError(code, `page ${number} cannot be read: ${messageOf(cause)}`, { cause });
-    return { number, ok: false, error };
+    return { number, ok: false, error: explained(cause, "damaged_page", `page ${number}`) };
   }
+}
+
+function explained(cause: unknown, otherwise: PdfErrorCode, part: string): PdfError {
+  const code = cause instanceof PdfError ? cause.code : otherwise;
+  return new PdfError(code, `${part} cannot be read: ${messageOf(cause)}`, { cause });
 }
 
 /** The pages that a range or a list names, by default all. An error names the file. */

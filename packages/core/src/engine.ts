@@ -1,3 +1,4 @@
+import type { Limits } from "./limits.ts";
 import type { PageContent } from "./page/content.ts";
 import type { View, ViewPixels } from "./page-access.ts";
 import type { PageImages, Pixels } from "./pixels.ts";
@@ -37,6 +38,7 @@ export interface OpenRequest {
   name: string;
   bytes: SharedBytes;
   password: string | undefined;
+  limits: Limits;
 }
 
 export interface DrawRequest extends Resolution {
@@ -63,8 +65,7 @@ export interface EngineDocument {
   readImages(number: number): Promise<PageImages>;
   /** Only PDFium writes. */
   rewrite?(): Promise<Uint8Array>;
+  /** Whether it holds so much of the pages behind it that it is better closed and opened again. */
+  isBloated?(): boolean;
   close(): Promise<void>;
 }
-
-/** Deeper outlines, structure trees and form objects are loops or mistakes. */
-export const MAX_DEPTH = 64;

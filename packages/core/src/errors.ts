@@ -11,6 +11,13 @@ export type PdfErrorCode =
   | "invalid_page_range"
   | "damaged_page"
   | "timeout"
+  | "file_too_large"
+  | "too_many_pages"
+  | "picture_too_large"
+  | "too_many_objects"
+  | "nested_too_deep"
+  | "out_of_memory"
+  | "engine_limit"
   | "engine_unavailable"
   | "document_closed";
 
@@ -52,5 +59,21 @@ export function requireSomePage(name: string, failures: readonly Warning[], page
   const [first] = failures;
   if (!first || failures.length < pageCount) return;
   const others = pageCount > 1 ? ", nor can any other" : "";
-  throw new PdfError(first.code === "timeout" ? "timeout" : "damaged_pdf", `${name}: ${first.message}${others}`);
+  throw new PdfError(isPastLimit(first) ? first.code : "damaged_pdf", `${name}: ${first.message}${others}`);
+}
+
+const PAST_LIMIT: readonly string[] = [
+  "timeout",
+  "file_too_large",
+  "too_many_pages",
+  "picture_too_large",
+  "too_many_objects",
+  "nested_too_deep",
+  "out_of_memory",
+  "engine_limit",
+] satisfies PdfErrorCode[];
+
+/** Whether a failure comes from a limit, and so is no sign of damage. */
+export function isPastLimit(failure: unknown): failure is { code: PdfErrorCode } {
+  return PAST_LIMIT.includes((failure as Partial<Warning> | undefined)?.code ?? "");
 }

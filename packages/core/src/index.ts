@@ -9,8 +9,9 @@ export {
   selectPages,
 } from "./document.ts";
 export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
-export { PdfError, type PdfErrorCode, requireSomePage, type Warning } from "./errors.ts";
+export { isPastLimit, PdfError, type PdfErrorCode, requireSomePage, type Warning } from "./errors.ts";
 export { type FoundPdf, findPdfs } from "./find-pdfs.ts";
+export { type Limits, limitError, resolveLimits } from "./limits.ts";
 export { boxes } from "./page/boxes.ts";
 export type * from "./page/content.ts";
 export type { PageAccess, View, ViewPixels } from "./page-access.ts";

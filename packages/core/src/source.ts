@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { messageOf, PdfError } from "./errors.ts";
+import { type Limits, limitError, MILLION } from "./limits.ts";
 
 /** A path (`~` is the home folder), a `file://` URL, or the file's bytes. */
 export type PdfSource = string | URL | Uint8Array;
@@ -17,7 +18,9 @@ export interface LoadedSource {
 }
 
 /** Larger files stay on disk, and are read as their pages are. */
-const IN_MEMORY_BYTES = 32 * 1024 * 1024;
+const IN_MEMORY_BYTES = 8 * 1024 * 1024;
+/** Systems read less than 2 GB in one call. */
+const LONGEST_READ = 2 ** 30;
 
 /** The file path that a source names. */
 export function resolveSourcePath(source: string | URL): string {
@@ -35,8 +38,14 @@ export function resolveSourcePath(source: string | URL): string {
   return /^~(?:$|[/\\])/.test(text) ? join(homedir(), text.slice(1)) : text;
 }
 
-export async function loadSource(source: PdfSource, name: string): Promise<LoadedSource> {
-  if (source instanceof Uint8Array) return inMemory(source);
+export async function loadSource(source: PdfSource, name: string, limits: Limits): Promise<LoadedSource> {
+  const checkSize = (size: number): void => {
+    if (size > limits.megabytes * MILLION) throw limitError(limits, "megabytes", name);
+  };
+  if (source instanceof Uint8Array) {
+    checkSize(source.length);
+    return inMemory([source]);
+  }
   const path = resolveSourcePath(source);
   let file: FileHandle | undefined;
   try {
@@ -44,28 +53,44 @@ export async function loadSource(source: PdfSource, name: string): Promise<Loade
     file = handle;
     const stats = await handle.stat();
     const { size } = stats;
-    // A pipe has no size.
-    if (!stats.isFile()) return inMemory(await handle.readFile());
+    if (!stats.isFile()) return inMemory(await readPipe(handle, checkSize));
+    checkSize(size);
     if (size <= IN_MEMORY_BYTES) {
       const memory = new SharedArrayBuffer(size);
       const { bytesRead } = await handle.read(new Uint8Array(memory), 0, size, 0);
       return bytesRead === size
         ? { bytes: { size, memory }, release: async () => {} }
-        : inMemory(await handle.readFile());
+        : inMemory([await handle.readFile()]);
     }
     file = undefined;
     return { bytes: { size, fd: handle.fd }, release: () => handle.close() };
   } catch (error) {
-    throw explainReadFailure(error, name);
+    throw error instanceof PdfError ? error : explainReadFailure(error, name);
   } finally {
     await file?.close();
   }
 }
 
-function inMemory(data: Uint8Array): LoadedSource {
-  const memory = new SharedArrayBuffer(data.length);
-  new Uint8Array(memory).set(data);
-  return { bytes: { size: data.length, memory }, release: async () => {} };
+/** A pipe has no size, and may have no end. */
+async function readPipe(handle: FileHandle, checkSize: (size: number) => void): Promise<Uint8Array[]> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const part of handle.createReadStream({ autoClose: false }) as AsyncIterable<Buffer>) {
+    size += part.length;
+    checkSize(size);
+    parts.push(part);
+  }
+  return parts;
+}
+
+function inMemory(parts: readonly Uint8Array[]): LoadedSource {
+  const memory = new SharedArrayBuffer(parts.reduce((sum, part) => sum + part.length, 0));
+  let size = 0;
+  for (const part of parts) {
+    new Uint8Array(memory).set(part, size);
+    size += part.length;
+  }
+  return { bytes: { size, memory }, release: async () => {} };
 }
 
 function explainReadFailure(cause: unknown, name: string): PdfError {
@@ -86,7 +111,14 @@ function explainReadFailure(cause: unknown, name: string): PdfError {
 /** Fills `target` from `position` on, and says whether the file had that many bytes. */
 export function readInto(bytes: SharedBytes, position: number, target: Uint8Array): boolean {
   if (position + target.length > bytes.size) return false;
-  if ("fd" in bytes) return readSync(bytes.fd, target, 0, target.length, position) === target.length;
+  if ("fd" in bytes) {
+    for (let done = 0; done < target.length; ) {
+      const count = readSync(bytes.fd, target, done, Math.min(target.length - done, LONGEST_READ), position + done);
+      if (count === 0) return false;
+      done += count;
+    }
+    return true;
+  }
   target.set(new Uint8Array(bytes.memory, position, target.length));
   return true;
 }

@@ -29,6 +29,11 @@ async function open(handle: DocumentHandle): Promise<EngineDocument> {
   return document;
 }
 
+async function close(id: number): Promise<void> {
+  await documents.get(id)?.close();
+  documents.delete(id);
+}
+
 /** Adds to `transfer` the pixels of its result, which are handed over instead of copied. */
 async function perform(handle: DocumentHandle, work: Work, transfer: ArrayBuffer[]): Promise<unknown> {
   const document = documents.get(handle.id) ?? (await open(handle));
@@ -69,19 +74,20 @@ async function handle(request: Request): Promise<void> {
   }
   if (request.kind === "close") {
     handles.delete(request.id);
-    await documents.get(request.id)?.close();
-    documents.delete(request.id);
-    return;
+    return close(request.id);
   }
   const reply = (message: Reply, transfer?: ArrayBuffer[]): void => parentPort?.postMessage(message, transfer);
   try {
     const transfer: ArrayBuffer[] = [];
+    if (documents.get(request.id)?.isBloated?.()) await close(request.id);
     const value = await perform(handles.get(request.id) as DocumentHandle, request.work, transfer);
     reply({ ok: true, value }, transfer);
   } catch (error) {
     // After a trap or an exhausted stack or memory, PDFium's state cannot be trusted.
     const fatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-    reply({ ok: false, code: error instanceof PdfError ? error.code : undefined, message: messageOf(error), fatal });
+    const refusal =
+      error instanceof PdfError ? error : fatal && error.cause instanceof PdfError ? error.cause : undefined;
+    reply({ ok: false, code: refusal?.code, message: messageOf(refusal ?? error), fatal });
   }
 }
 

@@ -1,10 +1,13 @@
 import type { PDFDict } from "@cantoo/pdf-lib";
 import {
+  isPastLimit,
+  limitError,
   type OpenOptions,
   openPdf,
   PdfError,
   type PdfSource,
   readPdfBytes,
+  resolveLimits,
   selectPages,
   type Warning,
 } from "@pdf/core";
@@ -52,7 +55,7 @@ export async function openDraft(source: PdfSource, change: Change, options: Edit
 export async function readDraft(source: PdfSource, options: EditOptions): Promise<Draft> {
   options.signal?.throwIfAborted();
   const name = nameOf(source, options);
-  const bytes = await readPdfBytes(source, name);
+  const bytes = await readPdfBytes(source, name, options.limits);
   try {
     return parse(bytes, name, options);
   } catch (error) {
@@ -75,11 +78,14 @@ export function saveDraft(draft: Draft): EditResult {
   return { bytes: writeFile(draft), pageCount: draft.pages.length, warnings: draft.warnings };
 }
 
-function parse(bytes: Uint8Array, name: string, { password }: EditOptions): Draft {
-  const file = readFile(bytes, (trailer) => unlock(trailer, name, password));
+function parse(bytes: Uint8Array, name: string, options: EditOptions): Draft {
+  const limits = resolveLimits(options.limits);
+  const file = readFile(bytes, { name, limits }, (trailer) => unlock(trailer, name, options.password));
   const catalog = dictAt(file.trailer, "Root");
   if (!catalog) throw new Error("it has no catalog");
-  return { ...file, name, catalog, pages: readPageTree(catalog), warnings: [] };
+  const pages = readPageTree(catalog);
+  if (pages.length > limits.pages) throw limitError(limits, "pages", name);
+  return { ...file, name, catalog, pages, warnings: [] };
 }
 
 async function repair(bytes: Uint8Array, name: string, options: EditOptions): Promise<Draft> {
@@ -91,6 +97,8 @@ async function repair(bytes: Uint8Array, name: string, options: EditOptions): Pr
     return { ...draft, warnings: [{ code: "repaired", message }] };
   } catch (cause) {
     options.signal?.throwIfAborted();
+    if (isPastLimit(cause))
+      throw new PdfError(cause.code, `${name} cannot be repaired: ${(cause as PdfError).message}`);
     throw new EditError(
       "unrepairable_pdf",
       `${name} is too damaged to be changed (${(cause as Error).message}): download or export it again`,

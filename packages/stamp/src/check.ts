@@ -1,4 +1,4 @@
-import { type OpenOptions, openPdf } from "@pdf/core";
+import { isPastLimit, type OpenOptions, openPdf, PdfError } from "@pdf/core";
 import { EditError, type EditResult } from "@pdf/edit";
 
 /**
@@ -27,7 +27,13 @@ export async function checkNumbered(
     }
   } catch (cause) {
     options.signal?.throwIfAborted();
-    const message = `${options.name} is unchanged, since its numbered copy failed the check (${(cause as Error).message}): export it again`;
+    const reason = (cause as Error).message;
+    const message = `${options.name} is unchanged, since its numbered copy failed the check (${reason}): export it again`;
+    if (isPastLimit(cause))
+      throw new PdfError(
+        cause.code,
+        `${options.name} is unchanged, since its numbered copy cannot be checked: ${reason}`,
+      );
     throw new EditError("check_failed", message, { cause });
   }
 }

@@ -33,7 +33,7 @@ function backupPathOf(path: string): string {
 export async function numberFileInPlace(file: string | URL, options: InPlaceOptions = {}): Promise<InPlaceResult> {
   const path = resolveSourcePath(file);
   const { name = path, renumber, dryRun, signal } = options;
-  const original = await readPdfBytes(path, name);
+  const original = await readPdfBytes(path, name, options.limits);
   // A second run over a folder meets the backups of the first.
   if (BACKUP_ENDING.test(path) && existsSync(path.replace(BACKUP_ENDING, "")))
     return { outcome: "is_backup", labels: [], warnings: [] };

@@ -48,7 +48,7 @@ export async function numberPages(source: PdfSource, options: NumberOptions = {}
   requireOption(POSITIONS.includes(position), `the position must be one of ${POSITIONS.join(", ")}`);
   requireOption(size > 0 && margin >= 0, "the size must be above 0, and the margin at least 0");
   const name = options.name ?? (source instanceof Uint8Array ? "the PDF" : String(source));
-  const original = await readPdfBytes(source, name);
+  const original = await readPdfBytes(source, name, options.limits);
   const { overlay, warnings } = await open(original, { ...options, name });
   const pages = overlay.selectPages(options.pages);
   const texts = labelsFor(pages, overlay.pageCount, format, options.start);

@@ -47,7 +47,7 @@ async function inputsOf(
   let piped = source instanceof Uint8Array ? source : undefined;
   for (const { file, pages } of files.map(splitPageRange)) {
     if (file === STANDARD_STREAM) {
-      piped ??= await readStandardInput(signal);
+      piped ??= await readStandardInput(signal, flags.max);
       inputs.push({ source: piped, pages, name: "standard input" });
       continue;
     }

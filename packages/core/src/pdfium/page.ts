@@ -1,10 +1,11 @@
-import { MAX_DEPTH } from "../engine.ts";
+import { type Limits, limitError } from "../limits.ts";
 import { assemblePage } from "../page/assemble.ts";
 import { height, intersection, width } from "../page/box.ts";
 import type { PageContent, Picture, Shape } from "../page/content.ts";
 import { displayMatrix, multiply } from "../page/matrix.ts";
 import { readAnnotations } from "./annotations.ts";
 import { type Placement, readClip, readPicture, readShading, readShape } from "./graphics.ts";
+import { checkFormDepth } from "./limits.ts";
 import { createMarkReader, type Mark } from "./marks.ts";
 import { findUnseenRuns } from "./pixel-probe.ts";
 import type { Pdfium } from "./runtime.ts";
@@ -16,13 +17,14 @@ export interface PageHandles {
   /** 0 if the document has no form. */
   form: number;
   page: number;
+  limits: Limits;
 }
 
 export const OBJECT = { text: 1, path: 2, image: 3, shading: 4, form: 5 };
 
 export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, internalLinks: boolean): PageContent {
   const { api, out } = pdfium;
-  const { page } = handles;
+  const { page, limits } = handles;
   api.FPDF_GetPageBoundingBox(page, out);
   const crop = pdfium.rect();
   const turns = api.FPDFPage_GetRotation(page);
@@ -36,6 +38,7 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
   const marksOf = createMarkReader(pdfium);
   let order = 0;
   const visit = (object: number, outer: Placement, depth: number): void => {
+    if (order >= limits.objects) throw limitError(limits, "objects");
     const ownClip = readClip(pdfium, object, outer.matrix);
     const clip = ownClip ? intersection(outer.clip, ownClip) : outer.clip;
     const drawn = { order: order++, tag: outer.drawn.tag, artifact: outer.drawn.artifact };
@@ -52,7 +55,8 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
     const type = api.FPDFPageObj_GetType(object);
     if (type === OBJECT.text) {
       texts.set(object, placement);
-    } else if (type === OBJECT.form && depth < MAX_DEPTH) {
+    } else if (type === OBJECT.form) {
+      checkFormDepth(depth, limits);
       api.FPDFPageObj_GetMatrix(object, out);
       const inner = { ...placement, matrix: multiply(pdfium.matrix(), outer.matrix) };
       const count = api.FPDFFormObj_CountObjects(object);

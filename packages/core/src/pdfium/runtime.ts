@@ -1,4 +1,5 @@
 import { init, type Methods } from "@embedpdf/pdfium";
+import { engineLimitError, type Limits, limitError, MILLION } from "../limits.ts";
 import type { Box } from "../page/content.ts";
 import type { Matrix } from "../page/matrix.ts";
 
@@ -11,12 +12,23 @@ interface Emscripten {
 
 /** Most strings fit, and so need only one call. */
 const SCRATCH_BYTES = 1024;
+const MOST_HEAP_BYTES = 2 ** 31;
+
+/** Throws rather than fail: told that there is no memory, PDFium leaves out what needed it, and says nothing. */
+function growHeap(bytes: number, limits: Limits | undefined, resize: (bytes: number) => number): number {
+  const isOver = limits !== undefined && bytes > limits.memory * MILLION;
+  if (!isOver && bytes <= MOST_HEAP_BYTES && resize(bytes)) return 1;
+  const cause = isOver ? limitError(limits, "memory") : engineLimitError("it needs more memory than PDFium can get");
+  throw new RangeError("PDFium is out of memory", { cause });
+}
 
 /** One instance of PDFium, with the means to pass values in and out of its memory. */
 export class Pdfium {
   readonly api: PdfiumApi;
   /** Room for the out-parameters of one call: 64 bytes. */
   readonly out: number;
+  /** Those of the document that it is working on. */
+  limits: Limits | undefined;
   private readonly scratch: number;
   private readonly memory: WebAssembly.Memory;
   private readonly emscripten: Emscripten;
@@ -36,17 +48,22 @@ export class Pdfium {
 
   static async start(module: WebAssembly.Module): Promise<Pdfium> {
     let exports: WebAssembly.Exports = {};
+    let started: Pdfium | undefined;
     const { pdfium } = await init({
       print: () => {},
       printErr: () => {},
       instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
+        const env = imports.env as { emscripten_resize_heap(bytes: number): number };
+        const resize = env.emscripten_resize_heap;
+        env.emscripten_resize_heap = (bytes) => growHeap(bytes >>> 0, started?.limits, resize);
         const instance = new WebAssembly.Instance(module, imports);
         exports = instance.exports;
         receive(instance);
         return exports;
       },
     });
-    return new Pdfium(exports, pdfium as Emscripten);
+    started = new Pdfium(exports, pdfium as Emscripten);
+    return started;
   }
 
   /** Any call may grow the memory, which empties the old views: do not keep this, or `view`, across one. */

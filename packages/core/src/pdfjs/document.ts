@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
-import { type EngineDocument, MAX_DEPTH, type OpenRequest, type OutlineEntry } from "../engine.ts";
+import type { EngineDocument, OpenRequest, OutlineEntry } from "../engine.ts";
 import { damagedError, PdfError, passwordError } from "../errors.ts";
+import { type Limits, limitError } from "../limits.ts";
 import { readMetadata } from "../metadata.ts";
 import type { ViewPixels } from "../page-access.ts";
 import { readInto } from "../source.ts";
@@ -18,19 +19,24 @@ interface Bookmark {
   items: Bookmark[];
 }
 
-export async function openWithPdfjs({ name, bytes, password }: OpenRequest): Promise<EngineDocument> {
+export async function openWithPdfjs({ name, bytes, password, limits }: OpenRequest): Promise<EngineDocument> {
   if (Number.parseInt(process.versions.node, 10) < LEAST_NODE) {
     throw new PdfError(
       "engine_unavailable",
       `${name} cannot be read with pdf.js, which needs Node ${LEAST_NODE} or later`,
     );
   }
-  const { getDocument, OPS } = await import("pdfjs-dist/legacy/build/pdf.mjs");
+  const { getDocument, OPS, PDFDataRangeTransport } = await import("pdfjs-dist/legacy/build/pdf.mjs");
   const assets = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
-  const data = new Uint8Array(bytes.size);
-  readInto(bytes, 0, data);
+  const slice = (begin: number, end: number): Uint8Array => {
+    const data = new Uint8Array(end - begin);
+    readInto(bytes, begin, data);
+    return data;
+  };
+  const range = new PDFDataRangeTransport(bytes.size, null);
+  range.requestDataRange = (begin, end) => queueMicrotask(() => range.onDataRange(begin, slice(begin, end)));
   const task = getDocument({
-    data,
+    ...("fd" in bytes ? { range, disableAutoFetch: true, disableStream: true } : { data: slice(0, bytes.size) }),
     password,
     verbosity: 0,
     fontExtraProperties: true,
@@ -56,6 +62,7 @@ export async function openWithPdfjs({ name, bytes, password }: OpenRequest): Pro
 
   return {
     async describe() {
+      if (document.numPages > limits.pages) throw limitError(limits, "pages");
       const info = (await document.getMetadata()).info as Record<string, unknown>;
       return {
         pageCount: document.numPages,
@@ -66,31 +73,37 @@ export async function openWithPdfjs({ name, bytes, password }: OpenRequest): Pro
         rebuilt: true,
       };
     },
-    readOutline: async () => readOutline(document, (await document.getOutline()) ?? [], 0),
+    readOutline: async () => readOutline(document, (await document.getOutline()) ?? [], limits),
     async readPage(number, internalLinks) {
-      const content = await withPage(number, (page) => readPage(document, page, OPS));
+      const content = await withPage(number, (page) => readPage(document, page, OPS, limits));
       return internalLinks ? content : { ...content, links: content.links.filter((link) => link.url) };
     },
     async drawPage(number, request) {
       const { drawPage } = await import("./render.ts");
-      return withPage(number, (page) => drawPage(page, OPS, request));
+      return withPage(number, (page) => drawPage(page, OPS, request, limits));
     },
     async drawViews(number, views) {
       const { drawView } = await import("./render.ts");
       const drawn: ViewPixels[] = [];
-      for (const view of views) drawn.push(await withPage(number, (page) => drawView(page, OPS, view)));
+      for (const view of views) drawn.push(await withPage(number, (page) => drawView(page, OPS, view, limits)));
       return drawn;
     },
-    readImages: (number) => withPage(number, (page) => readImages(page, OPS)),
+    readImages: (number) => withPage(number, (page) => readImages(page, OPS, limits)),
     close: () => task.destroy(),
   };
 }
 
-function readOutline(document: PDFDocumentProxy, bookmarks: Bookmark[], depth: number): Promise<OutlineEntry[]> {
+function readOutline(
+  document: PDFDocumentProxy,
+  bookmarks: Bookmark[],
+  limits: Limits,
+  depth = 0,
+): Promise<OutlineEntry[]> {
+  if (bookmarks.length > 0 && depth >= limits.depth) throw limitError(limits, "depth");
   return Promise.all(
     bookmarks.map(async ({ title, dest, items }) => {
       const page = await findPage(document, dest);
-      const children = depth < MAX_DEPTH ? await readOutline(document, items, depth + 1) : [];
+      const children = await readOutline(document, items, limits, depth + 1);
       return { title, ...(page ? { page } : {}), children };
     }),
   );

@@ -1,4 +1,5 @@
 import type { PDFPageProxy } from "pdfjs-dist";
+import type { Limits } from "../limits.ts";
 import type { PageImages, Pixels } from "../pixels.ts";
 import { channelsNeeded, keepChannels } from "../raster/channels.ts";
 import { collectImages, DAMAGED_IMAGE, type FoundImage } from "../raster/collect-images.ts";
@@ -18,8 +19,12 @@ const BLACK = [0, 0, 0, 255];
 const WHITE = [255, 255, 255, 255];
 const CLEAR = [0, 0, 0, 0];
 
-export async function readImages(page: PDFPageProxy, operators: Record<string, number>): Promise<PageImages> {
-  const { codes, args, objects } = await readOperators(page, operators, ANNOTATIONS.drawn);
+export async function readImages(
+  page: PDFPageProxy,
+  operators: Record<string, number>,
+  limits: Limits,
+): Promise<PageImages> {
+  const { codes, args, objects } = await readOperators(page, operators, ANNOTATIONS.drawn, limits);
   const resolve = (value: unknown): Decoded | undefined =>
     (typeof value === "string" ? objects.get(value) : value) as Decoded | undefined;
   const found: FoundImage[] = [];

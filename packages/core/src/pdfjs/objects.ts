@@ -1,4 +1,6 @@
 import type { PDFPageProxy } from "pdfjs-dist";
+import type { Limits } from "../limits.ts";
+import { checkOperators } from "./limits.ts";
 
 /** A page's operators, with the fonts and pictures that they name. */
 export interface Operators {
@@ -11,8 +13,11 @@ export async function readOperators(
   page: PDFPageProxy,
   operatorCodes: Record<string, number>,
   annotationMode: number,
+  limits: Limits,
 ): Promise<Operators> {
   const { fnArray, argsArray } = await page.getOperatorList({ annotationMode });
+  const args: unknown[][] = argsArray.map((each) => each ?? []);
+  checkOperators({ codes: fnArray, args }, operatorCodes, limits);
   // The list names its fonts and pictures before they have arrived.
   const objects = new Map<string, unknown>();
   const needed = new Set<string>(argsArray.filter((_, i) => fnArray[i] === operatorCodes.dependency).flat());
@@ -22,7 +27,7 @@ export async function readOperators(
       await new Promise((resolve) => (id.startsWith("g_") ? page.commonObjs : page.objs).get(id, resolve)),
     );
   }
-  return { codes: fnArray, args: argsArray.map((args) => args ?? []), objects };
+  return { codes: fnArray, args, objects };
 }
 
 /** Values of pdf.js's `AnnotationMode`. */

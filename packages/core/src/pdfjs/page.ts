@@ -1,4 +1,5 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
+import type { Limits } from "../limits.ts";
 import { assemblePage } from "../page/assemble.ts";
 import type { PageContent, Tag } from "../page/content.ts";
 import type { Matrix } from "../page/matrix.ts";
@@ -18,12 +19,13 @@ export async function readPage(
   document: PDFDocumentProxy,
   page: PDFPageProxy,
   operatorCodes: Record<string, number>,
+  limits: Limits,
 ): Promise<PageContent> {
   const { width, height, transform } = page.getViewport({ scale: 1 / page.userUnit });
   const display = transform as unknown as Matrix;
   const { tags, tagOfContent } = flattenTags((await page.getStructTree())?.children ?? []);
   // Annotations are read as data, not drawn into the page.
-  const { codes, args, objects } = await readOperators(page, operatorCodes, ANNOTATIONS.none);
+  const { codes, args, objects } = await readOperators(page, operatorCodes, ANNOTATIONS.none, limits);
   const names = new Map(Object.entries(operatorCodes).map(([name, code]) => [code, name]));
 
   const painter = new Painter({

@@ -1,7 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { messageOf, PdfError } from "../errors.ts";
+import { limitError, MILLION } from "../limits.ts";
 import type { DocumentHandle, Reply, Request, Work } from "./messages.ts";
 
 export interface Job {
@@ -22,6 +24,7 @@ interface Listener {
 export const LOW_WATER = 4;
 /** A page's data is garbage as soon as the page is done. A small nursery stays in the processor's cache. */
 const YOUNG_GENERATION_MB = 24;
+const MEMORY_WATCH_MS = 100;
 /** The longest delay that a timer takes. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
@@ -96,6 +99,7 @@ export class Thread {
     if (this.ended) return;
     if (message === "ready") this.ready = true;
     else if (message.ok) this.jobs.shift()?.resolve(message.value);
+    else if (message.fatal && message.code) void this.end(new PdfError(message.code, message.message));
     else if (message.fatal) this.crash(message.message);
     else
       this.jobs
@@ -115,5 +119,21 @@ export class Thread {
     if (!job || !this.ready) return;
     const expire = (): void => void this.end(new PdfError("timeout", `it took longer than ${job.timeoutMs / 1000} s`));
     this.timer = setTimeout(expire, Math.min(job.timeoutMs, MAX_TIMER_MS));
+    if (job.document.engine === "pdfjs") void this.watchMemory(job);
+  }
+
+  /** PDFium asks before it takes more memory. pdf.js does not, so its thread is looked at from outside. */
+  private async watchMemory(job: Job): Promise<void> {
+    const { limits, bytes } = job.document;
+    const used = async (): Promise<number> => {
+      // Node has this from 22.16 on. It fails if the thread has ended.
+      const heap = await this.worker.getHeapStatistics?.().catch(() => undefined);
+      return heap ? heap.used_heap_size + heap.external_memory : 0;
+    };
+    while (this.jobs[0] === job) {
+      await sleep(MEMORY_WATCH_MS, undefined, { ref: false });
+      const isOver = this.jobs[0] === job && (await used()) > limits.memory * MILLION + 2 * bytes.size;
+      if (isOver && this.jobs[0] === job) return this.end(limitError(limits, "memory"));
+    }
   }
 }

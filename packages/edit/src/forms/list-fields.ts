@@ -46,7 +46,7 @@ export async function listFields(
   options: EditOptions = {},
 ): Promise<{ fields: FormField[]; pageCount: number; warnings: Warning[] }> {
   const named = { ...options, name: nameOf(source, options) };
-  const bytes = await readPdfBytes(source, named.name);
+  const bytes = await readPdfBytes(source, named.name, named.limits);
   const draft = await readDraft(bytes, named);
   const found = readFields(draft);
   const { readXfaLabels, xfaNameOf } = await import("./xfa-labels.ts");

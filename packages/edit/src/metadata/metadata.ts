@@ -17,7 +17,7 @@ export async function readMetadata(
   options: EditOptions = {},
 ): Promise<{ metadata: Metadata; pageCount: number; warnings: Warning[] }> {
   const named = { ...options, name: nameOf(source, options) };
-  const bytes = await readPdfBytes(source, named.name);
+  const bytes = await readPdfBytes(source, named.name, named.limits);
   const document = await openPdf(bytes, named);
   await document.close();
   const { Xmp } = await import("./xmp-properties.ts");

@@ -1,12 +1,12 @@
-import { constants, deflateSync, inflateSync } from "node:zlib";
-import { decodePDFRawStream, type PDFContext, PDFName, type PDFObject, PDFRawStream } from "@cantoo/pdf-lib";
+import { deflateSync } from "node:zlib";
+import { type PDFContext, PDFName, type PDFObject, PDFRawStream } from "@cantoo/pdf-lib";
+import { PdfError } from "@pdf/core";
 import { asDict, dictAt, numberAt, valueAt, valuesAt } from "./access.ts";
+import { applyFilters } from "./filters.ts";
 
 /** Entries of a dictionary, in which a string stands for a name. */
 export type Entries = NonNullable<Parameters<PDFContext["stream"]>[1]>;
 
-/** A stream that inflates to more than this is an attack or a mistake. */
-const MOST_BYTES = 500 * 1024 * 1024;
 /** Below this, compression costs more bytes than it saves. */
 const WORTH_COMPRESSING_BYTES = 160;
 const FIRST_PNG_PREDICTOR = 10;
@@ -24,33 +24,22 @@ export function filtersOf({ dict }: PDFRawStream): string[] {
   );
 }
 
-/** A stream's data, or nothing if it is no stream or cannot be decoded. */
+/** A stream's data, or nothing if it is no stream or cannot be decoded. Throws past the limit on memory. */
 export function decodeStream(stream: PDFObject | undefined): Buffer | undefined {
   if (!(stream instanceof PDFRawStream)) return undefined;
   try {
     const parameters = dictAt(stream.dict, "DecodeParms") ?? asDict(valuesAt(stream.dict, "DecodeParms").at(-1));
-    const data = applyFilters(stream);
+    const data = applyFilters(stream, filtersOf(stream));
     const predictor = numberAt(parameters, "Predictor") ?? 1;
     if (predictor === 1) return data;
     const isByteWise = (numberAt(parameters, "Colors") ?? 1) * (numberAt(parameters, "BitsPerComponent") ?? 8) === 8;
     return predictor >= FIRST_PNG_PREDICTOR && isByteWise
       ? undoPrediction(data, numberAt(parameters, "Columns") ?? 1)
       : undefined;
-  } catch {
+  } catch (error) {
+    if (error instanceof PdfError) throw error;
     return undefined;
   }
-}
-
-function applyFilters(stream: PDFRawStream): Buffer {
-  if (filtersOf(stream).join() === "FlateDecode") {
-    try {
-      return inflateSync(stream.contents, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: MOST_BYTES });
-    } catch (error) {
-      // The library's decoder is slower, but forgives a wrong checksum, as viewers do.
-      if (error instanceof RangeError) throw error;
-    }
-  }
-  return Buffer.from(decodePDFRawStream(stream).decode());
 }
 
 /** PNG's row filters, for one byte a pixel: cross-reference streams use them, and the library ignores them. */

@@ -16,7 +16,7 @@ const LETTER = [0, 0, 612, 792];
 /** A PDF of pictures of the pages: the last resort for a file that can be shown but not changed. */
 export async function rasterizePdf(source: PdfSource, options: EditOptions = {}): Promise<EditResult> {
   const name = nameOf(source, options);
-  const bytes = await readPdfBytes(source, name);
+  const bytes = await readPdfBytes(source, name, options.limits);
   const document = await openPdf(bytes, { ...options, name });
   try {
     const { encryption, warnings } = await protectionOf(bytes, document, { ...options, name });

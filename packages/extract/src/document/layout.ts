@@ -1,4 +1,4 @@
-import type { PdfDocument, Warning } from "@pdf/core";
+import { type OutlineEntry, type PdfDocument, PdfError, type Warning } from "@pdf/core";
 import { characterCount, type PageLayout, type Typography } from "../blocks.ts";
 import { markHeadings, markSlideTitles } from "../headings/headings.ts";
 import { turnLayout } from "../ocr/frame.ts";
@@ -49,7 +49,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   resolveHyphens(all, kind === "document");
   spreadMainLanguage(all);
   if (kind === "slides") markSlideTitles(all, body);
-  else markHeadings(all, body, await document.readOutline());
+  else markHeadings(all, body, await readOutlineOrWarn(document, warnings));
   dropIdleEmphasis(all, body);
   for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
   return {
@@ -57,6 +57,17 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
     pages: all.filter((page) => wanted.has(page.number)),
     warnings: [...warnings, ...warnAboutLosses(analyses.filter(({ layout }) => wanted.has(layout.number)))],
   };
+}
+
+/** The outline only helps to find headings, so the text need not be lost with it. */
+async function readOutlineOrWarn(document: PdfDocument, warnings: Warning[]): Promise<OutlineEntry[]> {
+  try {
+    return await document.readOutline();
+  } catch (error) {
+    if (!(error instanceof PdfError) || error.code === "document_closed") throw error;
+    warnings.push({ code: error.code, message: error.message });
+    return [];
+  }
 }
 
 function spreadOver(pageCount: number): number[] {
