@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { PdfError, resolveSourcePath } from "@pdf/core";
+import { decodeText } from "@pdf/transcribe-format";
 import { EditError } from "./errors.ts";
 
 /** A file that is no PDF, such as a font or a picture: its path, or its bytes. */
@@ -24,15 +25,7 @@ export async function readTextFile(source: FileSource, name: string): Promise<st
   const bytes = await readSideFile(source);
   if (Buffer.from(bytes.subarray(0, 5)).toString() === "%PDF-")
     throw new EditError("invalid_text", `${name} is a PDF, where a text file belongs`);
-  const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, "");
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes("\0")) return text;
-  } catch {
-    // Reported below, with the line.
-  }
-  const line = text.split(/[\ufffd\0]/, 1)[0]?.split("\n").length;
-  throw new EditError("invalid_text", `${name} is not UTF-8 or UTF-16 text (line ${line}): save it as UTF-8`);
+  const { text, badLines } = decodeText(bytes);
+  if (badLines.length === 0) return text;
+  throw new EditError("invalid_text", `${name} is not UTF-8 or UTF-16 text (line ${badLines[0]}): save it as UTF-8`);
 }

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { decodeText } from "@pdf/transcribe-format";
 import { ModelError } from "../errors.ts";
 import type { Settings } from "./settings.ts";
 
@@ -25,15 +26,9 @@ async function readJson5(path: string): Promise<unknown> {
   });
   const { default: json5 } = await import("json5");
   try {
-    return json5.parse(new TextDecoder(encodingOf(bytes)).decode(bytes));
+    return json5.parse(decodeText(bytes).text);
   } catch (error) {
     const cause = (error as Error).message.replace(/^JSON5: /, "");
     throw new ModelError("invalid_config", `${path} is not valid JSON5: ${cause}`);
   }
-}
-
-/** Windows PowerShell writes UTF-16. The file starts with an ASCII character, so a zero byte tells, as a mark does. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xfe || first === 0) return "utf-16be";
-  return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
 }
