@@ -8,7 +8,7 @@ import {
   toTableRecord,
 } from "@pdf/extract";
 import type { TableFormat, TablesFlags } from "./commands/tables.ts";
-import { FileSet } from "./file-set.ts";
+import { writeFileSet } from "./file-set.ts";
 import { deliver, layOut } from "./results.ts";
 import type { FileResult, FileTask } from "./run-files.ts";
 import { counted } from "./terminal.ts";
@@ -40,10 +40,12 @@ export async function exportTables(task: FileTask, format: TableFormat, flags: T
   const marked = (text: string): string => (task.output === undefined ? text : withByteOrderMark(text));
   if (flags.combine) return send(marked(texts.join("\n")));
   if (flags.outputDir !== undefined && task.output !== undefined) {
-    const files = new FileSet(flags.force);
-    for (const [i, text] of texts.entries())
-      await files.write(task.output.replace(/\.csv$/, `-table-${i + 1}.csv`), marked(text));
-    return { ...files.report(result), files: files.paths };
+    const stem = task.output.replace(/\.csv$/, "");
+    const files = texts.map((_, i) => `${stem}-table-${i + 1}.csv`);
+    return writeFileSet(flags.force, async (write) => {
+      for (const [i, file] of files.entries()) await write(file, marked(texts[i] as string));
+      return { ...result, files };
+    });
   }
   if (tables.length > 1) {
     const message = `${tables.length} tables follow one another, with an empty line between them: pass --output-dir for a file each, or --combine to keep it so`;

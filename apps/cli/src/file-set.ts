@@ -1,31 +1,28 @@
 import { readFile } from "node:fs/promises";
-import { type WriteOutcome, writeFileSafely } from "@pdf/workdir-guard";
+import { writeFilesTogether } from "@pdf/workdir-guard";
 import { CommandError } from "./failure.ts";
 import type { FileResult } from "./run-files.ts";
 
-/** The files that one input gives, where it gives several. */
-export class FileSet {
-  readonly paths: string[] = [];
-  private readonly outcomes = new Set<WriteOutcome>();
-  private readonly overwrite: boolean | undefined;
+export type Write = (path: string, content: string | Uint8Array) => Promise<void>;
 
-  constructor(overwrite: boolean | undefined) {
-    this.overwrite = overwrite;
-  }
-
-  async write(path: string, content: string | Uint8Array): Promise<void> {
-    if (this.overwrite && /\.md$/i.test(path)) await refuseToLoseNotes(path);
-    this.outcomes.add(await writeFileSafely(path, content, { overwrite: this.overwrite }));
-    this.paths.push(path);
-  }
-
-  /** Adds the weightiest thing that happened to any of the files. */
-  report(result: FileResult): FileResult {
-    const outcome = (["replaced", "created", "unchanged"] as const).find((each) => this.outcomes.has(each));
-    if (!outcome) return { ...result, files: [] };
-    const summary = outcome === "unchanged" ? `${result.summary}, already up to date` : result.summary;
-    return { ...result, summary, details: { ...result.details, outcome } };
-  }
+/** Writes the files that one input gives, all or none, and adds to the result what became of them. */
+export async function writeFileSet(
+  overwrite: boolean | undefined,
+  make: (write: Write) => Promise<FileResult>,
+): Promise<FileResult> {
+  let isEmpty = true;
+  const { value: result, outcome } = await writeFilesTogether(
+    (write) =>
+      make(async (path, content) => {
+        isEmpty = false;
+        if (overwrite && /\.md$/i.test(path)) await refuseToLoseNotes(path);
+        await write(path, content);
+      }),
+    { overwrite },
+  );
+  if (isEmpty) return { ...result, files: [] };
+  const summary = outcome === "unchanged" ? `${result.summary}, already up to date` : result.summary;
+  return { ...result, summary, details: { ...result.details, outcome } };
 }
 
 /** A transcript has the name that other Markdown gets too, and only `pdf transcribe` carries its notes over. */

@@ -1,6 +1,6 @@
 import { openPdf, type PdfDocument } from "@pdf/core";
 import { type DocumentLayout, layOutDocument } from "@pdf/extract";
-import { FileSet } from "./file-set.ts";
+import { writeFileSet } from "./file-set.ts";
 import type { FileResult, FileTask } from "./run-files.ts";
 
 /** Opens the task's PDF for as long as `use` needs it. */
@@ -24,7 +24,8 @@ export async function deliver(
   force: boolean | undefined,
 ): Promise<FileResult> {
   if (output === undefined) return { ...result, text };
-  const files = new FileSet(force);
-  await files.write(output, text);
-  return files.report(result);
+  return writeFileSet(force, async (write) => {
+    await write(output, text);
+    return result;
+  });
 }

@@ -34,3 +34,37 @@ test("reads back what it writes", () => {
   );
   expect(formatPageRange([1, 3, 4, 7, 8, 9])).toBe("1,3-4,7-9");
 });
+
+test("any list of spans gives just the pages that it covers, each once and in order", () => {
+  const page = fc.integer({ min: 1, max: 12 });
+  const span = fc.tuple(page, page).map((ends) => ends.sort((a, b) => a - b));
+  fc.assert(
+    fc.property(fc.array(span, { minLength: 1 }), fc.constantFrom(",", ", ", " "), (spans, comma) => {
+      const written = spans.map(([from, to]) =>
+        from === to ? from : `${from}-${to === 12 && comma !== " " ? "" : to}`,
+      );
+      const all = Array.from({ length: 12 }, (_, i) => i + 1);
+      expect(parsePageRange(written.join(comma), 12)).toEqual(
+        all.filter((each) => spans.some(([from, to]) => from <= each && each <= to)),
+      );
+    }),
+    { seed: 1 },
+  );
+});
+
+test("whatever is typed gives pages of the document, or its own error", () => {
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(..."0112399--,, .e+x–５\n") }), (range) => {
+      let pages: number[];
+      try {
+        pages = parsePageRange(range, 20);
+      } catch (error) {
+        return error.code === "invalid_page_range" && !error.message.includes("\n");
+      }
+      return (
+        pages.length > 0 && pages.every((page, i) => Number.isInteger(page) && page > (pages[i - 1] ?? 0) && page <= 20)
+      );
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});

@@ -17,6 +17,7 @@ const CAUSES: Record<string, string> = {
   EROFS: "the disk is read-only: choose another folder",
   ENOSPC: "the disk is full: free some space",
   EDQUOT: "your disk quota is used up: free some space",
+  EFBIG: "it is larger than this disk or your file size limit allows: choose another disk, or raise the limit",
   EISDIR: "a folder has that name: choose another",
   ENOTDIR: "part of the path is a file, not a folder",
   EEXIST: "part of the path is a file, not a folder",

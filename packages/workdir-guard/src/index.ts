@@ -1,7 +1,8 @@
 export { PathError, resolveInRoots } from "./allowed-roots.ts";
 export { WriteError, type WriteErrorCode } from "./errors.ts";
 export { checkFreshness, type Freshness, type Recipe } from "./freshness.ts";
+export type { WriteOptions, WriteOutcome } from "./stage.ts";
 export { checkBackup, replaceKeepingOriginal } from "./swap.ts";
 export { createWorkingFolder, findWorkingFolder, type WorkingFolder } from "./working-folder/folder.ts";
 export { type CleanCheck, CleanError, removeWorkingFolder } from "./working-folder/remove.ts";
-export { type WriteOptions, type WriteOutcome, writeFileSafely } from "./write-file.ts";
+export { writeFileSafely, writeFilesTogether } from "./write-file.ts";

@@ -1,6 +1,8 @@
 import { chown, link, lstat, readFile, realpath, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
 import { errnoOf, explainWriteFailure, WriteError } from "./errors.ts";
-import { writeFileSafely } from "./write-file.ts";
+import { type Litter, stage, tidy } from "./stage.ts";
+import { temporaryIn } from "./temporary.ts";
 
 export interface SwapOptions {
   /** The name that the original takes. */
@@ -17,18 +19,23 @@ export interface SwapOptions {
 export async function replaceKeepingOriginal(path: string, content: Uint8Array, options: SwapOptions): Promise<void> {
   const { backup, original } = options;
   let madeBackup = false;
+  const litter: Litter = { files: [], folders: [] };
   try {
     const { uid, gid } = await stat(path);
+    // First, so that a full disk never takes back a backup on which a second run already relies.
+    const publish = await stage(path, content, { overwrite: true }, litter);
     if (!(await holds(path, original)))
       throw new WriteError("output_unwritable", `${path} was changed by another program meanwhile: try again`);
     if (!(await checkBackup(backup, original))) madeBackup = await giveSecondName(path, options);
-    await writeFileSafely(path, content, { overwrite: true });
+    await publish();
     // Only an administrator can give a file away, and only then is there a need to.
     await chown(path, uid, gid).catch(() => {});
   } catch (error) {
     // Unless `path` still holds the original, the backup may be its only copy.
     if (madeBackup && (await holds(path, original))) await rm(backup, { force: true });
     throw explainWriteFailure(error, path);
+  } finally {
+    await tidy(litter);
   }
 }
 
@@ -60,7 +67,7 @@ async function giveSecondName(path: string, { backup, original }: SwapOptions): 
     if (errnoOf(error) === "EEXIST") return !(await checkBackup(backup, original));
   }
   const { mode, atime, mtime } = await stat(path);
-  const temporary = `${backup}.${process.pid}.tmp`;
+  const temporary = temporaryIn(dirname(backup));
   try {
     await writeFile(temporary, original, { mode, flush: true });
     await utimes(temporary, atime, mtime).catch(() => {});

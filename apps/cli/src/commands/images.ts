@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import type { Write } from "../file-set.ts";
 import { type ReadFlags, withFolderOptions, withSkipping } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
@@ -20,21 +21,18 @@ export function addImages(program: Command): void {
   )
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
-      await runFiles(command, { extension: "_images", folder: true }, (task) => saveImages(task, flags));
+      const [{ runFiles }, { writeFileSet }] = await Promise.all([import("../run-files.ts"), import("../file-set.ts")]);
+      await runFiles(command, { extension: "_images", folder: true }, (task) =>
+        writeFileSet(flags.force, (write) => saveImages(task, write)),
+      );
     });
 }
 
-async function saveImages(task: FileTask, { force }: ReadFlags): Promise<FileResult> {
-  const [{ FileSet }, { withDocument }, { extractImages }] = await Promise.all([
-    import("../file-set.ts"),
-    import("../results.ts"),
-    import("@pdf/render"),
-  ]);
-  const files = new FileSet(force);
+async function saveImages(task: FileTask, write: Write): Promise<FileResult> {
+  const [{ withDocument }, { extractImages }] = await Promise.all([import("../results.ts"), import("@pdf/render")]);
   const pathOf = (name: string): string => join(task.output as string, name);
   const { images, pageCount, warnings } = await withDocument(task, (document) =>
-    extractImages(document, ({ name, data }) => files.write(pathOf(name), data), task.options),
+    extractImages(document, ({ name, data }) => write(pathOf(name), data), task.options),
   );
   if (images.length === 0) warnings.push({ code: "no_images", message: "no embedded pictures found" });
   const listed = images.map(({ name, original, ...facts }) => ({
@@ -45,5 +43,5 @@ async function saveImages(task: FileTask, { force }: ReadFlags): Promise<FileRes
   const twins = images.filter((image) => image.original).length;
   const remark = twins > 0 ? ` (${counted(twins, "JPEG")} also as PNG, with transparency)` : "";
   const summary = counted(images.length - twins, "picture") + remark;
-  return files.report({ summary, details: { pageCount, images: listed }, warnings });
+  return { summary, details: { pageCount, images: listed }, warnings };
 }

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { ImageFormat } from "@pdf/render";
 import { type Command, Option } from "commander";
+import type { Write } from "../file-set.ts";
 import { positive, type ReadFlags, withFolderOptions, withSkipping } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
@@ -32,14 +33,14 @@ export function addRender(program: Command): void {
     .option("--layout", "draw the blocks that were found, with their kinds and order, over each page")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: RenderFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
+      const [{ runFiles }, { writeFileSet }] = await Promise.all([import("../run-files.ts"), import("../file-set.ts")]);
       if (flags.outputDir === undefined && !flags.layout) {
         if (flags.dpi !== undefined || command.getOptionValueSource("format") === "cli")
           command.error("error: a working folder has JPEG files at 72 and 300 DPI: pass --output-dir for others");
         return runFiles(command, { extension: "" }, (task) => renderBeside(task, flags));
       }
       await runFiles(command, { extension: flags.layout ? "_layout" : "", folder: true }, (task) =>
-        render(task, flags),
+        writeFileSet(flags.force, (write) => render(task, flags, write)),
       );
     });
 }
@@ -50,14 +51,9 @@ async function renderBeside(task: FileTask, { json }: RenderFlags): Promise<File
   return { summary: "", details, text: json ? undefined : `${details.folder}\n`, warnings };
 }
 
-async function render(task: FileTask, flags: RenderFlags): Promise<FileResult> {
-  const [{ FileSet }, { withDocument }, { renderPages }] = await Promise.all([
-    import("../file-set.ts"),
-    import("../results.ts"),
-    import("@pdf/render"),
-  ]);
+async function render(task: FileTask, flags: RenderFlags, write: Write): Promise<FileResult> {
+  const [{ withDocument }, { renderPages }] = await Promise.all([import("../results.ts"), import("@pdf/render")]);
   const format = flags.format === "jpg" ? "jpeg" : flags.format;
-  const files = new FileSet(flags.force);
   const pages: { page: number; file: string; width: number; height: number; dpi: number }[] = [];
   const { pageCount, warnings } = await withDocument(task, async (document) => {
     const layout = flags.layout
@@ -67,7 +63,7 @@ async function render(task: FileTask, flags: RenderFlags): Promise<FileResult> {
       document,
       async ({ data, ...facts }) => {
         const file = join(task.output as string, `page-${facts.page}.${format === "jpeg" ? "jpg" : format}`);
-        await files.write(file, data);
+        await write(file, data);
         pages.push({ file, ...facts });
       },
       { ...task.options, dpi: flags.dpi, format, overlays: layout?.overlays },
@@ -77,5 +73,5 @@ async function render(task: FileTask, flags: RenderFlags): Promise<FileResult> {
     return { warnings: [...new Map(all.map((warning) => [warning.message, warning])).values()] };
   });
   pages.sort((a, b) => a.page - b.page);
-  return files.report({ summary: counted(pages.length, "page"), details: { pageCount, pages }, warnings });
+  return { summary: counted(pages.length, "page"), details: { pageCount, pages }, warnings };
 }

@@ -1,6 +1,7 @@
 import { basename, join } from "node:path";
 import type { SplitPart } from "@pdf/edit";
 import { type Command, Option } from "commander";
+import type { Write } from "../file-set.ts";
 import { positive, type ReadFlags } from "../options.ts";
 import type { FileResult, FileTask } from "../run-files.ts";
 import { counted } from "../terminal.ts";
@@ -31,8 +32,10 @@ export function addSplit(program: Command): void {
     .addOption(new Option("--bookmarks", "a file for each top-level bookmark").conflicts("output"));
   withEditOptions(command, HELP).action(async (_files: string[], flags: SplitFlags) => {
     if (flags.output === undefined) {
-      const { runFiles } = await import("../run-files.ts");
-      return runFiles(command, { extension: "_split", folder: true }, (task) => split(task, flags));
+      const [{ runFiles }, { writeFileSet }] = await Promise.all([import("../run-files.ts"), import("../file-set.ts")]);
+      return runFiles(command, { extension: "_split", folder: true }, (task) =>
+        writeFileSet(flags.force, (write) => split(task, flags, write)),
+      );
     }
     if (flags.pages === undefined) command.error("error: -o takes one file: pass --pages, or use --output-dir");
     const { splitPdf } = await import("@pdf/edit");
@@ -47,13 +50,17 @@ export function addSplit(program: Command): void {
   });
 }
 
-async function split(task: FileTask, flags: SplitFlags): Promise<FileResult> {
-  const [{ FileSet }, { splitPdf }] = await Promise.all([import("../file-set.ts"), import("@pdf/edit")]);
+async function split(task: FileTask, flags: SplitFlags, write: Write): Promise<FileResult> {
+  const { splitPdf } = await import("@pdf/edit");
   const stem = typeof task.source === "string" ? basename(task.source).replace(/\.pdf$/i, "") : "stdin";
   const options = { ...editOptions(task, flags), every: flags.every, byBookmark: flags.bookmarks };
   const { parts, pageCount, warnings } = await splitPdf(task.source, options);
-  const files = new FileSet(flags.force);
-  for (const { bytes, suffix } of parts) await files.write(join(task.output as string, `${stem}-${suffix}.pdf`), bytes);
-  const listed = parts.map(({ pages, title }, i) => ({ file: files.paths[i], pages, title }));
-  return files.report({ summary: counted(parts.length, "file"), details: { pageCount, parts: listed }, warnings });
+  const listed = [];
+  for (const { bytes, suffix, pages, title } of parts) {
+    const file = join(task.output as string, `${stem}-${suffix}.pdf`);
+    task.options.signal?.throwIfAborted();
+    await write(file, bytes);
+    listed.push({ file, pages, title });
+  }
+  return { summary: counted(parts.length, "file"), details: { pageCount, parts: listed }, warnings };
 }

@@ -2,7 +2,7 @@ import { readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { formatPageRange, type PdfDocument, type Warning } from "@pdf/core";
 import type { LayoutOptions } from "@pdf/extract";
-import { type WriteOutcome, writeFileSafely } from "@pdf/workdir-guard";
+import { type WriteOutcome, writeFilesTogether } from "@pdf/workdir-guard";
 import { ReadError } from "../errors.ts";
 import { PageReader } from "../text/page-reader.ts";
 import { isMarker, joinPieces, type Piece, pagesOf, plainTextOf } from "../text/pieces.ts";
@@ -56,7 +56,7 @@ const LONGEST_LINE = 80;
 const INDEX_HEADINGS = 160;
 const LEAST_HEADINGS = 3;
 
-/** Writes the text as Markdown into `chunk_001.txt`, ... in a folder, and last of all their `index.json`. */
+/** Writes the text as Markdown into `chunk_001.txt`, ... in a folder, and their `index.json`: all or none. */
 export async function chunkPdf(document: PdfDocument, folder: string, options: ChunkOptions = {}): Promise<Chunking> {
   const { chunkSize = DEFAULT_CHUNK_SIZE, maxTokens, overwrite } = options;
   if (maxTokens !== undefined) checkBudget(maxTokens);
@@ -66,26 +66,27 @@ export async function chunkPdf(document: PdfDocument, folder: string, options: C
   const pieces = await reader.readAll();
   const groups = maxTokens === undefined ? cutByPages(pieces, chunkSize) : cutBySections(pieces, maxTokens);
 
-  const outcomes = new Set<WriteOutcome>();
-  const write = async (file: string, content: string): Promise<void> => {
-    outcomes.add(await writeFileSafely(join(folder, file), content, { overwrite }));
-  };
   const chunks: ChunkEntry[] = [];
   const mostHeadings = Math.max(LEAST_HEADINGS, Math.floor(INDEX_HEADINGS / groups.length));
-  for (const group of groups) {
-    const file = `chunk_${String(chunks.length + 1).padStart(3, "0")}.txt`;
-    const text = joinPieces(group);
-    await write(file, text);
-    const size = { characters: text.length, estimatedTokens: estimateTokens(text) };
-    chunks.push({ file, pages: formatPageRange(pagesOf(group)), ...size, ...summarise(group, mostHeadings) });
-  }
   const index: ChunkIndex = { version: 1, source: basename(document.name), pageCount: document.pageCount, chunks };
-  await write(INDEX_FILE, printIndex(index));
+  const { outcome } = await writeFilesTogether(
+    async (write) => {
+      for (const group of groups) {
+        const file = `chunk_${String(chunks.length + 1).padStart(3, "0")}.txt`;
+        const text = joinPieces(group);
+        await write(join(folder, file), text);
+        const size = { characters: text.length, estimatedTokens: estimateTokens(text) };
+        chunks.push({ file, pages: formatPageRange(pagesOf(group)), ...size, ...summarise(group, mostHeadings) });
+      }
+      await write(join(folder, INDEX_FILE), printIndex(index));
+    },
+    { overwrite },
+  );
 
   return {
     index,
     indexPath: join(folder, INDEX_FILE),
-    outcome: (["replaced", "created"] as const).find((each) => outcomes.has(each)) ?? "unchanged",
+    outcome,
     warnings: [...reader.warningsFor(reader.pages), ...(await warnOfStrays(folder, chunks))],
   };
 }

@@ -1,9 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { constants } from "node:fs";
-import { appendFile, lstat, mkdir, readdir, realpath } from "node:fs/promises";
+import { appendFile, lstat, mkdir, readdir, realpath, rmdir } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { explainWriteFailure, WriteError } from "../errors.ts";
-import { type WriteOptions, writeFileSafely } from "../write-file.ts";
+import type { WriteOptions } from "../stage.ts";
+import { writeFileSafely } from "../write-file.ts";
 import {
   LEDGER_FILE,
   MARKER_FILE,
@@ -42,6 +43,8 @@ export async function createWorkingFolder(pdf: string, purpose: string): Promise
     const marker: Marker = { version: MARKER_VERSION, name, pdf: join(home, basename(pdf)), purpose };
     await writeFileSafely(join(path, MARKER_FILE), `${JSON.stringify(marker)}\n`);
   } catch (error) {
+    // Without its marker nothing could remove it later.
+    for (const folder of [...PICTURE_FOLDERS, ""]) await rmdir(join(path, folder)).catch(() => {});
     throw explainWriteFailure(error, path);
   }
   return folderAt(path);

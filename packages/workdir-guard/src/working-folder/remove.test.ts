@@ -70,7 +70,7 @@ test("refuses a folder that is not beside the PDF that is named", async () => {
 test("removes the folder and nothing else, with what a kill left, whatever the PDF's name", async () => {
   const name = `${"讲".repeat(83)}.pdf`;
   const { home, path, at } = await setUp(name);
-  fs.writeFileSync(at("hr/.pdf-0123456789ab.tmp"), "half");
+  fs.writeFileSync(at("hr/.pdf-01234567-89-0123456789ab.tmp"), "half");
   await removeWorkingFolder(`${path}/`);
   expect(tree(home)).toEqual(["precious", join("precious", "page-1.jpg"), name]);
 });

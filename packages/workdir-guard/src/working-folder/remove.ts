@@ -1,5 +1,6 @@
 import { lstat, readdir, realpath, rmdir, stat, unlink } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
+import { TEMPORARY_NAME } from "../temporary.ts";
 import { LEDGER_FILE, MARKER_FILE, NAME_INFIX, PICTURE_FOLDERS, readMarker, readPlainFile } from "./marker.ts";
 
 export type CleanCheck = "path" | "directory" | "name" | "pictures" | "marker" | "location" | "contents";
@@ -18,7 +19,6 @@ export class CleanError extends Error {
 }
 
 /** What a kill in mid-write leaves. */
-const TEMPORARY = /^\.pdf-[\da-f]{12}\.tmp$/;
 
 /**
  * Deletes a working folder, if it passes every check. With `pdf`, it has to lie beside that file; otherwise beside the
@@ -77,7 +77,7 @@ async function listFiles(folder: string): Promise<{ own: string[]; foreign: stri
     for (const entry of await readdir(join(folder, prefix), { withFileTypes: true })) {
       const name = prefix + entry.name;
       if (PICTURE_FOLDERS.some((each) => each === name)) continue;
-      (entry.isFile() && (written.has(name) || TEMPORARY.test(entry.name)) ? own : foreign).push(name);
+      (entry.isFile() && (written.has(name) || TEMPORARY_NAME.test(entry.name)) ? own : foreign).push(name);
     }
   }
   return { own, foreign };
