@@ -503,6 +503,9 @@ importers:
       '@pdf/render':
         specifier: workspace:*
         version: link:../render
+      '@pdf/transcribe-format':
+        specifier: workspace:*
+        version: link:../transcribe-format
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -586,6 +589,9 @@ importers:
       '@ai-sdk/openai-compatible':
         specifier: ^3.0.103
         version: 3.0.103(zod@4.6.7)
+      '@pdf/transcribe-format':
+        specifier: workspace:*
+        version: link:../transcribe-format
       json5:
         specifier: ^2.2.3
         version: 2.2.3
