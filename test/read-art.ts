@@ -1,18 +1,18 @@
 // Reads character art as a person would, with no knowledge of how it was made.
 
-const BACK = { ">": [-1, 0], "<": [1, 0], v: [0, -1], "^": [0, 1] };
+const BACK: Record<string, [number, number]> = { ">": [-1, 0], "<": [1, 0], v: [0, -1], "^": [0, 1] };
 
 /** The arrows between labelled boxes, as `from>to`, found by following each line back from its head. */
 export function arrowsIn(art: string, labels: string[]): string[] {
   const rows = art.split("\n").map((row) => row.replace(/[\u2e80-\u9fff]/g, "$&\0"));
-  const at = (x, y) => rows[y]?.[x] ?? " ";
+  const at = (x: number, y: number): string => rows[y]?.[x] ?? " ";
   const frames = labels.map((label) => {
     const pattern = new RegExp(
       `(?<=[|(<] *)${label.replace(/[\u2e80-\u9fff]/g, "$&\0").replace(/[?.]/g, "\\$&")}(?= *[|)>])`,
     );
     const y = rows.findIndex((row) => pattern.test(row));
     if (y < 0) throw new Error(`no box has the label ${label}:\n${art}`);
-    const x = rows[y].search(pattern);
+    const x = (rows[y] as string).search(pattern);
     let [left, right, top, bottom] = [x, x, y, y];
     while (!"|(<".includes(at(left, y))) left--;
     while (!"|)>".includes(at(right, y))) right++;
@@ -20,9 +20,9 @@ export function arrowsIn(art: string, labels: string[]): string[] {
     while (at(x, bottom) !== "-" && at(x, bottom) !== "+") bottom++;
     return { label, left, right, top, bottom };
   });
-  const boxAt = (x, y) =>
+  const boxAt = (x: number, y: number): string | undefined =>
     frames.find((box) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom)?.label;
-  const follow = (x, y, dx, dy, seen): string[] => {
+  const follow = (x: number, y: number, dx: number, dy: number, seen: Set<string>): string[] => {
     const [mark, box] = [at(x, y), boxAt(x, y)];
     if (box) return [box];
     if (seen.has(`${x} ${y}`)) return [];
@@ -34,7 +34,7 @@ export function arrowsIn(art: string, labels: string[]): string[] {
       [dx, dy],
       [dy, dx],
       [-dy, -dx],
-    ].flatMap(([nx, ny]) =>
+    ].flatMap(([nx = 0, ny = 0]) =>
       (nx ? "-+<>" : "|+v^").includes(at(x + nx, y + ny)) && !boxAt(x + nx, y + ny)
         ? follow(x + nx, y + ny, nx, ny, seen)
         : [],
@@ -42,8 +42,8 @@ export function arrowsIn(art: string, labels: string[]): string[] {
   };
   return rows.flatMap((row, y) =>
     [...row].flatMap((mark, x) => {
-      const [dx, dy] = BACK[mark] ?? [];
-      const target = dx !== undefined && !boxAt(x, y) && boxAt(x - dx, y - dy);
+      const [dx = 0, dy = 0] = BACK[mark] ?? [];
+      const target = mark in BACK && !boxAt(x, y) && boxAt(x - dx, y - dy);
       if (!target) return [];
       const ends = follow(x + dx, y + dy, dx, dy, new Set([`${x} ${y}`]));
       const sources = ends.filter((end) => !end.startsWith("head "));

@@ -90,7 +90,7 @@ test("the sources are read", () => {
 test("a description has the place, the colors, the labels of arrows and the groups", async () => {
   const page = await contentsOf(fixture("tikz"));
   expect(page(1)).toContain(
-    '```text\n+------+     +-------+\n| main |---->| twice |\n+------+     +-------+\n```\n[DESCRIPTION] Center: 2 light blue boxes ("main", "twice"). A black arrow from "main" to "twice".',
+    '```text\n+-------+    +-------+\n| main  |--->| twice |\n+-------+    +-------+\n```\n[DESCRIPTION] Center: 2 light blue boxes ("main", "twice"). A black arrow from "main" to "twice".',
   );
   expect(page(2)).toMatch(/^- Each stage reads.*\n- The linker comes last\n\n```text/);
   expect(page(3)).toContain('from "Empty?" to "Count words" (labelled "no")');
@@ -135,7 +135,7 @@ test("a tree of bare words is traced", async () => {
 test("blocks, listings, highlights and themes are no diagrams", async () => {
   const drawn = /^\[DESCRIPTION\](?!.*a table of)|a drawing|a diagram/m;
   expect((await contentsOf(fixture("figures")))(9)).not.toMatch(/\[DESCRIPTION\]|\[IMAGE\]/);
-  for (const name of ["impress", "tables", "form", "maths"]) {
+  for (const name of ["impress", "paper", "form", "maths"]) {
     const { blocks } = await transcribe(fixture(name), { ocr: "off" });
     expect(blocks.map(({ content }) => content).join("\n")).not.toMatch(drawn);
   }
