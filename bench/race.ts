@@ -40,7 +40,12 @@ function inFolder<T>(race: Race, use: (folder: string) => T): T {
 
 function run([program = "", ...args]: readonly string[], cwd: string): { stdout: string; stderr: string } {
   const env = { ...process.env, OMP_THREAD_LIMIT: "1" };
-  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
   return { stdout, stderr };
 }

@@ -12,24 +12,38 @@ const SCANNED_PAGES = 10;
 
 const pdf = (...args: string[]): string[] => [NODE, CLI, ...args];
 const pdfsIn = (folder: string): string[] =>
-  readdirSync(folder).filter((name) => name.endsWith(".pdf")).sort().map((name) => join(folder, name));
+  readdirSync(folder)
+    .filter((name) => name.endsWith(".pdf"))
+    .sort()
+    .map((name) => join(folder, name));
 
 /** That a side wrote so many files of a kind. */
-const wrote = (count: number, extension: string) => (folder: string): void => {
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(extension));
-  if (files.length !== count) throw new Error(`${files.length} ${extension} files were written, not ${count}`);
-};
-const printed = (least: number) => (_folder: string, text: string): void => {
-  if (text.length < least) throw new Error(`only ${text.length} characters were printed`);
-};
+const wrote =
+  (count: number, extension: string) =>
+  (folder: string): void => {
+    const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(extension));
+    if (files.length !== count) throw new Error(`${files.length} ${extension} files were written, not ${count}`);
+  };
+const printed =
+  (least: number) =>
+  (_folder: string, text: string): void => {
+    if (text.length < least) throw new Error(`only ${text.length} characters were printed`);
+  };
 
 function racesOver(corpus: string): Race[] {
   const manuals = pdfsIn(join(corpus, "long"));
-  const scoredBy = (scorer: string, truth: string) => (folder: string): string => {
-    const program = join(corpus, "../bin", scorer);
-    if (!existsSync(program)) return "";
-    return execFileSync(program, [join(corpus, truth), folder], { encoding: "utf8" }).trim().split("\n").at(-1) ?? "";
-  };
+  const scoredBy =
+    (scorer: string, truth: string) =>
+    (folder: string): string => {
+      const program = join(corpus, "../bin", scorer);
+      if (!existsSync(program)) return "";
+      return (
+        execFileSync(program, [join(corpus, truth), folder], { encoding: "utf8" })
+          .trim()
+          .split("\n")
+          .at(-1) ?? ""
+      );
+    };
   const parsing = (command: string, set: string, target: number, score?: Race["score"]): Race => {
     const input = join(corpus, set);
     const peer = (script: string): string[][] => [[NODE, join(import.meta.dirname, script), input, "."]];
@@ -44,7 +58,8 @@ function racesOver(corpus: string): Race[] {
   };
   const rendering = (source: string): Race => ({
     name: `render, ${basename(source)}`,
-    prepare: (cwd) => execFileSync("qpdf", ["--empty", "--pages", source, `1-${RENDERED_PAGES}`, "--", "a.pdf"], { cwd }),
+    prepare: (cwd) =>
+      execFileSync("qpdf", ["--empty", "--pages", source, `1-${RENDERED_PAGES}`, "--", "a.pdf"], { cwd }),
     ours: [pdf("render", "a.pdf", "--quiet")],
     peers: { pdftoppm: ["72", "300"].map((dpi) => ["pdftoppm", "-jpeg", "-r", dpi, "a.pdf", dpi]) },
     target: 0.6,
@@ -101,6 +116,8 @@ if (!corpus) console.log("skipped: set PDF_CORPUS to the corpus folder");
 else {
   console.log(`Node ${process.version}, ${availableParallelism()} cores, medians of wall time`);
   const wanted = process.argv.slice(2);
-  const races = racesOver(corpus).filter(({ name }) => wanted.length === 0 || wanted.some((word) => name.includes(word)));
+  const races = racesOver(corpus).filter(
+    ({ name }) => wanted.length === 0 || wanted.some((word) => name.includes(word)),
+  );
   if (races.map(hold).includes(false)) process.exitCode = 1;
 }

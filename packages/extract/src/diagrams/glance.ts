@@ -30,7 +30,9 @@ export function shapesWorthALook({ page, tables }: SceneInput, em: number): Shap
     const { box, subpaths, fill, stroke } = shape;
     if (liesInMargin(box, page) || inCorner(shape) || (!stroke && fill?.color === undefined)) continue;
     const isPlain = subpaths.every((path) =>
-      path.points.length === 2 ? shortSide(boxes.aroundPoints(path.points)) < THINNEST_EMS * em : rectangleOf(path) && !(longSide(box) < em && triangleOf(path.points, box)),
+      path.points.length === 2
+        ? shortSide(boxes.aroundPoints(path.points)) < THINNEST_EMS * em
+        : rectangleOf(path) && !(longSide(box) < em && triangleOf(path.points, box)),
     );
     if (subpaths.length === 0) dots++;
     else if (
