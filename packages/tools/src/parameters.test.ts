@@ -31,7 +31,7 @@ test.for(tools)("$name answers any wrong input with a code and a short line", as
     "lecture.pdf",
     [],
     { file: "a" },
-    ...[{}, [null], -1].map(everywhere),
+    ...[{}, [null], [[]], -1].map(everywhere),
     ...paths.map((pdf) => ({ pdf })),
   ];
   for (const input of inputs) {
@@ -39,6 +39,18 @@ test.for(tools)("$name answers any wrong input with a code and a short line", as
     expect(details.error, text).toMatch(/^(?!internal_error)[a-z_]+$/);
     expect(text).toMatch(/^.{1,2100}$/);
   }
+});
+
+test("takes a list in the other shapes that models give it", async () => {
+  const { call } = workspace();
+  const pair = { name: "event", value: "Lab day" };
+  for (const [i, values] of [[pair], pair, JSON.stringify([pair]), { event: "Lab day" }].entries()) {
+    await call("pdf_form", { pdf: "form.pdf", values, output: `${i}.pdf` });
+    expect((await call("pdf_form", { pdf: `${i}.pdf`, pages: [1] })).text).toContain('"value":"Lab day"');
+  }
+  expect((await call("pdf_form", { pdf: "form.pdf", values: "[{", output: "a.pdf" })).details.error).toBe(
+    "invalid_input",
+  );
 });
 
 test("forgives what models get wrong, and names what it cannot", async () => {

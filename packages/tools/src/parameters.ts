@@ -46,16 +46,33 @@ export function parseInput<Schema extends z.ZodObject>(schema: Schema, input: un
   throw new ToolError("invalid_input", `${tool}: ${faults.join("; ")}`);
 }
 
-/** Models write null or "" for what they mean to leave out, 3 for "3" and "3" for 3. */
+/** Models write null or "" for what they mean to leave out, 3 for "3", "3" for 3, and [1, 2] for "1,2". */
 function tidy(value: unknown, wanted: unknown): unknown {
   if (wanted instanceof z.ZodOptional) return value === null || value === "" ? undefined : tidy(value, wanted.unwrap());
   if (wanted instanceof z.ZodString && (typeof value === "number" || typeof value === "boolean")) return String(value);
   if (wanted instanceof z.ZodNumber && typeof value === "string" && value.trim()) return Number(value);
   if (wanted instanceof z.ZodBoolean && (value === "true" || value === "false")) return value === "true";
-  if (wanted instanceof z.ZodArray && Array.isArray(value)) return value.map((item) => tidy(item, wanted.element));
+  if (wanted instanceof z.ZodString && Array.isArray(value) && value.every(Number.isInteger))
+    return value.join() || undefined;
+  if (wanted instanceof z.ZodArray) return listOf(value, wanted.element).map((item) => tidy(item, wanted.element));
   if (wanted instanceof z.ZodObject && typeof value === "object" && value && !Array.isArray(value))
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, tidy(item, wanted.shape[key])]));
   return value;
+}
+
+/** For a list they also write its JSON as text, its one item alone, or an object in place of names and values. */
+function listOf(value: unknown, item: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (typeof value === "string" && /^[[{]/.test(value)) {
+    try {
+      return listOf(JSON.parse(value), item);
+    } catch {
+      return [value];
+    }
+  }
+  const takesPairs = item instanceof z.ZodObject && "name" in item.shape && "value" in item.shape;
+  if (!takesPairs || typeof value !== "object" || !value || ("name" in value && "value" in value)) return [value];
+  return Object.entries(value).flatMap(([name, all]) => [all].flat().map((each) => ({ name, value: each })));
 }
 
 /** A flat schema cannot say that one action needs a parameter. */

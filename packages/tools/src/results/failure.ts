@@ -13,7 +13,7 @@ export class ToolError extends Error {
 
 /** Libraries know no parameters, so the way out is added here. */
 const WAYS_OUT: Record<string, string> = {
-  password_required: "ask the user for it, and pass password",
+  password_required: "pass password in every call, and ask the user if you do not have it",
   output_exists: "choose another output, or pass force if the user wants it replaced",
   ocr_low_confidence: "compare with pdf_view, or pass lang",
   pages_not_supported: 'pass mode "extract"',

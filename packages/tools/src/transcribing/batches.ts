@@ -28,7 +28,7 @@ export async function giveBatch(file: InputFile, input: TranscribeInput, context
     `This batch: ${describePages(pages)}. ${pagesDone} of ${counted(pagesDone + pagesLeft, "page")} done.`,
     `1. Look at the pages: ${wordCall(next)}`,
     `2. Add the draft: ${wordCall(callOf("pdf_transcribe", { pdf, mode: "batch_add", blocksFile: draftFile && shownPath(draftFile, context) }))}`,
-    '3. Where the pictures show more than the draft, call "batch_add" with the corrected block in blocks, and replace: true.',
+    '3. For each block that the pictures show better, call "batch_add" with the corrected one in blocks, and replace: true.',
     "You may instead edit the draft's file before step 2, or pass all of the batch in blocks.",
     ...(batch.continues ? ["The first block continues the last one so far: it needs only what is new."] : []),
     ...(lastBlock ? ["", "===== The last block so far =====", lastBlock.trimEnd()] : []),

@@ -91,6 +91,7 @@ export async function reportSaved(
     oneLine(`${shownPath(output, context)}: ${size}; checked: ${summarizeFindings(findings)}.`),
     ...remarks,
     ...listFindings(faults),
+    ...(findings.length > faults.length ? ["A doubt asks only for a look; pdf_check lists them."] : []),
   ];
   return { text: lines.join("\n"), details: { ...facts, faults: faults.length }, warnings };
 }
