@@ -11,12 +11,10 @@ export interface TaskSettings {
   judgeOcr?: boolean;
 }
 
-const layOut: (page: PageContent, settings: TaskSettings) => PageAnalysis = layOutPage;
-
 export default function analysePage(page: PageContent, settings: TaskSettings): PageAnalysis {
-  if (!settings.judgeOcr) return layOut(page, settings);
+  if (!settings.judgeOcr) return layOutPage(page, settings);
   const levelled = levelTextLayer(page);
-  const analysis = { ...layOut(levelled?.content ?? page, settings), turnBack: levelled?.turnBack };
+  const analysis = { ...layOutPage(levelled?.content ?? page, settings), turnBack: levelled?.turnBack };
   const [largest] = page.pictures.toSorted((a, b) => boxes.area(b.box) - boxes.area(a.box));
   return { ...analysis, need: analysis.layout.garbled ? "broken-font" : lacksText(page), ground: largest?.id };
 }

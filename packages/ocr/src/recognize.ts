@@ -55,10 +55,10 @@ export async function recognize(pixels: Pixels, options: RecognizeOptions): Prom
   if (!course) return undefined;
 
   const engine = await getEngine(options.languages ?? findLanguages());
-  const angle = findAngle(gray, course, engine);
-  if (angle === undefined) return undefined;
   const room = Math.floor(Math.sqrt(MOST_ENLARGED_PIXELS / gray.data.length));
   const factor = Math.max(1, Math.min(Math.ceil(LEAST_LETTER_HEIGHT / course.letterHeight), room));
+  const angle = findAngle(gray, course, factor, engine);
+  if (angle === undefined) return undefined;
   const edges = panels && { image: level(panels.image, angle), side: panels.side * factor };
   const sheet = prepareSheet(level(enlarge(gray, factor), angle), Math.round(course.letterHeight) * factor, edges);
   const sideways = takeSidewaysLines(sheet, engine);

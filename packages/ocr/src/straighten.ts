@@ -2,7 +2,7 @@ import { boxes, type Point } from "@pdf/core";
 import type { Engine } from "./engine.ts";
 import type { ReadWord } from "./hocr.ts";
 import { cut, type Gray } from "./image/gray.ts";
-import { level } from "./image/resample.ts";
+import { enlarge, level } from "./image/resample.ts";
 import { type Chain, findLines, heightOf, type Letter, turnBox, turnLetters } from "./letters.ts";
 import { confidenceOf } from "./words/noise.ts";
 
@@ -94,14 +94,14 @@ const LEAST_LINED_SHARE = 0.3;
 
 /**
  * The angle, in degrees clockwise, at which the text runs, found by reading a few lines each way up. Missing if the
- * few things that line up are no words.
+ * few things that line up are no words. `factor` enlarges small letters.
  */
-export function findAngle(image: Gray, course: Course, engine: Engine): number | undefined {
+export function findAngle(image: Gray, course: Course, factor: number, engine: Engine): number | undefined {
   const { angle, lines, letterHeight, linedShare } = course;
   const samples = lines
     .toSorted((a, b) => b.letters.length - a.letters.length)
     .slice(0, SAMPLE_LINES)
-    .map((line) => sampleOf(image, line, angle, letterHeight));
+    .map((line) => enlarge(sampleOf(image, line, angle, letterHeight), factor));
   const isWord = ({ text, confidence }: ReadWord): boolean => text.length >= 3 && confidence >= LEAST_TURNED_CONFIDENCE;
   const first: ReadWord[] = [];
   for (const sample of samples) {
