@@ -93,6 +93,7 @@ test("failure, and a script that the language lacks, are reported for the page",
   });
   const foreign = await layOut(scanOf(photograph(context, fixture("scripts"))));
   expect(foreign.warnings[0]).toMatchObject({ code: "ocr_low_confidence", pages: [1] });
+  expect(foreign.pages[0].blocks.map(({ kind }) => kind)).toContain("picture");
 });
 
 test("a picture has its colours and text wherever it is used, and only the text that shows", async (context) => {

@@ -10,6 +10,7 @@ import {
 import { type Language, type Recognition, recognize } from "@pdf/ocr";
 import { sum } from "../statistics.ts";
 import { findBrokenFonts } from "../words/garbled.ts";
+import { LOW_CONFIDENCE } from "./confidence.ts";
 import { type Turn, turnBox, turnRun } from "./frame.ts";
 import { lacksText } from "./need.ts";
 import { dpiFor, MOST_PIXELS, READING_DPI } from "./resolution.ts";
@@ -30,6 +31,8 @@ export interface PageReading {
     runs: TextRun[];
     /** From the page as it is displayed to `content`. */
     turn: Turn;
+    /** Its shapes are only the straight lines that were found in pixels. */
+    onlyRules: boolean;
   };
 }
 
@@ -77,21 +80,22 @@ export async function readPageByOcr(access: PageAccess, settings: ReadingSetting
 
   const carried = <T extends { box: Box }>(items: readonly T[]): T[] =>
     items.map((item) => ({ ...item, box: turnBox(item.box, turn) }));
+  const onlyRules = need === "scan" || need === "picture" || angle !== 0;
   const content: PageContent = {
     number: page.number,
     ...turn.to,
     runs: [...runs, ...kept].map((run) => ({ ...run, tag: undefined })),
-    ...(need === "scan" || need === "picture" || angle !== 0 ? drawingsSeen(found, page) : drawingsBeside(runs, page)),
+    ...(onlyRules ? drawingsSeen(found, page) : drawingsBeside(runs, page)),
     links: carried(page.links),
     fields: carried(page.fields),
     tags: [],
   };
-  return { confidence, read: { content, runs, turn } };
+  return { confidence, read: { content, runs, turn, onlyRules } };
 }
 
 type Drawings = Pick<PageContent, "shapes" | "pictures">;
 
-export function rulesAsShapes(rules: readonly Box[]): Shape[] {
+function rulesAsShapes(rules: readonly Box[]): Shape[] {
   return rules.map((box) => ({
     box,
     order: 0,
@@ -109,10 +113,12 @@ export function rulesAsShapes(rules: readonly Box[]): Shape[] {
   }));
 }
 
-function drawingsSeen({ rules, figures }: Recognition, { number }: PageContent): Drawings {
+function drawingsSeen({ rules, figures, confidence, width, height }: Recognition, { number }: PageContent): Drawings {
+  // What reads badly may be a chart or handwriting, and stays a picture as well.
+  const shown = confidence < LOW_CONFIDENCE ? [{ left: 0, top: 0, right: width, bottom: height }] : figures;
   return {
     shapes: rulesAsShapes(rules),
-    pictures: figures.map((box, i) => ({ box, order: 1, id: `scan-${number}-${i}`, pixelWidth: 0, pixelHeight: 0 })),
+    pictures: shown.map((box, i) => ({ box, order: 1, id: `scan-${number}-${i}`, pixelWidth: 0, pixelHeight: 0 })),
   };
 }
 

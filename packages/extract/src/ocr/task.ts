@@ -27,7 +27,9 @@ export default async function readByOcr(access: PageAccess, settings: OcrSetting
   const confidence = Math.round(100 * reading.confidence) / 100;
   const back = reversed(read.turn);
   if (settings.output === "words") return { confidence, words: read.runs.map((run) => turnRun(run, back)) };
-  const analysis = settings.output === "layout" ? layOut(read.content, settings.settings) : arrange(read.content, {});
+  // Without its curves and arrowheads, a diagram would be traced wrong.
+  const own = read.onlyRules ? { ...settings.settings, diagrams: false } : settings.settings;
+  const analysis = settings.output === "layout" ? layOut(read.content, own) : arrange(read.content, {});
   analysis.layout.ocr = { confidence };
   // A poor reading looks like a broken font, and has a warning of its own.
   delete analysis.layout.garbled;
