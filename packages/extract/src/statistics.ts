@@ -1,5 +1,7 @@
 export function sum<T>(items: readonly T[], amountOf: (item: T, index: number) => number): number {
-  return items.reduce((total, item, i) => total + amountOf(item, i), 0);
+  let total = 0;
+  for (let i = 0; i < items.length; i++) total += amountOf(items[i] as T, i);
+  return total;
 }
 
 export function median(values: readonly number[]): number | undefined {

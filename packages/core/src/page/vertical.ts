@@ -20,8 +20,9 @@ export function markVerticalText(runs: readonly TextRun[]): void {
     const column = columns.at(-1);
     const above = column?.at(-1);
     if (column && above && pitch(above, run) < LOOSE_PITCH_EMS) column.push(run);
-    else if (SQUARE_GLYPH.test(run.text)) columns.push([run]);
+    else if (run.text.charCodeAt(0) > 0xff && SQUARE_GLYPH.test(run.text)) columns.push([run]);
   }
+  if (columns.length === 0) return;
   const certain = columns.filter((column) => tightSteps(column) >= Math.max(2, column.length / 3));
   const verticalGlyphs = certain.reduce((sum, column) => sum + column.length, 0);
   const pageIsVertical = verticalGlyphs > 0.6 * runs.reduce((sum, run) => sum + run.text.length, 0);

@@ -15,7 +15,14 @@ export function resolveHyphens(pages: readonly PageLayout[], hyphenatesByDefault
   const broken = spans.filter((span) => span.text.includes(LINE_END_HYPHEN));
   if (broken.length === 0) return;
   const vocabulary = new Set<string>();
-  for (const { text } of spans) for (const word of text.toLowerCase().match(WORD) ?? []) vocabulary.add(word);
+  // Most of a document's words are repeats, which need not be taken apart again.
+  for (const token of new Set(
+    spans
+      .map(({ text }) => text)
+      .join(" ")
+      .split(" "),
+  ))
+    for (const word of token.toLowerCase().match(WORD) ?? []) vocabulary.add(word);
 
   const belongs = (head: string, tail: string): boolean => {
     if (vocabulary.has(head + tail)) return false;

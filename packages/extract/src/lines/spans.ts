@@ -21,23 +21,28 @@ const LOWERED_EMS = 0.08;
 /** A line's text in reading order. The result is shared: copy before changing it. */
 export function spansOf(line: Line): readonly Span[] {
   if (line.spans) return line.spans;
-  const spaces = findSpaces(line.words);
+  const { words } = line;
+  const spaces = findSpaces(words);
   let tokens: Token[] = [];
-  line.words.forEach((word, i) => {
-    if (spaces[i])
-      tokens.push(
-        i === line.words.length - 1 && word.box.left - (line.words[i - 1] as Word).box.right > WIDE_GAP_EMS * line.size
-          ? WIDE_SPACE
-          : SPACE,
-      );
+  let rightToLeft = false;
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i] as Word;
+    const isFar =
+      i === words.length - 1 && i > 0 && word.box.left - (words[i - 1] as Word).box.right > WIDE_GAP_EMS * line.size;
+    if (spaces[i]) tokens.push(isFar ? WIDE_SPACE : SPACE);
     tokens.push({ text: word.text, word });
-  });
-  if (line.words.some((word) => word.rightToLeft)) tokens = intoReadingOrder(tokens, isRightToLeft(line.words));
+    rightToLeft ||= word.rightToLeft;
+  }
+  if (rightToLeft) tokens = intoReadingOrder(tokens, isRightToLeft(words));
 
   const spans: Span[] = [];
   let separator = "";
-  for (const { text, word } of tokens) {
-    if (word) append(spans, separator, spanOf(text, word, line));
+  let previous: Word | undefined;
+  for (let i = 0; i < tokens.length; i++) {
+    const { text, word } = tokens[i] as Token;
+    if (word && previous && isSetAlike(word, previous)) (spans[spans.length - 1] as Span).text += separator + text;
+    else if (word) append(spans, separator, spanOf(text, word, line));
+    previous = word ?? previous;
     separator = word ? "" : text;
   }
   for (const span of spans)
@@ -54,6 +59,11 @@ export function spansOf(line: Line): readonly Span[] {
 export function textOf(line: Line): string {
   line.text ??= plainText(spansOf(line));
   return line.text;
+}
+
+/** Most words are set like the one before, and need no span of their own. */
+function isSetAlike(a: Word, b: Word): boolean {
+  return a.style === b.style && a.baseline === b.baseline && a.struck === b.struck && a.url === b.url;
 }
 
 function spanOf(text: string, word: Word, line: Line): Span {

@@ -12,6 +12,10 @@ const RAISED_ANYWAY = /^(?:st|nd|rd|th|TM|[^\p{L}\p{N}]+)$/u;
 
 /** Spans as lines of Markdown. Whatever the text holds stays text. */
 export function spansToMarkdown(spans: readonly Span[], links = false): string[] {
+  const only = spans.length === 1 ? spans[0] : undefined;
+  // Most paragraphs and cells are one plain line.
+  if (only && Object.keys(only).length === 1 && !only.text.includes("\n"))
+    return [escapeText(only.text).trim()].filter((line) => line !== "");
   const lines: Span[][] = [[]];
   for (const span of withWholeScripts(spans)) {
     for (const [i, text] of scripted(span).split("\n").entries()) {

@@ -35,8 +35,8 @@ const TEX_SYMBOLS = new Map([
   ["MSBM", table("()*?-@", "⊊⊋⊈∅∤∄")],
 ]);
 
-const PLAIN = /^[!-~]*$/;
-const DINGBAT_FONT = /wingdings|webdings/i;
+export const PLAIN = /^[!-~]*$/;
+export const DINGBAT_FONT = /wingdings|webdings/i;
 const SYMBOL_FONT = /^(?:Symbol(?:MT)?|StandardSym\w*)(?:$|[-,])/i;
 /** Ligatures, Arabic letter shapes, and the radicals and vertical punctuation that CJK fonts alias to characters. */
 const PRESENTATION_FORMS = /[\ufb00-\ufdf1\ufe70-\ufefc\u2f00-\u2fd5]/g;

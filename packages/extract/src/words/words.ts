@@ -1,9 +1,9 @@
 import { boxes, type PageContent, type Tag, type TextRun } from "@pdf/core";
-import { cleanText } from "./characters.ts";
+import { cleanText, DINGBAT_FONT, PLAIN } from "./characters.ts";
 import { withoutEchoes } from "./duplicates.ts";
 import { withFieldValues } from "./fields.ts";
 import { intoFrame, snapAngle } from "./frames.ts";
-import { readExtensionGlyphs } from "./tex-math.ts";
+import { EXTENSION_FONT, readExtensionGlyphs } from "./tex-math.ts";
 import type { BlockTag, Word } from "./word.ts";
 
 const BLOCK_ROLE = /^(?:P|H[1-6]?|Title|LI|Caption|TOCI|TD|TH|Note|Formula|Code)$/;
@@ -15,11 +15,18 @@ export function readWords(page: PageContent): Map<number, Word[]> {
   const links = page.links.filter((link) => link.url);
   const linksAt = boxes.index(links);
   const frames = new Map<number, Word[]>();
+  let font = "";
+  let isTextFont = true;
   for (let order = 0; order < runs.length; order++) {
     const original = runs[order] as TextRun;
     const run = original.angle === 0 ? original : straightened(original, runs.slice(Math.max(0, order - 2), order + 3));
-    const extension = readExtensionGlyphs(run.text, run.style.font, run.unmapped === true);
-    const text = extension?.text ?? cleanText(run);
+    if (run.style.font !== font) {
+      font = run.style.font;
+      isTextFont = !EXTENSION_FONT.test(font) && !DINGBAT_FONT.test(font);
+    }
+    const isPlain = isTextFont && !run.unmapped && PLAIN.test(run.text);
+    const extension = isPlain ? undefined : readExtensionGlyphs(run.text, font, run.unmapped === true);
+    const text = isPlain ? run.text : (extension?.text ?? cleanText(run));
     if (text === "") continue;
     const angle = run.angle === 0 ? 0 : snapAngle(run.angle);
     const { size } = run.style;
@@ -27,9 +34,8 @@ export function readWords(page: PageContent): Map<number, Word[]> {
     const y = origin + (extension?.drop ?? 0) * size;
     const link =
       links.length > 0 ? linksAt(run.box).find(({ box }) => boxes.shareInside(run.box, box) > 0.4) : undefined;
-    const words = frames.get(angle) ?? [];
-    frames.set(angle, words);
-    words.push({
+    if (!frames.has(angle)) frames.set(angle, []);
+    frames.get(angle)?.push({
       text,
       box: { left: x, top: y - 0.8 * size, right: x + run.length, bottom: y + 0.2 * size },
       baseline: y,
