@@ -11,7 +11,7 @@ import {
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { makePdf, text } from "../../../test/make-pdf.ts";
-import { fixture, pdf, scratch } from "../../../test/support.ts";
+import { fixture, pdf, program, scratch } from "../../../test/support.ts";
 
 const saying = (word) => makePdf([text(word, 72, 100)]);
 
@@ -54,6 +54,13 @@ test("never skips a PDF that changed, even to one of the same size and date", ()
   expect(outcomes("text in --output-dir out")).toEqual(["skipped", "skipped", "output_exists"]);
   expect(outcomes("text in --output-dir out --force --jobs 1")).toEqual(["skipped", "skipped", "replaced"]);
   expect(readFileSync(at("out/a.txt"), "utf8")).toContain("other");
+});
+
+test("does not open what it skips: a locked PDF needs its password only once", (context) => {
+  const { at, outcomes } = archive();
+  program(context, "qpdf")("--encrypt", "user", "owner", "256", "--", at("in/a.pdf"), at("locked.pdf"));
+  expect(outcomes("text locked.pdf -o out.txt --password user")).toEqual(["created"]);
+  expect(outcomes("text locked.pdf -o out.txt")).toEqual(["skipped"]);
 });
 
 test("does the work again for other flags, and for an output that is gone or was edited", () => {

@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
-import { readdir, readFile } from "node:fs/promises";
+import { readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { describePages } from "@pdf/core";
 import type { SplitPart } from "@pdf/edit";
-import { allowedPath, findOutput, save, shownPath, withDocument, withoutPdf } from "../files.ts";
+import { writeFilesTogether } from "@pdf/workdir-guard";
+import { allowedPath, findOutput, shownPath, withDocument, withoutPdf } from "../files.ts";
 import { ToolError } from "../results/failure.ts";
 import type { Reply } from "../results/reply.ts";
 import { counted, oneLine } from "../results/wording.ts";
@@ -33,10 +33,15 @@ export async function split(input: EditInput, context: ToolContext): Promise<Rep
       path: await findOutput(join(folder, `${basename(stem)}-${part.suffix}.pdf`), [file], context),
     })),
   );
-  for (const { path, bytes } of input.force ? [] : planned)
-    if (existsSync(path) && !(await readFile(path)).equals(bytes))
-      throw new ToolError("output_exists", `${path} already exists`);
-  for (const { path, bytes } of planned) await save(path, bytes, input.force, context);
+  await writeFilesTogether(
+    async (write) => {
+      for (const { path, bytes } of planned) {
+        context.signal?.throwIfAborted();
+        await write(path, bytes);
+      }
+    },
+    { overwrite: input.force },
+  );
   const lines = [
     `${shownPath(folder, context)}: ${counted(parts.length, "file")}`,
     ...planned.map(({ path, pages }) => `${basename(path)}: ${describePages(pages)}`),
