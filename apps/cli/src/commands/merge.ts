@@ -34,7 +34,7 @@ export function addMerge(program: Command): void {
 
 async function inputsOf(
   files: string[],
-  { output }: ReadFlags,
+  { output, max }: ReadFlags,
   source: MergeInput["source"],
   signal: AbortSignal | undefined,
 ): Promise<MergeInput[]> {
@@ -47,7 +47,7 @@ async function inputsOf(
   let piped = source instanceof Uint8Array ? source : undefined;
   for (const { file, pages } of files.map(splitPageRange)) {
     if (file === STANDARD_STREAM) {
-      piped ??= await readStandardInput(signal, flags.max);
+      piped ??= await readStandardInput(signal, max);
       inputs.push({ source: piped, pages, name: "standard input" });
       continue;
     }
