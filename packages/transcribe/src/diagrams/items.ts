@@ -67,11 +67,18 @@ export function tidy(
   const hair = HAIR_EMS * fontSize;
   snapBorders(shapes, SNAP_EMS * fontSize);
   for (const wire of wires) {
+    wire.path = throughMiddles(wire, SNAP_EMS * fontSize);
     moveLabelAside(wire, ASIDE_EMS * fontSize);
     alignTextEnds(wire, ASIDE_EMS * fontSize);
   }
   for (const [i, node] of nodes.entries())
-    if (node.form === "text") alignWithBorder(items[i] as Item, node.box, shapes, fontSize);
+    if (node.form === "text")
+      alignWithBorder(
+        items[i] as Item,
+        boxes.grow(node.box, 0, links.some(({ label }) => label === i) ? fontSize / 4 : 0),
+        shapes,
+        fontSize,
+      );
   const linked = (a: Item, b: Item): boolean =>
     wires.some(({ from, to }) => (from === a && to === b) || (from === b && to === a));
   for (const item of items.toSorted((a, b) => boxes.area(b.box) - boxes.area(a.box))) keepInParent(item, hair);
@@ -102,6 +109,14 @@ function snapBorders(shapes: readonly Item[], snap: number): void {
       box[side] = line;
     }
   }
+}
+
+/** A link that is nearly level with the middle of a shape is exactly so, lest rounding put them on two rows. */
+function throughMiddles({ from, to, path }: Wire, snap: number): Point[] {
+  const middles = [from, to].filter(hasBorder).map(({ box }) => boxes.center(box));
+  const snapped = (point: Point, axis: Axis): number =>
+    middles.find((middle) => Math.abs(middle[axis] - point[axis]) < snap)?.[axis] ?? point[axis];
+  return path.map((point) => ({ x: snapped(point, "x"), y: snapped(point, "y") }));
 }
 
 /** A label that is written across its line goes above it or to its right. */

@@ -42,6 +42,7 @@ export function findNeeds(
     keep(outer[start], inner[start], cells);
     keep(inner[end], outer[end], cells);
   };
+  const labels = new Set(wires.map(({ label }) => label));
   const wired = new Set(wires.flatMap(({ from, to }) => [from, to]));
 
   for (const [i, a] of items.entries()) {
@@ -52,7 +53,8 @@ export function findNeeds(
         keepApart(a.box, b.box, APART[axis] + (wired.has(a) && wired.has(b) ? extra : 0));
       else if (axis === "y" && hasBorder(a) !== hasBorder(b) && -boxes.overlapX(a.box, b.box) < 2 * em) {
         const [shape, text] = hasBorder(a) ? [a, b] : [b, a];
-        if (text.box.top > shape.box.top && text.box.bottom < shape.box.bottom) keepInside(shape.box, text.box, 1);
+        if (!labels.has(text) && text.box.top > shape.box.top && text.box.bottom < shape.box.bottom)
+          keepInside(shape.box, text.box, 1);
       }
     }
   }
