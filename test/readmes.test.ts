@@ -1,8 +1,17 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  copyFileSync,
+  existsSync,
+  globSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { fixture, root, scratch } from "./support.ts";
+import { fixture, pdf, root, scratch } from "./support.ts";
 
 test.for(readdirSync(join(root, "packages")))("the example in the README of %s runs", (name) => {
   const example = /^```ts\n(.*?)^```$/ms.exec(readFileSync(join(root, "packages", name, "README.md"), "utf8"))[1];
@@ -14,4 +23,24 @@ test.for(readdirSync(join(root, "packages")))("the example in the README of %s r
   const { status, stdout, stderr } = spawnSync(process.execPath, ["example.mts"], { cwd, encoding: "utf8" });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).not.toBe("");
+});
+
+test("the README shows what its slide really becomes", () => {
+  const [, shown] = /^````markdown\n(.*?)^````$/ms.exec(readFileSync(join(root, "README.md"), "utf8"));
+  expect(pdf(["transcribe", fixture("tikz"), "--pages", "2", "--drop-furniture", "-o", "-"]).stdout).toBe(shown);
+});
+
+test("the links of the manual lead to files", () => {
+  const pages = globSync(["README.md", "docs/*.md", "{packages,apps}/*/README.md"], { cwd: root });
+  const broken = pages.flatMap((page) =>
+    [
+      ...readFileSync(join(root, page), "utf8")
+        .replace(/^(`{3,}).*?^\1$|`.*?`/gms, "")
+        .matchAll(/\]\((?!\w+:|#)([^)#]+)/g),
+    ]
+      .filter(([, target]) => !existsSync(join(root, dirname(page), target)))
+      .map(([, target]) => `${page}: ${target}`),
+  );
+  expect(pages.length).toBeGreaterThan(20);
+  expect(broken).toEqual([]);
 });
