@@ -58,7 +58,7 @@ export const CROWDED_PAGES: Record<string, (count: number) => Uint8Array> = {
   "piled boxes": (count) => makePdf([repeat(count, (i) => `0.9 g 90 390 99 30 re B 0 g ${text(wordOf(i), 99, 400)}`)]),
   "scattered words": (count) => anywhere(count, (x, y, i) => text(wordOf(i), x, y, 4 + (i % 7))),
   "turned words": (count) =>
-    anywhere(count, (x, y, i) => {
+    inCells(count, (x, y, i) => {
       const [cos, sin] = [Math.cos(i).toFixed(4), Math.sin(i)];
       return `q ${cos} ${sin.toFixed(4)} ${(-sin).toFixed(4)} ${cos} ${x} ${y} cm ${text(wordOf(i), 0, 0, 5)}Q\n`;
     }),
@@ -84,6 +84,33 @@ export const CROWDED_PAGES: Record<string, (count: number) => Uint8Array> = {
       count / 4,
       (y, i) => `40 ${y - 4} 500 0.5 re f ${repeat(4, (k) => text(wordOf(4 * i + k), 50 + 120 * k, y, 10))}`,
       16,
+    ),
+  "equal cells": (count) =>
+    inCells(count, (x, y, i) => text(scatter(i * i, 0) < 0.5 ? "0" : "1", x, y + 30 * scatter(i, 1), 10)),
+  "small tables": (count) =>
+    inCells(count / 4, (x, y, i) =>
+      repeat(4, (k) => {
+        const [left, bottom] = [x + 36 * (k % 2), y + 12 * (k >> 1)];
+        return `${left} ${bottom} 36 12 re S ${text(wordOf(4 * i + k), left + 2, bottom + 3, 6)}`;
+      }),
+    ),
+  columns: (count) =>
+    makePdf([repeat(count, (i) => text(`the ${wordOf(i)} went on`, 20 + 150 * (i >> 3), 700 - 12 * (i % 8), 10))], {
+      size: [40 + (150 * count) / 8, 800],
+    }),
+  staircase: (count) =>
+    makePdf([repeat(count, (i) => text(wordOf(i), 20 + 50 * i, 20 + (40 + i / 100) * i, 10))], {
+      size: [80 + 50 * count, 80 + (40 + count / 100) * count],
+    }),
+  "one diagram": (count) =>
+    inCells(count, (x, y, i) =>
+      i < 300 ? node(x, y, i) + arrow(x + 56, y + 12, 34) : text(wordOf(i), x + 30 * scatter(i, 0), y, 10),
+    ),
+  curves: (count) =>
+    inCells(
+      count,
+      (x, y, i) =>
+        `${x} ${y} m ${x + 9} ${y + 40} ${x + 40} ${y + 40} ${x + 50} ${y} c S ${text(wordOf(i), x + 9, y + 4, 8)}`,
     ),
   labels: (count) => inCells(count, (x, y, i) => text(wordOf(i), x + 30 * scatter(i, 0), y + 30 * scatter(i, 1), 10)),
   boxes: (count) => inCells(count, node),
@@ -111,10 +138,19 @@ export const CROWDED_PAGES: Record<string, (count: number) => Uint8Array> = {
     });
     return makePdf([{ ...page, entries: `/Annots [${links}]` }], settings);
   },
-  "crowded steps": (count) =>
-    slides(4, (step) =>
-      repeat((count * (step + 1)) / 10, (i) => text(wordOf(i), 20 + 900 * scatter(i, 0), 20 + 440 * scatter(i, 1), 2)),
-    ),
+  "crowded steps"(count) {
+    const step = (share: number): ReturnType<typeof grid> =>
+      grid(count / 2, (x, y, i) =>
+        scatter(i, 1) < share ? text(wordOf(i), x + 30 * scatter(i, 0), y + 30 * scatter(i, 1), 8) : "",
+      );
+    const [width, height] = step(0).settings.size;
+    const title = text("One title", 40, height + 20, height / 20, "B");
+    // Enough sparse pages to make it a deck.
+    const rest = ["a", "b", "c"].map((name) => text(name, 40, height + 20, height / 20, "B"));
+    return makePdf([title + step(0.7).page.content, title + step(1).page.content, ...rest], {
+      size: [width, 1.1 * height + 40],
+    });
+  },
   "many steps": (count) =>
     slides(count / 4, (step) => text("The same point", 60, 400, 20) + text(`is ${wordOf(step)}`, 60, 300, 20)),
 };

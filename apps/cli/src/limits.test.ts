@@ -33,13 +33,18 @@ test.each([
   expect(stderr).toContain(`--max ${limit.split("=")[0]}=N`);
 });
 
+test("merge refuses bookmarks that are too deep to walk", () => {
+  const input = saved(withNestedBookmarks(20_000));
+  expect(pdf(["merge", input, "-o", `${input}.out`]).stderr).toContain("--max depth=N");
+});
+
 test("standard input is refused as soon as it is too long", () => {
   const { stderr } = pdf(["text", "-", "--max", "megabytes=0.01"], { input: new Uint8Array(20_000) });
   expect(stderr).toContain("standard input is larger than 0.01 MB");
 });
 
 test("an outline that is too deep costs a warning, and no text", () => {
-  const { status, stdout, stderr } = pdf(["markdown", saved(withNestedBookmarks(70))]);
+  const { status, stdout, stderr } = pdf(["markdown", saved(withNestedBookmarks(300))]);
   expect([status, stdout]).toEqual([0, expect.stringContaining("A good page")]);
   expect(stderr).toContain("--max depth=N");
 });

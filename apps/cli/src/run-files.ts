@@ -8,7 +8,7 @@ import { type Job, nameOf, planJobs, STANDARD_STREAM, type Target } from "./inpu
 import { listenForInterrupt, readStandardInput } from "./interrupt.ts";
 import type { ReadFlags } from "./options.ts";
 import { type Outcome, RunReport } from "./run-report.ts";
-import { tuneForShortRuns } from "./runtime.ts";
+import { LONG_RUN_PAGES, tuneForLongRuns, tuneForShortRuns } from "./runtime.ts";
 import { showProgress } from "./terminal.ts";
 
 export interface FileTask {
@@ -48,11 +48,13 @@ export async function runFiles(
   const pool = createWorkerPool(flags.jobs);
   const signal = listenForInterrupt();
 
+  let pagesDone = 0;
   const shares = new Map<Job, number>();
   let finished = 0;
   const perform = async (job: Job): Promise<FileResult> => {
     const onProgress: FileTask["options"]["onProgress"] = ({ done, total }) => {
       tuneForShortRuns();
+      if (++pagesDone === LONG_RUN_PAGES) tuneForLongRuns();
       if (flags.quiet || !process.stderr.isTTY) return;
       shares.set(job, done / total);
       showProgress([...shares.values()].reduce((sum, share) => sum + share, finished) / jobs.length);

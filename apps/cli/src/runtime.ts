@@ -28,3 +28,15 @@ export function tuneForShortRuns(): void {
   tuned = true;
   for (const flag of FLAGS_BY_NODE[Number.parseInt(process.versions.node, 10)] ?? []) setFlagsFromString(flag);
 }
+
+/** By then each thread's nursery has grown to what a page's garbage needs. */
+export const LONG_RUN_PAGES = 150;
+
+/**
+ * Where much survives, as a long document's pages do, V8 keeps doubling its nursery and lets its heap grow to four
+ * times what is alive. That more than doubles the peak of memory.
+ */
+export function tuneForLongRuns(): void {
+  if (!(Number.parseInt(process.versions.node, 10) in FLAGS_BY_NODE)) return;
+  for (const flag of ["--semi-space-growth-factor=1", "--heap-growing-percent=40"]) setFlagsFromString(flag);
+}

@@ -53,10 +53,10 @@ describe.each(["pdfium", "pdfjs"] as const)("%s", (engine) => {
   });
 
   test("refuses an outline that is too deep, where it could cut it", async () => {
-    const deep = withNestedBookmarks(65);
+    const deep = withNestedBookmarks(257);
     await expect((await open(deep, { engine })).readOutline()).rejects.toMatchObject({ code: "nested_too_deep" });
-    const outline = await (await open(deep, { engine, limits: { depth: 65 } })).readOutline();
-    expect(JSON.stringify(outline)).toContain("Level 65");
+    const outline = await (await open(deep, { engine, limits: { depth: 257 } })).readOutline();
+    expect(JSON.stringify(outline)).toContain("Level 257");
   });
 
   test("a decompression bomb costs its page, and the next is read by a new thread", async () => {

@@ -10,7 +10,7 @@ export interface Limits {
   megapixels: number;
   /** Pieces of text, shapes and pictures on one page. A million by default. */
   objects: number;
-  /** Levels of bookmarks, or of drawings within drawings. 64 by default. */
+  /** Levels of bookmarks, drawings, tags, fields or arrays within their like. 256 by default. */
   depth: number;
   /** Megabytes for the engine in each thread. 1,500 by default. */
   memory: number;
@@ -24,7 +24,7 @@ const DEFAULTS: Limits = {
   // A sheet of A0, scanned at 600 DPI.
   megapixels: 600,
   objects: MILLION,
-  depth: 64,
+  depth: 256,
   memory: 1500,
 };
 

@@ -139,7 +139,7 @@ export interface PageLayout {
   blocks: Block[];
   /** The boxes of its largest shapes, which tell two drawings apart. */
   shapes: Box[];
-  /** Missing if the page is unreadable. */
+  /** With the option `painted`, unless the page is unreadable. */
   painted?: Painted;
   /** A font's map is broken, so some of the text is not what the page shows. */
   garbled?: boolean;

@@ -22,9 +22,12 @@ import { readWords } from "./words/words.ts";
 const UPRIGHT_BONUS = 40;
 
 /** The page's blocks, in the order a person reads them, as far as the page alone can tell. */
-export function layOutPage(page: PageContent, { diagrams: tracing }: { diagrams?: boolean } = {}): PageAnalysis {
+export function layOutPage(
+  page: PageContent,
+  { diagrams: tracing, painted: recording }: { diagrams?: boolean; painted?: boolean } = {},
+): PageAnalysis {
   const frames = readWords(page);
-  const painted = recordPainted(frames, page);
+  const painted = recording ? recordPainted(frames, page) : undefined;
   const words = ([] as Word[]).concat(...frames.values());
   const mainAngle =
     dominant(

@@ -7,6 +7,7 @@ import { layOutPage } from "./page-layout.ts";
 
 export interface TaskSettings {
   diagrams?: boolean;
+  painted?: boolean;
   /** Tells whether the page needs OCR, and straightens the text that earlier OCR left on a skewed scan. */
   judgeOcr?: boolean;
 }

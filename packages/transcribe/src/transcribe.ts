@@ -10,7 +10,7 @@ import { withoutThemeDrawings } from "./diagrams/decoration.ts";
 import { withoutRepeatedDecoration } from "./figures/pictures.ts";
 import { splitOffTitles } from "./titles.ts";
 
-export interface TranscribeOptions extends OpenOptions, Omit<LayoutOptions, "diagrams" | "pictures"> {
+export interface TranscribeOptions extends OpenOptions, Omit<LayoutOptions, "diagrams" | "pictures" | "painted"> {
   /** Whether the steps of one slide become one block. True by default. */
   merge?: boolean;
   /** Leaves out running headers, footers, sidebars and page numbers. */
@@ -38,7 +38,7 @@ export async function transcribe(source: PdfSource, options: TranscribeOptions =
 }
 
 export function layOutForTranscript(document: PdfDocument, options: LayoutOptions): Promise<DocumentLayout> {
-  return layOutDocument(document, { ...options, diagrams: true, pictures: true });
+  return layOutDocument(document, { ...options, diagrams: true, pictures: true, painted: true });
 }
 
 export function writeBlocks(

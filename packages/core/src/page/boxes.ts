@@ -13,7 +13,7 @@ import {
   touches,
   width,
 } from "./box.ts";
-import { index } from "./box-index.ts";
+import { index, neighbours } from "./box-index.ts";
 
 /** Geometry on the page model's boxes. A plain object: a bundled namespace would cost a getter call for each use. */
 export const boxes = {
@@ -26,6 +26,7 @@ export const boxes = {
   height,
   index,
   intersection,
+  neighbours,
   overlapX,
   overlapY,
   shareInside,

@@ -1,5 +1,5 @@
 import * as boxes from "./box.ts";
-import { index } from "./box-index.ts";
+import { index, neighbours } from "./box-index.ts";
 import type { Box, Color, HiddenReason, PageContent, Picture, Shape, TextRun } from "./content.ts";
 import { pathContains } from "./path.ts";
 import type { TextObject } from "./runs.ts";
@@ -34,12 +34,14 @@ export function markHiddenText(painted: readonly PaintedText[], page: PageConten
     ...page.pictures,
   ].sort((a, b) => a.order - b.order);
   const layersAt = index<Layer>(layers);
+  // Missing the bottom of a pile can raise a false suspicion, which only pixels clear.
+  const topLayersAt = probe ? neighbours<Layer>(layers) : layersAt;
   const suspects = new Map<TextRun, HiddenReason>();
   const unpainted: TextRun[] = [];
 
   for (const { object, runs } of painted) {
     const whole = boxes.around(runs);
-    const near = layersAt(whole);
+    const near = topLayersAt(whole);
     if (!isInDoubt(object, whole, near)) continue;
     for (const run of runs) {
       const core = coreOf(run);

@@ -11,6 +11,7 @@ import {
   PDFRef,
   PDFString,
 } from "@cantoo/pdf-lib";
+import { checkDepth } from "../objects/bounds.ts";
 import { nameFrom } from "../objects/strings.ts";
 
 const REGULAR = 0;
@@ -34,6 +35,7 @@ const ZERO = 0x30;
  */
 export class ObjectReader {
   position: number;
+  private depth = 0;
   private readonly bytes: Buffer;
   private readonly context: PDFContext;
 
@@ -67,10 +69,10 @@ export class ObjectReader {
     this.skipSpace();
     const byte = this.bytes[this.position++];
     if (byte === SLASH) return nameFrom(this.regularRun());
-    if (byte === BRACKET) return this.array();
+    if (byte === BRACKET) return this.nested(this.array);
     if (byte === OPEN) return this.literalString();
     if (byte === ANGLE)
-      return this.bytes[this.position] === ANGLE && this.take("<") ? this.dictionary() : this.hexString();
+      return this.bytes[this.position] === ANGLE && this.take("<") ? this.nested(this.dictionary) : this.hexString();
     this.position--;
     const whole = this.digits();
     if (whole !== undefined) return this.reference(whole) ?? PDFNumber.of(whole);
@@ -83,6 +85,14 @@ export class ObjectReader {
 
   malformed(expected: string): Error {
     return new Error(`expected ${expected} at byte ${this.position}`);
+  }
+
+  /** All that walks these objects later may then do so by recursion. */
+  private nested(read: () => PDFObject): PDFObject {
+    checkDepth({ context: this.context }, this.depth++);
+    const object = read.call(this);
+    this.depth--;
+    return object;
   }
 
   /** A whole number, if one comes next. Most of a file's tokens are, so no string is made of them. */

@@ -1,6 +1,6 @@
 import { PDFContext, type PDFDict, type PDFObject, PDFRef } from "@cantoo/pdf-lib";
 import { asDict, childrenOf, numberAt, rawAt } from "../objects/access.ts";
-import { type Bounds, limitDecoding } from "../objects/filters.ts";
+import { type Bounds, setBounds } from "../objects/bounds.ts";
 import { decodeStream } from "../objects/streams.ts";
 import { decryptObject, type Encryption } from "../security/encryption.ts";
 import { readCrossReferences } from "./cross-references.ts";
@@ -20,12 +20,16 @@ export interface PdfFile {
 }
 
 /** Reads every object that the document uses. Throws if the file is damaged. */
-export function readFile(data: Uint8Array, bounds: Bounds, unlock: (trailer: PDFDict) => Encryption): PdfFile {
+export function readFile(
+  data: Uint8Array,
+  bounds: Pick<Bounds, "name" | "limits">,
+  unlock: (trailer: PDFDict) => Encryption,
+): PdfFile {
   const whole = Buffer.from(data.buffer, data.byteOffset, data.length);
   // Offsets count from the header, which junk may precede.
   const bytes = whole.subarray(whole.indexOf("%PDF-"));
   const context = PDFContext.create();
-  limitDecoding(context, bounds, bytes.length);
+  setBounds(context, { ...bounds, fileSize: bytes.length });
   const { places, trailers } = readCrossReferences(bytes, context);
   const containers = new Map<number, Map<number, ObjectReader>>();
   let encryption: Encryption | undefined;

@@ -12,6 +12,7 @@ import {
   valueAt,
   valuesAt,
 } from "../objects/access.ts";
+import { checkDepth } from "../objects/bounds.ts";
 import { decodeStream } from "../objects/streams.ts";
 import { bytesOf, decodeText, isString, textOfName } from "../objects/strings.ts";
 
@@ -59,12 +60,13 @@ export function readFields({ catalog, pages }: Draft): Field[] {
     for (const dict of dictsAt(page.dict, "Annots")) if (nameAt(dict, "Subtype") === "Widget") pageOf.set(dict, page);
   const leaves = new Set<PDFDict>();
   const seen = new Set<PDFDict>();
-  const visit = (node: PDFDict): void => {
+  const visit = (node: PDFDict, depth = 0): void => {
     if (seen.has(node)) return;
+    checkDepth(node, depth);
     seen.add(node);
     const kids = dictsAt(node, "Kids");
     if (kids.length === 0) leaves.add(node);
-    for (const kid of kids) visit(kid);
+    for (const kid of kids) visit(kid, depth + 1);
   };
   for (const root of [...dictsAt(dictAt(catalog, "AcroForm"), "Fields"), ...pageOf.keys()]) visit(root);
 

@@ -20,10 +20,13 @@ export class Excerpt {
   /** Added to the keys of the parent tree, to keep them apart from those of other excerpts. */
   readonly tagOffset: number;
   private readonly copier: Copier;
+  /** In a damaged file, a page may also pass for something that is left out. */
+  private readonly pageDicts: ReadonlySet<PDFDict>;
 
   constructor(source: Survey, pages: ReadonlySet<Page>, to: PDFContext, tagOffset: number) {
     this.source = source;
     this.pages = pages;
+    this.pageDicts = new Set([...pages].map(({ dict }) => dict));
     this.tagOffset = tagOffset;
     this.isWhole = pages.size === source.draft.pages.length;
     this.copier = new Copier(source.draft.context, to, {
@@ -69,6 +72,7 @@ export class Excerpt {
   }
 
   private omits(dict: PDFDict): boolean {
+    if (this.pageDicts.has(dict)) return false;
     if (this.source.scaffolding.has(dict) || this.isLost(dict)) return true;
     if (isGoTo(dict)) return !this.keptDestination(rawAt(dict, "D"));
     const owners = this.source.owners.get(dict);

@@ -1,5 +1,6 @@
 import { type PDFContext, type PDFDict, PDFNumber, type PDFRef } from "@cantoo/pdf-lib";
 import { dictAt, numberAt, setAt } from "../objects/access.ts";
+import { checkDepth } from "../objects/bounds.ts";
 
 export interface Bookmark {
   dict: PDFDict;
@@ -9,11 +10,12 @@ export interface Bookmark {
 /** The entries by which bookmarks are chained. */
 export const OUTLINE_LINKS = ["Parent", "Prev", "Next", "First", "Last"];
 
-export function readBookmarks(parent: PDFDict | undefined, seen = new Set<PDFDict>()): Bookmark[] {
+export function readBookmarks(parent: PDFDict | undefined, seen = new Set<PDFDict>(), depth = 0): Bookmark[] {
   const bookmarks: Bookmark[] = [];
   for (let dict = dictAt(parent, "First"); dict && !seen.has(dict); dict = dictAt(dict, "Next")) {
+    checkDepth(dict, depth);
     seen.add(dict);
-    bookmarks.push({ dict, children: readBookmarks(dict, seen) });
+    bookmarks.push({ dict, children: readBookmarks(dict, seen, depth + 1) });
   }
   return bookmarks;
 }

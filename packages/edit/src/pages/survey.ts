@@ -2,6 +2,7 @@ import { PDFArray, PDFDict, type PDFObject } from "@cantoo/pdf-lib";
 import type { Draft } from "../draft.ts";
 import type { Page } from "../file/page-tree.ts";
 import { dictAt, dictsAt, itemsAt, lineageOf, nameAt, rawAt, valueAt } from "../objects/access.ts";
+import { checkDepth } from "../objects/bounds.ts";
 import { readNumberTree } from "../objects/trees.ts";
 import { Destinations } from "./destinations.ts";
 import { type Bookmark, readBookmarks } from "./outline.ts";
@@ -39,13 +40,14 @@ export function survey(draft: Draft): Survey {
         own(dict, [page]);
   }
 
-  const ownTag = (tag: PDFDict, inherited: Iterable<Page>): Set<Page> => {
+  const ownTag = (tag: PDFDict, inherited: Iterable<Page>, depth = 0): Set<Page> => {
     if (owners.has(tag)) return own(tag, []);
+    checkDepth(tag, depth);
     const pagesOfTag = own(tag, []);
     const place = owners.get(dictAt(tag, "Obj") as PDFDict) ?? owners.get(dictAt(tag, "Pg") as PDFDict) ?? inherited;
     const kids = kidsOf(tag);
     if (kids.length === 0 || kids.some((kid) => !(kid instanceof PDFDict))) own(tag, place);
-    for (const kid of kids) if (kid instanceof PDFDict) own(tag, ownTag(kid, place));
+    for (const kid of kids) if (kid instanceof PDFDict) own(tag, ownTag(kid, place, depth + 1));
     return pagesOfTag;
   };
   const tags = dictAt(catalog, "StructTreeRoot");

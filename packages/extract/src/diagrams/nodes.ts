@@ -99,7 +99,7 @@ export function smallest<T extends { box: Box }>(items: readonly T[]): T | undef
 
 /** Leaves out shadows, what a later body paints over, and what has no outline and the color of its background. */
 function visible(bodies: readonly Body[]): Body[] {
-  const fillsAt = boxes.index(bodies.filter(({ fill }) => fill));
+  const fillsAt = boxes.neighbours(bodies.filter(({ fill }) => fill));
   return bodies.filter((body) => {
     const covering = fillsAt(body.box).filter(
       (other) => other !== body && boxes.shareInside(body.box, other.box) > 0.7,

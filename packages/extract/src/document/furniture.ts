@@ -37,13 +37,14 @@ export function markFurniture(pages: readonly PageLayout[], bodySize: number): v
   ]);
   const repeated = new Set<Block>(found.map(({ block }) => block));
   const patterns = new Set(found.map(({ side, pattern }) => side + pattern));
+  const onPage = groupBy(found, ({ page }) => page);
   for (const each of candidates) {
-    if (
-      each.small &&
-      !repeated.has(each.block) &&
-      (wasPushedAside(each, patterns) || standsInBar(each, repeated, bodySize))
-    )
-      repeated.add(each.block);
+    if (!each.small || repeated.has(each.block)) continue;
+    const own = onPage.get(each.page) ?? [];
+    if (!wasPushedAside(each, patterns) && !standsInBar(each, own, bodySize)) continue;
+    repeated.add(each.block);
+    onPage.set(each.page, own);
+    own.push(each);
   }
   for (const { block, page, side } of candidates) {
     if (repeated.has(block) && isOutermost(block, side, page, repeated)) block.furniture = true;
@@ -72,11 +73,12 @@ function runningHeadsIn(slot: readonly Candidate[], sceneCount: number): Candida
   if (scenesOf(heads) < 0.5 * sceneCount) return [];
   const recurring = byPattern(heads).flatMap((same) => (scenesOf(same) >= 2 && countsPages(same) ? same : []));
   const size = recurring[0]?.block.typography.size ?? 0;
+  const isRecurring = new Set(recurring);
   return recurring.length < 0.6 * heads.length
     ? []
     : heads.filter(
         (head) =>
-          (head.side === "top" || recurring.includes(head)) && Math.abs(head.block.typography.size - size) < 0.1 * size,
+          (head.side === "top" || isRecurring.has(head)) && Math.abs(head.block.typography.size - size) < 0.1 * size,
       );
 }
 
@@ -110,14 +112,11 @@ function wasPushedAside({ block, page, side, pattern }: Candidate, patterns: Rea
 }
 
 /** Small print in the bar of a header or footer, in its type, is part of it. */
-function standsInBar(candidate: Candidate, repeated: ReadonlySet<Block>, bodySize: number): boolean {
+function standsInBar(candidate: Candidate, repeated: readonly Candidate[], bodySize: number): boolean {
   const { box, typography } = candidate.block;
-  const sharesBar = (other: Block): boolean =>
-    repeated.has(other) &&
-    "typography" in other &&
-    other.typography.size === typography.size &&
-    boxes.overlapY(other.box, box) > boxes.height(box) / 2;
-  return isAcross(candidate) && typography.size < 0.75 * bodySize && candidate.page.blocks.some(sharesBar);
+  const sharesBar = ({ block: other }: Candidate): boolean =>
+    other.typography.size === typography.size && boxes.overlapY(other.box, box) > boxes.height(box) / 2;
+  return isAcross(candidate) && typography.size < 0.75 * bodySize && repeated.some(sharesBar);
 }
 
 function patternOf(block: Block): string {

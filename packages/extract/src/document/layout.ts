@@ -19,6 +19,8 @@ export interface LayoutOptions extends OcrOptions {
   diagrams?: boolean;
   /** Gives each picture its main colours and, unless `ocr` is off, the text in it. */
   pictures?: boolean;
+  /** Gives each page its `painted`, which takes as much memory as its blocks. */
+  painted?: boolean;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
 
@@ -39,7 +41,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
     ...options,
     wanted,
     context: wanted.size < CONTEXT_PAGES ? spreadOver(document.pageCount) : [],
-    settings: { diagrams: options.diagrams },
+    settings: { diagrams: options.diagrams, painted: options.painted },
   });
 
   const all = analyses.map(({ layout }) => layout);

@@ -61,7 +61,7 @@ function continues(word: Word, last: Word, tallest: Word, box: Word["box"]): boo
 
 /** Some producers paint a line in several goes, such as once for each font or colour. */
 function joinNeighbours(phrases: readonly Line[], rules: Rules): Line[] {
-  const near = boxes.index(phrases);
+  const near = boxes.neighbours(phrases);
   const taken = new Set<Line>();
   const joined: Line[] = [];
   for (const phrase of phrases) {

@@ -117,3 +117,25 @@ export function appendLine(spans: Span[], line: readonly Span[], joint: "break" 
   }
   for (const [i, span] of line.entries()) append(spans, i === 0 ? separator : "", span);
 }
+
+/** In characters: no paragraph that a person wrote is longer, and no joint looks further back. */
+const LONG_SPAN = 4000;
+
+/** Joins lines as `appendLine` does. Looking at a string's end copies it, so the start of a long one is put aside. */
+export class GrowingText {
+  private readonly spans: Span[] = [];
+  private readonly starts: [span: Span, text: string][] = [];
+
+  add(line: readonly Span[], joint: "break" | "wrap"): void {
+    appendLine(this.spans, line, joint);
+    const last = this.spans[this.spans.length - 1];
+    if (!last || last.text.length < 2 * LONG_SPAN) return;
+    this.starts.push([last, last.text.slice(0, -LONG_SPAN)]);
+    last.text = last.text.slice(-LONG_SPAN);
+  }
+
+  finish(): Span[] {
+    for (const [span, start] of this.starts.splice(0).reverse()) span.text = start + span.text;
+    return this.spans;
+  }
+}

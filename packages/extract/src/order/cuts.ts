@@ -23,7 +23,7 @@ export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToL
   };
 
   // A picture behind text, or a line that runs up the page, would stand in the way of every cut.
-  const textAt = boxes.index(blocks.filter(({ block }) => block.kind !== "picture"));
+  const textAt = boxes.neighbours(blocks.filter(({ block }) => block.kind !== "picture"));
   const isBackdrop = ({ block, box }: Placed): boolean =>
     block.turned === true ||
     (block.kind === "diagram" && block.nodes.length > 0 && block.nodes.every(({ quoted }) => quoted)) ||
@@ -33,6 +33,8 @@ export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToL
     blocks.filter((placed) => !backdrops.has(placed)),
     pageBox,
   ).flatMap(order);
+  // Each is held against all other blocks. So many are the labels of a map, for which no order is better than any other.
+  if (backdrops.size > MOST_BACKDROPS) return [...ordered, ...backdrops];
   for (const backdrop of backdrops) {
     const beside = ({ box }: Placed): boolean => boxes.overlapY(box, backdrop.box) > 0 && box.left > backdrop.box.left;
     const inMargin = ordered.every(({ box }) => box.left > backdrop.box.left);
@@ -45,6 +47,8 @@ export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToL
   }
   return ordered;
 }
+
+const MOST_BACKDROPS = 1000;
 
 /** A header or a footer lies within this share of the page's height from its edge. */
 const MARGIN_SHARE = 0.13;

@@ -4,7 +4,7 @@ import { isAddressText, isTypewritten } from "../code/detect.ts";
 import { makeCode } from "../code/listing.ts";
 import { joinListings } from "../code/regions.ts";
 import { type Line, typographyOf } from "../lines/line.ts";
-import { appendLine, spansOf, textOf } from "../lines/spans.ts";
+import { GrowingText, spansOf, textOf } from "../lines/spans.ts";
 import { findMarker } from "../lists/markers.ts";
 import { splitWhere } from "../statistics.ts";
 import type { Rules } from "../tables/rules.ts";
@@ -59,18 +59,18 @@ function placeListing(lines: readonly Line[]): Placed {
 function splitIntoParagraphs(stack: readonly Entry[], leading: Leading): Placed[] {
   const placed: Placed[] = [];
   let start = 0;
-  let spans: Span[] = [];
+  let text = new GrowingText();
   for (const [i, { line, marker }] of stack.entries()) {
     const joint = i === 0 ? "new" : jointBefore(stack, i, start, leading);
     if (joint === "new" && i > 0) {
-      placed.push(placeText(stack.slice(start, i), spans));
+      placed.push(placeText(stack.slice(start, i), text.finish()));
       start = i;
-      spans = [];
+      text = new GrowingText();
     }
-    if (joint === "new") appendLine(spans, spansOf(marker?.rest ?? line), "wrap");
-    else appendLine(spans, spansOf(line), joint);
+    if (joint === "new") text.add(spansOf(marker?.rest ?? line), "wrap");
+    else text.add(spansOf(line), joint);
   }
-  return [...placed, placeText(stack.slice(start), spans)];
+  return [...placed, placeText(stack.slice(start), text.finish())];
 }
 
 function placeText(entries: readonly Entry[], spans: Span[]): Placed {

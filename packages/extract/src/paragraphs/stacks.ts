@@ -46,7 +46,7 @@ function findNeighbours(
   lines: readonly Line[],
   adjacent: (a: Line, b: Line) => boolean,
 ): [Map<Line, Line[]>, Map<Line, Line[]>] {
-  const near = boxes.index(lines);
+  const near = boxes.neighbours(lines);
   const isCode = (line: Line): boolean => isCodeLine(line) || "{}".includes(line.words[0]?.text.charAt(0) ?? " ");
   const under = new Map<Line, Line[]>();
   const over = new Map(lines.map((line): [Line, Line[]] => [line, []]));

@@ -1,4 +1,4 @@
-import { boxes } from "@pdf/core";
+import { type Box, boxes } from "@pdf/core";
 import { type Line, level } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
 import { isLoneMarker } from "../lists/markers.ts";
@@ -14,7 +14,7 @@ const LEAST_GAP_EMS = 0.75;
  * Regions in which the producer painted row after row of separate phrases. Columns of prose and text boxes that stand
  * side by side look alike, but are painted one column at a time.
  */
-export function findAlignedText(phrases: readonly Line[], horizontal: readonly Rule[]): Region[] {
+export function findAlignedText(phrases: readonly Line[], horizontalAt: (box: Box) => Rule[]): Region[] {
   const rows = splitWhere(phrases, (phrase, previous, row) => !goesOnInRow(phrase, previous, row))
     .filter((row) => row.length > 1 && row.some((phrase) => phrase.box.left > (row[0] as Line).box.right))
     .map((row) => withoutStrays(row))
@@ -41,7 +41,7 @@ export function findAlignedText(phrases: readonly Line[], horizontal: readonly R
     return between.length > 3 || boxes.height(gap) > (ROW_GAP_EMS + 1.3 * between.length) * row.size;
   })
     .filter((run) => run.length >= 2)
-    .map((run) => regionAround(run, "alignment", horizontal));
+    .map((run) => regionAround(run, "alignment", horizontalAt));
 }
 
 /** The frame around a word cuts a sentence into phrases, but leaves only spaces between them. */

@@ -7,6 +7,7 @@ import { RULE_SNAP, type Rule } from "./rules.ts";
 /** Regions between horizontal rules of one length, for as long as what lies between them looks like rows. */
 export function findRuledBands(horizontal: readonly Rule[], phrases: readonly Line[]): Region[] {
   const phrasesAt = boxes.index(phrases);
+  const horizontalAt = boxes.index(horizontal);
   const long = horizontal.filter(({ box }) => boxes.width(box) > 60);
   const sameLength = (["left", "right"] as const).reduce(
     (groups, side) =>
@@ -26,7 +27,7 @@ export function findRuledBands(horizontal: readonly Rule[], phrases: readonly Li
         return !holdsRows(centredIn(band, phrasesAt), band);
       },
     );
-    return runs.filter((run) => run.length >= 2).map((run) => regionAround(run, "rules", horizontal));
+    return runs.filter((run) => run.length >= 2).map((run) => regionAround(run, "rules", horizontalAt));
   });
 }
 

@@ -25,7 +25,7 @@ function connected<T extends { box: Box }>(items: readonly T[], reach: number): 
 /** The rules, with the edges of shaded cells: tinted rectangles that lie side by side. */
 export function withShadeEdges({ horizontal, vertical, shades }: Rules): Pick<Region, "horizontal" | "vertical"> {
   if (shades.length < 4) return { horizontal, vertical };
-  const near = boxes.index(shades);
+  const near = boxes.neighbours(shades);
   const isInner = ({ box }: { box: Box }): boolean =>
     near(box).some(
       (outer) =>

@@ -1,4 +1,4 @@
-import { boxes, type Shape } from "@pdf/core";
+import { type Box, boxes, type Shape } from "@pdf/core";
 import { isCodeLine, isComment, linesThatReadAsCode } from "../code/detect.ts";
 import { type Line, mergeLines } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
@@ -7,8 +7,9 @@ import { intoRows, type Region } from "./regions.ts";
 import { rectangleOf } from "./rules.ts";
 
 /** Curves and slanted lines of some size make a chart or a diagram. */
-export function holdsDrawing({ box, evidence }: Region, shapes: readonly Shape[], size: number): boolean {
-  const inside = shapes.filter((shape) => boxes.shareInside(shape.box, boxes.grow(box, size)) > 0.7);
+export function holdsDrawing({ box, evidence }: Region, shapesAt: (box: Box) => Shape[], size: number): boolean {
+  const reach = boxes.grow(box, size);
+  const inside = shapesAt(reach).filter((shape) => boxes.shareInside(shape.box, reach) > 0.7);
   const drawings = inside.filter(
     (shape) =>
       Math.min(boxes.width(shape.box), boxes.height(shape.box)) > 1.6 * size &&

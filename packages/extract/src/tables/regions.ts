@@ -16,10 +16,10 @@ export interface Region {
 export function regionAround(
   parts: readonly { box: Box }[],
   evidence: Region["evidence"],
-  horizontal: readonly Rule[],
+  horizontalAt: (box: Box) => Rule[],
 ): Region {
   const box = boxes.around(parts);
-  return { box, evidence, horizontal: horizontal.filter((rule) => boxes.touches(rule.box, box)), vertical: [] };
+  return { box, evidence, horizontal: horizontalAt(box), vertical: [] };
 }
 
 /** The things whose middles lie in a box, of those that a look-up finds there. */
@@ -28,12 +28,12 @@ export function centredIn<T extends { box: Box }>(box: Box, lookUp: (box: Box) =
 }
 
 /** The regions that a tagged PDF calls tables. */
-export function findTaggedTables(phrases: readonly Line[], horizontal: readonly Rule[]): Region[] {
+export function findTaggedTables(phrases: readonly Line[], horizontalAt: (box: Box) => Rule[]): Region[] {
   const tables = groupBy(
     phrases.filter(({ words }) => words[0]?.tag?.table !== undefined),
     ({ words }) => words[0]?.tag?.table,
   );
-  return [...tables.values()].map((cells) => regionAround(cells, "tags", horizontal));
+  return [...tables.values()].map((cells) => regionAround(cells, "tags", horizontalAt));
 }
 
 /** Phrases that share a line, from top to bottom. */

@@ -16,6 +16,7 @@ import type { Rules } from "./rules.ts";
 
 /** A larger grid is graph paper or a heat map. */
 const MOST_SLOTS = 10_000;
+const FEW_TABLES = 100;
 
 /** Takes the tables out of a page's phrases, trying the strongest evidence first. */
 export function claimTables(
@@ -29,38 +30,49 @@ export function claimTables(
   const free = new Set(phrases);
   const tables: Placed<Table>[] = [];
   const freeAt = (box: Box): Line[] => phrasesAt(box).filter((phrase) => free.has(phrase));
+  const shapesAt = boxes.index(shapes);
+  // A table is found through its phrases, since the tables are too few at first to index and may end up many.
+  const tableOf = new Map<Line, Box>();
+  const holdsTable = ({ box }: Region): boolean => {
+    const near = tables.length > FEW_TABLES ? phrasesAt(box).flatMap((phrase) => tableOf.get(phrase) ?? []) : undefined;
+    return (near ?? tables.map((table) => table.box)).some((table) => boxes.shareInside(table, box) > 0.2);
+  };
   const claim = (region: Region): void => {
-    if (isExcluded(region.box) || tables.some(({ box }) => boxes.shareInside(box, region.box) > 0.2)) return;
-    const found = readTable(region, shapes, freeAt);
+    if (isExcluded(region.box) || holdsTable(region)) return;
+    const found = readTable(region, shapesAt, freeAt);
     if (!found) return;
+    for (const phrase of found.phrases) tableOf.set(phrase, found.block.box);
     const first = found.phrases[0] as Line;
     tables.push({ block: found.block, box: found.block.box, order: first.order, tagOrder: first.words[0]?.tag?.index });
     for (const phrase of found.phrases) free.delete(phrase);
   };
   const grids = drawn.horizontal.length > 0 && drawn.vertical.length > 0 ? findGrids(drawn) : [];
   // Shaded rows form grids of their own inside a table that horizontal rules bound.
-  const stroked = grids.filter((grid) => rules.vertical.some(({ box }) => boxes.touches(box, grid.box)));
+  const verticalAt = boxes.index(rules.vertical);
+  const stroked = new Set(grids.filter((grid) => verticalAt(grid.box).length > 0));
   for (const region of stroked) claim(region);
   const bands = drawn.horizontal.length > 1 ? findRuledBands(drawn.horizontal, [...free]) : [];
-  const shaded = grids.filter((grid) => !stroked.includes(grid));
+  const shaded = grids.filter((grid) => !stroked.has(grid));
+  const shadedAt = boxes.index(shaded);
   for (const band of bands) {
-    const inside = shaded.filter(({ box }) => boxes.shareInside(box, band.box) > 0.9);
+    const inside = shadedAt(band.box).filter(({ box }) => boxes.shareInside(box, band.box) > 0.9);
     if (inside.length !== 1 || boxes.shareInside(band.box, (inside[0] as Region).box) < 0.9) claim(band);
   }
   for (const region of shaded) claim(region);
-  for (const region of findTaggedTables([...free], drawn.horizontal)) claim(region);
-  for (const region of findAlignedText([...free], drawn.horizontal)) claim(region);
+  const horizontalAt = boxes.index(drawn.horizontal);
+  for (const region of findTaggedTables([...free], horizontalAt)) claim(region);
+  for (const region of findAlignedText([...free], horizontalAt)) claim(region);
   return { tables, prose: [...free] };
 }
 
 function readTable(
   region: Region,
-  shapes: readonly Shape[],
+  shapesAt: (box: Box) => Shape[],
   phrasesAt: (box: Box) => Line[],
 ): { block: Table; phrases: Line[] } | undefined {
   const inside = centredIn(region.box, phrasesAt);
   const size = median(inside.map((phrase) => phrase.size)) ?? 0;
-  if (inside.length < 3 || holdsCode(region, inside) || holdsDrawing(region, shapes, size)) return undefined;
+  if (inside.length < 3 || holdsCode(region, inside) || holdsDrawing(region, shapesAt, size)) return undefined;
   const inner = findColumns(region, inside);
   if (inner.length === 0 && region.evidence !== "grid") return undefined;
   const stubs = region.evidence === "grid" ? findStubs(region, inside, size, phrasesAt) : [];
@@ -73,7 +85,7 @@ function readTable(
   if (box && boxes.height(box) < boxes.height(region.box)) {
     return readTable(
       { ...region, box, horizontal: region.horizontal.filter((rule) => boxes.touches(rule.box, box)) },
-      shapes,
+      shapesAt,
       phrasesAt,
     );
   }

@@ -11,7 +11,7 @@ export function withoutEchoes(runs: TextRun[]): TextRun[] {
     // Copies share a line; most repeats of a word do not.
     if (same.every((run, i) => i === 0 || run.origin.y - (same[i - 1] as TextRun).origin.y > ECHO_EMS * run.style.size))
       continue;
-    const near = boxes.index(same);
+    const near = boxes.neighbours(same);
     for (const run of same) {
       const reach = ECHO_EMS * run.style.size;
       const last = near(run.box).findLast(

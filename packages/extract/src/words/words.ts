@@ -13,7 +13,7 @@ export function readWords(page: PageContent): Map<number, Word[]> {
   const runs = withFieldValues(withoutEchoes(page.runs.filter((run) => !run.hidden)), page.fields);
   const tags = blockTags(page.tags);
   const links = page.links.filter((link) => link.url);
-  const linksAt = boxes.index(links);
+  const linksAt = boxes.neighbours(links);
   const frames = new Map<number, Word[]>();
   let font = "";
   let isTextFont = true;

@@ -29,7 +29,7 @@ export async function finishBatches(pdf: string | URL, options: FinishOptions = 
       throw new BatchError("batch_unfinished", message);
     }
     const { onProgress, output = transcriptPathOf(path) } = options;
-    const layout = await layOutDocument(document, { ...plan.settings, pages: plan.pages, onProgress });
+    const layout = await layOutDocument(document, { ...plan.settings, pages: plan.pages, painted: true, onProgress });
     const findings = checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
     const saved = await saveTranscript(output, blocks, options);
     const warnings = [...saved.warnings, ...(await tidyUp(folder))];

@@ -2,6 +2,7 @@ import { boxes } from "@pdf/core";
 import type { Block, Code, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
 import { type Slide, squeezed, textOf } from "../slide.ts";
+import { Shown } from "./shown.ts";
 import { pagesOfStates, supersedes } from "./states.ts";
 
 /** One slide with everything that any of the steps shows, once. */
@@ -32,22 +33,30 @@ function withNumbersGathered(furniture: readonly Block[]): Block[] {
 /** The later blocks, with each earlier one that they no longer show put back after what it followed. */
 function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[] {
   const merged = [...later];
+  const shown = new Shown(later);
   const claimed = new Set<TextLine | Block>();
   let position = 0;
+  // Blocks mostly keep their order, so the search goes on from the last place.
+  const placeOf = (block: Block): number => {
+    const ahead = merged.indexOf(block, position);
+    return ahead >= 0 ? ahead : merged.lastIndexOf(block, position);
+  };
   for (const block of earlier) {
-    const successor = findSuccessor(block, merged, later, claimed);
+    const successor = findSuccessor(block, shown, claimed);
     if (successor) {
-      position = merged.indexOf(successor) + 1;
+      position = placeOf(successor) + 1;
       continue;
     }
     const listing = block.kind === "code" ? merged.find((other) => continuesListing(block, other)) : undefined;
     const remnant =
       listing ??
-      merged.find(
-        (other) =>
-          later.includes(other) && other.kind !== "diagram" && !isClaimed(other, claimed) && isRemnantOf(other, block),
-      );
-    if (remnant) position = merged.indexOf(remnant);
+      shown
+        .near(block.box)
+        .find((other) => other.kind !== "diagram" && !isClaimed(other, claimed) && isRemnantOf(other, block));
+    if (remnant) {
+      position = placeOf(remnant);
+      shown.remove(remnant);
+    }
     const kept = block.kind === "code" && listing?.kind === "code" ? mergeListings(block, listing) : block;
     merged.splice(position++, remnant ? 1 : 0, kept);
   }
@@ -59,26 +68,23 @@ function isClaimed(block: Block, claimed: ReadonlySet<TextLine | Block>): boolea
 }
 
 /** The later block that shows the last line of this one, if later blocks show all of its lines. */
-function findSuccessor(
-  block: Block,
-  merged: readonly Block[],
-  later: readonly Block[],
-  claimed: Set<TextLine | Block>,
-): Block | undefined {
-  const present = merged.filter((other) => later.includes(other));
-  if (block.kind === "diagram") return present.find((other) => supersedes(other, block));
-  const text = squeezed(textOf(block));
-  const same = (other: Block): boolean =>
-    block.kind === "picture" ? other.kind === "picture" && other.id === block.id : squeezed(textOf(other)) === text;
-  const twins = present.filter((other) => !claimed.has(other) && same(other));
-  const twin = twins.find((other) => boxes.touches(other.box, block.box)) ?? twins[0];
+function findSuccessor(block: Block, shown: Shown, claimed: Set<TextLine | Block>): Block | undefined {
+  if (block.kind === "diagram") return shown.diagrams().find((other) => supersedes(other, block));
+  const isFree = (other: Block): boolean => !claimed.has(other);
+  const twin =
+    shown
+      .near(block.box)
+      .find((other) => isFree(other) && boxes.touches(other.box, block.box) && shown.isTwin(other, block)) ??
+    shown.firstTwin(block, isFree);
   if (twin) claimed.add(twin);
   if (twin || block.kind === "picture") return twin;
 
   const hosts = block.lines
     .filter((line) => line.text !== "")
-    .map((line) => present.find((other) => other.lines.some((next) => grewFrom(next, line))));
-  const host = hosts.every(Boolean) ? hosts.at(-1) : present.find((other) => isRemnantOf(block, other));
+    .map((line) => shown.linesAt(line.box).find((next) => grewFrom(next.line, line))?.block);
+  const host = hosts.every(Boolean)
+    ? hosts.at(-1)
+    : shown.near(boxes.grow(block.box, 0, boxes.height(block.box))).find((other) => isRemnantOf(block, other));
   if (host) for (const line of host.lines) claimed.add(line);
   return host;
 }

@@ -9,6 +9,8 @@ type Hint = "same slide" | "other slide" | "none";
 const KEPT_SHARE: Record<Hint, number> = { "same slide": 0.1, none: 0.5, "other slide": Infinity };
 
 const LABEL_CHARACTERS = 15;
+/** A longer run is a film, and goes on in a new block: each step is held against all that came before it. */
+const MOST_STEPS = 100;
 
 const shareOf = ({ kept, total }: Overlap): number => (total === 0 ? 1 : kept / total);
 
@@ -38,6 +40,7 @@ export function groupSteps(slides: readonly Slide[], pageLabels: readonly string
     const hint = !before || !now ? "none" : before === now ? "same slide" : "other slide";
     if (
       pair &&
+      (groups.at(-1)?.length ?? 0) < MOST_STEPS &&
       !(hint === "none" && opensAnew(pair.previous, slide)) &&
       isNextStep(pair.forwards, pair.backwards, hint, slide.title !== null)
     )

@@ -2,7 +2,7 @@ import { type OpenOptions, openPdf, type PdfSource, type Warning } from "@pdf/co
 import { type LayoutOptions, layOutDocument, type PageLayout } from "@pdf/extract";
 import { locateBlocks, validateTranscript } from "@pdf/transcribe-format";
 import { compareBlock } from "./compare.ts";
-import { gatherEvidence } from "./evidence.ts";
+import { evidenceAmong } from "./evidence.ts";
 import type { Finding } from "./finding.ts";
 
 export interface CheckOptions extends OpenOptions, LayoutOptions {
@@ -21,7 +21,9 @@ export interface Checked {
 export async function checkTranscript(transcript: string | Uint8Array, options: CheckOptions = {}): Promise<Checked> {
   if (options.pdf === undefined) return { findings: validateTranscript(transcript), warnings: [] };
   const document = await openPdf(options.pdf, options);
-  const { pages, warnings } = await layOutDocument(document, options).finally(() => document.close());
+  const { pages, warnings } = await layOutDocument(document, { ...options, painted: true }).finally(() =>
+    document.close(),
+  );
   return { findings: checkAgainst(transcript, pages, document.pageCount), warnings };
 }
 
@@ -32,9 +34,13 @@ export function checkAgainst(
   pageCount: number,
 ): Finding[] {
   const expected = pages.length === pageCount ? { pageCount } : { pages: pages.map(({ number }) => number) };
-  const evidence = gatherEvidence(pages);
+  const evidenceOf = evidenceAmong(pages);
+  const byNumber = new Map(pages.map((page) => [page.number, page]));
   const differences = locateBlocks(transcript).flatMap((block) => {
-    const own = evidence.filter(({ number }) => number >= block.firstPage && number <= block.lastPage);
+    const length = Math.min(block.lastPage, pageCount) - block.firstPage + 1;
+    const own = Array.from({ length }, (_, i) => byNumber.get(block.firstPage + i) ?? [])
+      .flat()
+      .map(evidenceOf);
     return own.length > 0 ? compareBlock(block, own) : [];
   });
   return [...validateTranscript(transcript, expected), ...differences].sort((a, b) => a.line - b.line);

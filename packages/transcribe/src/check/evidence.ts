@@ -32,9 +32,14 @@ const UNKNOWN_GLYPH = /[\ufffd\ue000-\uf8ff]/;
 const UNKNOWN_IN_WORD = /\p{L}[\ufffd\ue000-\uf8ff]|[\ufffd\ue000-\uf8ff]\p{Ll}/u;
 
 export function gatherEvidence(pages: readonly PageLayout[]): PageEvidence[] {
+  return pages.map(evidenceAmong(pages));
+}
+
+/** Gives the evidence of one of these pages at a time, so that a long document's need not be held at once. */
+export function evidenceAmong(pages: readonly PageLayout[]): (page: PageLayout) => PageEvidence {
   const uses = tally(pages.flatMap((page) => [...new Set(picturesOf(page))]));
   const isFigure = (id: string): boolean => (uses.get(id) ?? 0) < Math.max(THEME.pages, THEME.share * pages.length);
-  return pages.map((page) => evidenceOf(page, picturesOf(page).some(isFigure)));
+  return (page) => evidenceOf(page, picturesOf(page).some(isFigure));
 }
 
 function picturesOf({ blocks, width, height }: PageLayout): string[] {

@@ -21,6 +21,8 @@ const PASSES = [
 ] as const;
 /** No longer passage is looked for, which bounds the work on a page of equal cells. */
 const LONG_ENOUGH = 200;
+/** Only so many places that start alike are tried. What that misses, a later pass pairs in shorter pieces. */
+const MOST_CANDIDATES = 500;
 const LONGEST_SPLIT_WORD = 40;
 
 /** Marks as matched what the two texts share, in any order. No token is paired twice. */
@@ -31,14 +33,18 @@ export function matchPassages(ours: readonly Token[], theirs: readonly Token[]):
     const leadOf = ({ text, starts }: Stream, i: number): string =>
       text.slice(starts[i], lead === "token" ? starts[i + 1] : (starts[i] as number) + lead);
     const places = new Map<string, number[]>();
-    for (let j = 0; j < b.tokens.length; j++) {
+    // Last first, so that those that are used up come off the end.
+    for (let j = b.tokens.length - 1; j >= 0; j--) {
       const key = leadOf(b, j);
       if (!places.get(key)?.push(j)) places.set(key, [j]);
     }
     for (let i = 0; i < a.tokens.length; i++) {
       if (a.tokens[i]?.matched) continue;
       let [longest, place] = [0, 0];
-      for (const j of places.get(leadOf(a, i)) ?? []) {
+      const candidates = places.get(leadOf(a, i)) ?? [];
+      while (b.tokens[candidates.at(-1) ?? -1]?.matched) candidates.pop();
+      for (let k = candidates.length - 1; k >= Math.max(0, candidates.length - MOST_CANDIDATES); k--) {
+        const j = candidates[k] as number;
         const length = sharedLength(a, i, b, j);
         if (length > longest) [longest, place] = [length, j];
         if (longest >= LONG_ENOUGH) break;

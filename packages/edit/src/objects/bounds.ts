@@ -1,0 +1,28 @@
+import type { PDFContext, PDFDict } from "@cantoo/pdf-lib";
+import { type Limits, limitError, resolveLimits } from "@pdf/core";
+
+export interface Bounds {
+  name: string;
+  limits: Limits;
+  /** Of the file that the objects were read from. */
+  fileSize: number;
+  /** How many bytes its streams have given so far. */
+  decoded: number;
+}
+
+const bounds = new WeakMap<PDFContext, Bounds>();
+
+/** Holds all later work on a document's objects to its limits. */
+export function setBounds(context: PDFContext, own: Omit<Bounds, "decoded">): void {
+  bounds.set(context, { ...own, decoded: 0 });
+}
+
+export function boundsOf(context: PDFContext): Bounds {
+  return bounds.get(context) ?? { name: "the PDF", limits: resolveLimits(), fileSize: 0, decoded: 0 };
+}
+
+/** Refuses an object that lies within `depth` others, if that is too many. */
+export function checkDepth({ context }: Pick<PDFDict, "context">, depth: number): void {
+  const { limits, name } = boundsOf(context);
+  if (depth >= limits.depth) throw limitError(limits, "depth", name);
+}
