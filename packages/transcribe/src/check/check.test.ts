@@ -19,7 +19,7 @@ const brief = (findings) => findings.map(({ rule, severity, text }) => [severity
 
 async function layOut(source) {
   const document = await openPdf(source);
-  return layOutDocument(document, { ocr: "off" }).finally(() => document.close());
+  return layOutDocument(document, { ocr: "off", painted: true }).finally(() => document.close());
 }
 
 /** Holds Markdown against a page that shows these lines. */
