@@ -18,6 +18,8 @@ export function withoutEchoes(runs: TextRun[]): TextRun[] {
         (other) =>
           Math.abs(other.origin.x - run.origin.x) <= Math.min(reach, run.length / 2) &&
           Math.abs(other.origin.y - run.origin.y) <= reach &&
+          // On a slant, the next narrow letter is that near along both axes.
+          (run.angle % 90 === 0 || Math.hypot(other.origin.x - run.origin.x, other.origin.y - run.origin.y) <= reach) &&
           Math.abs(other.style.size - run.style.size) <= reach,
       );
       if (last && last !== run) echoes.add(run);
