@@ -101,3 +101,36 @@ test("a stream is read by its length, and what nothing refers to is dropped", as
   expect(program(context, "pdftotext")(saved(result), "-")).toContain("endstream endobj");
   expect(Buffer.from(result.bytes).includes("forgotten")).toBe(false);
 });
+
+test.for(Object.entries(LOCKS))(
+  "%s with object streams is repaired, whatever PDFium says",
+  async ([, lock], context) => {
+    const input = locked(context, "user", lock, "--object-streams=generate");
+    writeFileSync(input, readFileSync(input, "latin1").replace(/startxref\n\d+/, "startxref\n77"), "latin1");
+    const result = await resave(input, { password: "user" });
+    expect(result.warnings).toMatchObject([{ code: "repaired" }]);
+    const [output, pdftotext] = [saved(result), program(context, "pdftotext")];
+    expect(program(context, "qpdf")("--password=user", "--check", output)).toContain("Supplied password is user");
+    expect(pdftotext("-upw", "user", output, "-")).toBe(pdftotext(fixture("paper"), "-"));
+    await expect(resave(input, { password: "guess" })).rejects.toMatchObject({ code: "wrong_password" });
+    await expect(resave(input)).rejects.toMatchObject({ code: "password_required" });
+  },
+);
+
+test("an object that the cross-references forgot is kept, and not mistaken for one inside a stream", async (context) => {
+  const whole = Buffer.from(makePdf([text("kept", 50, 700)])).toString("latin1");
+  const decoy = `20 0 obj\n${stream(`11 0 obj\n${stream(text("decoy", 50, 700))}\nendobj`)}\nendobj\n`;
+  const short = whole
+    .replace("xref\n0 12", `${decoy}xref\n0 11`)
+    .replace(/\d{10} 00000 n \ntrailer/, "trailer")
+    .replace(/(?<=startxref\n)\d+/, (offset) => String(Number(offset) + decoy.length));
+  const result = await resave(Buffer.from(short, "latin1"));
+  expect(result.warnings).toMatchObject([{ code: "repaired" }]);
+  expect(program(context, "pdftotext")(saved(result), "-").trim()).toBe("kept");
+});
+
+test("a signature counts although only its page lists it", async () => {
+  const objects = ["<< /Subtype /Widget /FT /Sig /T (s) /V << /ByteRange [0 1 2 3] /Contents <00> >> >>"];
+  const signed = makePdf([{ content: "", entries: "/Annots [10 0 R]" }], { objects });
+  await expect(resave(signed)).rejects.toMatchObject({ code: "signed_pdf" });
+});

@@ -42,12 +42,17 @@ export interface Draft extends PdfFile {
   warnings: Warning[];
 }
 
+const REPAIRED: Warning = {
+  code: "repaired",
+  message: "the file is damaged and was repaired as far as possible: compare the result with the PDF",
+};
+
 /** Opens a PDF for a change, unless its permissions or a signature forbid that. */
 export async function openDraft(source: PdfSource, change: Change, options: EditOptions): Promise<Draft> {
   const draft = await readDraft(source, options);
   requirePermission(draft.encryption, change, draft.name);
-  draft.warnings.push(...checkSignatures(draft.catalog, draft.name, options.voidSignatures));
-  removeUsageRights(draft.catalog);
+  draft.warnings.push(...checkSignatures(draft, options.voidSignatures));
+  removeUsageRights(draft);
   return draft;
 }
 
@@ -78,25 +83,34 @@ export function saveDraft(draft: Draft): EditResult {
   return { bytes: writeFile(draft), pageCount: draft.pages.length, warnings: draft.warnings };
 }
 
-function parse(bytes: Uint8Array, name: string, options: EditOptions): Draft {
+function parse(bytes: Uint8Array, name: string, options: EditOptions, search = false): Draft {
   const limits = resolveLimits(options.limits);
-  const file = readFile(bytes, { name, limits }, (trailer) => unlock(trailer, name, options.password));
+  const { searched, ...file } = readFile(bytes, {
+    name,
+    limits,
+    search,
+    unlock: (trailer) => unlock(trailer, name, options.password),
+  });
   const catalog = dictAt(file.trailer, "Root");
   if (!catalog) throw new Error("it has no catalog");
   const pages = readPageTree(catalog);
   if (pages.length > limits.pages) throw limitError(limits, "pages", name);
-  return { ...file, name, catalog, pages, warnings: [] };
+  return { ...file, name, catalog, pages, warnings: searched ? [REPAIRED] : [] };
 }
 
 async function repair(bytes: Uint8Array, name: string, options: EditOptions): Promise<Draft> {
-  const document = await openPdf(bytes, { ...options, name });
+  const document = await openPdf(bytes, { ...options, name }).catch((error: PdfError) => {
+    if (!isAboutPassword(error)) throw error;
+  });
   try {
+    // PDFium finds no objects in encrypted object streams without cross-references, and blames the password.
+    if (!document) return parse(bytes, name, options, true);
     const draft = parse(await document.rewrite(), name, options);
     if (draft.pages.length < document.pageCount) throw new Error("pages would be lost");
-    const message = "the file is damaged and was repaired as far as possible: compare the result with the PDF";
-    return { ...draft, warnings: [{ code: "repaired", message }] };
+    return { ...draft, warnings: [REPAIRED] };
   } catch (cause) {
     options.signal?.throwIfAborted();
+    if (isAboutPassword(cause)) throw cause;
     if (isPastLimit(cause))
       throw new PdfError(cause.code, `${name} cannot be repaired: ${(cause as PdfError).message}`);
     throw new EditError(
@@ -107,6 +121,10 @@ async function repair(bytes: Uint8Array, name: string, options: EditOptions): Pr
       },
     );
   } finally {
-    await document.close();
+    await document?.close();
   }
+}
+
+function isAboutPassword(error: unknown): boolean {
+  return error instanceof PdfError && (error.code === "wrong_password" || error.code === "password_required");
 }

@@ -1,7 +1,8 @@
 import { PDFBool, PDFDict, PDFName, type PDFObject } from "@cantoo/pdf-lib";
 import type { Warning } from "@pdf/core";
 import type { Draft } from "../draft.ts";
-import { bytesAt, dictAt, dictsAt, ensureDictAt, itemsAt, rawAt, setAt, textAt, valueAt } from "../objects/access.ts";
+import { withDescendants } from "../forms/field-tree.ts";
+import { bytesAt, dictAt, ensureDictAt, itemsAt, rawAt, setAt, textAt, valueAt } from "../objects/access.ts";
 import { nameFrom, stringOf, textString } from "../objects/strings.ts";
 import { freeName } from "../objects/trees.ts";
 import type { Excerpt } from "./excerpt.ts";
@@ -15,7 +16,7 @@ export function joinFields({ context, catalog }: Draft, excerpts: readonly Excer
   const warnings: Warning[] = [];
   for (const excerpt of excerpts) {
     const source = dictAt(excerpt.source.draft.catalog, "AcroForm");
-    const copies = excerpt.copyAll(itemsAt(source, "Fields"));
+    const copies = excerpt.copyAll(excerpt.source.fields);
     const roots = copies.map((copy) => context.lookup(copy)).filter((copy) => copy instanceof PDFDict);
     if (roots.length === 0) continue;
     fields.push(...copies);
@@ -58,10 +59,8 @@ function keepApart(roots: PDFDict[], taken: Set<string>): string[] {
 }
 
 function outermostNamed(roots: PDFDict[]): PDFDict[] {
-  const fields = new Set(roots);
-  for (const field of fields)
-    if (textAt(field, "T") === undefined) for (const kid of dictsAt(field, "Kids")) fields.add(kid);
-  return [...fields].filter((field) => textAt(field, "T") !== undefined);
+  const isNamed = (field: PDFDict): boolean => textAt(field, "T") !== undefined;
+  return withDescendants(roots, (field) => !isNamed(field)).filter(isNamed);
 }
 
 /** Adds the fonts that a viewer types with to the joint form, and gives the name of each there. */
@@ -77,9 +76,7 @@ function joinFonts(form: PDFDict, source: PDFDict | undefined, excerpt: Excerpt)
 }
 
 function renameFonts(roots: PDFDict[], names: Map<PDFName, string>): void {
-  const fields = new Set(roots);
-  for (const field of fields) {
-    for (const kid of dictsAt(field, "Kids")) fields.add(kid);
+  for (const field of withDescendants(roots)) {
     const look = bytesAt(field, "DA")?.toString("latin1");
     const renamed = look?.replace(/\/([^\s/]+)/g, (whole, name: string) => names.get(nameFrom(name)) ?? whole);
     if (renamed && renamed !== look) setAt(field, "DA", stringOf(Buffer.from(renamed, "latin1")));

@@ -133,3 +133,12 @@ test("a rotation is added to the present one", async (context) => {
   const info = program(context, "pdfinfo")("-l", "3", saved(await rotatePages(source, { by: -180, pages: "1-2" })));
   expect(info.match(/(?<=rot: +)\d+/g)).toEqual(["90", "180", "0"]);
 });
+
+test("fields that only a page lists stay apart too", async (context) => {
+  needJudges(context);
+  const widget = (entries: string): string => `<< /Subtype /Widget /Rect [9 9 99 29] ${entries} >>`;
+  const objects = [widget("/FT /Tx /T (a) /V (1)"), widget("/Parent 12 0 R"), "<< /FT /Tx /T (b) /Kids [11 0 R] >>"];
+  const source = makePdf([{ content: "", entries: "/Annots [10 0 R 11 0 R]" }], { objects });
+  const { fields } = structureOf(saved(await mergePdfs([{ source }, { source }])));
+  expect(fields).toEqual(["a=1 on 1", "b= on 1", "a_2=1 on 2", "b_2= on 2"]);
+});

@@ -1,6 +1,7 @@
 import { PDFArray, PDFDict, type PDFObject } from "@cantoo/pdf-lib";
 import type { Draft } from "../draft.ts";
 import type { Page } from "../file/page-tree.ts";
+import { fieldNodesOf, storedRootsOf } from "../forms/field-tree.ts";
 import { dictAt, dictsAt, itemsAt, lineageOf, nameAt, rawAt, valueAt } from "../objects/access.ts";
 import { checkDepth } from "../objects/bounds.ts";
 import { readNumberTree } from "../objects/trees.ts";
@@ -12,6 +13,8 @@ export interface Survey {
   draft: Draft;
   destinations: Destinations;
   bookmarks: Bookmark[];
+  /** The outermost ones, as they are stored. */
+  fields: PDFObject[];
   /** The pages that each page, annotation, field and tag belongs to. It goes only where one of them goes. */
   owners: Map<PDFDict, Set<Page>>;
   /** What holds the whole document together, and is built anew. */
@@ -30,9 +33,7 @@ export function survey(draft: Draft): Survey {
     return set;
   };
   // A field that is on no page belongs to none, and goes only with the whole document.
-  const fields = new Set(dictsAt(dictAt(catalog, "AcroForm"), "Fields"));
-  for (const field of fields) for (const kid of dictsAt(field, "Kids")) fields.add(kid);
-  for (const field of fields) own(field, []);
+  for (const field of fieldNodesOf(draft)) own(field, []);
   for (const page of pages) {
     own(page.dict, [page]);
     for (const annotation of dictsAt(page.dict, "Annots"))
@@ -58,6 +59,7 @@ export function survey(draft: Draft): Survey {
     draft,
     destinations: new Destinations(draft),
     bookmarks: readBookmarks(dictAt(catalog, "Outlines")),
+    fields: storedRootsOf(draft),
     owners,
     scaffolding: new Set([catalog, tags, dictAt(catalog, "AcroForm"), dictAt(catalog, "Outlines"), ...branches]),
     parentTree: readNumberTree(dictAt(tags, "ParentTree")),
