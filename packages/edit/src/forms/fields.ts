@@ -1,4 +1,4 @@
-import { PDFArray, type PDFDict, PDFName, type PDFObject, PDFStream } from "@cantoo/pdf-lib";
+import { PDFArray, type PDFDict, PDFName, type PDFObject, PDFStream, PDFString } from "@cantoo/pdf-lib";
 import type { Draft } from "../draft.ts";
 import type { Page } from "../file/page-tree.ts";
 import {
@@ -122,7 +122,12 @@ export function onStateOf({ dict }: Widget): PDFName {
 export function exportOf(field: Field, widget: Widget): string {
   const state = textOfName(onStateOf(widget));
   const listed = valuesAt(holderOf(widget.dict, "Opt"), "Opt");
-  return textOf(listed[/^\d+$/.test(state) ? Number(state) : field.widgets.indexOf(widget)]) ?? state;
+  return textOf(listed[/^\d+$/.test(state) ? Number(state) : field.widgets.indexOf(widget)]) ?? unescaped(state);
+}
+
+/** LaTeX's hyperref names a state as it would write a string of UTF-16: `\376\377\000a` for `a`. */
+function unescaped(state: string): string {
+  return state.startsWith("\\376\\377") ? decodeText(bytesOf(PDFString.of(state))) : state;
 }
 
 export function optionsOf(field: Field): Option[] {

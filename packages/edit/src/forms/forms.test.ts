@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { changeBetween, faultsOf, rastersOf, structureOf, wordsOf } from "../../../../test/judges.ts";
-import { makePdf } from "../../../../test/make-pdf.ts";
+import { makePdf, stream, text } from "../../../../test/make-pdf.ts";
 import { corpus, fixture } from "../../../../test/support.ts";
 import { needJudges, ROBOTO, saved, textOf } from "../../../../test/written.ts";
 import { encryptPdf } from "../security/passwords.ts";
@@ -142,3 +142,26 @@ test("JSON is read as Windows saves it, with its numbers as they were typed", as
   await expect(readValues(Buffer.from('{"a": 1, "a": 2}'))).rejects.toThrow('"a" twice');
   await expect(readValues(Buffer.from('{\n"a": 1,\n}'))).rejects.toThrow("not valid JSON at line 3");
 });
+
+test.for([
+  ["before", [100, 160], [125, 185]],
+  ["after", [120, 180], [100, 160]],
+] as const)(
+  "LaTeX's radio buttons have readable values, and the labels that stand %s them",
+  async ([, words, lefts]) => {
+    const objects = ["yes", "no"].map((value, i) => {
+      const state = `/\\376\\377${value.replace(/./g, "\\000$&")}`;
+      const rectangle = `[${lefts[i]} 698 ${lefts[i] + 14} 712]`;
+      return `<< /Subtype /Widget /FT /Btn /Ff 49152 /T (r) /Rect ${rectangle} /AP << /N << ${state} 12 0 R >> >> >>`;
+    });
+    const content = text("Y", words[0], 700) + text("N", words[1], 700);
+    const form = makePdf([{ content, entries: "/Annots [10 0 R 11 0 R]" }], {
+      objects: [...objects, stream("", "/BBox [0 0 1 1]")],
+      catalog: "/AcroForm << /Fields [10 0 R] >>",
+    });
+    const { bytes } = await fillForm(form, { values: { r: "no" } });
+    expect((await listFields(bytes)).fields).toMatchObject([
+      { value: "no", options: ["yes", "no"], optionLabels: ["Y", "N"] },
+    ]);
+  },
+);

@@ -113,22 +113,27 @@ async function readPrintedLabels(
   const labels = new Map<Widget | undefined, string | undefined>();
   const pages = fields.filter(isWanted).flatMap(({ widgets }) => widgets.flatMap(({ page }) => page?.number ?? []));
   if (pages.length === 0) return labels;
-  const placed = fields.flatMap(({ type, widgets }) =>
-    widgets.flatMap((widget) => {
+  const placed = fields.map(({ type, widgets }) => ({
+    isButton: type === "checkbox" || type === "radio",
+    places: widgets.flatMap((widget) => {
       const box = boxOf(widget);
-      return box ? { widget, box, isButton: type === "checkbox" || type === "radio" } : [];
+      return box ? { widget, box } : [];
     }),
-  );
+  }));
   const document = await openPdf(bytes, options);
   try {
     for await (const result of document.readPages({ pages, internalLinks: false })) {
       if (!result.ok) continue;
-      const here = placed.filter(({ widget }) => widget.page?.number === result.number);
-      const labelOf = printedLabels(
+      const here = placed.map(({ isButton, places }) => {
+        const own = places.filter(({ widget }) => widget.page?.number === result.number);
+        return { isButton, own, boxes: own.map(({ box }) => box) };
+      });
+      const labelsOf = printedLabels(
         result.value,
-        here.map(({ box }) => box),
+        here.flatMap(({ boxes }) => boxes),
       );
-      for (const { widget, box, isButton } of here) labels.set(widget, labelOf(box, isButton));
+      for (const { isButton, own, boxes } of here)
+        for (const [i, label] of labelsOf(boxes, isButton).entries()) labels.set(own[i]?.widget, label);
     }
   } finally {
     await document.close();

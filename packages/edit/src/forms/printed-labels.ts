@@ -14,38 +14,54 @@ const BEFORE_EMS = 20;
 const AFTER_EMS = 2.5;
 const ABOVE_EMS = 1.5;
 
-/** Gives a function that guesses a field's label from the words printed around it. */
+/** The words around a field that may be its label. */
+interface Neighbours {
+  after: string | undefined;
+  before: string | undefined;
+  /** Above it, or far before it. */
+  further: string | undefined;
+}
+
+/** Gives a function that guesses a label for each of one field's boxes from the words printed around them. */
 export function printedLabels(
   page: PageContent,
   fields: readonly Box[],
-): (field: Box, isButton: boolean) => string | undefined {
-  // A lone letter is part of a word that runs down the margin.
-  const phrases = phrasesOf(page).filter(({ text }) => /\p{L}.*\p{L}|[\p{N}\p{Lo}]/u.test(text));
-  return (field, isButton) => {
-    const nearest = (candidates: Phrase[], gapOf: (box: Box) => number, ems: number): string | undefined =>
-      candidates
-        .filter(({ box, size }) => gapOf(box) > -size / 2 && gapOf(box) < ems * size)
-        .sort((a, b) => gapOf(a.box) - gapOf(b.box))[0]?.text;
-    const isBeside = (box: Box): boolean =>
-      boxes.overlapY(box, field) > Math.min(boxes.height(box), boxes.height(field)) / 2;
-    // Words beyond another field are that one's label.
-    const isCutOff = ({ right }: Box): boolean =>
-      fields.some(
-        (other) => other !== field && isBeside(other) && other.left >= right && other.right <= field.left + 1,
-      );
-    const beside = phrases.filter(({ box }) => isBeside(box));
-    const over = phrases.filter(({ box }) => boxes.overlapX(box, field) > 0);
-    const before = (ems: number): string | undefined =>
-      nearest(
-        beside.filter(({ box }) => !isCutOff(box)),
-        (box) => field.left - box.right,
-        ems,
-      );
-    const after = nearest(beside, (box) => box.left - field.right, AFTER_EMS);
-    const above = nearest(over, (box) => field.top - box.bottom, ABOVE_EMS);
-    const label = (isButton ? after : undefined) ?? before(AFTER_EMS) ?? above ?? before(BEFORE_EMS);
-    return label?.replace(/[\s:]+$|(?:\s*[._]){2,}\s*$/, "");
+): (own: readonly Box[], isButton: boolean) => (string | undefined)[] {
+  const all = phrasesOf(page).filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
+  // A lone letter is part of a word that runs down the margin, unless it is a choice, such as Y or N.
+  const words = all.filter(({ text }) => /\p{L}.*\p{L}|[\p{N}\p{Lo}]/u.test(text));
+  return (own, isButton) => {
+    const around = own.map((box) => neighboursOf(box, isButton && own.length > 1 ? all : words, fields));
+    // In a row of buttons each has words on both sides, and only the row's ends tell which side the labels are on.
+    const count = (side: keyof Neighbours): number => around.filter((each) => each[side]).length;
+    const follows = isButton && count("after") >= count("before");
+    return around.map(({ after, before, further }) =>
+      ((follows ? after : undefined) ?? before ?? further)?.replace(/[\s:]+$|(?:\s*[._]){2,}\s*$/, ""),
+    );
   };
+}
+
+function neighboursOf(field: Box, phrases: Phrase[], fields: readonly Box[]): Neighbours {
+  const nearest = (candidates: Phrase[], gapOf: (box: Box) => number, ems: number): string | undefined =>
+    candidates
+      .filter(({ box, size }) => gapOf(box) > -size / 2 && gapOf(box) < ems * size)
+      .sort((a, b) => gapOf(a.box) - gapOf(b.box))[0]?.text;
+  const isBeside = (box: Box): boolean =>
+    boxes.overlapY(box, field) > Math.min(boxes.height(box), boxes.height(field)) / 2;
+  // Words beyond another field are that one's label.
+  const isCutOff = ({ right }: Box): boolean =>
+    fields.some((other) => other !== field && isBeside(other) && other.left >= right && other.right <= field.left + 1);
+  const beside = phrases.filter(({ box }) => isBeside(box));
+  const over = phrases.filter(({ box }) => boxes.overlapX(box, field) > 0);
+  const before = (ems: number): string | undefined =>
+    nearest(
+      beside.filter(({ box }) => !isCutOff(box)),
+      (box) => field.left - box.right,
+      ems,
+    );
+  const after = nearest(beside, (box) => box.left - field.right, AFTER_EMS);
+  const above = nearest(over, (box) => field.top - box.bottom, ABOVE_EMS);
+  return { after, before: before(AFTER_EMS), further: above ?? before(BEFORE_EMS) };
 }
 
 function phrasesOf({ runs }: PageContent): Phrase[] {
