@@ -1,3 +1,4 @@
+import { encryptPdf } from "@pdf/edit";
 import { expect, test } from "vitest";
 import { changeBetween, faultsOf, rastersOf } from "../../../test/judges.ts";
 import { makePdf } from "../../../test/make-pdf.ts";
@@ -51,4 +52,11 @@ test("a file that is no picture, and empty text, are refused", async () => {
     code: "invalid_image",
   });
   await expect(addWatermark(fixture("form"), { text: " " })).rejects.toMatchObject({ code: "invalid_option" });
+});
+
+test("a page that needs a password goes only into a file that needs one", async () => {
+  const { bytes: pdf } = await encryptPdf(fixture("form"), { userPassword: "secret" });
+  const options = { password: "secret" };
+  await expect(addWatermark(makePdf([""]), { pdf }, options)).rejects.toMatchObject({ code: "unsupported_encryption" });
+  await expect(addWatermark(pdf, { pdf }, options)).resolves.toMatchObject({ marked: [1] });
 });

@@ -1,6 +1,7 @@
 import type { PDFDict, PDFRef } from "@cantoo/pdf-lib";
 import { type PdfSource, selectPages } from "@pdf/core";
 import { type Draft, type EditOptions, type EditResult, openDraft, pagesOf, readDraft, saveDraft } from "../draft.ts";
+import { EditError } from "../errors.ts";
 import type { Page } from "../file/page-tree.ts";
 import { chooseFaces, type FontOptions, normalizeText } from "../fonts/choose-faces.ts";
 import { shapeLine } from "../fonts/lines.ts";
@@ -137,13 +138,17 @@ async function loadPicture({ context }: Draft, source: FileSource): Promise<Draw
 }
 
 async function loadPage(
-  { context }: Draft,
+  { context, encryption, name }: Draft,
   source: PdfSource,
   number: number,
   options: EditOptions,
 ): Promise<Drawable> {
   const other = await readDraft(source, { ...options, name: undefined });
   requirePermission(other.encryption, "pages", other.name);
+  if (other.encryption?.opensFreely === false && encryption?.opensFreely !== false) {
+    const message = `${other.name} needs a password and ${name} does not, so its page would lie open: decrypt it first`;
+    throw new EditError("unsupported_encryption", message);
+  }
   const page = pagesOf(other, [number])[0] as Page;
   return externalObject(embedPage(context, page, other.name), frameOf(page.dict), { width: 1, height: 1 });
 }
