@@ -38,5 +38,5 @@ export const LONG_RUN_PAGES = 150;
  */
 export function tuneForLongRuns(): void {
   if (!(Number.parseInt(process.versions.node, 10) in FLAGS_BY_NODE)) return;
-  for (const flag of ["--semi-space-growth-factor=1", "--heap-growing-percent=40"]) setFlagsFromString(flag);
+  for (const flag of ["--semi-space-growth-factor=1", "--heap-growing-percent=20"]) setFlagsFromString(flag);
 }

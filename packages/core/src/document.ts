@@ -173,7 +173,7 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
       selectPages: (pages) => selectPages(pages, info.pageCount, name),
       readOutline: () =>
         (run(handle, { kind: "outline" }) as Promise<OutlineEntry[]>).catch((cause: unknown) => {
-          throw closed ?? explained(cause, "damaged_pdf", `the outline of ${name}`);
+          throw closed ?? explained(cause, "damaged_pdf", `${name}: its outline`);
         }),
       rewrite: () => run(handle, { kind: "rewrite" }) as Promise<Uint8Array>,
       async readPage(number) {

@@ -137,7 +137,7 @@ export interface PageLayout {
   height: number;
   /** In reading order. */
   blocks: Block[];
-  /** The boxes of its largest shapes, which tell two drawings apart. */
+  /** With the option `painted`: the boxes of its largest shapes, which tell two drawings apart. */
   shapes: Box[];
   /** With the option `painted`, unless the page is unreadable. */
   painted?: Painted;

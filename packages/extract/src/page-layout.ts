@@ -63,7 +63,7 @@ export function layOutPage(
       width: page.width,
       height: page.height,
       blocks: ordered.map(({ block }) => block),
-      shapes: largestShapes(page),
+      shapes: recording ? largestShapes(page) : [],
       painted,
       ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },

@@ -29,7 +29,7 @@ export async function checkNumbered(
     options.signal?.throwIfAborted();
     const reason = (cause as Error).message;
     const message = `${options.name} is unchanged, since its numbered copy failed the check (${reason}): export it again`;
-    if (isPastLimit(cause))
+    if (isPastLimit(cause) && cause.code !== "engine_limit")
       throw new PdfError(
         cause.code,
         `${options.name} is unchanged, since its numbered copy cannot be checked: ${reason}`,

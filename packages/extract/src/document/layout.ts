@@ -19,7 +19,7 @@ export interface LayoutOptions extends OcrOptions {
   diagrams?: boolean;
   /** Gives each picture its main colours and, unless `ocr` is off, the text in it. */
   pictures?: boolean;
-  /** Gives each page its `painted`, which takes as much memory as its blocks. */
+  /** Gives each page its `painted` and `shapes`, by which pages are checked and compared. */
   painted?: boolean;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
@@ -67,7 +67,7 @@ async function readOutlineOrWarn(document: PdfDocument, warnings: Warning[]): Pr
     return await document.readOutline();
   } catch (error) {
     if (!(error instanceof PdfError) || error.code === "document_closed") throw error;
-    warnings.push({ code: error.code, message: error.message });
+    warnings.push({ code: error.code, message: error.message.replace(`${document.name}: `, "") });
     return [];
   }
 }

@@ -3,6 +3,7 @@ import type { PageAnalysis } from "../blocks.ts";
 import { checkOcrOptions, type OcrOptions } from "../ocr/options.ts";
 import { chooseForOcr, readByOcr } from "../ocr/pages.ts";
 import { examinePictures } from "../pictures/examine.ts";
+import { createCompactor } from "./compact.ts";
 import { taskOf } from "./tasks.ts";
 
 interface Reading extends OcrOptions {
@@ -13,6 +14,9 @@ interface Reading extends OcrOptions {
   pictures?: boolean;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
+
+/** Up to here, the pages take less memory than the threads that read them. */
+const LONG_PAGES = 300;
 
 /** Analyses each page, by OCR where it needs that. The warnings are the document's and the failed pages'. */
 export async function analysePages<T extends PageAnalysis>(
@@ -26,6 +30,7 @@ export async function analysePages<T extends PageAnalysis>(
   const settings = { judgeOcr: ocr === "auto", ...reading.settings };
   const task = { ...taskOf<T>(output === "layout" ? "#page-task" : "#arrangement-task"), settings };
   const own: (T | PageAnalysis)[] = [];
+  const compact = createCompactor();
   const failures: Warning[] = [];
   const done = new Set<number>();
   const finish = (number: number): void => {
@@ -34,6 +39,7 @@ export async function analysePages<T extends PageAnalysis>(
   const hasPictures = ({ layout }: PageAnalysis): boolean =>
     pictures && layout.blocks.some(({ kind }) => kind === "picture");
   for await (const result of document.readPages({ pages, task, internalLinks: false })) {
+    if (result.ok && own.length >= LONG_PAGES) compact(result.value.layout);
     own.push(result.ok ? result.value : unreadable(result.number));
     if (!result.ok && wanted.has(result.number))
       failures.push({ code: result.error.code, message: result.error.message, pages: [result.number] });
