@@ -32,6 +32,9 @@ const COMMANDS = [
   { line: "create text.md -o out.pdf" },
 ];
 
+/** These would start a second thread, which costs more than all their work here. */
+const READS_PAGES = /^(transcribe|markdown|render|chunk|ocr|batch) /;
+
 function desk() {
   const cwd = scratch();
   writeFileSync(join(cwd, "a.pdf"), DOCUMENT);
@@ -39,7 +42,13 @@ function desk() {
   copyFileSync(fixture("form"), join(cwd, "form.pdf"));
   const start = (line, { under = [], signal, write = 1 } = {}) => {
     const node = [process.execPath, ...(signal ? ["--import", join(root, "test/faults-signal.mjs")] : [])];
-    const [command, ...args] = [...under, ...node, cli, ...line.split(" ")];
+    const [command, ...args] = [
+      ...under,
+      ...node,
+      cli,
+      ...line.split(" "),
+      ...(READS_PAGES.test(line) ? ["--jobs", "1"] : []),
+    ];
     const env = { ...process.env, SIGNAL: signal, AT_WRITE: `${write}` };
     return spawn(command, args, { cwd, env });
   };
