@@ -7,6 +7,7 @@ const INSTALLED = "test/installed/vitest.config.ts";
 
 /** @returns {void} */
 function pack() {
+  if (process.env.ALREADY_PACKED) return;
   build();
   run(node, ["scripts/pack.ts"]);
 }

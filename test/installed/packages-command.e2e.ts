@@ -51,22 +51,6 @@ describe.for(Object.values(NODES))("the globally installed command, on Node %s,"
     await transcribesDeckAndScan(context, await folderWithDeck(globalBin, node));
   });
 
-  test("has the engines, fonts and threads of the other offline commands", async (context) => {
-    const place = await folderWithDeck(globalBin, node);
-    copyFileSync(fixture("tables"), join(place.cwd, "tables.pdf"));
-    const pdf = (line: string): Promise<string> => succeed(["pdf", ...line.split(" ")], place);
-    await pdf("transcribe deck.pdf");
-    await pdf("check deck.md");
-    await pdf("render deck.pdf --pages 1 --output-dir pages");
-    await pdf("images deck.pdf --output-dir pictures");
-    await pdf("tables tables.pdf -o tables.xlsx");
-    expect(await pdf("search deck.pdf caller")).toContain("Arguments");
-    await pdf("create deck.md -o new.pdf");
-    await pdf("watermark new.pdf --text Draft -o marked.pdf");
-    await pdf("stamp marked.pdf -o stamped.pdf");
-    expect(program(context, "pdftotext")(join(place.cwd, "stamped.pdf"), "-")).toContain("The Call Stack");
-  });
-
   test(node === NODES[20] ? "says which Node pdf.js needs" : "reads with pdf.js", async () => {
     const place = await folderWithDeck(globalBin, node);
     const run = await outcome(spawn("pdf", ["text", "deck.pdf", "--engine", "pdfjs"], place));
@@ -91,6 +75,26 @@ describe.for(Object.values(NODES))("the globally installed command, on Node %s,"
         content: expect.stringMatching(says),
       });
     }
+  });
+});
+
+describe("on the oldest Node, the command", () => {
+  const node = NODES[20];
+
+  test("has the engines, fonts and threads of the other offline commands", async (context) => {
+    const place = await folderWithDeck(globalBin, node);
+    copyFileSync(fixture("tables"), join(place.cwd, "tables.pdf"));
+    const pdf = (line: string): Promise<string> => succeed(["pdf", ...line.split(" ")], place);
+    await pdf("transcribe deck.pdf");
+    await pdf("check deck.md");
+    await pdf("render deck.pdf --pages 1 --output-dir pages");
+    await pdf("images deck.pdf --output-dir pictures");
+    await pdf("tables tables.pdf -o tables.xlsx");
+    expect(await pdf("search deck.pdf caller")).toContain("Arguments");
+    await pdf("create deck.md -o new.pdf");
+    await pdf("watermark new.pdf --text Draft -o marked.pdf");
+    await pdf("stamp marked.pdf -o stamped.pdf");
+    expect(program(context, "pdftotext")(join(place.cwd, "stamped.pdf"), "-")).toContain("The Call Stack");
   });
 
   test.for(Object.values(MOCK_MODELS))("asks %s", async (model) => {

@@ -33,6 +33,12 @@ test("one library's tarball brings the others that it needs from the tarballs be
   }
 });
 
+test("the worker's tarball installs with its libraries, and starts", async () => {
+  const cwd = await install([tarball("apps/worker")]);
+  const env = bareEnv(join(cwd, "node_modules/.bin"), await pinned("node", NODES[22]));
+  expect(await succeed(["pdf-worker", "--help"], { cwd, env })).toContain("Usage: pdf-worker");
+});
+
 test("a TypeScript program for each library, the example in its README, type-checks and runs", async () => {
   const nodeTypes = `@types/node@${readManifest(root).devDependencies?.["@types/node"]}`;
   // With this layout a library finds only the packages that it names itself.

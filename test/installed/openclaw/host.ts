@@ -6,11 +6,13 @@ import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { onTestFinished } from "vitest";
-import { bareEnv, emptyProject, NODES, npmEnv, outcome, pinned, succeed } from "../machine.ts";
+import { bareEnv, emptyProject, NODES, npmEnv, outcome, type Place, pinned, succeed } from "../machine.ts";
 
 const VERSION = "2026.9.6";
 const TOKEN = "test";
 const START_LIMIT_MS = 600_000;
+/** On a busy machine the host gives up on a thread of its own that takes five seconds to start. */
+const START_TRIES = 3;
 const POLL_MS = 250;
 
 const OFFLINE_ENV = {
@@ -32,6 +34,8 @@ const OFFLINE_CONFIG = {
   },
   models: { catalogRefresh: { enabled: false } },
   agents: { defaults: { skipBootstrap: true, heartbeat: { every: "0m" } } },
+  // After a long turn the host would put questions of its own to the model.
+  skills: { workshop: { autonomous: { mode: "off" } } },
   plugins: { slots: { memory: "none" } },
 };
 
@@ -45,7 +49,7 @@ export interface Host {
   workspace: string;
   install(tarball: string): Promise<void>;
   /** Replaces the settings of the last call. Those that keep the host offline, and the plugin's entry, stay. */
-  configure(settings: object): void;
+  configure(...settings: object[]): void;
   run(args: string[], env?: Record<string, string>): Promise<string>;
   startGateway(env?: Record<string, string>): Promise<Post>;
 }
@@ -59,7 +63,8 @@ export async function createHost(home: string): Promise<Host> {
   const temporary = join(home, "tmp");
   const env = { ...bareEnv(...programs), ...OFFLINE_ENV, HOME: home, TMPDIR: temporary };
   let base: object = { ...OFFLINE_CONFIG, logging: { file: join(home, "openclaw.log") } };
-  const configure = (settings: object): void => writeFileSync(configPath, JSON.stringify(merge(base, settings)));
+  const configure = (...settings: object[]): void =>
+    writeFileSync(configPath, JSON.stringify(settings.reduce<unknown>(merge, base)));
   const run: Host["run"] = (args, more) =>
     succeed([join(programs[1], "openclaw"), ...args], { cwd: home, env: { ...env, ...more } });
   for (const folder of [workspace, temporary]) mkdirSync(folder, { recursive: true });
@@ -84,30 +89,31 @@ export async function createHost(home: string): Promise<Host> {
       await run(["plugins", "install", tarball, "--force", "--accept-capabilities"]);
       base = JSON.parse(readFileSync(configPath, "utf8"));
     },
-    async startGateway(more) {
-      const port = await freePort();
-      const child = spawn("openclaw", ["gateway", "run", "--port", `${port}`], { cwd: home, env: { ...env, ...more } });
-      const ended = outcome(child);
-      const stop = async (): Promise<void> => {
-        child.kill();
-        await ended;
-      };
-      onTestFinished(stop);
-      const url = `http://127.0.0.1:${port}`;
-      const deadline = Date.now() + START_LIMIT_MS;
-      while (!(await fetch(`${url}/readyz`).catch(() => undefined))?.ok) {
-        if (child.exitCode !== null || Date.now() > deadline) {
-          await stop();
-          throw new Error(`the gateway did not start: ${JSON.stringify(await ended)}`);
-        }
-        await sleep(POLL_MS);
-      }
-      return async (path, body) => {
-        const headers = { authorization: `Bearer ${TOKEN}`, "content-type": "application/json" };
-        const response = await fetch(url + path, { method: "POST", headers, body: JSON.stringify(body) });
-        return { status: response.status, body: await response.json() };
-      };
-    },
+    startGateway: (more) => startGateway({ cwd: home, env: { ...env, ...more } }),
+  };
+}
+
+async function startGateway(place: Place, tries = START_TRIES): Promise<Post> {
+  const port = await freePort();
+  const child = spawn("openclaw", ["gateway", "run", "--port", `${port}`], place);
+  const ended = outcome(child);
+  onTestFinished(async ({ task }) => {
+    child.kill();
+    const { stdout, stderr } = await ended;
+    if (task.result?.state === "fail") console.log(stdout, stderr);
+  });
+  const url = `http://127.0.0.1:${port}`;
+  const deadline = Date.now() + START_LIMIT_MS;
+  while (!(await fetch(`${url}/readyz`).catch(() => undefined))?.ok) {
+    if (child.exitCode !== null && tries > 1 && (await ended).stderr.includes("trigger=timeout"))
+      return startGateway(place, tries - 1);
+    if (child.exitCode !== null || Date.now() > deadline) throw new Error("the gateway did not start");
+    await sleep(POLL_MS);
+  }
+  return async (path, body) => {
+    const headers = { authorization: `Bearer ${TOKEN}`, "content-type": "application/json" };
+    const response = await fetch(url + path, { method: "POST", headers, body: JSON.stringify(body) });
+    return { status: response.status, body: await response.json() };
   };
 }
 

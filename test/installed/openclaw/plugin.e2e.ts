@@ -9,7 +9,15 @@ import { type Call, EVERY_TOOL, layOutInputs, MODEL_ANSWER } from "../every-tool
 import { sharedScratch, tarball } from "../machine.ts";
 import { createHost, type Host } from "./host.ts";
 import { HOST_ANSWER, type MockAgent, startMockAgent, type Turn } from "./mock-agent.ts";
-import { AGENT_IDS, type AgentId, hostSettings, SECRET_ENV, workspaceOf } from "./settings.ts";
+import {
+  AGENT_IDS,
+  type AgentId,
+  hostSettings,
+  ONLY_OUR_PLUGIN,
+  PLUGIN_ENTRIES,
+  SECRET_ENV,
+  workspaceOf,
+} from "./settings.ts";
 
 const home = sharedScratch();
 const outside = join(home, "outside");
@@ -55,9 +63,9 @@ test("a workspace's skill of the same name wins, and a skill can be turned off",
   ]);
 });
 
-async function startModels(): Promise<{ agent: MockAgent; models: MockModels }> {
+async function startModels(more = {}): Promise<{ agent: MockAgent; models: MockModels }> {
   const [agent, models] = [await startMockAgent(), await startMockModels([MODEL_ANSWER])];
-  host.configure(hostSettings(home, agent.url, models.url));
+  host.configure(hostSettings(home, agent.url, models.url), more);
   return { agent, models };
 }
 
@@ -110,7 +118,7 @@ test("an agent uses every tool through agent --local", async (context) => {
 });
 
 test("the gateway serves agents and /tools/invoke, each within its policy", async (context) => {
-  const { agent, models } = await startModels();
+  const { agent, models } = await startModels(ONLY_OUR_PLUGIN);
   const post = await host.startGateway(SECRET_ENV);
   const turn = (id: AgentId, calls: Call[] = []): Promise<Turn> =>
     agent.during(calls, () =>
@@ -126,9 +134,6 @@ test("the gateway serves agents and /tools/invoke, each within its policy", asyn
 
   await doesEverything(context, "served", models, (calls) => turn("served", calls));
 
-  expect
-    .soft((await turn("main", [READ_OUTSIDE])).results, "by default")
-    .toEqual([expect.stringContaining("The Call Stack")]);
   for (const call of [READ_OUTSIDE, WRITE_OUTSIDE])
     expect.soft(await invoke("main", call)).toMatch(/^200 .*"error":"path_not_allowed"/);
   expect.soft(await invoke("main", ask)).toContain(MODEL_ANSWER);
@@ -139,16 +144,16 @@ test("the gateway serves agents and /tools/invoke, each within its policy", asyn
   expect.soft(await invoke("readonly", stamp)).toMatch(/^404/);
   expect.soft(await invoke("hidden", probe)).toMatch(/^404/);
 
-  const signedIn = await turn("signedin", [["pdf_analyze", { ...ask[1], model: "account/chat" }]]);
-  expect.soft(signedIn.results).toEqual([expect.stringContaining(HOST_ANSWER)]);
+  expect.soft(await invoke("main", ["pdf_analyze", { ...ask[1], model: "account/chat" }])).toContain(HOST_ANSWER);
   expect.soft(agent.completions).toContainEqual(expect.stringContaining("Arguments come from the caller"));
 
-  const { prompt } = await turn("listed");
+  const { prompt, results } = await turn("listed", [READ_OUTSIDE]);
+  expect.soft(results, "the default policy").toEqual([expect.stringContaining("The Call Stack")]);
   expect.soft(prompt.match(/<name>pdf.*?</g), "the allowlist").toEqual(["<name>pdf-transcribe<"]);
   writeSkill(workspaceOf(home, "listed"), "pdf-transcribe", "Written while it runs.");
   await expect.poll(async () => (await turn("listed")).prompt, NOTICED).toContain("Written while it runs.");
 
-  host.configure({});
+  host.configure(ONLY_OUR_PLUGIN, { plugins: { entries: PLUGIN_ENTRIES } });
   await expect.poll(() => invoke("main", ["pdf_analyze", {}]), NOTICED).toMatch(/^404/);
   expect(await invoke("main", ["pdf_probe", { pdf: "media://inbound/deck.pdf" }])).toMatch(/^200 .*14 pages/);
 });

@@ -4,16 +4,20 @@ import { MOCK_KEY } from "../../mock-models/server.ts";
 /** The variable that holds the key of the provider `lab`, which the settings only refer to. */
 export const SECRET_ENV = { LAB_KEY: MOCK_KEY };
 
+/** Without its own plugins the host starts sooner. */
+export const ONLY_OUR_PLUGIN = { plugins: { allow: ["pdf-toolkit"] } };
+
+export const PLUGIN_ENTRIES = { "pdf-toolkit": { llm: { allowModelOverride: true } } };
+
 const strict = { fs: { workspaceOnly: true } };
 const sandboxTools = { sandbox: { tools: { alsoAllow: ["pdf-toolkit"] } } };
 
 /** Starting the host is slow, so each case is an agent of one host. `main` has the host's defaults. */
 const AGENTS = {
-  main: { default: true },
+  main: {},
   local: { tools: strict },
   served: { tools: { ...strict, profile: "coding", deny: ["pdf"] } },
   listed: { skills: ["pdf-transcribe"] },
-  signedin: { model: "account/chat" },
   hidden: { sandbox: { mode: "all" }, tools: sandboxTools },
   mounted: { sandbox: { mode: "all", workspaceAccess: "rw" }, tools: sandboxTools },
   readonly: { sandbox: { mode: "all", workspaceAccess: "ro" }, tools: sandboxTools },
@@ -43,9 +47,15 @@ export function hostSettings(home: string, agentUrl: string, modelsUrl: string):
       },
     },
     agents: {
-      defaults: { model: { primary: "mock/agent" }, pdfModel: { primary: "lab/vision" }, pdfMaxPages: 5 },
+      ownership: "explicit",
+      defaults: {
+        systemAgent: { agentId: "main" },
+        model: { primary: "mock/agent" },
+        pdfModel: { primary: "lab/vision" },
+        pdfMaxPages: 5,
+      },
       entries: Object.fromEntries(entries),
     },
-    plugins: { entries: { "pdf-toolkit": { llm: { allowModelOverride: true } } } },
+    plugins: { entries: PLUGIN_ENTRIES },
   };
 }
