@@ -132,3 +132,16 @@ test("the check refuses a file that lacks a page or a number", async () => {
   await expect(checkNumbered(result, [{ page: 1, text: "1/1" }], {})).rejects.toThrow("page 1 lacks its number");
   await expect(checkNumbered({ ...result, pageCount: 2 }, [], {})).rejects.toMatchObject({ code: "check_failed" });
 });
+
+test("an inline picture whose data looks like its end loses nothing of the page", async (context) => {
+  needJudges(context);
+  const pictures = [
+    "/W 20 /H 1 /BPC 8 /CS /G /F /A85 ID !!>EI\n!Q!!!!!!!!!!!!!!!!(!\n~>",
+    "/Width 7 /Height 1 /BitsPerComponent 8 /ColorSpace /DeviceRGB ID abcdefgh EI Q abcdef(",
+    "/W 9 /H 10 /IM true ID abcdefg EI Q abcdef(",
+  ];
+  const input = saved({ bytes: makePdf(pictures.map((each) => `q 99 0 0 99 99 99 cm BI ${each}\nEI Q ${BODY}`)) });
+  const faults = judgeStamp(input, saved(await numberPages(input)));
+  // Such data misleads qpdf, in the input too.
+  expect(faults.filter((fault) => !fault.includes("EOF while reading token"))).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import { PDFArray, type PDFDict, type PDFObject } from "@cantoo/pdf-lib";
 import { itemsAt, rawAt, valueAt } from "../objects/access.ts";
 import { decodeStream } from "../objects/streams.ts";
+import { endOfPicture } from "./inline-picture.ts";
 
 /** What drawing operators leave open at their end, and where they close more than they opened. */
 export interface Balance {
@@ -16,8 +17,6 @@ const CLOSERS: Record<string, string> = { q: "Q", BT: "ET", BDC: "EMC", BMC: "EM
 /** Comments, names and strings are matched only so that what they hold is passed over. */
 const TOKEN = /%[^\r\n]*|\/[^\s\0()<>[\]{}/%]*|\([^()\\]*\)|\(|(?<![A-Za-z])(?:[qQ]|BT|ET|BDC|BMC|EMC|ID)(?![A-Za-z])/g;
 const STRING_PART = /\\.|[()]/gs;
-/** Picture data may hold `EI` by chance, but hardly followed by text. */
-const PICTURE_END = /[\s\0>]EI(?=$|\s[\s!-~]{10}|\s[\s!-~]*$)/g;
 
 /** A page's content streams, as they are stored. */
 export function contentsOf(page: PDFDict): PDFObject[] {
@@ -62,12 +61,4 @@ function endOfString(operators: string, start: number): number | undefined {
     else if (match[0] === ")" && --depth === 0) return STRING_PART.lastIndex;
   }
   return undefined;
-}
-
-function endOfPicture(operators: string, start: number): number | undefined {
-  PICTURE_END.lastIndex = start;
-  if (PICTURE_END.test(operators)) return PICTURE_END.lastIndex;
-  // Some producers put no space between the data and its end.
-  const tight = /EI(?:\s|$)/.exec(operators.slice(start));
-  return tight ? start + tight.index + "EI".length : undefined;
 }
