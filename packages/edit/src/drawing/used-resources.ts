@@ -1,10 +1,12 @@
-import { type PDFDict, type PDFName, type PDFObject, PDFRawStream } from "@cantoo/pdf-lib";
+import { type PDFDict, type PDFObject, PDFRawStream } from "@cantoo/pdf-lib";
 import { asDict, dictAt, nameAt, setAt } from "../objects/access.ts";
 import { decodeStream } from "../objects/streams.ts";
 import { nameFrom } from "../objects/strings.ts";
 import { operatorsOf } from "./content-scan.ts";
 
-const CATEGORIES = ["XObject", "Font", "Pattern", "Shading", "ExtGState", "Properties"];
+const CATEGORIES = ["XObject", "Font", "Pattern", "Shading", "ExtGState", "Properties", "ColorSpace"];
+/** These apply without being named. */
+const DEFAULT_SPACES = ["DefaultGray", "DefaultRGB", "DefaultCMYK"];
 const NAME = /\/([^\0\t\n\f\r ()<>[\]{}/%]*)/g;
 
 /**
@@ -15,7 +17,7 @@ export function usedResources(owner: PDFDict, stream?: PDFRawStream): PDFDict | 
   const resources = dictAt(owner, "Resources");
   const pending = stream || nameAt(owner, "Type") !== "Page" ? drawingsOf(stream ?? owner) : [operatorsOf(owner)];
   if (!resources || pending.length === 0) return resources;
-  const used = new Set<PDFName>();
+  const used = new Set(DEFAULT_SPACES.map(nameFrom));
   for (const operators of pending) {
     if (operators === undefined) return resources;
     for (const written of new Set(Array.from(operators.matchAll(NAME), (match) => match[1] as string))) {

@@ -142,3 +142,14 @@ test("fields that only a page lists stay apart too", async (context) => {
   const { fields } = structureOf(saved(await mergePdfs([{ source }, { source }])));
   expect(fields).toEqual(["a=1 on 1", "b= on 1", "a_2=1 on 2", "b_2= on 2"]);
 });
+
+test("a part has only the color spaces that it names, and those that apply unnamed", async () => {
+  const objects = ["named", "default", "other"].map((each) => stream(`${each} profile`, "/N 1"));
+  const resources = "/ColorSpace << /A [/ICCBased 10 0 R] /DefaultGray [/ICCBased 11 0 R] /B [/ICCBased 12 0 R] >>";
+  const pages = ["/A cs", "/B cs"].map((content) => ({ content, resources }));
+  const { parts } = await splitPdf(makePdf(pages, { objects }));
+  const profiles = Buffer.from(parts[0].bytes)
+    .toString("latin1")
+    .match(/\w+(?= profile)/g);
+  expect(profiles).toEqual(["named", "default"]);
+});
