@@ -165,3 +165,11 @@ test.for([
     ]);
   },
 );
+
+test("the fields of a damaged, encrypted file are listed", async () => {
+  const { bytes } = await encryptPdf(FORM, { userPassword: "user" });
+  const damaged = Buffer.concat([bytes, Buffer.from("startxref\n77\n%%EOF\n")]);
+  const { fields, warnings } = await listFields(damaged, { password: "user" });
+  expect(warnings).toMatchObject([{ code: "repaired" }]);
+  expect(fields).toEqual((await listFields(FORM)).fields);
+});

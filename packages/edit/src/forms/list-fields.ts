@@ -1,5 +1,5 @@
 import { type Box, openPdf, type PdfSource, readPdfBytes, type Warning } from "@pdf/core";
-import { type EditOptions, nameOf, readDraft } from "../draft.ts";
+import { type EditOptions, nameOf, readDraft, saveDraft } from "../draft.ts";
 import { frameOf, invert, rectangleAt, transformRectangle } from "../drawing/frame.ts";
 import { dictAt, textAt } from "../objects/access.ts";
 import {
@@ -55,7 +55,9 @@ export async function listFields(
     textAt(dict, "TU")?.trim() ||
     xfaLabels.get(xfaNameOf(name)) ||
     (type === "button" ? textAt(dictAt(widgets[0]?.dict, "MK"), "CA") : undefined);
-  const printed = await readPrintedLabels(bytes, found, (field) => !statedLabel(field) || isGroup(field), named);
+  // PDFium may not open a file that had to be repaired.
+  const sound = draft.warnings.some(({ code }) => code === "repaired") ? saveDraft(draft).bytes : bytes;
+  const printed = await readPrintedLabels(sound, found, (field) => !statedLabel(field) || isGroup(field), named);
 
   const fields = found.map((field): FormField => {
     const { name, type } = field;
