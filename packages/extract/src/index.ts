@@ -24,7 +24,7 @@ export { type TableRecord, toTableRecord } from "./export/record.ts";
 export { tablesToXlsx } from "./export/xlsx.ts";
 export { blocksToMarkdown, type MarkdownOptions } from "./markdown/blocks.ts";
 export { spansToText } from "./markdown/inline.ts";
-export { needsOcr, type OcrNeed } from "./ocr/need.ts";
+export { needsOcr, type OcrNeed, pagesNeedingOcr } from "./ocr/need.ts";
 export type { OcrOptions } from "./ocr/options.ts";
 export { type RecognizedPage, recognizeWords } from "./ocr/words.ts";
 export { type DocumentTable, findTables } from "./output/joined-tables.ts";

@@ -1,5 +1,5 @@
 import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
-import { sum } from "../statistics.ts";
+import { groupBy, sum } from "../statistics.ts";
 import { hasBrokenFontMap } from "../words/garbled.ts";
 
 /**
@@ -19,6 +19,29 @@ const MARGIN_SHARE = 0.08;
 /** Whether a page needs OCR, judged without drawing it. Text in any script counts as sound unless it is garbled. */
 export function needsOcr(page: PageContent): OcrNeed | undefined {
   return hasBrokenFontMap(page.runs) ? "broken-font" : lacksText(page);
+}
+
+interface Candidate {
+  width: number;
+  height: number;
+  need?: OcrNeed | undefined;
+  /** The id of its largest picture. */
+  ground?: string | undefined;
+  hasText: boolean;
+}
+
+/** The pages whose need still holds when they are seen among the others of their document. */
+export function pagesNeedingOcr<T extends Candidate>(pages: readonly T[]): T[] {
+  const uses = groupBy(pages, ({ ground }) => ground);
+  const isMostlyTyped = pages.filter(({ hasText }) => hasText).length > pages.length / 2;
+  return pages.filter(({ need, ground, hasText, width, height }) => {
+    const isBackdrop = need === "scan" && hasText;
+    // No two scanned pages share a picture, but the slides of a theme do.
+    if (isBackdrop && ground && (uses.get(ground)?.length ?? 0) > 1) return false;
+    // Among slides with text, a screenshot or a photo is a picture like those on the other slides.
+    const isSlidePicture = isMostlyTyped && width > height && (isBackdrop || need === "picture");
+    return need !== undefined && !isSlidePicture;
+  });
 }
 
 export function lacksText(page: PageContent): Exclude<OcrNeed, "broken-font"> | undefined {

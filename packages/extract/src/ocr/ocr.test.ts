@@ -5,7 +5,7 @@ import { layOut } from "../../../../test/layout.ts";
 import { lines, makePdf, picture, text } from "../../../../test/make-pdf.ts";
 import { opened } from "../../../../test/opened.ts";
 import { embedded, photograph, scanOf } from "../../../../test/scan.ts";
-import { fixture, scratch } from "../../../../test/support.ts";
+import { corpus, fixture, scratch } from "../../../../test/support.ts";
 import { saved } from "../../../../test/written.ts";
 import { arrangeText, layOutDocument, needsOcr, toMarkdown, toText } from "../../dist/index.js";
 
@@ -94,6 +94,23 @@ test("failure, and a script that the language lacks, are reported for the page",
   const foreign = await layOut(scanOf(photograph(context, fixture("scripts"))));
   expect(foreign.warnings[0]).toMatchObject({ code: "ocr_low_confidence", pages: [1] });
   expect(foreign.pages[0].blocks.map(({ kind }) => kind)).toContain("picture");
+});
+
+test("a scan that reads badly gets a warning, also where an older text layer stays", async (context) => {
+  const { warnings } = await layOut(corpus(context, "everyday/scan-multipage.pdf"), "4");
+  expect(warnings).toMatchObject([{ code: "ocr_low_confidence", pages: [4] }]);
+});
+
+test("the short statements in a picture of code are no noise", async (context) => {
+  const code = lines(["while running and waiting:", "n = 2", "n += k", "return the number"], 10, 70);
+  const shot = photograph(context, saved({ bytes: makePdf([code], { size: [260, 90] }) }));
+  const content = `${lines(["A slide with a picture on it"], 30, 260, 20)}260 0 0 90 30 100 cm /Shot Do`;
+  const pdf = makePdf([{ content, resources: "/XObject << /Shot 10 0 R >>" }], {
+    size: [400, 300],
+    objects: [embedded(shot)],
+  });
+  const [{ blocks }] = (await layOut(pdf, undefined, { pictures: true })).pages;
+  expect(blocks.at(-1).text.map((line) => line.replaceAll(" ", ""))).toEqual(expect.arrayContaining(["n=2", "n+=k"]));
 });
 
 test("a picture has its colours and text wherever it is used, and only the text that shows", async (context) => {

@@ -1,29 +1,22 @@
 import { describePages, type PdfDocument, type Warning } from "@pdf/core";
 import type { PageAnalysis } from "../blocks.ts";
 import { taskOf } from "../document/tasks.ts";
-import { groupBy } from "../statistics.ts";
 import { LOW_CONFIDENCE } from "./confidence.ts";
+import { pagesNeedingOcr } from "./need.ts";
 import { languagesFor, type OcrOptions } from "./options.ts";
 import type { OcrOutcome, OcrSettings } from "./task.ts";
 
 /** Those of the pages that need OCR. */
 export function chooseForOcr(analyses: readonly PageAnalysis[]): number[] {
-  const hasText = ({ layout }: PageAnalysis): boolean => layout.blocks.some(({ lines }) => lines.length > 0);
-  const uses = groupBy(
-    analyses.flatMap(({ ground }) => ground ?? []),
-    (id) => id,
-  );
-  const isDeck = analyses.filter(hasText).length > analyses.length / 2;
-  return analyses
-    .filter((analysis) => {
-      const { need, ground = "", layout } = analysis;
-      // No two scanned pages share a picture, but the slides of a theme do.
-      if (need === "scan" && hasText(analysis) && (uses.get(ground)?.length ?? 0) > 1) return false;
-      // Among slides with text, a screenshot or a photo is a picture like those on the other slides.
-      const isSlidePicture = isDeck && layout.width > layout.height;
-      return need !== undefined && !(isSlidePicture && (need === "picture" || (need === "scan" && hasText(analysis))));
-    })
-    .map(({ layout }) => layout.number);
+  const pages = analyses.map(({ need, ground, layout: { number, width, height, blocks } }) => ({
+    number,
+    width,
+    height,
+    need,
+    ground,
+    hasText: blocks.some(({ lines }) => lines.length > 0),
+  }));
+  return pagesNeedingOcr(pages).map(({ number }) => number);
 }
 
 /** Reads pages by OCR, side by side. A page that fails costs a warning. */

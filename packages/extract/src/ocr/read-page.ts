@@ -76,7 +76,9 @@ export async function readPageByOcr(access: PageAccess, settings: ReadingSetting
   const runs = found.runs.filter((run) => !isKnown(run));
   const least = kept.length > 0 && !replaces ? LEAST_ADDED_CHARACTERS : 1;
   if (replaces && !settings.force && confidence < LEAST_TO_REPLACE) return { confidence };
-  if (sum(runs, (run) => run.text.length) < least) return found.runs.length === 0 ? { confidence } : undefined;
+  // With nothing to add, it still matters that what looked like text could not be read.
+  const failed = found.runs.length === 0 || confidence < LOW_CONFIDENCE;
+  if (sum(runs, (run) => run.text.length) < least) return failed ? { confidence } : undefined;
 
   const carried = <T extends { box: Box }>(items: readonly T[]): T[] =>
     items.map((item) => ({ ...item, box: turnBox(item.box, turn) }));

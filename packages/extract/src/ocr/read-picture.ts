@@ -10,7 +10,7 @@ const LEAST_CONFIDENCE = 0.55;
 /** A picture's text has at least one word or number of this length. Signs alone are noise. */
 const WORD = /[\p{L}\p{N}]{3}|\p{Ideographic}{2}/u;
 /** Icons, arrows and corners read as a letter or two. Numbers and the brackets of code count. */
-const TELLS = /\p{L}{3}|\p{Ideographic}|\p{N}\S*\s*\p{N}|[\p{L}\p{N}] ?[=:;(]|^[{}]/u;
+const TELLS = /\p{L}{3}|\p{Ideographic}|\p{N}\S*\s*\p{N}|[\p{L}\p{N}] ?(?:[-+*/<>!]?=|[:;(])|^[{}]/u;
 /** A few doubtful characters are not worth a warning. */
 const NOTABLE_CHARACTERS = 60;
 

@@ -15,6 +15,8 @@ export function confidenceOf(words: readonly ReadWord[]): number {
 /** Words are text even if they read badly. The shorter a phrase, the more likely it is a speck or a drawing. */
 const LEAST_CONFIDENCE = { inRow: 0.2, words: 0.35, number: 0.6, sign: 0.8, amidNoise: 0.8 };
 const LEAST_WORD = 5;
+/** A brace, or a statement such as `n = 0`. */
+const SHORT_CODE = /^[{}]|\w[-+*/<>!=]?=\w/;
 /** Where lines of text read worse than this, the language is another, or they are no text. */
 const HOPELESS = 0.5;
 /** Characters from which a phrase is surely text, however badly it reads. */
@@ -68,6 +70,7 @@ function isNoise(phrase: readonly ReadWord[], sheet: Sheet, hopeless: boolean): 
   if (letters === 0 && /[^-–—•*+=%$()[\]{};]/.test(text)) return true;
   const hasWord = /\p{L}{3}/u.test(text) && letters >= LEAST_WORD;
   return (
-    confidence < LEAST_CONFIDENCE[hasWord ? "words" : letters > 2 || isNumber || /^[{}]/.test(text) ? "number" : "sign"]
+    confidence <
+    LEAST_CONFIDENCE[hasWord ? "words" : letters > 2 || isNumber || SHORT_CODE.test(text) ? "number" : "sign"]
   );
 }

@@ -11,21 +11,8 @@ const LANDSCAPE = 1.2;
 /** Text that is read from across a room is at least this share of the page's height. */
 const SLIDE_TEXT_SHARE = 0.0215;
 
-/** Those that the layout analysis would read by OCR. */
-export function pagesNeedingOcr(surveys: readonly PageSurvey[]): PageSurvey[] {
-  const isMostlyTyped = surveys.filter(({ characters }) => characters > 0).length > surveys.length / 2;
-  return surveys.filter((page) => {
-    const { need, characters, ground, width, height } = page;
-    const isBackdrop = need === "scan" && characters > 0;
-    // No two scanned pages share a picture, but the slides of a theme do.
-    if (isBackdrop && ground && surveys.some((other) => other !== page && other.ground === ground)) return false;
-    const isSlidePicture = isMostlyTyped && width > height && (isBackdrop || need === "picture");
-    return need !== undefined && !isSlidePicture;
-  });
-}
-
 export function kindOf(surveys: readonly PageSurvey[], needy: readonly PageSurvey[]): DocumentKind {
-  const shown = surveys.filter((page) => page.characters > 0 || page.need);
+  const shown = surveys.filter((page) => page.hasText || page.need);
   if (needy.length > 0 && needy.length >= SCANNED_SHARE * shown.length) return "scanned";
   // Slides that are only a picture are part of any deck.
   if (needy.length <= shown.length / 2 && looksLikeSlides(shown)) return "slides";

@@ -1,10 +1,11 @@
 import { formatPageRange, type PdfDocument, type Warning } from "@pdf/core";
 import type { LayoutOptions } from "@pdf/extract";
+import { pagesNeedingOcr } from "@pdf/extract";
 import { spread } from "../sample.ts";
 import { flattenOutline } from "../text/outline.ts";
 import { shorten } from "../text/shorten.ts";
 import { tokensOf } from "../tokens.ts";
-import { type DocumentKind, FEW_CHARACTERS, kindOf, pagesNeedingOcr, SPARSE_CHARACTERS } from "./kind.ts";
+import { type DocumentKind, FEW_CHARACTERS, kindOf, SPARSE_CHARACTERS } from "./kind.ts";
 import { describeEntry, overviewOf } from "./overview.ts";
 import { chooseStrategy, type Strategy } from "./strategy.ts";
 import { type PageSurvey, surveyPages } from "./survey.ts";

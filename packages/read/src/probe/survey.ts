@@ -9,6 +9,7 @@ export interface PageSurvey {
   height: number;
   /** With the spaces between words. */
   characters: number;
+  hasText: boolean;
   tokens: number;
   /** That of the middle character, if they are ordered by size. */
   fontSize: number;
@@ -52,6 +53,7 @@ function survey(page: PageContent): PageSurvey {
     width,
     height,
     characters: text.length,
+    hasText: text !== "",
     tokens: tokensOf(text),
     fontSize: middleOf(runs.map(({ text, style }) => [style.size, text.length])),
     need: needsOcr(page),
