@@ -87,7 +87,8 @@ function isSetOff({ block, text, before, after, body, next }: Setting): boolean 
   if (SECTION_NUMBER.test(text)) return capitals || ownFace || ownColor || /^\d+\.\d[\d.]* \p{Lu}/u.test(text);
   if (!after || after.lines.length < 2) return false;
   // At the top of a page, a running head stands further off, or is smaller.
-  if (!before) return size >= body.size - 0.3 && after.box.top - block.box.bottom < 2 * size && text.length < 40;
+  if (!before)
+    return plain && size >= body.size - 0.3 && after.box.top - block.box.bottom < 2 * size && text.length < 40;
   return capitals || (ownFace && !italic) || ownColor || size > 1.04 * body.size;
 }
 
@@ -112,13 +113,13 @@ function isRunningHead(block: Block, blocks: readonly Block[], { height }: PageL
 
 function isContentsEntry(block: TextBlock, blocks: readonly Block[]): boolean {
   const { lines, typography } = block;
-  const endsInNumber = ({ text }: TextLine): boolean => /[\p{L}.)] +(?:\d+|[ivx]+)$/u.test(text);
+  const endsInNumber = ({ text }: TextLine): boolean => /[\p{L}\d.)] +(?:\d+|[ivx]+)$/u.test(text);
   const entries = blocks
     .flatMap((other) => other.lines)
     .filter((line) => line.text.includes("...") && endsInNumber(line) && boxes.overlapX(line.box, block.box) > 0);
   if (
     entries.length >= LEAST_CONTENTS_ENTRIES &&
-    block !== blocks[0] &&
+    (block !== blocks[0] || (SECTION_NUMBER.test(headingText(block)) && lines.some(endsInNumber))) &&
     block.box.bottom < (entries.at(-1) as TextLine).box.bottom + 6 * typography.size
   ) {
     if (

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { layOut } from "../../../../test/layout.ts";
 import { lines, makePdf, stream, text } from "../../../../test/make-pdf.ts";
-import { fixture, program, scratch } from "../../../../test/support.ts";
+import { corpus, fixture, program, scratch } from "../../../../test/support.ts";
 import { toMarkdown, toRecords } from "../index.ts";
 
 const markdownOf = async (source, pages, options) => toMarkdown((await layOut(source, pages)).pages, options);
@@ -28,6 +28,13 @@ describe("headings", () => {
         "### 2.3 Shrinking",
       ]);
     }
+  });
+
+  test("are not a term or an entry of the contents that happens to start a page", async (context) => {
+    const terms = await markdownOf(corpus(context, "long/bash-reference.pdf"), "100-103");
+    expect(terms).toMatch(/^`LC_ALL`$/m);
+    const contents = await markdownOf(corpus(context, "long/riscv-unprivileged-2019.pdf"), "9-20");
+    expect(contents).toMatch(/^\*\*15 .* 95\*\*$/m);
   });
 
   test("come from the outline where nothing else shows them", async () => {
