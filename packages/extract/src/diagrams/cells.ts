@@ -12,7 +12,7 @@ export function isRule({ path, heads, box }: Stroke): boolean {
   return heads === 0 && path.length === 2 && shortSide(boxes.aroundPoints(path)) < 0.02 * longSide(box);
 }
 
-const isAcross = ({ box }: { box: Box }): boolean => boxes.width(box) > boxes.height(box);
+export const isAcross = ({ box }: { box: Box }): boolean => boxes.width(box) > boxes.height(box);
 
 /** Makes boxes of lines that close a frame, and cuts boxes into the cells that lines divide them into. */
 export function findCells(parts: Parts, em: number): Parts {

@@ -1,8 +1,9 @@
 import { type Box, boxes } from "@pdf/core";
 import { textOf } from "../lines/spans.ts";
 import { groupBy } from "../statistics.ts";
+import { axesAmong } from "./axes.ts";
 import type { Figure } from "./figures.ts";
-import { shortSide } from "./geometry.ts";
+import type { Link } from "./links.ts";
 import { hasText, type Node } from "./nodes.ts";
 
 const NUMBER = /^[-−+$€£]?\.?\d[\d.,]*\s?[%kKMx×]?$/;
@@ -11,6 +12,13 @@ const LEAST_TICKS = 3;
 const AXIS_SHARE = 0.6;
 /** In points: how exactly bars stand on one base, and are equally thick. */
 const BAR_SLACK = 2;
+/** Bars stand, or lie. */
+const WAYS = [
+  { base: "bottom", track: "left", length: boxes.height, thickness: boxes.width },
+  { base: "left", track: "top", length: boxes.width, thickness: boxes.height },
+] as const;
+
+const isBar = ({ form, children }: Node): boolean => form === "box" && children.length === 0;
 
 /** Bars on a common base, a plot beside a scale, or anything between axes. */
 export function isChart(figure: Figure, labels: readonly Node[], em: number): boolean {
@@ -26,31 +34,39 @@ export function isChart(figure: Figure, labels: readonly Node[], em: number): bo
     em,
   );
   if (barred && links.length === 0) return true;
+  if (named.length === 0 && hasTracks(shapes, em) && hasScale(labels, em)) return true;
   return (
     (plotted || barred) && hasScale(labels, em) && (rules.length > 0 || shapes.filter(hasText).length < LEAST_TICKS)
   );
 }
 
-/** Two long arrows that cross, or start together, at a right angle. */
 function hasAxes({ links, box }: Figure, em: number): boolean {
-  const straight = links.filter((link) => link.heads > 0 && shortSide(link.box) < em);
-  const across = straight.filter((link) => boxes.width(link.box) > AXIS_SHARE * boxes.width(box));
-  const upright = straight.filter((link) => boxes.height(link.box) > AXIS_SHARE * boxes.height(box));
-  return across.some((x) => upright.some((y) => boxes.touches(x.box, y.box)));
+  const spans = (link: Link): boolean =>
+    [boxes.width, boxes.height].some((size) => size(link.box) > AXIS_SHARE * size(box));
+  return axesAmong(links.filter(spans), em).length > 0;
 }
 
 function hasBars(shapes: readonly Node[], em: number): boolean {
-  const bars = shapes.filter(({ form, children }) => form === "box" && children.length === 0);
-  const ways = [
-    ["bottom", boxes.height, boxes.width],
-    ["left", boxes.width, boxes.height],
-  ] as const;
-  return ways.some(([base, length, thickness]) => {
+  const bars = shapes.filter(isBar);
+  return WAYS.some(({ base, length, thickness }) => {
     const rows = groupBy(bars, ({ box }) => [box[base], thickness(box)].map((at) => Math.round(at / BAR_SLACK)).join());
-    return [...rows.values()].some(
-      (row) => new Set(row.map(({ box }) => Math.round(length(box) / (0.15 * em)))).size >= LEAST_TICKS,
-    );
+    return [...rows.values()].some((row) => differIn(length, row, em));
   });
+}
+
+/** Stacked or floating bars: equally thick, on more than one track. */
+function hasTracks(shapes: readonly Node[], em: number): boolean {
+  const bars = shapes.filter((shape) => isBar(shape) && shape.fill);
+  return WAYS.some(({ track, length, thickness }) =>
+    [...groupBy(bars, ({ box }) => Math.round(thickness(box) / BAR_SLACK)).values()].some(
+      (alike) =>
+        differIn(length, alike, em) && groupBy(alike, ({ box }) => Math.round(box[track] / BAR_SLACK)).size > 1,
+    ),
+  );
+}
+
+function differIn(length: (box: Box) => number, bars: readonly Node[], em: number): boolean {
+  return new Set(bars.map(({ box }) => Math.round(length(box) / (0.15 * em)))).size >= LEAST_TICKS;
 }
 
 function hasScale(labels: readonly Node[], em: number): boolean {

@@ -11,20 +11,23 @@ import {
   lengthOf,
   longSide,
   pointAlong,
+  shortSide,
   simplify,
   turn,
 } from "./geometry.ts";
-import type { Part, Parts, Stroke, Tip } from "./parts.ts";
+import { type Body, LARGEST_TIP_EMS, type Part, type Parts, type Stroke, type Tip } from "./parts.ts";
 
 const DASH_GAP_EMS = 0.8;
 const LONGEST_DASH_EMS = 1.5;
 const LEAST_DASHES = 4;
 /** An arrowhead lies no further than this share of its size off the end of its line. */
 const TIP_SLACK = 0.4;
+const EVEN_SIDES = 0.9;
 
 /** Makes whole lines of dashes, and gives lines their arrowheads. What became an arrowhead is nothing else. */
 export function assembleConnectors(parts: Parts, em: number): Parts {
-  const strokes = joinDashes(parts.strokes, em);
+  const used = new Set<Part["box"]>();
+  const strokes = withDiamonds(joinDashes(parts.strokes, em), parts.bodies, used, em);
   const tipsAt = boxes.index(parts.tips);
   const offers = strokes.flatMap((stroke) =>
     [stroke.path.toReversed(), stroke.path].flatMap((path, end) =>
@@ -37,7 +40,6 @@ export function assembleConnectors(parts: Parts, em: number): Parts {
           }),
     ),
   );
-  const used = new Set<Part["box"]>();
   const points = new Map<Stroke, (Point | undefined)[]>();
   for (const { stroke, end, tip, point } of offers.sort((a, b) => a.rank - b.rank)) {
     const ends = points.get(stroke) ?? [];
@@ -53,6 +55,36 @@ export function assembleConnectors(parts: Parts, em: number): Parts {
     tips: [],
     clutter: parts.clutter,
   };
+}
+
+/** Turns a plain line that alone ends in a small diamond so that it starts at the diamond's far corner. */
+function withDiamonds(
+  strokes: readonly Stroke[],
+  bodies: readonly Body[],
+  used: Set<Part["box"]>,
+  em: number,
+): Stroke[] {
+  const strokesAt = boxes.index(strokes);
+  const marked = new Map<Stroke, Stroke>();
+  for (const { form, box, ring } of bodies) {
+    if ((form !== "diamond" && form !== "other") || longSide(box) > LARGEST_TIP_EMS * em || !isRhombus(ring)) continue;
+    const slack = TIP_SLACK * shortSide(box);
+    const [only, other] = strokesAt(boxes.grow(box, slack)).flatMap((stroke) =>
+      [stroke.path, stroke.path.toReversed()]
+        .filter(([end]) => distanceToBox(end as Point, box) < slack)
+        .map((path) => ({ stroke, path })),
+    );
+    if (!only || other || only.stroke.heads > 0) continue;
+    const path = [farthest(ring, (corner) => distance(corner, only.path[0] as Point)), ...only.path];
+    marked.set(only.stroke, { ...only.stroke, path, box: boxes.aroundPoints(path), diamond: true });
+    used.add(box);
+  }
+  return strokes.map((stroke) => marked.get(stroke) ?? stroke);
+}
+
+function isRhombus(ring: readonly Point[]): boolean {
+  const sides = ring.map((corner, i) => distance(corner, cyclic(ring, i + 1)));
+  return ring.length === 4 && Math.min(...sides) > EVEN_SIDES * Math.max(...sides);
 }
 
 /** The point of an arrowhead, if it sits on the end of a path and points along it. */

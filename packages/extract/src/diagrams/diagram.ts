@@ -27,6 +27,10 @@ export interface DiagramLink {
   label?: number | undefined;
   color?: Color | undefined;
   dashed: boolean;
+  /** A diamond sits at `from`, as UML marks the whole of which `to` is a part. */
+  diamond?: boolean | undefined;
+  /** The line that hangs from a name in a sequence diagram. The arrows that meet it have that name as their end. */
+  lifeline?: boolean | undefined;
 }
 
 export interface DiagramGraph {

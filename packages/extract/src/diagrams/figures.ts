@@ -116,9 +116,14 @@ export function labelsOfDiagram({ box, shapes, links, pictures }: Figure, free: 
     );
   });
   // A row of labels may go on, such as a cell's address and then its name.
+  const isNear = (text: Node, label: Node): boolean =>
+    gapBetween(text.box, label.box) < LOOSE_REACH_EMS * (text.phrases[0] as Line).size;
+  // The name of a row stands in one column with that of the next, however far from its own row.
+  const namesRow = (text: Node): boolean =>
+    near.some((label) => boxes.overlapX(text.box, label.box) > 0 && isNear(text, label));
   const continues = (text: Node, label: Node): boolean =>
     boxes.overlapY(text.box, label.box) > 0 &&
-    gapBetween(text.box, label.box) < LOOSE_REACH_EMS * (text.phrases[0] as Line).size &&
+    (isNear(text, label) || namesRow(text)) &&
     !text.phrases.some((phrase) => SENTENCE.test(textOf(phrase)));
   return free.filter((text) => near.includes(text) || near.some((label) => continues(text, label)));
 }

@@ -55,6 +55,13 @@ export function pointAlong(path: readonly Point[], length: number): Point {
   return path.at(-1) as Point;
 }
 
+/** The point that a path would reach if it went straight on. */
+export function beyond(path: readonly Point[], length: number): Point {
+  const end = path.at(-1) as Point;
+  const before = pointAlong(path.toReversed(), 2);
+  return between(end, before, -length / (distance(before, end) || 1));
+}
+
 export function distanceToSegment(point: Point, a: Point, b: Point): number {
   const dx = b.x - a.x;
   const dy = b.y - a.y;

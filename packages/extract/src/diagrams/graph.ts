@@ -43,13 +43,14 @@ export function toGraph(figure: Figure, complete: boolean, em: number): DiagramG
   const indexOf = (node: Node | undefined): number | undefined =>
     node && nodes.includes(node) ? nodes.indexOf(node) : undefined;
   const labels = labelsOf(
-    links,
+    links.filter(({ lifeline }) => !lifeline),
     figure.texts.filter((text) => !linked.has(text) && text.box.top - (holderOf(text)?.box.top ?? -Infinity) > em),
     shapes,
     em,
   );
-  const rankOf = ({ from, to }: Link): number =>
-    (indexOf(from ?? to) ?? nodes.length) * nodes.length + (indexOf(to) ?? 0);
+  const isSequence = links.some(({ lifeline }) => lifeline);
+  const rankOf = ({ from, to, box }: Link): number =>
+    isSequence ? box.top : (indexOf(from ?? to) ?? nodes.length) * nodes.length + (indexOf(to) ?? 0);
   const describe = (node: Node): DiagramNode => ({
     form: node.form,
     box: node.box,
@@ -65,8 +66,9 @@ export function toGraph(figure: Figure, complete: boolean, em: number): DiagramG
     links: links
       .toSorted((a, b) => rankOf(a) - rankOf(b))
       .map((link) => {
-        const { from, to, heads, path, color, dashed } = link;
-        return { from: indexOf(from), to: indexOf(to), heads, path, label: indexOf(labels.get(link)), color, dashed };
+        const { from, to, heads, path, color, dashed, diamond, lifeline } = link;
+        const label = indexOf(labels.get(link));
+        return { from: indexOf(from), to: indexOf(to), heads, path, label, color, dashed, diamond, lifeline };
       }),
     complete,
     colors: mainColors(figure),
@@ -135,7 +137,10 @@ function labelsOf(
   });
   const labels = new Map<Link, Node>();
   const taken = new Set<Node>();
-  for (const { text, link } of pairs.sort((a, b) => a.gap + a.off - b.gap - b.off)) {
+  // What stands all along an arrow that joins nothing is its scale.
+  const pairsOf = groupBy(pairs, ({ link }) => link);
+  const own = pairs.filter(({ link }) => endsOf(link).length > 0 || (pairsOf.get(link)?.length ?? 0) < LEAST_MARKS);
+  for (const { text, link } of own.sort((a, b) => a.gap + a.off - b.gap - b.off)) {
     if (labels.has(link) || taken.has(text)) continue;
     taken.add(text);
     labels.set(link, text);

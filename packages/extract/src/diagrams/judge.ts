@@ -1,5 +1,6 @@
 import { boxes, type PageContent } from "@pdf/core";
 import { sum } from "../statistics.ts";
+import { onlySetsTextOff } from "./cards.ts";
 import { isChart } from "./charts.ts";
 import { liesInMargin } from "./decoration.ts";
 import { endsOf, type Figure } from "./figures.ts";
@@ -29,6 +30,7 @@ export function judge(figure: Figure, { near, around }: Labels, page: PageConten
   const { shapes, links, clutter, marks, box } = figure;
   const connecting = links.filter((link) => endsOf(link).length === 2);
   if (liesInMargin(box, page) && connecting.length === 0) return "none";
+  if (onlySetsTextOff(figure, near, em)) return "none";
   if (isChart(figure, around, em)) return "drawing";
 
   const sizeable = boxes.area(box) > LEAST_DRAWING_SHARE * page.width * page.height && shortSide(box) > 2.5 * em;
@@ -36,10 +38,16 @@ export function judge(figure: Figure, { near, around }: Labels, page: PageConten
   const worded = shapes.some(hasText) || near.length + figure.texts.length > 0;
   const structured = isGraph(figure, em) || isArrangement(figure, em);
   if (structured && (worded || sizeable) && isClean(figure, em)) return "diagram";
-  const isFreeForm =
-    clutter.length + links.length > 0 || shapes.some(({ form }) => form === "other" || form === "ellipse");
-  return sizeable && isFreeForm && parts >= LEAST_DRAWING_PARTS ? "drawing" : "none";
+  const isFreeForm = clutter.length + links.length > 0 || shapes.some(isRound);
+  // The slices of a pie, or the sets of a Venn diagram, are a drawing however few they are.
+  const regions = shapes.filter((shape) => hasText(shape) && overlapsItsLike(shape, shapes));
+  return sizeable && isFreeForm && (parts >= LEAST_DRAWING_PARTS || regions.length > 1) ? "drawing" : "none";
 }
+
+const isRound = ({ form }: Node): boolean => form === "other" || form === "ellipse";
+const overlapsItsLike = (shape: Node, shapes: readonly Node[]): boolean =>
+  isRound(shape) &&
+  shapes.some((other) => other !== shape && other.form === shape.form && gapBetween(other.box, shape.box) < 0);
 
 /** Whether lines join things, or a long arrow stands among labels, as a time line does. */
 function isGraph({ links }: Figure, em: number): boolean {
@@ -83,11 +91,9 @@ function isClean({ shapes, links, clutter, rules, marks, box }: Figure, em: numb
   const icons = connected(pieces, (piece) => piecesAt(piece.box));
 
   const isRegion = (shape: Node): boolean =>
-    (shape.form === "other" || shape.form === "ellipse") &&
+    isRound(shape) &&
     !linked.has(shape) &&
-    (shape.children.length > 0 ||
-      !hasText(shape) ||
-      shapes.some((other) => other !== shape && other.form === shape.form && gapBetween(other.box, shape.box) < 0));
+    (shape.children.length > 0 || !hasText(shape) || overlapsItsLike(shape, shapes));
   const isSure = (link: Link): boolean => {
     const ends = endsOf(link);
     if (ends.length < 2)

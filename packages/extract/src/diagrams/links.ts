@@ -1,8 +1,10 @@
 import { boxes, type Point } from "@pdf/core";
+import { axesAmong, isTick } from "./axes.ts";
 import { isRule } from "./cells.ts";
 import {
   around,
   between,
+  beyond,
   closing,
   connected,
   distance,
@@ -12,12 +14,14 @@ import {
   lengthOf,
   pointAlong,
 } from "./geometry.ts";
+import { type End, followMerges, linksOfNet } from "./nets.ts";
 import { isShape, type Node, smallest } from "./nodes.ts";
 import type { Stroke } from "./parts.ts";
 
 export interface Link extends Stroke {
   from?: Node | undefined;
   to?: Node | undefined;
+  lifeline?: boolean;
 }
 
 /** A connector ends this near a border, or an arrow points at something this far ahead. */
@@ -34,19 +38,16 @@ const MOST_BRANCHES = 24;
 /** A curve that ends on a line is a plot, not a branch. */
 const MOST_BRANCH_POINTS = 6;
 
-interface End {
-  stroke: Stroke;
-  /** The path, leading to this end. */
-  path: Point[];
-  head: boolean;
-  node?: Node | undefined;
-  /** The lines that it runs into. */
-  joins: Stroke[];
-}
-
 /** Finds what each line connects. Lines that run into one another, as in a tree, become one link for each pair of ends. */
-export function attach(strokes: readonly Stroke[], nodes: readonly Node[], em: number): Link[] {
-  const [nodesAt, strokesAt] = [boxes.index(nodes), boxes.index(strokes)];
+export function attach(lines: readonly Stroke[], nodes: readonly Node[], em: number): Link[] {
+  const nodesAt = boxes.index(nodes);
+  const isFree = ({ path }: Stroke): boolean => !nodesAt(around(path.at(-1) as Point, TOUCH_EMS * em)).some(isShape);
+  const axes = axesAmong(
+    lines.filter((line) => line.heads > 0 && isFree(line)),
+    em,
+  );
+  const strokes = lines.filter((line) => !axes.includes(line));
+  const strokesAt = boxes.index(strokes);
   const endsOf = (stroke: Stroke): End[] =>
     [stroke.path.toReversed(), stroke.path].map((path, i) => {
       const point = path.at(-1) as Point;
@@ -79,15 +80,17 @@ export function attach(strokes: readonly Stroke[], nodes: readonly Node[], em: n
       tail.node = aimedAt({ ...tail, head: true }, nodesAt(around(tail.path.at(-1) as Point, HEAD_REACH_EMS * em)), em);
   }
   const nets = connected(strokes, (stroke) => ends.get(stroke)?.flatMap(({ joins }) => joins) ?? []);
-  return nets.flatMap((net) => {
+  const links = nets.flatMap((net): Link[] => {
     const all = net.flatMap((stroke) => ends.get(stroke) ?? []);
     const branches = net.length > 1 && all.length <= 2 * MOST_BRANCHES ? linksOfNet(all, em) : [];
     if (branches.length > 0) return branches;
     return net.map((stroke) => {
       const [from, to] = (ends.get(stroke) ?? []).map(({ node }) => node);
-      return isLink(stroke, from, to, em) ? { ...stroke, from, to } : stroke;
+      const marksAxis = from?.form === "text" && to?.form === "text" && isTick(stroke, strokesAt(stroke.box));
+      return !marksAxis && isLink(stroke, from, to, em) ? { ...stroke, from, to } : stroke;
     });
   });
+  return [...axes, ...followMerges(links, TOUCH_EMS * em)];
 }
 
 function isLink(stroke: Stroke, from: Node | undefined, to: Node | undefined, em: number): boolean {
@@ -113,10 +116,13 @@ function isLink(stroke: Stroke, from: Node | undefined, to: Node | undefined, em
 function touchedBy(path: readonly Point[], near: readonly Node[], em: number): Node | undefined {
   const [start, end] = [path[0] as Point, path.at(-1) as Point];
   const ahead = beyond(path, TOUCH_EMS * em);
+  const inCell = near.some((node) => holdsEnd(node, path, 0));
   const costs = near.filter(isShape).flatMap((node) => {
     const gap = distanceToPath(end, closing(node.ring));
     const entered = encloses(node.ring, ahead) || encloses(node.ring, end);
     if (gap > (entered ? 1 : 0.5) * TOUCH_EMS * em) return [];
+    // A pointer that starts well inside one cell does not start at the next.
+    if (inCell && gap > JUNCTION_EMS * em && !encloses(node.ring, end)) return [];
     // Of a group and its member, or two cells, the one that the line heads into is meant.
     const within = encloses(node.ring, start) && encloses(node.ring, between(start, end));
     if (within && encloses(node.ring, ahead) && gap > JUNCTION_EMS * em) return [];
@@ -132,6 +138,13 @@ function touchedBy(path: readonly Point[], near: readonly Node[], em: number): N
   return costs.sort((a, b) => a.cost - b.cost)[0]?.node;
 }
 
+/** Whether a path ends inside a plain shape, and starts more than `gap` outside it. */
+function holdsEnd(node: Node, path: readonly Point[], gap: number): boolean {
+  const [start, end] = [path[0] as Point, path.at(-1) as Point];
+  if (!isShape(node) || node.children.length > 0) return false;
+  return encloses(node.ring, end) && !encloses(node.ring, start) && distanceToPath(start, closing(node.ring)) >= gap;
+}
+
 /** What a path that touches no border ends in or points at. */
 function aimedAt(
   { path, head, stroke: { block, heads } }: Omit<End, "joins">,
@@ -141,9 +154,7 @@ function aimedAt(
   const [start, end] = [path[0] as Point, path.at(-1) as Point];
   const reach = (block ? BLOCK_REACH_EMS : head ? HEAD_REACH_EMS : heads > 0 ? REACH_EMS : REACH_EMS / 2) * em;
   // A pointer starts inside its cell.
-  const holder = near.find(
-    (node) => isShape(node) && node.children.length === 0 && encloses(node.ring, end) && !encloses(node.ring, start),
-  );
+  const holder = near.find((node) => holdsEnd(node, path, head ? JUNCTION_EMS * em : 0));
   if (holder) return holder;
   // A bent line without a head that stops short of things is a bracket around them.
   if (heads === 0 && path.length > 2) return undefined;
@@ -164,53 +175,4 @@ function aimedAt(
     if (hit && (step <= reach || hit.form === "picture")) return hit;
   }
   return undefined;
-}
-
-function beyond(path: readonly Point[], length: number): Point {
-  const end = path.at(-1) as Point;
-  const before = pointAlong(path.toReversed(), 2);
-  return between(end, before, -length / (distance(before, end) || 1));
-}
-
-function linksOfNet(ends: readonly End[], em: number): Link[] {
-  // A short stroke from a line to a text is a tick on an axis.
-  const terminals = ends.filter(
-    ({ node, path }) =>
-      node && !node.prose && (isShape(node) || (lengthOf(path) > em && ends.some(({ head }) => head))),
-  );
-  const heads = ends.filter(({ head }) => head);
-  const tails = terminals.filter(({ head }) => !head);
-  const trunk = heads.length === 0 ? trunkOf(tails) : undefined;
-  const [sources, targets] = trunk ? [[trunk], tails.filter((end) => end !== trunk)] : [tails, heads];
-  // With several at both ends, the lines do not say which leads to which.
-  if (sources.length > 1 && targets.length > 1) return [];
-  return sources.flatMap((source) =>
-    targets
-      .filter((target) => target.node !== source.node)
-      .map((target): Link => {
-        const path = joinPaths(source, target);
-        const heads = target.head ? 1 : 0;
-        return { ...target.stroke, path, box: boxes.aroundPoints(path), heads, from: source.node, to: target.node };
-      }),
-  );
-}
-
-/** In a tree without arrowheads, the one end that leaves in another direction than all the rest. */
-function trunkOf(ends: readonly End[]): End | undefined {
-  const headingOf = ({ path }: End): number => {
-    const [end, next] = [path.at(-1) as Point, beyond(path, 1)];
-    return (Math.round((2 * Math.atan2(next.y - end.y, next.x - end.x)) / Math.PI) + 4) % 4;
-  };
-  return ends.find((end) => ends.every((other) => other === end || headingOf(other) !== headingOf(end)));
-}
-
-/** From one end of a net to another, leaving each of their lines where it comes nearest to the other. */
-function joinPaths(source: End, target: End): Point[] {
-  if (source.stroke === target.stroke) return target.path;
-  const upTo = (path: readonly Point[], other: readonly Point[]): Point[] => {
-    const fork = other[0] as Point;
-    const passed = path.findIndex((point, i) => i > 0 && distanceToPath(fork, [path[i - 1] as Point, point]) < 1);
-    return passed < 0 ? [...path] : [fork, ...path.slice(passed)];
-  };
-  return [...upTo(source.path, target.path).reverse(), ...upTo(target.path, source.path)];
 }

@@ -26,6 +26,8 @@ export interface Stroke extends Part, Spine {
   dashed: boolean;
   /** A block arrow, which stands between its ends without touching them. */
   block?: boolean;
+  /** A diamond sits at its start. */
+  diamond?: boolean;
 }
 
 /** What may be an arrowhead, if a line ends in it. */
@@ -42,7 +44,7 @@ export interface Parts {
 }
 
 const THICKEST_LINE_EMS = 0.3;
-const LARGEST_TIP_EMS = 1.7;
+export const LARGEST_TIP_EMS = 1.7;
 const MOST_POINTS = 200;
 /** In points: what a producer's rounding may move. */
 const ROUNDING = 0.15;
@@ -101,7 +103,11 @@ function addPath(parts: Parts, { points, closed, curved }: Subpath, shape: Shape
   if (boxes.width(box) < 0 || boxes.height(box) < 0 || longSide(box) < ROUNDING) return;
   const part = { box, order, color: stroke?.color ?? fill?.color };
   if (points.length > MOST_POINTS) {
-    parts.clutter.push(part);
+    // Chromium draws each rounded corner as many small curves.
+    const form = curved && (closed || fill) ? formOf(points, whole, curved) : "other";
+    if (form === "ellipse" || form === "rounded")
+      parts.bodies.push(bodyOf(shape, box, simplifyRing(points, ROUNDING), form));
+    else parts.clutter.push(part);
     return;
   }
   const line = { ...part, width: stroke?.width ?? 0, dashed: stroke?.dashed ?? false };

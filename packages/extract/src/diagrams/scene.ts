@@ -10,6 +10,7 @@ import { connected, cornersOf, longSide, shortSide } from "./geometry.ts";
 import { attach, type Link } from "./links.ts";
 import { findNodes, hasText, type Node, plainNode } from "./nodes.ts";
 import { type Part, readParts } from "./parts.ts";
+import { findSequence } from "./sequences.ts";
 import { isTrueTable } from "./table-look-alikes.ts";
 import { findTexts, proseNode } from "./texts.ts";
 
@@ -85,12 +86,12 @@ export function readScene(input: SceneInput, drawn: readonly Shape[], em: number
     ...blank.filter(inIcon),
     ...nodes.filter((node) => isTrim(node, title, page)),
   ]);
-  const candidates = nodes.filter((node) => !dropped.has(node));
-  reparent(all, new Set(candidates));
+  const kept = nodes.filter((node) => !dropped.has(node));
+  reparent(all, new Set(kept));
 
-  const held = new Set(candidates.flatMap((node) => (node.children.length === 0 ? node.phrases : [])));
+  const held = new Set(kept.flatMap((node) => (node.children.length === 0 ? node.phrases : [])));
   const free = phrases.filter((phrase) => !held.has(phrase) && phrase !== title && !isPageNumber(phrase, page));
-  const cells = candidates.filter((node) => node.children.length === 0 && node.form === "box");
+  const cells = kept.filter((node) => node.children.length === 0 && node.form === "box");
   const texts = findTexts(free, { cells, strokes, bullets: [...marks, ...page.pictures], rules }).map((text) => ({
     ...text,
     prose: text.prose || inTable(text),
@@ -98,22 +99,24 @@ export function readScene(input: SceneInput, drawn: readonly Shape[], em: number
   const photosAt = boxes.index(photos);
   const piles = connected(photos, ({ box }) => photosAt(boxes.grow(box, -1)));
   const pictures = [...piles.map((pile) => plainNode("picture", boxes.around(pile))), ...icons];
+  const sequence = findSequence(strokes, [...kept, ...texts], em);
+  const candidates = kept.filter((node) => !sequence.used.has(node));
   const lines = attach(
-    strokes.filter((stroke) => !inIcon(stroke)),
+    strokes.filter((stroke) => !inIcon(stroke) && !sequence.used.has(stroke)),
     [...candidates, ...texts, ...pictures, ...nodes.filter(isLasso).map(lassoNode)],
     em,
   );
-  const links = lines.filter((link) => link.heads > 0 || link.from || link.to);
+  const links = [...sequence.links, ...lines].filter((link) => link.heads > 0 || link.from || link.to);
   const loose = lines.filter((link) => !links.includes(link));
 
   const backgrounds = backgroundsOf(candidates, links, texts, title);
   const shapes = candidates.filter((node) => !backgrounds.has(node));
   const prose = new Set([...backgrounds].flatMap((node) => (node.children.length === 0 ? node.phrases : [])));
-  reparent(candidates, new Set(shapes));
+  reparent(kept, new Set(shapes));
   return {
     em,
     shapes,
-    texts: [...texts, ...[...prose].map(proseNode)],
+    texts: [...texts, ...sequence.texts, ...[...prose].map(proseNode)],
     pictures,
     links,
     marks,

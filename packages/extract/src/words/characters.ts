@@ -37,6 +37,8 @@ const TEX_SYMBOLS = new Map([
 
 export const PLAIN = /^[!-~]*$/;
 export const DINGBAT_FONT = /wingdings|webdings/i;
+/** Its glyphs are pictures, whose codes only happen to be those of letters. */
+const ICON_FONT = /awesome|icons/i;
 const SYMBOL_FONT = /^(?:Symbol(?:MT)?|StandardSym\w*)(?:$|[-,])/i;
 /** Ligatures, Arabic letter shapes, and the radicals and vertical punctuation that CJK fonts alias to characters. */
 const PRESENTATION_FORMS = /[\ufb00-\ufdf1\ufe70-\ufefc\u2f00-\u2fd5]/g;
@@ -51,6 +53,7 @@ export function cleanText({ text, unmapped, style: { font } }: TextRun): string 
   const symbols = unmapped ? TEX_SYMBOLS.get(font.slice(0, 4)) : undefined;
   if (symbols) return [...text].map((code) => symbols.get(code) ?? code.replace(/\p{Cc}/u, UNKNOWN)).join("");
   if (DINGBAT_FONT.test(font)) return text.replace(/[!-\u00ff\uf020-\uf0ff]/g, (code) => fromDingbat(code, font));
+  if (unmapped && ICON_FONT.test(font)) return "";
   if (PLAIN.test(text)) return text;
   return text
     .replace(/[\uf020-\uf0ff]/g, (code) => fromPrivateUse(code, font))

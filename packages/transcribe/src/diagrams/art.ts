@@ -6,6 +6,7 @@ import { placeLinkLabel } from "./link-labels.ts";
 import { findNeeds, type Spacing } from "./needs.ts";
 import { Router } from "./router.ts";
 import { fitScale, type Scale } from "./scale.ts";
+import { drawSequence } from "./sequence.ts";
 import { drawWires, type Placement } from "./wires.ts";
 
 const MOST_NODES = 70;
@@ -45,6 +46,7 @@ interface Attempt {
 export function drawArt(diagram: Diagram): string[] | undefined {
   const { nodes, links, fontSize } = diagram;
   if (!diagram.complete || nodes.length > MOST_NODES || links.length > MOST_LINKS) return undefined;
+  if (links.some(({ lifeline }) => lifeline)) return drawSequence(diagram);
   for (const { roomy, labelWidth, padding } of SQUEEZES) {
     const tidied = tidy(diagram, labelWidth);
     if (!tidied) return undefined;
@@ -175,7 +177,7 @@ function drawItem(
 }
 
 function writeLines(item: Item, cells: Box, first: number, canvas: Canvas): void {
-  const isList = item.lines.some((line) => /^(?:[•◦▪●○■–-]|\d+[.)]) /.test(line));
+  const isList = item.lines.some((line) => /^(?:[•◦▪●○■–+#-]|\d+[.)]) /.test(line));
   for (const [i, line] of item.lines.entries()) {
     const width = isList ? widthOf(item) : textWidth(line);
     canvas.write(cells.left + Math.floor((boxes.width(cells) + 1 - width) / 2), first + i, line);

@@ -73,7 +73,9 @@ function findRuns(shapes: readonly DiagramNode[], slack: number): { cells: Diagr
 
 /** Sentences that give each arrow and line by its ends. */
 export function describeLinks(diagram: Diagram): string[] {
-  const { nodes, links } = diagram;
+  const { nodes } = diagram;
+  const links = diagram.links.filter(({ lifeline }) => !lifeline);
+  const order = links.length < diagram.links.length ? " between their lifelines, from the top" : "";
   const inkOf = ({ color }: DiagramLink): string => (color === undefined ? "" : nameColor(color));
   return (["arrow", "line"] as const).flatMap((noun) => {
     const own = links.filter(({ heads }) => heads > 0 === (noun === "arrow"));
@@ -84,13 +86,14 @@ export function describeLinks(diagram: Diagram): string[] {
       const traits = [
         shared ? "" : inkOf(link),
         link.dashed ? "dashed" : "",
+        link.diamond ? "with a diamond at the first" : "",
         label ? `labelled ${quoted(labelOf(label))}` : "",
       ].filter(Boolean);
       return describeEnds(link, diagram) + (traits.length > 0 ? ` (${traits.join(", ")})` : "");
     });
     const parts = gathered(each);
     const subject = counted(own.length, `${shared} ${noun}${own.length > 1 ? "s" : ""}`.trim());
-    return `${subject.charAt(0).toUpperCase()}${subject.slice(1)}${own.length > 1 ? ":" : ""} ${parts.join("; ")}.`;
+    return `${subject.charAt(0).toUpperCase()}${subject.slice(1)}${noun === "arrow" ? order : ""}${own.length > 1 ? ":" : ""} ${parts.join("; ")}.`;
   });
 }
 

@@ -141,6 +141,85 @@ test("blocks, listings, highlights and themes are no diagrams", async () => {
   }
 });
 
+describe("the notations of lectures", () => {
+  const notation = async (page) => (await contentsOf(fixture("notations")))(page);
+  const web = async (page) => (await contentsOf(fixture("web-slides")))(page);
+  const arrowsOf = (content) =>
+    all(content, /from "([^"]*)" to "([^"]*)" \((?:dashed, )?labelled "(.*?)"/g).map(([, ...parts]) => parts.join(" "));
+
+  test("a sequence diagram has its messages in order, between the names of their lifelines", async () => {
+    expect(arrowsOf(await notation(1))).toEqual([
+      "Client Server GET /users",
+      "Server Database SELECT",
+      "Database Server rows",
+      "Server Client 200 OK",
+    ]);
+    expect(await notation(1)).toMatch(/\| GET \/users +\| +\|\n +\|-+>\| +\|\n.*\n +\| +\|-+>\|\n.*\n +\| +\|<-+\|/);
+    expect(arrowsOf(await notation(2))).toEqual([
+      "User App log in",
+      "App App hash",
+      "App Auth verify",
+      "Auth App token",
+      "Auth User mail",
+    ]);
+    expect(arrowsOf(await notation(3))).toEqual([
+      "Sender Receiver SYN",
+      "Receiver Sender SYN ACK",
+      "Sender Receiver ACK",
+    ]);
+    expect(arrowsOf(await web(3))).toEqual([
+      "Alice Gateway pay(10)",
+      "Gateway Bank debit",
+      "Bank Gateway done",
+      "Gateway Alice receipt",
+    ]);
+  });
+
+  test.each([
+    [4, 'from "Circle" to "Shape". A black line between "Canvas" and "Shape" (with a diamond at the first'],
+    [5, 'from the empty cell right of "12" to "99"; from'],
+    [6, 'from "stack" pointing down; from "heap" pointing up.'],
+    [7, 'from "Triple it" to "Read n"'],
+    [8, "text without boxes. A black arrow pointing right."],
+  ])("page %i says: %s", async (page, words) => {
+    expect(diagramsIn(await notation(page))[0].description).toContain(words);
+  });
+
+  test.each([
+    [9, "quadratic"],
+    [10, "supply"],
+    [11, "Rust"],
+    [12, "Kickoff"],
+    [13, "Safe"],
+  ])("page %i is a drawing with %s, and no arrow is invented", async (page, text) => {
+    expect(await notation(page)).toMatch(new RegExp(`^\\[IMAGE\\].*"${text}"`));
+    expect(await notation(page)).not.toMatch(/arrow|```/);
+  });
+
+  test("cards and agendas are text, a pie is a drawing, and the discs of CSS are nodes", async () => {
+    expect(await web(1)).toMatch(/^\W*Fast\W+Starts in under a second on any laptop\.\W+Safe/);
+    expect(await web(2)).toMatch(/^1\W+Introduction\s+2\W+Methods\s+3\W+Results$/);
+    expect(await web(4)).toMatch(/^\[IMAGE\].*"25%"/);
+    expect(await web(5)).toContain('2 blue circles ("A", "B"). A black arrow from "A" to "B"');
+  });
+
+  test("the name of a row of indexes stays beside it", async (context) => {
+    const { blocks } = await transcribe(corpus(context, "slides/pdfs/beamer-bourke-arrays.pdf"), {
+      ocr: "off",
+      pages: "16",
+    });
+    expect(blocks[0].content).toMatch(/index +0 +1 +2/);
+  });
+});
+
+test("an icon is no letter", async (context) => {
+  const deck = corpus(context, "slides/pdfs/beamer-busato-memory.pdf");
+  const { blocks } = await transcribe(deck, { ocr: "off", pages: "72" });
+  const content = blocks.map((block) => block.content).join("\n");
+  expect(content).toContain("`constexpr` specifier");
+  expect(content).not.toMatch(/` W\b/);
+});
+
 test("tables can be pipe tables", async () => {
   const { blocks, findings } = await transcribe(fixture("tables"), { ocr: "off", tables: "markdown" });
   const content = blocks.map((block) => block.content).join("\n");

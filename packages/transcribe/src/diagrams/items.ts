@@ -12,7 +12,7 @@ export interface Item {
   parent?: Item | undefined;
 }
 
-export interface Wire extends Pick<DiagramLink, "heads" | "path"> {
+export interface Wire extends Pick<DiagramLink, "heads" | "path" | "diamond"> {
   from: Item;
   to: Item;
   label?: Item | undefined;
@@ -56,11 +56,12 @@ export function tidy(
       .sort((a, b) => boxes.area(a.box) - boxes.area(b.box))[0];
     return items[index ?? -1] ?? (items[items.push({ form: "point", box, lines: [" "], parent }) - 1] as Item);
   };
-  const wires = links.map(({ from, to, heads, path, label }) => ({
+  const wires = links.map(({ from, to, heads, path, label, diamond }) => ({
     from: endAt(from, path[0] as Point),
     to: endAt(to, path.at(-1) as Point),
     heads,
     path,
+    diamond,
     label: items[label ?? -1],
   }));
 

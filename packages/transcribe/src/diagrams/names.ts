@@ -55,10 +55,29 @@ function ordinal(number: number): string {
 }
 
 /** What to call the end of an arrow. Nodes that would have one name are numbered in reading order. */
-export function nameOf(node: DiagramNode, diagram: Diagram): string {
+export function nameOf(end: DiagramNode, diagram: Diagram): string {
+  const node = classOf(end, diagram) ?? end;
   const name = plainNameOf(node, diagram);
-  const alike = diagram.nodes.filter((other) => plainNameOf(other, diagram) === name);
+  // A name that is repeated at the foot of its lifeline is no second node.
+  const feet = new Set(diagram.links.map(({ lifeline, to }) => lifeline && to));
+  const alike = diagram.nodes.filter((other, i) => !feet.has(i) && plainNameOf(other, diagram) === name);
   return alike.length > 1 ? `${name} (${ordinal(alike.indexOf(node) + 1)})` : name;
+}
+
+/** A member in a UML class: `+ draw()`, `- width: int`. */
+const MEMBER = /^[-−+#~] ?\p{L}/u;
+
+/** The cell with the name of the UML class whose members a cell lists. */
+function classOf(cell: DiagramNode, diagram: Diagram): DiagramNode | undefined {
+  if (cell.form !== "box" || !cell.lines.some((line) => MEMBER.test(line))) return undefined;
+  const { left, top, right } = cell.box;
+  const above = diagram.nodes.find(
+    ({ box, lines }) =>
+      lines.length > 0 &&
+      box.top < top &&
+      [box.left - left, box.right - right, box.bottom - top].every((off) => Math.abs(off) < diagram.fontSize / 4),
+  );
+  return above && (classOf(above, diagram) ?? above);
 }
 
 function plainNameOf(node: DiagramNode, { nodes, links }: Diagram): string {

@@ -121,7 +121,12 @@ function detourFrom(guide: readonly Point[], label: Box | undefined): (x: number
   };
 }
 
-function drawWay(way: readonly Step[], { heads }: Wire, canvas: Canvas, isOwn: (cell: Point) => boolean): void {
+function drawWay(
+  way: readonly Step[],
+  { heads, diamond }: Wire,
+  canvas: Canvas,
+  isOwn: (cell: Point) => boolean,
+): void {
   for (const [i, step] of way.entries()) {
     const { x, y, heading } = step;
     const next = way[i + 1];
@@ -131,6 +136,7 @@ function drawWay(way: readonly Step[], { heads }: Wire, canvas: Canvas, isOwn: (
       isOwn(step) && old !== " " && old !== mark && (mark === "+" || old === "+" || way[i - 1] === undefined);
     if (!next && heads > 0) canvas.put(x, y, HEADS.charAt(heading));
     else if (i === 0 && heads === 2) canvas.put(x, y, HEADS.charAt(opposite(heading)));
+    else if (i === 0 && diamond) canvas.put(x, y, "o");
     else canvas.put(x, y, joins ? "+" : mark);
   }
 }

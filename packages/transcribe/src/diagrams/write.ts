@@ -28,7 +28,10 @@ export function writeDiagram(diagram: Diagram, page: PageLayout, pages?: readonl
       ? []
       : nodes
           .filter((node) => !node.quoted)
-          .map(labelOf)
+          // A tick's number does not belong with the title of the axis under it.
+          .flatMap((node) =>
+            !complete && node.form === "text" && /^[-−\d.,]+$/.test(node.lines[0] ?? "") ? node.lines : labelOf(node),
+          )
           .filter(Boolean)
           .map(quoted);
   const names = [...new Set(colors.map(nameColor))];
