@@ -157,9 +157,9 @@ describe("pictures", () => {
 
   test("have position, size, caption and alt text, and a logo comes once", async () => {
     expect(imagesOf(await transcribe(fixture("lecture")))).toEqual([
-      "1 [IMAGE] Bottom-right, small: a picture, in white, dark blue and blue.",
+      "1 [IMAGE] Bottom-right, small: a picture, mostly white with dark blue and blue.",
       expect.stringMatching(
-        /^11 \[IMAGE\] Center, about a third of the page: a picture, in .*orange.*, with the caption "Figure 1: A flame graph/,
+        /^11 \[IMAGE\] Center, about a third of the page: a picture, mostly .*orange.*, with the caption "Figure 1: A flame graph/,
       ),
     ]);
     expect(imagesOf(await transcribe(fixture("impress")))[0]).toContain(
