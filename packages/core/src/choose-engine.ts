@@ -27,6 +27,11 @@ export async function openWithFirstEngine(
       return { handle, info, warnings: repaired ? [{ code: "repaired", message }] : [] };
     } catch (cause) {
       const error = explain(cause, name);
+      // PDFium takes an encrypted file whose cross-references are broken for one with another password.
+      if (error.code === "wrong_password" && handle !== handles.at(-1)) {
+        failure = error;
+        continue;
+      }
       if (error.code !== "damaged_pdf") throw error.code === "engine_unavailable" ? (failure ?? error) : error;
       if (unfinished) throw truncated;
       failure ??= error;

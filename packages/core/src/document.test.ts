@@ -139,3 +139,13 @@ describe("the pool", () => {
     await expect(document.readPage(1)).rejects.toMatchObject({ code: "document_closed" });
   });
 });
+
+test("broken cross-references are not taken for a wrong password", async (context) => {
+  const path = join(scratch(), "locked.pdf");
+  program(context, "qpdf")("--encrypt", "u", "o", "256", "--", "--object-streams=generate", fixture("paper"), path);
+  const broken = Buffer.from(readFileSync(path, "latin1").replace(/startxref\n\d+/, "startxref\n17"), "latin1");
+  const document = await openPdf(broken, { password: "u" });
+  await document.close();
+  expect([document.pageCount, document.warnings[0].code]).toEqual([4, "repaired"]);
+  await expect(openPdf(broken, { password: "x" })).rejects.toMatchObject({ code: "wrong_password" });
+});
