@@ -14,7 +14,7 @@ import {
   lengthOf,
   pointAlong,
 } from "./geometry.ts";
-import { type End, followMerges, linksOfNet } from "./nets.ts";
+import { type End, followMerges, linksOfNet, trunksAcross } from "./nets.ts";
 import { isShape, type Node, smallest } from "./nodes.ts";
 import type { Stroke } from "./parts.ts";
 
@@ -79,7 +79,10 @@ export function attach(lines: readonly Stroke[], nodes: readonly Node[], em: num
     if (head.head && floats && !tail.node && tail.joins.length === 0)
       tail.node = aimedAt({ ...tail, head: true }, nodesAt(around(tail.path.at(-1) as Point, HEAD_REACH_EMS * em)), em);
   }
-  const nets = connected(strokes, (stroke) => ends.get(stroke)?.flatMap(({ joins }) => joins) ?? []);
+  const nets = connected(strokes, (stroke) => {
+    const own = ends.get(stroke) as [End, End];
+    return [...own.flatMap(({ joins }) => joins), ...trunksAcross(own, strokesAt(stroke.box), TOUCH_EMS * em)];
+  });
   const links = nets.flatMap((net): Link[] => {
     const all = net.flatMap((stroke) => ends.get(stroke) ?? []);
     const branches = net.length > 1 && all.length <= 2 * MOST_BRANCHES ? linksOfNet(all, em) : [];

@@ -79,3 +79,21 @@ function onwardFrom(fork: Point, path: readonly Point[], slack: number): Point[]
   const passed = path.findIndex((point, i) => i > 0 && distanceToPath(fork, [path[i - 1] as Point, point]) < slack);
   return passed < 0 ? [...path] : [fork, ...path.slice(passed)];
 }
+
+/** A tree's trunk may run on to the middle child, so that the bar from which the others hang only crosses it. */
+export function trunksAcross([one, other]: readonly [End, End], near: readonly Stroke[], slack: number): Stroke[] {
+  const { path, box } = one.stroke;
+  const [left, right] = [path[0] as Point, path.at(-1) as Point];
+  if (Math.abs(left.y - right.y) > slack) return [];
+  const isBar = path.length === 2 && one.joins.length > 0 && other.joins.length > 0;
+  const isFork = path.length === 4 && !!one.node && !!other.node && one.head === other.head;
+  if (!isBar && !isFork) return [];
+  return near.filter(
+    (trunk) =>
+      boxes.width(trunk.box) < 2 * slack &&
+      trunk.box.left > box.left + slack &&
+      trunk.box.right < box.right - slack &&
+      trunk.box.top < box.top - slack &&
+      (isBar ? trunk.box.bottom > box.bottom : Math.abs(trunk.box.bottom - box.bottom) < slack),
+  );
+}

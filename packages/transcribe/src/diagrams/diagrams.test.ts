@@ -143,6 +143,11 @@ test("blocks, listings, highlights and themes are no diagrams", async () => {
 
 describe("the notations of lectures", () => {
   const notation = async (page) => (await contentsOf(fixture("notations")))(page);
+
+  test("a bar that crosses a tree's trunk hangs its children from the root", async () => {
+    const lines = all(await notation(14), /between "(\w+)" and "(\w+)"/g).map(([, a, b]) => `${a} ${b}`);
+    expect(lines).toEqual(["Chief Ann", "Chief Bo", "Chief Cy", "Coach Di", "Coach Ed", "Coach Flo"]);
+  });
   const web = async (page) => (await contentsOf(fixture("web-slides")))(page);
   const arrowsOf = (content) =>
     all(content, /from "([^"]*)" to "([^"]*)" \((?:dashed, )?labelled "(.*?)"/g).map(([, ...parts]) => parts.join(" "));
