@@ -5,6 +5,8 @@ import { withContentBomb, withGiantPicture, withNestedBookmarks, withNestedForms
 import { makePdf, stream, text } from "../../../test/make-pdf.ts";
 import { fixture, scratch } from "../../../test/support.ts";
 import { createWorkerPool, type OpenOptions, openPdf, type PageResult, type PdfSource } from "../dist/index.js";
+import { PdfError } from "./errors.ts";
+import { renderPage } from "./render-page.ts";
 
 async function open(source: PdfSource, options: OpenOptions = {}) {
   const pool = createWorkerPool(1);
@@ -94,4 +96,19 @@ test("reads the text beside a giant picture, but does not decode that", async ()
   expect(await outcomes(document.readPages())).toEqual(["ok", "ok"]);
   expect(await outcomes(document.renderPages({ dpi: 5 }))).toEqual(["ok", "picture_too_large"]);
   expect(await outcomes(document.readImages())).toEqual(["ok", "picture_too_large"]);
+});
+
+test("once the second engine has run out of time on a font, later pages do not wait for it", async () => {
+  const asked: string[] = [];
+  const run = async ({ engine }, { request }) => {
+    asked.push(engine);
+    if (engine === "pdfjs") throw new PdfError("timeout", "it took too long");
+    return { missingFonts: ["Lost"], pixels: request.onlyWithAllFonts ? undefined : { dpi: 72 } };
+  };
+  const engines = { main: { engine: "pdfium" }, withSystemFonts: { engine: "pdfjs" }, run };
+  for (const number of [1, 2, 3]) {
+    const { warnings } = await renderPage(engines, number, { dpi: 72, maxPixels: 1e6 });
+    expect(warnings).toMatchObject([{ code: "missing_font" }]);
+  }
+  expect(asked.filter((engine) => engine === "pdfjs")).toHaveLength(1);
 });

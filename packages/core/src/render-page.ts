@@ -1,5 +1,5 @@
 import type { Drawing, DrawRequest } from "./engine.ts";
-import type { Warning } from "./errors.ts";
+import { isPastLimit, type Warning } from "./errors.ts";
 import type { PagePixels } from "./pixels.ts";
 import type { DocumentHandle, Work } from "./pool/messages.ts";
 
@@ -12,17 +12,22 @@ export interface Engines {
 
 /** Draws a page with the main engine, or with the other if the page needs fonts that the PDF does not carry. */
 export async function renderPage(
-  { main, withSystemFonts, run }: Engines,
+  engines: Engines,
   number: number,
   resolution: Omit<DrawRequest, "onlyWithAllFonts">,
 ): Promise<PagePixels> {
+  const { main, withSystemFonts, run } = engines;
   const draw = (handle: DocumentHandle, onlyWithAllFonts: boolean): Promise<Drawing> =>
     run(handle, { kind: "draw", number, request: { ...resolution, onlyWithAllFonts } }) as Promise<Drawing>;
   let drawing = await draw(main, withSystemFonts !== undefined);
   let engine = main.engine;
   if (!drawing.pixels && withSystemFonts) {
     // Where pdf.js cannot run or cannot draw the page, a page with a warning is better than none.
-    const second = await draw(withSystemFonts, false).catch(() => undefined);
+    const second = await draw(withSystemFonts, false).catch((error: unknown) => {
+      // A font that it chokes on is on other pages too, and each would wait out its time.
+      if (isPastLimit(error)) engines.withSystemFonts = undefined;
+      return undefined;
+    });
     if (second) engine = withSystemFonts.engine;
     drawing = second ?? (await draw(main, false));
   }
