@@ -56,10 +56,15 @@ test("titles and builds agree with the decks' sources, with and without page lab
 
 test("merging keeps every word of every step", async (context) => {
   const folder = corpus(context, "slides/pdfs");
+  const labelsOf = (line) => /: a (?:drawing|diagram).* with the text (".*?")\.(?: |$)/.exec(line)?.[1] ?? "";
   const wordsOf = ({ title, content }) =>
-    `${title} ${content.replace(/^(?:\[(?:IMAGE|DESCRIPTION)\]|```).*/gm, "")}`.match(/[\p{L}\p{N}]+/gu);
+    `${title} ${content.replace(/^(?:\[DESCRIPTION\]|```).*/gm, "").replace(/^\[IMAGE\].*/gm, labelsOf)}`.match(
+      /[\p{L}\p{N}]+/gu,
+    );
   for (const file of readdirSync(folder)) {
-    const [merged, apart] = await Promise.all([true, false].map((merge) => transcribe(join(folder, file), { merge })));
+    const [merged, apart] = await Promise.all(
+      [true, false].map((merge) => transcribe(join(folder, file), { merge, ocr: "off" })),
+    );
     for (const page of apart.blocks) {
       const kept = new Set(wordsOf(merged.blocks.find((block) => block.lastPage >= page.firstPage)));
       expect(

@@ -7,7 +7,7 @@ import type { FileResult, FileTask } from "./run-files.ts";
 
 export const PDF_FILES: Target = { extension: ".pdf", binary: true };
 
-export function withOutput(command: Command): Command {
+function withOutput(command: Command): Command {
   return command
     .addOption(new Option("-o, --output <file>", "write to this file; - for standard output").conflicts("outputDir"))
     .option("--output-dir <folder>", "write a file for each input into this folder");

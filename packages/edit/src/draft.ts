@@ -99,7 +99,7 @@ function parse(bytes: Uint8Array, name: string, options: EditOptions, search = f
 }
 
 async function repair(bytes: Uint8Array, name: string, options: EditOptions): Promise<Draft> {
-  const document = await openPdf(bytes, { ...options, name }).catch((error: PdfError) => {
+  const document = await openPdf(bytes, { ...options, name, engine: "pdfium" }).catch((error: PdfError) => {
     if (!isAboutPassword(error)) throw error;
   });
   try {

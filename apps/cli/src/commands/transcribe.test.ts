@@ -38,7 +38,7 @@ test("reads standard input, and writes standard output", () => {
     input: readFileSync(fixture("lecture")),
   });
   expect(stdout).toBe(
-    "# PAGE_14:\n## Title\nNo_Title\n## Content\nQuestions?\n\n[IMAGE] Bottom-right, small: a picture, in white, dark blue and blue.\n## Note\n\n---\n",
+    "# PAGE_14:\n## Title\nNo_Title\n## Content\nQuestions?\n\n[IMAGE] Bottom-right, small: a picture, mostly white with dark blue and blue.\n## Note\n\n---\n",
   );
 });
 

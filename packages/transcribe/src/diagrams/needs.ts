@@ -122,7 +122,7 @@ function sizeOf(item: Item, axis: Axis, padding: number): number {
 }
 
 /** The axis along which two things are further apart. */
-export function partingAxis(a: Box, b: Box): Axis {
+function partingAxis(a: Box, b: Box): Axis {
   return boxes.overlapX(a, b) < boxes.overlapY(a, b) ? "x" : "y";
 }
 
