@@ -43,8 +43,8 @@ export function drawOnWhite(
     pdfium.api.FPDFBitmap_Destroy(bitmap);
     if (!into) return pdfium.bytes.slice(buffer, buffer + size);
     const shared = new Uint8Array(into.byteLength >= size ? into : new SharedArrayBuffer(size), 0, size);
-    // Unlike `set`, this copies into shared memory as fast as into any other.
-    Buffer.from(pdfium.bytes.buffer, buffer, size).copy(shared);
+    // `set` and `copy` write shared memory word by word, which takes three times as long.
+    Buffer.from(shared.buffer, 0, size).fill(pdfium.bytes.subarray(buffer, buffer + size));
     return shared;
   });
 }
