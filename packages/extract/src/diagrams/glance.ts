@@ -11,11 +11,13 @@ const BAR_EMS = 0.35;
 const CORNER_SHARE = 0.22;
 /** Beamer draws its rows of tiny buttons at the very bottom. */
 const NAVIGATION_SHARE = 0.09;
-const PANEL_SHARE = 0.6;
+/** A title's bar or the background of a listing, in shares of the page. */
+const BAND = { width: 0.6, height: 0.3 };
 const LEAST_DOTS = 12;
 
 /** The shapes that may be part of a figure. None if a glance shows that there is no figure, as on most pages. */
-export function shapesWorthALook({ page, tables }: SceneInput, em: number): Shape[] {
+export function shapesWorthALook(input: SceneInput, em: number): Shape[] {
+  const { page } = input;
   // A form is all boxes.
   if (page.fields.some(({ kind }) => kind !== "free-text")) return [];
   const { width, height } = page;
@@ -25,34 +27,33 @@ export function shapesWorthALook({ page, tables }: SceneInput, em: number): Shap
   const isNavigation = ({ box }: Shape): boolean =>
     box.top > (1 - NAVIGATION_SHARE) * height && boxes.height(box) < em / 2 && width > height;
   const drawn = page.shapes.filter((shape) => !isTheme(shape, page) && !isNavigation(shape));
-  let [panes, across, upright, dots] = [0, 0, 0, 0];
+  const counts = { ignored: 0, figure: 0, dot: 0, pane: 0, across: 0, upright: 0 };
   for (const shape of drawn) {
-    const { box, subpaths, fill, stroke } = shape;
-    if (liesInMargin(box, page) || inCorner(shape) || (!stroke && fill?.color === undefined)) continue;
-    const isPlain = subpaths.every((path) =>
-      path.points.length === 2
-        ? shortSide(boxes.aroundPoints(path.points)) < THINNEST_EMS * em
-        : rectangleOf(path) && !(longSide(box) < em && triangleOf(path.points, box)),
-    );
-    if (subpaths.length === 0) dots++;
-    else if (
-      !stroke &&
-      boxes.width(box) > PANEL_SHARE * width &&
-      subpaths.length === 1 &&
-      boxes.height(box) < 0.3 * height
-    )
-      continue;
-    else if (!isPlain) return drawn;
-    else if (tables.some((table) => table.rowCount > 3 && table.columnCount > 3 && boxes.touches(box, table.box)))
-      continue;
-    else if (shortSide(box) > BAR_EMS * em) panes += subpaths.length * Number(longSide(box) > em);
-    else if (boxes.width(box) > boxes.height(box)) across++;
-    else upright++;
+    const kind = liesInMargin(shape.box, page) || inCorner(shape) ? "ignored" : kindOf(shape, input, em);
+    if (kind === "figure") return drawn;
+    counts[kind] += kind === "pane" ? shape.subpaths.length : 1;
   }
-  return panes > 1 ||
-    dots > LEAST_DOTS ||
-    (upright > 1 && (across > 1 || panes > 0)) ||
-    (panes > 0 && across + upright > 1)
-    ? drawn
-    : [];
+  const { dot, pane, across, upright } = counts;
+  const closesCells = upright > 1 && across > 1;
+  return pane > 1 || dot > LEAST_DOTS || closesCells || (pane > 0 && across + upright > 1) ? drawn : [];
+}
+
+/** One `figure` shape is reason enough to look closer; of the other kinds it takes several. */
+type Kind = "ignored" | "figure" | "dot" | "pane" | "across" | "upright";
+
+function kindOf({ box, subpaths, fill, stroke }: Shape, { page, tables }: SceneInput, em: number): Kind {
+  if (!stroke && fill?.color === undefined) return "ignored";
+  if (subpaths.length === 0) return "dot";
+  const isBand = boxes.width(box) > BAND.width * page.width && boxes.height(box) < BAND.height * page.height;
+  if (isBand && !stroke && subpaths.length === 1) return "ignored";
+  const isPlain = subpaths.every((path) =>
+    path.points.length === 2
+      ? shortSide(boxes.aroundPoints(path.points)) < THINNEST_EMS * em
+      : rectangleOf(path) && !(longSide(box) < em && triangleOf(path.points, box)),
+  );
+  if (!isPlain) return "figure";
+  if (tables.some((table) => table.rowCount > 3 && table.columnCount > 3 && boxes.touches(box, table.box)))
+    return "ignored";
+  if (shortSide(box) > BAR_EMS * em) return longSide(box) > em ? "pane" : "ignored";
+  return boxes.width(box) > boxes.height(box) ? "across" : "upright";
 }

@@ -240,3 +240,9 @@ test("PowerPoint's memory layout has its addresses on the lines between its cell
   expect(description).toContain("a column of 4 cells");
   expect(page(12)).toMatch(/arrows drawn into the text.* 2 orange arrows: from "/);
 });
+
+test("a level arrow that touches nothing stays level", async (context) => {
+  const page = await contentsOf(corpus(context, "slides/pdfs/keynote-mirage.pdf"));
+  const arts = diagramsIn(page(7)).map(({ art }) => art);
+  expect(arts).toEqual([expect.stringMatching(/ -+> /), expect.stringMatching(/ -+> /)]);
+});

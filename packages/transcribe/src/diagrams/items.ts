@@ -68,7 +68,7 @@ export function tidy(
   const hair = HAIR_EMS * fontSize;
   snapBorders(shapes, SNAP_EMS * fontSize);
   for (const wire of wires) {
-    wire.path = throughMiddles(wire, SNAP_EMS * fontSize);
+    straighten(wire, SNAP_EMS * fontSize);
     moveLabelAside(wire, ASIDE_EMS * fontSize);
     alignTextEnds(wire, ASIDE_EMS * fontSize);
   }
@@ -112,12 +112,15 @@ function snapBorders(shapes: readonly Item[], snap: number): void {
   }
 }
 
-/** A link that is nearly level with the middle of a shape is exactly so, lest rounding put them on two rows. */
-function throughMiddles({ from, to, path }: Wire, snap: number): Point[] {
-  const middles = [from, to].filter(hasBorder).map(({ box }) => boxes.center(box));
+/** A link that is nearly level, or level with the middle of a shape, is exactly so, lest rounding give it a bend. */
+function straighten(wire: Wire, snap: number): void {
+  const { from, to, path } = wire;
+  const guides = [...[from, to].filter(hasBorder).map(({ box }) => boxes.center(box)), path[0] as Point];
   const snapped = (point: Point, axis: Axis): number =>
-    middles.find((middle) => Math.abs(middle[axis] - point[axis]) < snap)?.[axis] ?? point[axis];
-  return path.map((point) => ({ x: snapped(point, "x"), y: snapped(point, "y") }));
+    guides.find((guide) => Math.abs(guide[axis] - point[axis]) < snap)?.[axis] ?? point[axis];
+  wire.path = path.map((point) => ({ x: snapped(point, "x"), y: snapped(point, "y") }));
+  if (from.form === "point") from.box = boxes.aroundPoints(wire.path.slice(0, 1));
+  if (to.form === "point") to.box = boxes.aroundPoints(wire.path.slice(-1));
 }
 
 /** A label that is written across its line goes above it or to its right. */
