@@ -64,10 +64,10 @@ function findDiagrams(input: SceneInput): { diagrams: Placed<Diagram>[]; prose: 
   const scene = readScene(input, drawn, em);
   const figures = divideIntoFigures(scene);
   const free = new Set(scene.texts.filter(({ prose }) => !prose));
-  for (const link of scene.links.filter(isPointer)) for (const text of endsOf(link)) free.delete(text);
+  const pointers = scene.links.filter(isPointer);
+  for (const text of pointers.flatMap(endsOf)) free.delete(text);
   for (const { texts } of figures) for (const text of texts) free.delete(text);
 
-  const pointers = scene.links.filter(isPointer);
   const claimed = new Set<Line>();
   const diagrams: Placed<Diagram>[] = [];
   for (const figure of figures.sort((a, b) => b.shapes.length - a.shapes.length)) {

@@ -106,8 +106,9 @@ export function readScene(input: SceneInput, drawn: readonly Shape[], em: number
     [...candidates, ...texts, ...pictures, ...nodes.filter(isLasso).map(lassoNode)],
     em,
   );
-  const links = [...sequence.links, ...lines].filter((link) => link.heads > 0 || link.from || link.to);
-  const loose = lines.filter((link) => !links.includes(link));
+  const isLink = ({ heads, from, to }: Link): boolean => heads > 0 || !!from || !!to;
+  const links = [...sequence.links, ...lines].filter(isLink);
+  const loose = lines.filter((line) => !isLink(line));
 
   const backgrounds = backgroundsOf(candidates, links, texts, title);
   const shapes = candidates.filter((node) => !backgrounds.has(node));

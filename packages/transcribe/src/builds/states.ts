@@ -5,8 +5,17 @@ import type { Slide } from "../slide.ts";
 /** In font sizes. A smaller move is no change. */
 const STILL_EMS = 0.5;
 
+/** Each step's diagrams are compared with those of every other step. */
+const states = new WeakMap<Diagram, string>();
+
+function stateOf(diagram: Diagram): string {
+  const state = states.get(diagram) ?? describeState(diagram);
+  states.set(diagram, state);
+  return state;
+}
+
 /** The same for two diagrams that look the same, wherever they stand. */
-export function stateOf({ nodes, links, box, fontSize, colors }: Diagram): string {
+function describeState({ nodes, links, box, fontSize, colors }: Diagram): string {
   const cell = (length: number): number => Math.round(length / (STILL_EMS * fontSize));
   return JSON.stringify([
     colors,

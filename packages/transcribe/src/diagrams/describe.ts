@@ -1,7 +1,8 @@
 import type { Point } from "@pdf/core";
 import type { Diagram, DiagramLink, DiagramNode } from "@pdf/extract";
 import { nameColor } from "../figures/colors.ts";
-import { colorOf, counted, gathered, isWorded, kindOf, labelOf, listed, nameOf, quoted } from "./names.ts";
+import { listed } from "../figures/wording.ts";
+import { colorOf, counted, gathered, isWorded, kindOf, labelOf, nameOf, quoted } from "./names.ts";
 
 const ABUT_EMS = 0.22;
 const DIRECTIONS = ["right", "down and right", "down", "down and left", "left", "up and left", "up", "up and right"];

@@ -32,7 +32,7 @@ const SNAP_EMS = 0.22;
 /** The least room that keeps two things in order. */
 const HAIR_EMS = 0.05;
 /** Shapes that hide more of one another cannot be drawn side by side. */
-const MOST_HIDDEN = 0.45;
+const MOST_HIDDEN = 0.9;
 const ASIDE_EMS = 0.45;
 const PICTURE = [":::"];
 const MOST_MARKS_IN_A_ROW = 12;
@@ -189,7 +189,7 @@ function pullApart(a: Item, b: Item, mayTouch: boolean, hair: number): boolean {
     { start: "left" | "top"; end: "right" | "bottom"; first: Item; second: Item; depth: number },
   ];
   const sizeOf = ({ box }: Item): number => box[end] - box[start];
-  if (hasBorder(a) && hasBorder(b) && depth > MOST_HIDDEN * 2 * Math.min(sizeOf(a), sizeOf(b))) return false;
+  if (hasBorder(a) && hasBorder(b) && depth > MOST_HIDDEN * Math.min(sizeOf(a), sizeOf(b))) return false;
   // Text gives way to a box, but a round shape has empty corners to give. Two of a kind meet halfway.
   const firmness = (item: Item): number =>
     item.form === "ellipse" || item.form === "diamond" ? 0 : hasBorder(item) ? 2 : 1;

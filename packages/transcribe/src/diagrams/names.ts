@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
 import type { Diagram, DiagramNode } from "@pdf/extract";
-import { escapeText } from "@pdf/transcribe-format";
 import { nameColor } from "../figures/colors.ts";
+import { inQuotes } from "../figures/wording.ts";
 import { tally } from "../slide.ts";
 
 const NOUNS: Record<DiagramNode["form"], [one: string, many: string]> = {
@@ -14,14 +14,10 @@ const NOUNS: Record<DiagramNode["form"], [one: string, many: string]> = {
   text: ["text", "texts"],
 };
 
-export const quoted = (text: string): string => `"${escapeText(text.replace(/\s+/g, " "), { lineStart: false })}"`;
+export const quoted = (text: string): string => inQuotes(text.replace(/\s+/g, " "));
 export const labelOf = ({ lines }: DiagramNode): string => lines.join(" ");
 
 export const isWorded = (node: DiagramNode): boolean => /[\p{L}\p{N}]/u.test(labelOf(node));
-
-export function listed(parts: readonly string[]): string {
-  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
-}
 
 const NEUTRAL = /white|gray|black/;
 

@@ -3,9 +3,10 @@ import type { Diagram, PageLayout } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
 import { nameColor } from "../figures/colors.ts";
 import { describePlace, describeSize } from "../figures/position.ts";
+import { listed } from "../figures/wording.ts";
 import { drawArt } from "./art.ts";
 import { describeLinks, describeShapes } from "./describe.ts";
-import { labelOf, listed, quoted } from "./names.ts";
+import { labelOf, quoted } from "./names.ts";
 
 /** Beyond this, a list of arrows tells a reader nothing. */
 const MOST_LISTED_LINKS = 24;

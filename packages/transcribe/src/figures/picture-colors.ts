@@ -1,5 +1,6 @@
 import type { PictureBlock } from "@pdf/extract";
 import { nameColor } from "./colors.ts";
+import { listed } from "./wording.ts";
 
 const MOSTLY = 0.55;
 /** Beside a ground, a little colour catches the eye. Grays there are the blurred edges of lines and letters. */
@@ -18,8 +19,4 @@ export function describeColors(colors: PictureBlock["colors"] = []): string {
     .map(([name]) => name);
   if (first[1] < MOSTLY) return `in ${listed([first[0], ...further])}`;
   return `mostly ${first[0]}${further.length > 0 ? ` with ${listed(further)}` : ""}`;
-}
-
-function listed(names: readonly string[]): string {
-  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
 }

@@ -1,16 +1,15 @@
 import { boxes } from "@pdf/core";
 import type { PageLayout, PictureBlock } from "@pdf/extract";
-import { escapeText } from "@pdf/transcribe-format";
 import { type Slide, tally } from "../slide.ts";
 import { describeColors } from "./picture-colors.ts";
 import { describePlace, describeSize, shareOfPage } from "./position.ts";
+import { inQuotes } from "./wording.ts";
 
 export function describePicture({ box, alt, caption, colors, text }: PictureBlock, page: PageLayout): string {
-  const quoted = (text: string): string => `"${escapeText(text, { lineStart: false })}"`;
   const facts = [
-    alt && `the alt text ${quoted(alt)}`,
-    caption && `the caption ${quoted(caption)}`,
-    text && `the text ${text.map(quoted).join(" / ")}`,
+    alt && `the alt text ${inQuotes(alt)}`,
+    caption && `the caption ${inQuotes(caption)}`,
+    text && `the text ${text.map(inQuotes).join(" / ")}`,
   ].filter(Boolean);
   const parts = ["a picture", describeColors(colors), facts.length > 0 && `with ${facts.join(" and ")}`];
   return `[IMAGE] ${describePlace(box, page)}, ${describeSize(box, page)}: ${parts.filter(Boolean).join(", ")}.`;
