@@ -24,17 +24,17 @@ interface OpenFile {
 }
 
 /** Starts PDFium, and gives the function that opens documents in it. */
-export async function startPdfium(module: WebAssembly.Module): Promise<(request: OpenRequest) => EngineDocument> {
-  const pdfium = await Pdfium.start(module);
+export function startPdfium(module: WebAssembly.Module): (request: OpenRequest) => EngineDocument {
+  const pdfium = new Pdfium(module);
   const { api } = pdfium;
   const files = new Map<number, OpenFile>();
-  const readBlock = pdfium.addFunction((access = 0, position = 0, buffer = 0, size = 0) => {
+  const readBlock = pdfium.addCallback((access = 0, position = 0, buffer = 0, size = 0) => {
     const file = files.get(access);
     if (!file) return 0;
     file.taken += size;
     const target = pdfium.bytes.subarray(buffer >>> 0, (buffer >>> 0) + size);
     return Number(readInto(file.bytes, position >>> 0, target));
-  }, "iiiii");
+  });
 
   return ({ name, bytes, password, limits }) => {
     if (bytes.size > MOST_FILE_BYTES) throw engineLimitError("PDFium reads no file of more than 4 GB");

@@ -1,23 +1,19 @@
-import { init, type Methods } from "@embedpdf/pdfium";
+import type { Methods } from "@embedpdf/pdfium";
 import { engineLimitError, type Limits, limitError, MILLION } from "../limits.ts";
 import type { Box } from "../page/content.ts";
 import type { Matrix } from "../page/matrix.ts";
+import { addCallback, type Instance, instantiate, type WasmFunction } from "./host.ts";
 
-/** PDFium's C functions, called without Emscripten's wrappers. Pointers and booleans are numbers. */
-export type PdfiumApi = Record<keyof Methods | "malloc" | "free", (...args: number[]) => number>;
-
-interface Emscripten {
-  addFunction(callback: (...args: number[]) => number, signature: string): number;
-}
+/** PDFium's C functions. Pointers and booleans are numbers. */
+export type PdfiumApi = Record<keyof Methods | "malloc" | "free", WasmFunction>;
 
 /** Most strings fit, and so need only one call. */
 const SCRATCH_BYTES = 1024;
-const MOST_HEAP_BYTES = 2 ** 31;
 
 /** Throws rather than fail: told that there is no memory, PDFium leaves out what needed it, and says nothing. */
-function growHeap(bytes: number, limits: Limits | undefined, resize: (bytes: number) => number): number {
+function admitHeap(bytes: number, possible: boolean, limits: Limits | undefined): void {
   const isOver = limits !== undefined && bytes > limits.memory * MILLION;
-  if (!isOver && bytes <= MOST_HEAP_BYTES && resize(bytes)) return 1;
+  if (possible && !isOver) return;
   const cause = isOver ? limitError(limits, "memory") : engineLimitError("it needs more memory than PDFium can get");
   throw new RangeError("PDFium is out of memory", { cause });
 }
@@ -31,39 +27,19 @@ export class Pdfium {
   limits: Limits | undefined;
   private readonly scratch: number;
   private readonly memory: WebAssembly.Memory;
-  private readonly emscripten: Emscripten;
+  private readonly instance: Instance;
   private cachedView: DataView;
   private cachedBytes: Uint8Array;
 
-  private constructor(exports: WebAssembly.Exports, emscripten: Emscripten) {
-    this.api = { ...exports } as unknown as PdfiumApi;
-    this.memory = exports.memory as WebAssembly.Memory;
-    this.emscripten = emscripten;
+  constructor(module: WebAssembly.Module) {
+    this.instance = instantiate(module, (bytes, possible) => admitHeap(bytes, possible, this.limits));
+    this.api = this.instance.api as PdfiumApi;
+    this.memory = this.instance.memory;
     this.cachedView = new DataView(this.memory.buffer);
     this.cachedBytes = new Uint8Array(this.memory.buffer);
     this.api.PDFiumExt_Init();
     this.out = this.api.malloc(64);
     this.scratch = this.api.malloc(SCRATCH_BYTES);
-  }
-
-  static async start(module: WebAssembly.Module): Promise<Pdfium> {
-    let exports: WebAssembly.Exports = {};
-    let started: Pdfium | undefined;
-    const { pdfium } = await init({
-      print: () => {},
-      printErr: () => {},
-      instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
-        const env = imports.env as { emscripten_resize_heap(bytes: number): number };
-        const resize = env.emscripten_resize_heap;
-        env.emscripten_resize_heap = (bytes) => growHeap(bytes >>> 0, started?.limits, resize);
-        const instance = new WebAssembly.Instance(module, imports);
-        exports = instance.exports;
-        receive(instance);
-        return exports;
-      },
-    });
-    started = new Pdfium(exports, pdfium as Emscripten);
-    return started;
   }
 
   /** Any call may grow the memory, which empties the old views: do not keep this, or `view`, across one. */
@@ -106,8 +82,8 @@ export class Pdfium {
     return { left: this.float(0), top: this.float(3), right: this.float(2), bottom: this.float(1) };
   }
 
-  addFunction(callback: (...args: number[]) => number, signature: string): number {
-    return this.emscripten.addFunction(callback, signature);
+  addCallback(callback: WasmFunction): number {
+    return addCallback(this.instance, callback);
   }
 
   withMemory<T>(size: number, use: (pointer: number) => T): T {
