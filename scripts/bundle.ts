@@ -3,11 +3,13 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import type { Options } from "tsup";
+import shared from "../tsup.config.ts";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 /** tsup runs in the app's folder. */
 const PACKAGES = "../../packages";
+const THREADS = "threads";
 
 /** Importing node:process opens standard input, which makes a pipe that others share non-blocking. */
 const globalProcess: Plugin = {
@@ -40,8 +42,10 @@ const licences: Plugin = {
     build.onEnd(({ metafile }) => {
       const inputs = Object.keys(metafile?.inputs ?? {});
       const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-      mkdirSync("dist", { recursive: true });
-      writeFileSync("dist/LICENSES.txt", [...folders].sort().map(noticeOf).join("\n\n"));
+      if (folders.size === 0) return;
+      const { outdir = "dist" } = build.initialOptions;
+      mkdirSync(outdir, { recursive: true });
+      writeFileSync(join(outdir, "LICENSES.txt"), [...folders].sort().map(noticeOf).join("\n\n"));
     });
   },
 };
@@ -53,7 +57,7 @@ function noticeOf(folder: string): string {
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");
 }
 
-/** The libraries find their threads' modules as `#NAME`, which an app's `imports` maps to `dist/NAME.js`. */
+/** The libraries find their threads' modules as `#NAME`, which an app's `imports` maps to `dist/threads/NAME.js`. */
 function workerEntries(): Record<string, string> {
   const entries = readdirSync(PACKAGES).flatMap((name) => {
     const { imports = {} } = JSON.parse(readFileSync(join(PACKAGES, name, "package.json"), "utf8"));
@@ -62,11 +66,19 @@ function workerEntries(): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-/** An app carries the skills, and all but its `dependencies`, inside it: a few files start faster than many. */
-export function bundle(entry: Record<string, string>): Options {
-  return {
-    entry: { ...entry, ...workerEntries() },
-    esbuildPlugins: [globalProcess, leanPdfLib, licences],
-    onSuccess: () => cp("../../skills", "dist/skills", { recursive: true }),
-  };
+/**
+ * An app carries the skills, and all but its `dependencies`, inside it: a few files start faster than many. The threads'
+ * modules are built apart, or each thread would load all that shares a file with what it needs.
+ */
+export function bundle(entry: Record<string, string>): Options[] {
+  return [
+    {
+      ...shared,
+      entry,
+      clean: [`!${THREADS}/**`],
+      esbuildPlugins: [globalProcess, leanPdfLib, licences],
+      onSuccess: () => cp("../../skills", "dist/skills", { recursive: true }),
+    },
+    { ...shared, entry: workerEntries(), outDir: `dist/${THREADS}`, esbuildPlugins: [globalProcess, licences] },
+  ];
 }

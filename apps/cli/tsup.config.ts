@@ -1,5 +1,3 @@
-import { defineConfig } from "tsup";
 import { bundle } from "../../scripts/bundle.ts";
-import shared from "../../tsup.config.ts";
 
-export default defineConfig({ ...shared, ...bundle({ pdf: "src/pdf.ts" }) });
+export default bundle({ pdf: "src/pdf.ts" });
