@@ -11,6 +11,8 @@ const FLAGS_BY_NODE: Record<number, string[]> = {
   24: [
     "--invocation-count-for-turbofan=400000",
     "--invocation-count-for-maglev=6000",
+    "--no-allocation-site-pretenuring",
+    "--no-parallel-scavenge",
     "--no-maglev-inlining",
     "--no-maglev-loop-peeling",
     "--wasm-inlining-budget=0",

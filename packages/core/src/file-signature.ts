@@ -3,7 +3,8 @@ import { readInto, type SharedBytes } from "./source.ts";
 
 /** Viewers accept a header anywhere in the first kilobyte. */
 const HEAD_BYTES = 1024 + "%PDF-".length;
-const TAIL_BYTES = 64 * 1024;
+/** The end marker is nearly always within the first of these. */
+const TAIL_BYTES = [256, 64 * 1024];
 
 const OTHER_FORMATS: [signature: RegExp, advice: string][] = [
   [/<!doctype html|<html|<head|<body/i, "is an HTML page, not a PDF: download the PDF itself, signing in if need be"],
@@ -30,7 +31,10 @@ export function checkSignature(bytes: SharedBytes, name: string): void {
 
 /** Whether the file stops before its end marker. Junk after the marker is harmless; further objects are not. */
 export function lacksEnd(bytes: SharedBytes): boolean {
-  const tail = readText(bytes, Math.max(0, bytes.size - TAIL_BYTES), TAIL_BYTES);
-  const end = tail.lastIndexOf("%%EOF");
-  return end < 0 || /\d \d+ obj/.test(tail.slice(end));
+  for (const length of TAIL_BYTES) {
+    const tail = readText(bytes, Math.max(0, bytes.size - length), length);
+    const end = tail.lastIndexOf("%%EOF");
+    if (end >= 0) return /\d \d+ obj/.test(tail.slice(end));
+  }
+  return true;
 }

@@ -172,7 +172,7 @@ export interface Placed<T extends Block = Block> {
 }
 
 export function plainText(spans: readonly Span[]): string {
-  return spans.map((span) => span.text).join("");
+  return spans.length === 1 ? (spans[0] as Span).text : spans.map((span) => span.text).join("");
 }
 
 export function characterCount({ lines }: Block): number {

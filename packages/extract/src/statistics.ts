@@ -14,14 +14,16 @@ export function dominant<T, V>(
   pick: (item: T) => V,
   weightOf: (item: T) => number,
 ): V | undefined {
-  const [first] = items;
-  if (first === undefined) return undefined;
-  const only = pick(first);
-  if (items.every((item) => pick(item) === only)) return only;
+  if (items.length === 0) return undefined;
+  const only = pick(items[0] as T);
+  let alike = 1;
+  while (alike < items.length && pick(items[alike] as T) === only) alike++;
+  if (alike === items.length) return only;
   const weights = new Map<V, number>();
   let best: V | undefined;
   let most = -1;
-  for (const item of items) {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i] as T;
     const value = pick(item);
     const weight = (weights.get(value) ?? 0) + weightOf(item);
     weights.set(value, weight);
@@ -35,12 +37,15 @@ export function dominant<T, V>(
 
 /** The share of the items, from 0 to 1, that pass a test. */
 export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
-  return sum(items, (item) => Number(test(item))) / (items.length || 1);
+  let passed = 0;
+  for (let i = 0; i < items.length; i++) if (test(items[i] as T)) passed++;
+  return passed / (items.length || 1);
 }
 
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i] as T;
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
@@ -50,10 +55,11 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 }
 
 /** Cuts a sequence before each item that does not belong with the group so far. */
-export function splitWhere<T>(items: Iterable<T>, startsGroup: (item: T, previous: T, group: T[]) => boolean): T[][] {
+export function splitWhere<T>(items: readonly T[], startsGroup: (item: T, previous: T, group: T[]) => boolean): T[][] {
   const groups: T[][] = [];
   let group: T[] | undefined;
-  for (const item of items) {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i] as T;
     if (group && !startsGroup(item, group[group.length - 1] as T, group)) group.push(item);
     else {
       group = [item];

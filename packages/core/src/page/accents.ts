@@ -19,16 +19,29 @@ function isAccent({ text }: Glyph): boolean {
   return (code === 0x60 || code >= 0xa8) && (COMBINING.has(text) || (code >= 0x300 && MARK.test(text)));
 }
 
+function hasAccent(glyphs: readonly Glyph[]): boolean {
+  for (let i = 0; i < glyphs.length; i++) if (isAccent(glyphs[i] as Glyph)) return true;
+  return false;
+}
+
 /** Moves accents and vowel marks that are drawn separately into the letters that they sit on. */
 export function attachAccents(texts: readonly TextObject[]): void {
-  if (!texts.some(({ glyphs }) => glyphs.some(isAccent))) return;
-  const all = texts.flatMap((object) => object.glyphs.map((glyph) => ({ glyph, object })));
+  const marked = new Set(texts.filter(({ glyphs }) => hasAccent(glyphs)));
+  if (marked.size === 0) return;
+  const all: Glyph[] = [];
+  const accents: { i: number; glyph: Glyph; object: TextObject }[] = [];
+  for (const object of texts) {
+    const start = all.length;
+    for (let k = 0; k < object.glyphs.length; k++) all.push(object.glyphs[k] as Glyph);
+    if (marked.has(object))
+      for (const [k, glyph] of object.glyphs.entries())
+        if (isAccent(glyph)) accents.push({ i: start + k, glyph, object });
+  }
   const attached = new Set<Glyph>();
-  for (const [i, { glyph, object }] of all.entries()) {
-    if (!isAccent(glyph)) continue;
+  for (const { i, glyph, object } of accents) {
     const combining = COMBINING.get(glyph.text);
-    const [before, after] = [all.slice(Math.max(0, i - 3), i).reverse(), all.slice(i + 1, i + 4)].map(
-      (side) => side.find((other) => !isAccent(other.glyph))?.glyph,
+    const [before, after] = [all.slice(Math.max(0, i - 3), i).reverse(), all.slice(i + 1, i + 4)].map((side) =>
+      side.find((other) => !isAccent(other)),
     );
     const along = baselineOf(object.matrix);
     const em = Math.hypot(object.matrix[0], object.matrix[1]);
@@ -46,5 +59,5 @@ export function attachAccents(texts: readonly TextObject[]): void {
     base.text = (combining ? base.text.replace("ı", "i") + combining : base.text + glyph.text).normalize("NFC");
     attached.add(glyph);
   }
-  for (const object of texts) object.glyphs = object.glyphs.filter((glyph) => !attached.has(glyph));
+  for (const object of marked) object.glyphs = object.glyphs.filter((glyph) => !attached.has(glyph));
 }

@@ -1,15 +1,19 @@
 import type { Box } from "./content.ts";
 
-/** So few things are quicker to go through than to index. */
-const FEW = 48;
+/** Nothing that can be read has more neighbours. So few things are also quicker to go through than to index. */
+const MOST_NEIGHBOURS = 128;
+/** Building a grid takes as long as going through the things this often. */
+const LOOKS_WORTH_A_GRID = 24;
 const THINGS_IN_A_CELL = 6;
 /** Of more things than this, the outermost few do not stretch the grid, lest one stray crowd the rest into a cell. */
 const MANY = 1000;
 const STRAY_SHARE = 0.02;
-/** Nothing that can be read has more neighbours. */
-const MOST_NEIGHBOURS = 128;
 
 type LookUp<T> = (box: Box) => T[];
+/** The left, top, right and bottom of each thing in turn. Plain numbers are read much faster than boxes. */
+type Edges = readonly number[];
+/** The places of the things that touch a box, in ascending order. */
+type Search = (box: Box) => number[];
 
 /** A look-up of the things whose boxes touch a box, in their given order, that does not go through them all. */
 export function index<T extends { box: Box }>(items: readonly T[]): LookUp<T> {
@@ -22,18 +26,37 @@ export function neighbours<T extends { box: Box }>(items: readonly T[]): LookUp<
 }
 
 function lookUp<T extends { box: Box }>(items: readonly T[], most: number): LookUp<T> {
-  let grid: LookUp<T> | undefined;
+  let edges: Edges | undefined;
+  let grid: Search | undefined;
+  let looks = 0;
   return (box) => {
-    if (items.length > FEW) grid ??= buildGrid(items, most);
-    if (grid) return grid(box);
+    if (items.length === 0) return [];
+    edges ??= edgesOf(items);
+    if (items.length > MOST_NEIGHBOURS && ++looks > LOOKS_WORTH_A_GRID) grid ??= buildGrid(edges, most);
+    const places = grid ? grid(box) : goThrough(edges, box);
     const found: T[] = [];
-    for (let i = 0; i < items.length; i++) if (meets((items[i] as T).box, box)) found.push(items[i] as T);
+    for (let k = places.length > most ? places.length - most : 0; k < places.length; k++)
+      found.push(items[places[k] as number] as T);
     return found;
   };
 }
 
-function meets(own: Box, box: Box): boolean {
-  return own.top <= box.bottom && box.top <= own.bottom && own.left <= box.right && box.left <= own.right;
+function edgesOf(items: readonly { box: Box }[]): Edges {
+  const edges: number[] = [];
+  for (let i = 0; i < items.length; i++) {
+    const { box } = items[i] as { box: Box };
+    edges.push(box.left, box.top, box.right, box.bottom);
+  }
+  return edges;
+}
+
+function goThrough(edges: Edges, { left, top, right, bottom }: Box): number[] {
+  const places: number[] = [];
+  for (let at = 0; at < edges.length; at += 4) {
+    if ((edges[at + 1] as number) <= bottom && top <= (edges[at + 3] as number))
+      if ((edges[at] as number) <= right && left <= (edges[at + 2] as number)) places.push(at >> 2);
+  }
+  return places;
 }
 
 interface Axis {
@@ -43,65 +66,65 @@ interface Axis {
   room: number;
 }
 
-function measureAxis(items: readonly { box: Box }[], start: "left" | "top", end: "right" | "bottom"): Axis {
-  let [least, most, sizes] = [Infinity, -Infinity, 0];
-  for (const { box } of items) {
-    least = Math.min(least, box[start]);
-    most = Math.max(most, box[start]);
+/** `start` is 0 for the horizontal axis, and 1 for the vertical. */
+function measureAxis(edges: Edges, start: number): Axis {
+  const count = edges.length / 4;
+  const starts = new Float64Array(count);
+  for (let i = 0; i < count; i++) starts[i] = edges[4 * i + start] as number;
+  starts.sort();
+  const strays = count > MANY ? Math.floor(STRAY_SHARE * count) : 0;
+  const least = starts[strays] as number;
+  const extent = (starts[count - 1 - strays] as number) - least || 1;
+  let sizes = 0;
+  for (let at = start; at < edges.length; at += 4) {
+    const size = (edges[at + 2] as number) - (edges[at] as number);
+    if (size > 0) sizes += size < extent ? size : extent;
   }
-  if (items.length > MANY) {
-    const sorted = Float64Array.from(items, ({ box }) => box[start]).sort();
-    const strays = Math.floor(STRAY_SHARE * items.length);
-    [least, most] = [sorted[strays] as number, sorted[items.length - 1 - strays] as number];
-  }
-  const extent = most - least || 1;
-  for (const { box } of items) sizes += Math.min(extent, Math.max(0, box[end] - box[start]));
-  return { least, extent, room: Math.max(1, Math.min(items.length, (extent * items.length) / sizes)) || 1 };
+  return { least, extent, room: Math.max(1, Math.min(count, (extent * count) / sizes)) || 1 };
 }
 
-function buildGrid<T extends { box: Box }>(items: readonly T[], most: number): LookUp<T> {
-  const [x, y] = [measureAxis(items, "left", "right"), measureAxis(items, "top", "bottom")];
-  const wanted = items.length / THINGS_IN_A_CELL;
+function slotOf(position: number, { least, extent }: Axis, count: number): number {
+  const slot = ((position - least) * count) / extent;
+  return slot >= count ? count - 1 : slot > 0 ? slot | 0 : 0;
+}
+
+function buildGrid(edges: Edges, most: number): Search {
+  const count = edges.length / 4;
+  const [x, y] = [measureAxis(edges, 0), measureAxis(edges, 1)];
+  const wanted = count / THINGS_IN_A_CELL;
   const columns = Math.ceil(Math.min(x.room, wanted, Math.sqrt((wanted * x.room) / y.room)));
   const rows = Math.ceil(Math.min(y.room, wanted / columns));
-  const slotter = ({ least, extent }: Axis, count: number): ((position: number) => number) => {
-    const scale = count / extent;
-    return (position) => Math.max(0, Math.min(count - 1, Math.floor((position - least) * scale))) || 0;
-  };
-  const [columnOf, rowOf] = [slotter(x, columns), slotter(y, rows)];
-  const cells = Array.from({ length: columns * rows }, (): number[] => []);
-  items.forEach(({ box }, i) => {
-    const left = columnOf(box.left);
-    const right = Math.max(left, columnOf(box.right));
-    const top = rowOf(box.top);
-    for (let row = top, bottom = Math.max(top, rowOf(box.bottom)); row <= bottom; row++)
-      for (let column = left; column <= right; column++) cells[row * columns + column]?.push(i);
-  });
+  const cells: number[][] = [];
+  while (cells.length < columns * rows) cells.push([]);
+  for (let i = 0; i < count; i++) {
+    const left = slotOf(edges[4 * i] as number, x, columns);
+    const top = slotOf(edges[4 * i + 1] as number, y, rows);
+    const right = slotOf(edges[4 * i + 2] as number, x, columns);
+    const bottom = slotOf(edges[4 * i + 3] as number, y, rows);
+    for (let row = top; row === top || row <= bottom; row++)
+      for (let column = left; column === left || column <= right; column++) cells[row * columns + column]?.push(i);
+  }
 
-  const lastSeen = new Uint32Array(items.length);
+  const lastSeen = new Uint32Array(count);
   let query = 0;
-  return (box) => {
-    const found: number[] = [];
-    const left = columnOf(box.left);
-    const right = columnOf(box.right);
-    const top = rowOf(box.top);
-    const bottom = rowOf(box.bottom);
+  return ({ left, top, right, bottom }) => {
+    const places: number[] = [];
+    const first = slotOf(left, x, columns);
+    const last = slotOf(right, x, columns);
     query++;
-    for (let row = top; row <= bottom; row++) {
-      for (let column = left; column <= right; column++) {
+    for (let row = slotOf(top, y, rows), lowest = slotOf(bottom, y, rows); row <= lowest; row++) {
+      for (let column = first; column <= last; column++) {
         const cell = cells[row * columns + column] as number[];
         for (let k = cell.length - 1, hits = 0; k >= 0 && hits < most; k--) {
           const i = cell[k] as number;
-          if (!meets((items[i] as T).box, box)) continue;
+          if (!((edges[4 * i + 1] as number) <= bottom && top <= (edges[4 * i + 3] as number))) continue;
+          if (!((edges[4 * i] as number) <= right && left <= (edges[4 * i + 2] as number))) continue;
           hits++;
-          if (lastSeen[i] !== query) found.push(i);
+          if (lastSeen[i] !== query) places.push(i);
           lastSeen[i] = query;
         }
       }
     }
-    if (top !== bottom || left !== right) found.sort((a, b) => b - a);
-    const result: T[] = [];
-    for (let k = Math.min(found.length, most) - 1; k >= 0; k--) result.push(items[found[k] as number] as T);
-    return result;
+    return places.length > 1 ? places.sort((a, b) => a - b) : places;
   };
 }

@@ -20,6 +20,8 @@ const STATEMENT = new RegExp(
     String.raw`^(?:\w+:\s+)?[a-z.]{1,7}\s+(?:[$%]\w+|[astxr]\d{1,2}|[sfg]p|ra|zero|[er][a-d]x)(?:,\s?\S+){0,3}\s*(?:[#;].*)?$`,
   ].join("|"),
 );
+/** Rules most prose out at a glance: a statement has a sign of syntax, or starts as an instruction does. */
+const MAY_BE_STATEMENT = /[;{}#]|[:)]$|^(?:\w+:\s+)?[a-z.]{1,7}\s+(?:[$%]|[astxr]\d|[sfg]p|ra|zero|[er][a-d]x)/;
 /** What may stand among statements, but proves nothing alone. */
 const FILLER =
   /^(?:\/\/|\/\*|#|\.{3}|…|[\w.]+:?(?:\s*#.*)?$|[\w.]+\(.*\)(?:\s*#.*)?$|[a-z]{1,5} \w+(?:\s*#.*)?$|else\b)|\*\/$/;
@@ -53,7 +55,7 @@ export function isAddressText(text: string): boolean {
 }
 
 export function isStatement(text: string): boolean {
-  return text.length < 160 && STATEMENT.test(text);
+  return text.length < 160 && MAY_BE_STATEMENT.test(text) && STATEMENT.test(text);
 }
 
 /** The stretch of lines that is a program by its syntax, whatever its font. Empty if there is none. */

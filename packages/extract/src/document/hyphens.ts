@@ -7,22 +7,16 @@ const LEAST_PART = 4;
 
 /** Decides for each hyphen at a line's end whether it belongs to the word, by how the document spells it elsewhere. */
 export function resolveHyphens(pages: readonly PageLayout[], hyphenatesByDefault: boolean): void {
-  const spans = pages.flatMap((page) =>
-    page.blocks.flatMap((block): Span[] =>
-      block.kind === "table" ? block.cells.flatMap((cell) => cell.spans) : "spans" in block ? block.spans : [],
-    ),
-  );
+  const spans: Span[] = [];
+  for (const { blocks } of pages) {
+    for (const block of blocks) {
+      if (block.kind === "table") for (const cell of block.cells) for (const span of cell.spans) spans.push(span);
+      else if ("spans" in block) for (const span of block.spans) spans.push(span);
+    }
+  }
   const broken = spans.filter((span) => span.text.includes(LINE_END_HYPHEN));
   if (broken.length === 0) return;
-  const vocabulary = new Set<string>();
-  // Most of a document's words are repeats, which need not be taken apart again.
-  for (const token of new Set(
-    spans
-      .map(({ text }) => text)
-      .join(" ")
-      .split(" "),
-  ))
-    for (const word of token.toLowerCase().match(WORD) ?? []) vocabulary.add(word);
+  const vocabulary = vocabularyOf(spans);
 
   const belongs = (head: string, tail: string): boolean => {
     if (vocabulary.has(head + tail)) return false;
@@ -38,10 +32,19 @@ export function resolveHyphens(pages: readonly PageLayout[], hyphenatesByDefault
   for (const span of broken) {
     span.text = span.text
       .replace(WORD, (word) =>
-        word
-          .split(LINE_END_HYPHEN)
-          .reduce((head, tail) => head + (belongs(head.toLowerCase(), tail.toLowerCase()) ? "-" : "") + tail),
+        word.includes(LINE_END_HYPHEN)
+          ? word
+              .split(LINE_END_HYPHEN)
+              .reduce((head, tail) => head + (belongs(head.toLowerCase(), tail.toLowerCase()) ? "-" : "") + tail)
+          : word,
       )
       .replaceAll(LINE_END_HYPHEN, "-");
   }
+}
+
+function vocabularyOf(spans: readonly Span[]): Set<string> {
+  const text = spans.map((span) => span.text).join(" ");
+  // Most of a document's words are repeats, which need not be taken apart again.
+  const distinct = [...new Set(text.split(" "))].join(" ");
+  return new Set(distinct.toLowerCase().match(WORD));
 }

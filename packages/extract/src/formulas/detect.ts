@@ -3,7 +3,7 @@ import type { Formula, Placed } from "../blocks.ts";
 import { type Line, level, shareOfText, wordsOf } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
 import type { Rules } from "../tables/rules.ts";
-import { MATH_FONT, type Word } from "../words/word.ts";
+import { findMathWord, MATH_FONT, type Word } from "../words/word.ts";
 import { linearise } from "./linearise.ts";
 
 const MATH_CHARACTER = /[\u0391-\u03c9\u2200-\u22ff\u239b-\u23ad\ud835]/;
@@ -27,24 +27,29 @@ function proseWords({ words, size }: Line): number {
   ).length;
 }
 
+function isSymbolic(phrase: Line): boolean {
+  if (phrase.words.some((word) => word.style.monospace) || /^[•–]/.test(textOf(phrase))) return false;
+  const prose = proseWords(phrase);
+  return prose === 0 || (prose === 1 && shareOfText(phrase.words, isMath) > 0.3);
+}
+
 /** Takes the displayed formulas out of a page's phrases: fractions, limits and scripts would scatter otherwise. */
 export function claimFormulas(
   phrases: readonly Line[],
   rules: Rules,
 ): { formulas: Placed<Formula>[]; prose: readonly Line[] } {
-  const fonts = new Set(phrases.flatMap((phrase) => phrase.words.map((word) => word.style.font)));
-  if (![...fonts].some((font) => MATH_FONT.test(font))) return { formulas: [], prose: phrases };
-  const isSymbolic = (phrase: Line): boolean =>
-    !phrase.words.some((word) => word.style.monospace) &&
-    proseWords(phrase) <= (shareOfText(phrase.words, isMath) > 0.3 ? 1 : 0);
-  const symbolic = new Set(phrases.filter((phrase) => isSymbolic(phrase) && !/^[•–]/.test(textOf(phrase))));
+  const seeds = phrases.filter(
+    (phrase) => RELATION.test(textOf(phrase)) && isSymbolic(phrase) && phrase.words.some(isMath),
+  );
+  if (seeds.length === 0 || !findMathWord(wordsOf(phrases))) return { formulas: [], prose: phrases };
+  const symbolic = new Set(phrases.filter(isSymbolic));
   const near = boxes.index(phrases);
   const seen = new Set<Line>();
   const claimed = new Set<Line>();
   const formulas: Placed<Formula>[] = [];
 
-  for (const seed of symbolic) {
-    if (seen.has(seed) || !seed.words.some(isMath) || !RELATION.test(textOf(seed))) continue;
+  for (const seed of seeds) {
+    if (seen.has(seed)) continue;
     const parts = [seed];
     seen.add(seed);
     let inline = false;

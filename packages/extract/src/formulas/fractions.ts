@@ -1,7 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
 import { makeLine } from "../lines/line.ts";
 import type { Rules } from "../tables/rules.ts";
-import { MATH_FONT, type Word } from "../words/word.ts";
+import { findMathWord, MATH_FONT, type Word } from "../words/word.ts";
 import { grouped, standIn } from "./linearise.ts";
 
 /** A fraction's bar lies this far over the baseline. */
@@ -11,7 +11,7 @@ const REACH_EMS = 1.3;
 
 /** Writes each fraction and root as one word on the line, such as `(a + b)/2` or `√(x + 1)`. */
 export function withTypedFractions(original: Word[], { strokes }: Rules): Word[] {
-  const model = strokes.length > 0 ? original.find((word) => MATH_FONT.test(word.style.font)) : undefined;
+  const model = strokes.length > 0 ? findMathWord(original) : undefined;
   if (!model) return original;
   const wordsAt = boxes.index(original);
   /** What each word has become part of. */

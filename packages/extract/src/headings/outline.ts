@@ -8,18 +8,26 @@ const lettersOf = (text: string): string =>
   text
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
+    .replace(/[^\p{L}\p{N}]+/gu, "");
+
+const withAndWithoutNumber = (text: string): string[] =>
+  [...new Set([text, text.replace(NUMBERING, "")])].map(lettersOf);
 
 /** The blocks that the outline names, each with its depth there, from 1. */
 export function matchOutline(outline: readonly OutlineEntry[], pages: readonly PageLayout[]): Map<Block, number> {
   const byNumber = new Map(pages.map((page) => [page.number, page]));
   const matched = new Map<Block, number>();
+  const readings = new Map<Block, string[]>();
+  const readingsOf = (block: Block): string[] => {
+    const known = readings.get(block) ?? withAndWithoutNumber(block.lines.map((line) => line.text).join(" "));
+    readings.set(block, known);
+    return known;
+  };
   const visit = ({ title, page, children }: OutlineEntry, depth: number): void => {
-    const wanted = new Set([title, title.replace(NUMBERING, "")].map(lettersOf).filter(Boolean));
+    const wanted = new Set(withAndWithoutNumber(title).filter(Boolean));
     const says = (block: Block): boolean => {
       if (block.furniture || matched.has(block) || block.lines.length > 4) return false;
-      const text = block.lines.map((line) => line.text).join(" ");
-      return wanted.has(lettersOf(text)) || wanted.has(lettersOf(text.replace(NUMBERING, "")));
+      return readingsOf(block).some((letters) => wanted.has(letters));
     };
     const [best] = (byNumber.get(page ?? 0)?.blocks ?? [])
       .filter((block) => "spans" in block && says(block))

@@ -1,6 +1,6 @@
-import { type Box, boxes } from "@pdf/core";
+import { type Box, boxes, type TextStyle } from "@pdf/core";
 import type { Span, Typography } from "../blocks.ts";
-import { dominant, sum } from "../statistics.ts";
+import { dominant } from "../statistics.ts";
 import { isBold, type Word } from "../words/word.ts";
 
 /** Words on one baseline, from left to right. */
@@ -21,16 +21,28 @@ export interface Line {
 const lengthOf = (word: Word): number => word.text.length;
 
 export function makeLine(unsorted: readonly Word[]): Line {
-  const sorted = unsorted.every((word, i) => i === 0 || (unsorted[i - 1] as Word).box.left <= word.box.left);
+  const first = unsorted[0] as Word;
+  let { left, right } = first.box;
+  let { order } = first;
+  let sorted = true;
+  let even = true;
+  for (let i = 1; i < unsorted.length; i++) {
+    const word = unsorted[i] as Word;
+    const { box } = word;
+    if (box.left < (unsorted[i - 1] as Word).box.left) sorted = false;
+    if (word.style.size !== first.style.size || word.baseline !== first.baseline) even = false;
+    if (box.left < left) left = box.left;
+    if (box.right > right) right = box.right;
+    if (word.order < order) order = word.order;
+  }
   const words = sorted ? unsorted : unsorted.toSorted((a, b) => a.box.left - b.box.left);
-  const { left, right } = boxes.around(words);
-  const main = mainWord(words);
+  const main = even ? (words[0] as Word) : mainWord(words);
   return {
     words,
     box: { left, top: main.box.top, right, bottom: main.box.bottom },
     baseline: main.baseline,
     size: main.style.size,
-    order: words.reduce((least, word) => Math.min(least, word.order), Infinity),
+    order,
     spans: undefined,
     text: undefined,
     code: undefined,
@@ -44,8 +56,6 @@ export function mergeLines(lines: readonly Line[]): Line {
 
 /** The longest word of the line's own size. Scripts and small capitals may outnumber it, so size adds weight. */
 function mainWord(words: readonly Word[]): Word {
-  const first = words[0] as Word;
-  if (words.every((word) => word.style.size === first.style.size && word.baseline === first.baseline)) return first;
   const lettered = words.filter((word) => /\p{L}/u.test(word.text));
   const candidates = lettered.length > 0 ? lettered : words;
   const size = dominant(
@@ -58,15 +68,31 @@ function mainWord(words: readonly Word[]): Word {
 
 /** The share of the characters that are in words that pass a test. */
 export function shareOfText(words: readonly Word[], test: (word: Word) => boolean): number {
-  return sum(words, (word) => (test(word) ? lengthOf(word) : 0)) / (sum(words, lengthOf) || 1);
+  let passed = 0;
+  let all = 0;
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i] as Word;
+    all += word.text.length;
+    if (test(word)) passed += word.text.length;
+  }
+  return passed / (all || 1);
 }
 
 export function wordsOf(lines: readonly Line[]): Word[] {
-  return ([] as Word[]).concat(...lines.map((line) => line.words));
+  const all: Word[] = [];
+  for (const { words } of lines) for (let i = 0; i < words.length; i++) all.push(words[i] as Word);
+  return all;
 }
 
 export function typographyOf(lines: readonly Line[]): Typography {
   const words = wordsOf(lines);
+  const stretches = stretchesOf(words);
+  const most = <K extends keyof TextStyle>(key: K): TextStyle[K] | undefined =>
+    dominant(
+      stretches,
+      ({ style }) => style[key],
+      ({ length }) => length,
+    );
   return {
     size:
       dominant(
@@ -74,19 +100,36 @@ export function typographyOf(lines: readonly Line[]): Typography {
         (line) => line.size,
         (line) => boxes.width(line.box),
       ) ?? 0,
-    bold: words.some(isBold) && shareOfText(words, (word) => isBold(word) || word.style.monospace) > 0.85,
-    italic: dominant(words, (word) => word.style.italic, lengthOf) ?? false,
-    font: dominant(words, (word) => word.style.font, lengthOf) ?? "",
-    color: dominant(words, (word) => word.style.color, lengthOf) ?? 0,
+    bold: stretches.some(isBold) && shareOfText(words, (word) => isBold(word) || word.style.monospace) > 0.85,
+    italic: most("italic") ?? false,
+    font: most("font") ?? "",
+    color: most("color") ?? 0,
   };
 }
 
+/** How many characters follow one another in each style. There are far fewer of these than words. */
+function stretchesOf(words: readonly Word[]): { style: TextStyle; length: number }[] {
+  const stretches: { style: TextStyle; length: number }[] = [];
+  let last: (typeof stretches)[number] | undefined;
+  for (let i = 0; i < words.length; i++) {
+    const { style, text } = words[i] as Word;
+    if (last?.style === style) last.length += text.length;
+    else {
+      last = { style, length: text.length };
+      stretches.push(last);
+    }
+  }
+  return stretches;
+}
+
+const runsBackwards = (word: Word): boolean => word.rightToLeft;
+
 export function isRightToLeft(words: readonly Word[]): boolean {
-  if (!words.some((word) => word.rightToLeft)) return false;
+  if (!words.some(runsBackwards)) return false;
   return (
     shareOfText(
       words.filter((word) => /\p{L}/u.test(word.text)),
-      (word) => word.rightToLeft,
+      runsBackwards,
     ) >= 0.4
   );
 }

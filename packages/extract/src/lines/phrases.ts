@@ -44,6 +44,10 @@ function followPainting(words: readonly Word[], rules: Rules): Line[] {
 }
 
 function continues(word: Word, last: Word, tallest: Word, box: Word["box"]): boolean {
+  // Most words follow the one before at a plain space.
+  const gap = word.box.left - box.right;
+  if (word.style === last.style && word.baseline === last.baseline && last === tallest && gap >= 0)
+    return gap <= SPACE_EMS * word.style.size;
   const raised =
     word.style.size < 0.85 * last.style.size &&
     boxes.overlapY(word.box, last.box) > 0.15 * word.style.size &&

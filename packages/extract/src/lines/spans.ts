@@ -10,6 +10,7 @@ export const LINE_END_HYPHEN = "\u00ad";
 
 /** The row of dots that leads the eye to a page number or a form's field. */
 const LEADER = / ?(?:\. ?){6,}/g;
+const NEEDS_MENDING = /\. ?\.|\u0338/;
 const SPACE: Token = { text: " ", word: undefined };
 /** Keeps a page number at the far end of a line apart from a number before it. */
 const WIDE_SPACE: Token = { text: "   ", word: undefined };
@@ -23,35 +24,41 @@ export function spansOf(line: Line): readonly Span[] {
   if (line.spans) return line.spans;
   const { words } = line;
   const spaces = findSpaces(words);
+  const end = words.length - 1;
+  const isFar =
+    end > 0 && (words[end] as Word).box.left - (words[end - 1] as Word).box.right > WIDE_GAP_EMS * line.size;
   let tokens: Token[] = [];
   let rightToLeft = false;
-  for (let i = 0; i < words.length; i++) {
+  let last: Token | undefined;
+  for (let i = 0; i <= end; i++) rightToLeft ||= (words[i] as Word).rightToLeft;
+  for (let i = 0; i <= end; i++) {
     const word = words[i] as Word;
-    const isFar =
-      i === words.length - 1 && i > 0 && word.box.left - (words[i - 1] as Word).box.right > WIDE_GAP_EMS * line.size;
-    if (spaces[i]) tokens.push(isFar ? WIDE_SPACE : SPACE);
-    tokens.push({ text: word.text, word });
-    rightToLeft ||= word.rightToLeft;
+    const space = spaces[i] ? (isFar && i === end ? WIDE_SPACE : SPACE) : undefined;
+    if (last?.word && !rightToLeft && isSetAlike(word, last.word)) {
+      last.text += space ? space.text + word.text : word.text;
+      continue;
+    }
+    if (space) tokens.push(space);
+    last = { text: word.text, word };
+    tokens.push(last);
   }
   if (rightToLeft) tokens = intoReadingOrder(tokens, isRightToLeft(words));
 
   const spans: Span[] = [];
   let separator = "";
-  let previous: Word | undefined;
   for (let i = 0; i < tokens.length; i++) {
     const { text, word } = tokens[i] as Token;
-    if (word && previous && isSetAlike(word, previous)) (spans[spans.length - 1] as Span).text += separator + text;
-    else if (word) append(spans, separator, spanOf(text, word, line));
-    previous = word ?? previous;
+    if (word) append(spans, separator, spanOf(text, word, line));
     separator = word ? "" : text;
   }
-  for (const span of spans)
-    if (!span.code && (span.text.includes(". .") || span.text.includes("...")))
-      span.text = span.text.replace(LEADER, " ... ");
-  // TeX strikes a relation through with a glyph of its own.
-  for (const span of spans)
+  for (let i = 0; i < spans.length; i++) {
+    const span = spans[i] as Span;
+    if (!NEEDS_MENDING.test(span.text)) continue;
+    if (!span.code) span.text = span.text.replace(LEADER, " ... ");
+    // TeX strikes a relation through with a glyph of its own.
     if (span.text.includes("\u0338"))
       span.text = span.text.replace(/([=∈⊂⊆≡∼<>≤≥]) ?\u0338|\u0338 ?([=∈⊂⊆≡∼<>≤≥])/g, "$1$2\u0338").normalize("NFC");
+  }
   line.spans = spans;
   return spans;
 }
@@ -115,7 +122,7 @@ export function appendLine(spans: Span[], line: readonly Span[], joint: "break" 
     } else if (/\S[-‐–—/]$/.test(end) || UNSPACED.test(end.slice(-1)) || UNSPACED.test(next.charAt(0))) separator = "";
     else if (last.url && last.url === line[0]?.url && /^(?:https?:|www\.)\S*$/.test(last.text)) separator = "";
   }
-  for (const [i, span] of line.entries()) append(spans, i === 0 ? separator : "", span);
+  for (let i = 0; i < line.length; i++) append(spans, i === 0 ? separator : "", line[i] as Span);
 }
 
 /** In characters: no paragraph that a person wrote is longer, and no joint looks further back. */

@@ -18,7 +18,12 @@ export function spansToMarkdown(spans: readonly Span[], links = false): string[]
     return [escapeText(only.text).trim()].filter((line) => line !== "");
   const lines: Span[][] = [[]];
   for (const span of withWholeScripts(spans)) {
-    for (const [i, text] of scripted(span).split("\n").entries()) {
+    const whole = scripted(span);
+    if (whole === span.text && whole !== "" && !whole.includes("\n")) {
+      lines.at(-1)?.push(span);
+      continue;
+    }
+    for (const [i, text] of whole.split("\n").entries()) {
       if (i > 0) lines.push([]);
       if (text !== "") lines.at(-1)?.push({ ...span, text });
     }
@@ -121,11 +126,12 @@ function lineToMarkdown(spans: readonly Span[], lineStart: boolean, trim = true)
   }));
   // Markdown cannot start or end emphasis everywhere, and on a lone letter or sign it is only noise.
   for (const [i, piece] of pieces.entries()) {
+    if (piece.mark === "" || piece.mark === "`") continue;
     const [before, after] = [pieces[i - 1], pieces[i + 1]];
     const touchesMark = /^[*~]/.test(before?.mark ?? "");
     const fits =
       isBoundary(before?.text.at(-1)) && isBoundary(after?.text[0]) && !touchesMark && piece.text === piece.text.trim();
-    if (/^[*~]/.test(piece.mark) && !(fits && /[\p{L}\p{N}].*[\p{L}\p{N}]/u.test(piece.text))) piece.mark = "";
+    if (!(fits && /[\p{L}\p{N}].*[\p{L}\p{N}]/u.test(piece.text))) piece.mark = "";
   }
   const markdown = splitWhere(pieces, (a, b) => a.mark !== "" || b.mark !== "")
     .map((group, i) => {

@@ -96,7 +96,7 @@ function splitAtGutter(columns: readonly Placed[][], rightToLeft: boolean): Plac
   const lanes = columns.map(boxes.around);
   const gaps = lanes.slice(1).map((lane, i) => lane.left - (lanes[i] as Box).right);
   const widest = Math.max(...gaps);
-  const parts = splitWhere(columns.entries(), ([i]) => (gaps[i - 1] as number) >= widest - 0.2 * Math.abs(widest));
+  const parts = splitWhere([...columns.entries()], ([i]) => (gaps[i - 1] as number) >= widest - 0.2 * Math.abs(widest));
   const sides = parts.map((part) => part.flatMap(([, column]) => column));
   return rightToLeft ? sides.reverse() : sides;
 }

@@ -33,7 +33,7 @@ export async function examinePictures(
   );
   // The steps of a slide uncover a picture, so its last use shows the most.
   const lastOf = (same: readonly Use[]): Use => same.at(-1) as Use;
-  const byPage = groupBy(distinct.values(), (same) => lastOf(same).page.number);
+  const byPage = groupBy([...distinct.values()], (same) => lastOf(same).page.number);
   const reads = options.ocr !== "off";
   const languages = reads ? await languagesFor(options) : [];
   const requests = [...byPage].map(([number, groups]) => {

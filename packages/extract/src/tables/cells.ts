@@ -24,8 +24,14 @@ export function makeTable(region: Region, phrases: readonly Line[], columns: Bou
     const { x, y } = boxes.center(phrase.box);
     return slotOf(rows, y) * columnCount + slotOf(columns, x);
   });
-  const textIn = (row: number, column: number, rowSpan = 1, columnSpan = 1): Line[] =>
-    range(row, rowSpan).flatMap((r) => range(column, columnSpan).flatMap((c) => slots.get(r * columnCount + c) ?? []));
+  const textIn = (row: number, column: number, rowSpan = 1, columnSpan = 1): Line[] => {
+    const text: Line[] = [];
+    for (let r = row; r < row + rowSpan; r++)
+      for (let c = column; c < column + columnSpan; c++)
+        for (const line of slots.get(r * columnCount + c) ?? []) text.push(line);
+    return text;
+  };
+  const textRows = range(0, rowCount).map((row) => textIn(row, 0, 1, columnCount));
   const [horizontalAt, verticalAt] = [boxes.index(region.horizontal), boxes.index(region.vertical)];
   const isDrawn = (rulesAt: (box: Box) => Rule[], edge: Box): boolean => {
     const { x, y } = boxes.center(edge);
@@ -39,12 +45,12 @@ export function makeTable(region: Region, phrases: readonly Line[], columns: Bou
   const drawnShares = columns.map((_, column) => share(drawn, (row) => row[column] === true));
   const hasRules = (row: number): boolean =>
     drawn[row]?.includes(true) ||
-    textIn(row, 0, 1, columnCount).every((line, _, [first]) => boxes.overlapX(line.box, (first as Line).box) > 0);
+    (textRows[row] ?? []).every((line, _, [first]) => boxes.overlapX(line.box, (first as Line).box) > 0);
 
   const opensRight = (row: number, column: number, span: number): boolean => {
     const { at, ruled } = columns[column + span - 1] as Boundary;
     if (drawn[row]?.[column + span - 1]) return false;
-    const crossed = textIn(row, 0, 1, columnCount).some(
+    const crossed = textRows[row]?.some(
       (line) => line.box.left < at - 0.3 * line.size && line.box.right > at + 0.3 * line.size,
     );
     const [own, next] = [textIn(row, column, 1, span), textIn(row, column + span)];
@@ -102,7 +108,9 @@ export function makeTable(region: Region, phrases: readonly Line[], columns: Bou
 }
 
 function range(from: number, length: number): number[] {
-  return Array.from({ length }, (_, i) => from + i);
+  const numbers: number[] = [];
+  while (numbers.length < length) numbers.push(from + numbers.length);
+  return numbers;
 }
 
 function cellText(phrases: readonly Line[]): Span[] {

@@ -38,8 +38,9 @@ export function findTaggedTables(phrases: readonly Line[], horizontalAt: (box: B
 
 /** Phrases that share a line, from top to bottom. */
 export function intoRows(phrases: readonly Line[]): Line[][] {
+  if (phrases.length === 1) return [[...phrases]];
   const sorted = phrases.toSorted((a, b) => a.baseline - b.baseline);
-  return splitWhere(sorted, (phrase, _, [first]) => !level(phrase.box, (first as Line).box)).map((row) =>
+  return splitWhere(sorted, (phrase, _, row) => !level(phrase.box, (row[0] as Line).box)).map((row) =>
     row.sort((a, b) => a.box.left - b.box.left),
   );
 }

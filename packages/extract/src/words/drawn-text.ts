@@ -31,7 +31,13 @@ export function withDrawnText(words: Word[], { strokes }: Rules): Word[] {
     underscores.set(host, [...(underscores.get(host) ?? []), underscore]);
   }
   if (underscores.size === 0) return words;
-  return words.flatMap((word) => [word, ...(underscores.get(word) ?? [])].sort((a, b) => a.box.left - b.box.left));
+  const all: Word[] = [];
+  for (const word of words) {
+    const own = underscores.get(word);
+    if (own) all.push(...[word, ...own].sort((a, b) => a.box.left - b.box.left));
+    else all.push(word);
+  }
+  return all;
 }
 
 function strikesOut(stroke: Box, words: readonly Word[]): boolean {

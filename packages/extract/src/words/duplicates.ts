@@ -8,9 +8,7 @@ const ECHO_EMS = 0.2;
 export function withoutEchoes(runs: TextRun[]): TextRun[] {
   const echoes = new Set<TextRun>();
   for (const same of groupBy(runs, (run) => run.text).values()) {
-    // Copies share a line; most repeats of a word do not.
-    if (same.every((run, i) => i === 0 || run.origin.y - (same[i - 1] as TextRun).origin.y > ECHO_EMS * run.style.size))
-      continue;
+    if (followOneAnother(same)) continue;
     const near = boxes.neighbours(same);
     for (const run of same) {
       const reach = ECHO_EMS * run.style.size;
@@ -26,4 +24,16 @@ export function withoutEchoes(runs: TextRun[]): TextRun[] {
     }
   }
   return echoes.size === 0 ? runs : runs.filter((run) => !echoes.has(run));
+}
+
+/** Most repeats of a word stand each further along a line than the last, or on a lower one. */
+function followOneAnother(runs: readonly TextRun[]): boolean {
+  for (let i = 1; i < runs.length; i++) {
+    const { origin, style } = runs[i] as TextRun;
+    const before = runs[i - 1] as TextRun;
+    const reach = ECHO_EMS * Math.max(style.size, before.style.size);
+    const down = origin.y - before.origin.y;
+    if (!(down > reach || (down === 0 && origin.x - before.origin.x > reach))) return false;
+  }
+  return true;
 }

@@ -28,8 +28,14 @@ export function hasBrokenFontMap(runs: readonly TextRun[]): boolean {
 
 export function findBrokenFonts(runs: readonly TextRun[]): string[] {
   const samples = new Map<string, TextRun[]>();
-  for (const run of runs) {
-    const sample = samples.get(run.style.font);
+  let font: string | undefined;
+  let sample: TextRun[] | undefined;
+  for (let i = 0; i < runs.length; i++) {
+    const run = runs[i] as TextRun;
+    if (!sample || run.style.font !== font) {
+      font = run.style.font;
+      sample = samples.get(font);
+    }
     if (!sample) samples.set(run.style.font, [run]);
     else if (sample.length < SAMPLE_RUNS && !run.hidden) sample.push(run);
   }
@@ -39,8 +45,8 @@ export function findBrokenFonts(runs: readonly TextRun[]): string[] {
     const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
     // A few private characters are icons, or ligatures.
     if (count(/[\p{Cc}\ufffd]/gu) > 0.08 * text.length || count(/\p{Co}/gu) > 0.3 * text.length) return true;
-    const letters = count(/[a-z]/gi);
-    const vowels = count(/[aeiouy]/gi);
+    const letters = count(/[a-z]+/gi);
+    const vowels = count(/[aeiouy]+/gi);
     const fewVowels = letters > LEAST_CHARACTERS && vowels < LEAST_VOWEL_SHARE * letters;
     if (sample[0]?.style.monospace || (!fewVowels && letters > 0.75 * text.length)) return false;
     // Prose runs on in lines. Mnemonics and codes, which look as odd, stand alone in cells.

@@ -37,12 +37,15 @@ export function gatherSpreadCode(words: Word[]): Word[] {
 }
 
 function tellingGaps(words: readonly Word[]): number {
-  return sum(words, (word, i) => {
-    const previous = i > 0 ? (words[i - 1] as Word) : undefined;
-    if (previous?.style !== word.style || previous.spaceAfter || word.style.monospace) return 0;
+  let count = 0;
+  for (let i = 1; i < words.length; i++) {
+    const word = words[i] as Word;
+    const previous = words[i - 1] as Word;
+    if (previous.style !== word.style || previous.spaceAfter || word.style.monospace) continue;
     const gap = gapBefore(word, previous);
-    return Number(gap > 0.05 && gap < TELLING_GAP_EMS && !MATH_FONT.test(word.style.font));
-  });
+    if (gap > 0.05 && gap < TELLING_GAP_EMS && !MATH_FONT.test(word.style.font)) count++;
+  }
+  return count;
 }
 
 function fillsItsColumns(token: readonly Word[]): boolean {

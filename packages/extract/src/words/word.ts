@@ -30,7 +30,7 @@ export interface BlockTag {
 
 const BOLD_WEIGHT = 600;
 
-export function isBold({ style }: Word): boolean {
+export function isBold({ style }: Pick<Word, "style">): boolean {
   return style.weight >= BOLD_WEIGHT;
 }
 
@@ -40,3 +40,8 @@ export const UNSPACED =
 
 export const MATH_FONT =
   /^(?:cm(?:mi|sy|ex|bsy)|ms[ab]m|eu[fs]m|rsfs|r?[tp]x(?:mi|sy|ex)|MT(?:MI|SY|EX|-?Extra)|Symbol|Euclid)|math|STIX/i;
+
+/** The first word that is set in a font for mathematics. */
+export function findMathWord(words: readonly Word[]): Word | undefined {
+  return words.find(({ style }, i) => (i === 0 || style !== words[i - 1]?.style) && MATH_FONT.test(style.font));
+}

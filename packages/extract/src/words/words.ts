@@ -34,8 +34,9 @@ export function readWords(page: PageContent): Map<number, Word[]> {
     const y = origin + (extension?.drop ?? 0) * size;
     const link =
       links.length > 0 ? linksAt(run.box).find(({ box }) => boxes.shareInside(run.box, box) > 0.4) : undefined;
-    if (!frames.has(angle)) frames.set(angle, []);
-    frames.get(angle)?.push({
+    const words = frames.get(angle) ?? [];
+    if (words.length === 0) frames.set(angle, words);
+    words.push({
       text,
       box: { left: x, top: y - 0.8 * size, right: x + run.length, bottom: y + 0.2 * size },
       baseline: y,
