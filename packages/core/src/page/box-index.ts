@@ -78,7 +78,7 @@ function measureAxis(edges: Edges, start: number): Axis {
   let sizes = 0;
   for (let at = start; at < edges.length; at += 4) {
     const size = (edges[at + 2] as number) - (edges[at] as number);
-    if (size > 0) sizes += size < extent ? size : extent;
+    if (size > 0) sizes += Math.min(size, extent);
   }
   return { least, extent, room: Math.max(1, Math.min(count, (extent * count) / sizes)) || 1 };
 }

@@ -4,6 +4,7 @@ import { engineLimitError, type Limits, limitError } from "../limits.ts";
 import { readMetadata } from "../metadata.ts";
 import { readInto, type SharedBytes } from "../source.ts";
 import { readTarget } from "./annotations.ts";
+import { Fonts } from "./fonts.ts";
 import { checkDrawable } from "./limits.ts";
 import { type PageHandles, readPage } from "./page.ts";
 import { drawPage } from "./render.ts";
@@ -73,7 +74,8 @@ function wrap(pdfium: Pdfium, document: number, limits: Limits, release: () => v
   const { api } = pdfium;
   const formInfo = api.FPDF_GetFormType(document) ? api.PDFiumExt_OpenFormFillInfo() : 0;
   const form = formInfo && api.PDFiumExt_InitFormFillEnvironment(document, formInfo);
-  // PDFium forgets a font with the last page that uses it, so a page stays open until the next one is.
+  const fonts = new Fonts(pdfium);
+  // PDFium forgets a picture or a colour space with the last page that uses it, so a page stays open until the next is.
   let lastPage = 0;
   // Always loaded anew, since reading text or pictures changes the page's objects.
   const load = (number: number): PageHandles => {
@@ -82,7 +84,8 @@ function wrap(pdfium: Pdfium, document: number, limits: Limits, release: () => v
     if (!page) throw new Error("its definition is missing or broken");
     if (lastPage) api.FPDF_ClosePage(lastPage);
     lastPage = page;
-    return { document, form, page, limits };
+    fonts.trim();
+    return { document, form, page, fonts, limits };
   };
   const loadToDraw = (number: number): PageHandles => {
     const handles = load(number);
@@ -117,6 +120,7 @@ function wrap(pdfium: Pdfium, document: number, limits: Limits, release: () => v
     rewrite: async () => saveCopy(pdfium, document),
     async close() {
       if (lastPage) api.FPDF_ClosePage(lastPage);
+      fonts.trim(0);
       if (form) api.PDFiumExt_ExitFormFillEnvironment(form);
       if (formInfo) api.PDFiumExt_CloseFormFillInfo(formInfo);
       api.FPDF_CloseDocument(document);

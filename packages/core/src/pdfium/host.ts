@@ -7,6 +7,7 @@ export interface Instance {
   api: Record<string, WasmFunction>;
   memory: WebAssembly.Memory;
   table: WebAssembly.Table;
+  functionAt(pointer: number): WasmFunction;
 }
 
 /** WASI's numbers. */
@@ -23,12 +24,15 @@ export function instantiate(module: WebAssembly.Module, admit: (bytes: number, p
   const abort = (): never => {
     throw new WebAssembly.RuntimeError("PDFium gave up");
   };
-  const callees: WasmFunction[] = [];
-  const invoke = (index: number, ...args: number[]): number => {
+  const functions = new Map<number, WasmFunction>();
+  const functionAt = (pointer: number): WasmFunction => {
+    if (!functions.has(pointer)) functions.set(pointer, table.get(pointer));
+    return functions.get(pointer) as WasmFunction;
+  };
+  const invoke = (pointer: number, ...args: number[]): number => {
     const stack = api.emscripten_stack_get_current();
     try {
-      callees[index] ??= table.get(index);
-      return (callees[index] as WasmFunction)(...args);
+      return functionAt(pointer)(...args);
     } catch (error) {
       if (error !== LONG_JUMP) throw error;
       api._emscripten_stack_restore(stack);
@@ -72,7 +76,7 @@ export function instantiate(module: WebAssembly.Module, admit: (bytes: number, p
   heap = new Uint8Array(memory.buffer);
   api.emscripten_stack_init();
   api.__wasm_call_ctors();
-  return { api, memory, table };
+  return { api, memory, table, functionAt };
 }
 
 type Internal =

@@ -2,7 +2,6 @@ import type { Pdfium } from "./runtime.ts";
 
 /** A marked-content sequence. The objects inside one share the same `Mark`. */
 export interface Mark {
-  handle: number;
   name: string;
   /** What its glyphs stand for, where the producer says so. */
   actualText: string | undefined;
@@ -29,7 +28,7 @@ function readMark(pdfium: Pdfium, handle: number): Mark {
   const name = pdfium.string((buffer, size) => api.FPDFPageObjMark_GetName(handle, buffer, size, out) && pdfium.int(0));
   // The only property of most marks is their id in the structure tree.
   const onlyId = api.FPDFPageObjMark_CountParams(handle) <= (name === "Span" ? 0 : 1);
-  return { handle, name, actualText: onlyId ? undefined : readActualText(pdfium, handle) };
+  return { name, actualText: onlyId ? undefined : readActualText(pdfium, handle) };
 }
 
 function readActualText(pdfium: Pdfium, handle: number): string | undefined {

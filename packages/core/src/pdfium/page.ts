@@ -4,6 +4,7 @@ import { height, intersection, width } from "../page/box.ts";
 import type { PageContent, Picture, Shape } from "../page/content.ts";
 import { displayMatrix, multiply } from "../page/matrix.ts";
 import { readAnnotations } from "./annotations.ts";
+import type { Fonts } from "./fonts.ts";
 import { type Placement, readClip, readPicture, readShading, readShape } from "./graphics.ts";
 import { checkFormDepth } from "./limits.ts";
 import { createMarkReader, type Mark } from "./marks.ts";
@@ -17,6 +18,7 @@ export interface PageHandles {
   /** 0 if the document has no form. */
   form: number;
   page: number;
+  fonts: Fonts;
   limits: Limits;
 }
 
@@ -82,7 +84,7 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
 
   return assemblePage(
     { number, ...size, shapes, pictures, tags, ...readAnnotations(pdfium, handles, display, internalLinks) },
-    readTextObjects(pdfium, page, texts, display),
+    readTextObjects(pdfium, handles.fonts, texts),
     (suspects) => findUnseenRuns(pdfium, page, texts, suspects, size),
   );
 }

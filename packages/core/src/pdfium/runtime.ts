@@ -65,6 +65,15 @@ export class Pdfium {
     return this.view.getInt32(this.out + 4 * slot, true);
   }
 
+  pointer(at: number): number {
+    return this.view.getUint32(at >>> 0, true);
+  }
+
+  /** What a C function pointer points to. */
+  functionAt(pointer: number): WasmFunction {
+    return this.instance.functionAt(pointer);
+  }
+
   matrix(): Matrix {
     const { view, out } = this;
     return [

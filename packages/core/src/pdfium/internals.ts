@@ -1,0 +1,66 @@
+// What PDFium knows of a text object and its font, and has no function for. Its public way to glyphs is a text page,
+// whose own layout analysis takes as long as parsing the page, and drops, mirrors and reorders characters.
+// The offsets are those of the one build that package.json names. internals.test.ts holds them against a text page.
+import type { WasmFunction } from "./host.ts";
+import type { Pdfium } from "./runtime.ts";
+
+/** `CPDF_TextObject` has two vectors: each glyph's code, and the position of each but the first. */
+const TEXT_OBJECT = { codes: 104, codesEnd: 108, positions: 116 };
+/** `CPDF_Font` is counted. */
+const FONT_REFERENCES = 4;
+/** Its virtual methods, by their offsets in its table. */
+const FONT_METHOD = { isVertical: 60, unicodeOf: 84, widthOf: 96, boxOf: 100 };
+/** The counted data of a `WideString`, whose characters have four bytes. */
+const STRING = { references: 0, length: 4, characters: 12 };
+/** Stands among the codes for a step of a `TJ` operator. */
+const KERNING = -1;
+
+/** Calls `visit` with each glyph's code, and its distance in text space from the object's origin. */
+export function forEachCode(pdfium: Pdfium, object: number, visit: (code: number, position: number) => void): void {
+  const codes = pdfium.pointer(object + TEXT_OBJECT.codes);
+  const size = pdfium.pointer(object + TEXT_OBJECT.codesEnd) - codes;
+  const positions = pdfium.pointer(object + TEXT_OBJECT.positions) - 4;
+  for (let at = 0; at < size; at += 4) {
+    const { view } = pdfium;
+    const code = view.getInt32(codes + at, true);
+    if (code !== KERNING) visit(code, at === 0 ? 0 : view.getFloat32(positions + at, true));
+  }
+}
+
+function methodOf(pdfium: Pdfium, object: number, offset: number): WasmFunction {
+  return pdfium.functionAt(pdfium.pointer(pdfium.pointer(object) + offset));
+}
+
+/** Keeps a font loaded until `FPDFFont_Close`. */
+export function retainFont(pdfium: Pdfium, font: number): void {
+  pdfium.view.setUint32(font + FONT_REFERENCES, pdfium.pointer(font + FONT_REFERENCES) + 1, true);
+}
+
+export function isVerticalFont(pdfium: Pdfium, font: number): boolean {
+  return methodOf(pdfium, font, FONT_METHOD.isVertical)(font) !== 0;
+}
+
+/** In ems. */
+export function widthOfCode(pdfium: Pdfium, font: number, code: number): number {
+  return Math.max(0, methodOf(pdfium, font, FONT_METHOD.widthOf)(font, code)) / 1000;
+}
+
+/** How far to the right of its origin a glyph's ink reaches, in ems. */
+export function reachOfCode(pdfium: Pdfium, font: number, code: number): number {
+  // The place for a structure that is returned comes before the object. This one is left, top, right and bottom.
+  methodOf(pdfium, font, FONT_METHOD.boxOf)(pdfium.out, font, code);
+  return pdfium.int(2) / 1000;
+}
+
+/** The code points, or halves of surrogate pairs, that the font maps a code to. */
+export function charactersOfCode(pdfium: Pdfium, font: number, code: number): number[] {
+  const string = methodOf(pdfium, font, FONT_METHOD.unicodeOf)(font, code) >>> 0;
+  if (!string) return [];
+  const characters: number[] = [];
+  for (let i = 0, length = pdfium.pointer(string + STRING.length); i < length; i++)
+    characters.push(pdfium.pointer(string + STRING.characters + 4 * i));
+  const references = pdfium.pointer(string + STRING.references);
+  if (references > 1) pdfium.view.setUint32(string + STRING.references, references - 1, true);
+  else pdfium.api.free(string);
+  return characters;
+}
