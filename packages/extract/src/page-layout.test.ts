@@ -25,6 +25,26 @@ describe("words", () => {
     expect(await drawn(doubled)).toBe("all\n\nilll");
   });
 
+  test("part of a word that is printed again is kept once", async () => {
+    const code = (value, column) => text(value, 50 + 7.2 * column, 700, 12, "M");
+    expect(await drawn(code("run(", 0) + code("run(fast", 0) + code(")", 8) + code(");", 8))).toContain("run(fast);\n");
+  });
+
+  test("code that is printed over other code ends, with all its text", async () => {
+    const piled = ["//alpha", "//beta", "//gamma"];
+    const code = (line, y) => text(line, 50, y, 12, "M");
+    const markdown = await drawn(
+      code("start();", 714) + piled.map((line) => code(line, 700)).join("") + code("return;", 686),
+    );
+    for (const line of piled) expect(markdown).toContain(line);
+    expect(markdown.split("\n").length).toBeLessThan(20);
+  });
+
+  test("text stays where a copy under it is covered", async () => {
+    const covered = `${text("Header", 50, 700)} 1 g 40 690 100 30 re f 0 g ${text("Header", 50, 700)}`;
+    expect(await drawn(covered)).toBe("Header");
+  });
+
   test("the overhang of an italic f hides no space", async () => {
     const italic = Buffer.from(makePdf(["BT /I 10 Tf 50 700 Td [(of) -250 (systems)] TJ ET"]))
       .toString("latin1")

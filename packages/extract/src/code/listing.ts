@@ -12,13 +12,20 @@ const GRID_STRETCHES = [1.05, 1.1, 0.6 / 0.525, 1.2];
 /** Stands in for a column in an ordinary font. */
 const PROPORTIONAL_COLUMN_EMS = 0.45;
 
+/** Lines that are nearer than this were printed over one another. */
+const LEAST_PITCH_EMS = 0.3;
+/** A font whose glyphs are narrower than this misstates its widths. */
+const LEAST_COLUMN_EMS = 0.1;
+
 /** Sets lines of code on a character grid, which restores indentation, alignment and blank lines. */
 export function makeCode(lines: readonly Line[]): Code {
   const box = boxes.around(lines);
   const typography = typographyOf(lines);
-  const column = columnWidth(wordsOf(lines), box.left) ?? PROPORTIONAL_COLUMN_EMS * typography.size;
+  const fixed = columnWidth(wordsOf(lines), box.left) ?? 0;
+  const column = fixed > LEAST_COLUMN_EMS * typography.size ? fixed : PROPORTIONAL_COLUMN_EMS * typography.size;
   const pitches = lines.slice(1).map((line, i) => line.baseline - (lines[i] as Line).baseline);
-  const pitch = Math.min(pitches.toSorted((a, b) => a - b)[pitches.length >> 2] ?? Infinity, 2 * typography.size);
+  const steps = pitches.filter((each) => each > LEAST_PITCH_EMS * typography.size).sort((a, b) => a - b);
+  const pitch = Math.min(steps[steps.length >> 2] ?? Infinity, 2 * typography.size);
 
   const set: TextLine[] = [];
   for (const [i, line] of lines.entries()) {

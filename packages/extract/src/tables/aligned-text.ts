@@ -9,6 +9,7 @@ import type { Rule } from "./rules.ts";
 /** Rows of a table lie no further apart than this. */
 const ROW_GAP_EMS = 2.2;
 const LEAST_GAP_EMS = 0.75;
+const EVEN_EMS = 0.1;
 
 /**
  * Regions in which the producer painted row after row of separate phrases. Columns of prose and text boxes that stand
@@ -24,7 +25,7 @@ export function findAlignedText(phrases: readonly Line[], horizontalAt: (box: Bo
           row
             .filter((phrase, i) => !isLoneMarker(phrase) && !isItemNumber(phrase, row[i + 1]))
             .map((phrase) => phrase.box.left),
-        ).size >= 2 && intoRows(row).some(hasGap),
+        ).size >= 2 && intoRows(row).some((line) => hasGap(line) && !isStretched(line)),
     )
     .map((row) => ({ box: boxes.around(row), size: (row[0] as Line).size }));
   const phrasesAt = boxes.index(phrases);
@@ -49,6 +50,16 @@ function hasGap(line: readonly Line[]): boolean {
   return line.some(
     (phrase, i) => i > 0 && phrase.box.left - (line[i - 1] as Line).box.right > LEAST_GAP_EMS * phrase.size,
   );
+}
+
+/** Justification pulls a line's words apart by the same distance, which cells that hold words of any length are not. */
+function isStretched(line: readonly Line[]): boolean {
+  const words = line.flatMap((phrase) => phrase.words);
+  if (words.length < 3 || !words.every(({ text, spaceAfter }) => spaceAfter && /\p{Ll}/u.test(text))) return false;
+  const gaps = words.slice(1).map((word, i) => word.box.left - (words[i]?.box.right ?? 0));
+  const widths = words.map(({ box }) => boxes.width(box));
+  const spread = (values: number[]): number => (Math.max(...values) - Math.min(...values)) / (line[0] as Line).size;
+  return spread(gaps) < EVEN_EMS && spread(widths) > 5 * EVEN_EMS;
 }
 
 /** The small number in the ball of a Beamer list. */

@@ -86,3 +86,9 @@ test("loosely justified words are none", async () => {
   ];
   expect(await markdownOf(makePdf([content.map((cells, i) => row(cells, 700 - 12 * i)).join("")]))).not.toContain("|");
 });
+
+test("the stretched lines of a narrow justified column are no table", async () => {
+  const stretched = (words, gap, y) => `BT /R 10 Tf ${gap} Tw 50 ${y} Td (${words} ) Tj 0 Tw ET\n`;
+  const column = stretched("However, this is just", 22, 700) + stretched("manipulation; behind it is", 14, 685);
+  expect(await markdownOf(makePdf([column]))).not.toContain("|");
+});
