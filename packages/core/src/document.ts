@@ -53,10 +53,10 @@ export interface RenderOptions extends Pick<ReadOptions<unknown>, "pages"> {
   /** A page that would have more is drawn at a lower resolution, with a warning. 40 million by default. */
   maxPixels?: number;
   /**
-   * With this list, pixels may come in shared memory. Put that here when you are done with a page, and a later one is
-   * drawn into it: getting fresh memory takes longer than drawing a page of text.
+   * Gives for each page a task that gets its pixels and their `dpi`, in the thread that drew them, and whose result takes
+   * the place of their `data`. That spares copying them, which takes longer than drawing a page of text.
    */
-  spares?: SharedArrayBuffer[];
+  encoder?: (page: number) => PageTask<Uint8Array>;
 }
 
 export type PageResult<T> = { number: number } & ({ ok: true; value: T } | { ok: false; error: PdfError });
@@ -183,10 +183,10 @@ export async function openPdf(source: PdfSource, options: OpenOptions = {}): Pro
         throw result.error;
       },
       readPages: (options = {}) => inOrder(options.pages, READ_AHEAD * pool.size, (number) => read(number, options)),
-      renderPages({ pages, dpi = DEFAULT_DPI, maxPixels = DEFAULT_MAX_PIXELS, spares } = {}) {
+      renderPages({ pages, dpi = DEFAULT_DPI, maxPixels = DEFAULT_MAX_PIXELS, encoder } = {}) {
         if (!(dpi > 0 && maxPixels >= 1)) throw new RangeError("dpi must be above 0, and maxPixels at least 1");
-        return inOrder(pages, pixelsAhead, (number) =>
-          renderPage(engines, number, { dpi, maxPixels, into: spares && (spares.pop() ?? new SharedArrayBuffer(0)) }),
+        return inOrder(pages, encoder ? 2 * pool.size : pixelsAhead, (number) =>
+          renderPage(engines, number, { dpi, maxPixels }, encoder?.(number)),
         );
       },
       inspectPages<T>(

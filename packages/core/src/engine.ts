@@ -44,11 +44,10 @@ export interface OpenRequest {
 export interface DrawRequest extends Resolution {
   /** Draw nothing if a font is missing, since another engine will be asked. */
   onlyWithAllFonts: boolean;
-  /** Memory for the pixels. If it is too small, they get new shared memory. */
-  into?: SharedArrayBuffer;
 }
 
 export interface Drawing {
+  /** Only lent: the engine may use their memory for its next request. */
   pixels?: Pixels & { dpi: number };
   /** Fonts that the page uses, the PDF does not carry, and the engine has no glyphs for. */
   missingFonts: string[];

@@ -15,10 +15,17 @@ export async function renderPage(
   engines: Engines,
   number: number,
   resolution: Omit<DrawRequest, "onlyWithAllFonts">,
+  encoder: { module: URL; settings?: unknown } | undefined,
 ): Promise<PagePixels> {
   const { main, withSystemFonts, run } = engines;
   const draw = (handle: DocumentHandle, onlyWithAllFonts: boolean): Promise<Drawing> =>
-    run(handle, { kind: "draw", number, request: { ...resolution, onlyWithAllFonts } }) as Promise<Drawing>;
+    run(handle, {
+      kind: "draw",
+      number,
+      request: { ...resolution, onlyWithAllFonts },
+      task: encoder?.module.href,
+      settings: encoder?.settings,
+    }) as Promise<Drawing>;
   let drawing = await draw(main, withSystemFonts !== undefined);
   let engine = main.engine;
   if (!drawing.pixels && withSystemFonts) {

@@ -5,6 +5,7 @@ import { messageOf, PdfError } from "./errors.ts";
 import type { PageContent } from "./page/content.ts";
 import type { PageAccess } from "./page-access.ts";
 import { startPdfium } from "./pdfium/document.ts";
+import type { Pixels } from "./pixels.ts";
 import type { DocumentHandle, Reply, Request, Work } from "./pool/messages.ts";
 
 /** The main thread compiles PDFium while this one starts. */
@@ -14,7 +15,7 @@ const started = new Promise<WebAssembly.Module>((resolve) => {
 }).then(startPdfium);
 void started.then(() => parentPort?.postMessage("ready"));
 
-type Task = (page: PageContent | PageAccess, settings: unknown) => unknown;
+type Task = (page: PageContent | PageAccess | Pixels, settings: unknown) => unknown;
 
 const handles = new Map<number, DocumentHandle>();
 const documents = new Map<number, EngineDocument>();
@@ -41,9 +42,12 @@ async function perform(handle: DocumentHandle, work: Work, transfer: ArrayBuffer
   if (work.kind === "outline") return document.readOutline();
   if (work.kind === "rewrite") return document.rewrite?.() ?? Promise.reject(new Error("PDFium cannot open it"));
   if (work.kind === "draw") {
-    const drawing = await document.drawPage(work.number, work.request);
-    if (drawing.pixels?.data.buffer instanceof ArrayBuffer) transfer.push(drawing.pixels.data.buffer);
-    return drawing;
+    const { pixels, missingFonts } = await document.drawPage(work.number, work.request);
+    if (!pixels) return { missingFonts };
+    const lent = work.task === undefined ? pixels.data : await (await loadTask(work.task))(pixels, work.settings);
+    const data = new Uint8Array(lent as Uint8Array);
+    transfer.push(data.buffer);
+    return { missingFonts, pixels: { ...pixels, data } };
   }
   if (work.kind === "images") {
     const found = await document.readImages(work.number);

@@ -1,9 +1,12 @@
-import type { PdfDocument, RenderOptions, Warning } from "@pdf/core";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import type { PageTask, PdfDocument, RenderOptions, Warning } from "@pdf/core";
 import { forEachPage, type PageOptions } from "./each-page.ts";
-import { encode, type ImageFormat } from "./encode.ts";
-import { drawOverlay, type OverlayBox } from "./overlay/overlay.ts";
+import type { ImageFormat } from "./encode.ts";
+import type { EncodeSettings } from "./encode-task.ts";
+import type { OverlayBox } from "./overlay/overlay.ts";
 
-export interface RenderPagesOptions extends Omit<RenderOptions, "spares">, PageOptions {
+export interface RenderPagesOptions extends Omit<RenderOptions, "encoder">, PageOptions {
   /** PNG by default. */
   format?: ImageFormat;
   /** Boxes to draw over each page, by page number. */
@@ -19,8 +22,6 @@ export interface PageFile {
   data: Uint8Array;
 }
 
-const POINTS_PER_INCH = 72;
-
 /** Hands each page's picture to `save` as soon as it is ready, so that only a few are in memory, in no fixed order. */
 export async function renderPages(
   document: PdfDocument,
@@ -28,13 +29,13 @@ export async function renderPages(
   options: RenderPagesOptions = {},
 ): Promise<{ warnings: Warning[] }> {
   const { format = "png", overlays } = options;
-  const spares: SharedArrayBuffer[] = [];
-  const drawn = document.renderPages({ ...options, spares });
-  const warnings = await forEachPage(document, drawn, options, async (pixels, page) => {
-    const { width, height, dpi } = pixels;
-    drawOverlay(pixels, overlays?.get(page) ?? [], dpi / POINTS_PER_INCH);
-    const data = await encode(pixels, format, dpi);
-    if (pixels.data.buffer instanceof SharedArrayBuffer) spares.push(pixels.data.buffer);
+  const module = pathToFileURL(createRequire(import.meta.url).resolve("#encode-task"));
+  const encoder = (page: number): PageTask<Uint8Array> => ({
+    module,
+    settings: { format, overlay: overlays?.get(page) ?? [] } satisfies EncodeSettings,
+  });
+  const drawn = document.renderPages({ ...options, encoder });
+  const warnings = await forEachPage(document, drawn, options, async ({ width, height, dpi, data }, page) => {
     await save({ page, width, height, dpi, data });
   });
   return { warnings };

@@ -4,6 +4,7 @@ import { engineLimitError, type Limits, limitError } from "../limits.ts";
 import { readMetadata } from "../metadata.ts";
 import { readInto, type SharedBytes } from "../source.ts";
 import { readTarget } from "./annotations.ts";
+import { Canvas } from "./canvas.ts";
 import { Fonts } from "./fonts.ts";
 import { checkDrawable } from "./limits.ts";
 import { type PageHandles, readPage } from "./page.ts";
@@ -75,6 +76,7 @@ function wrap(pdfium: Pdfium, document: number, limits: Limits, release: () => v
   const formInfo = api.FPDF_GetFormType(document) ? api.PDFiumExt_OpenFormFillInfo() : 0;
   const form = formInfo && api.PDFiumExt_InitFormFillEnvironment(document, formInfo);
   const fonts = new Fonts(pdfium);
+  const canvas = new Canvas(pdfium);
   // PDFium forgets a picture or a colour space with the last page that uses it, so a page stays open until the next is.
   let lastPage = 0;
   // Always loaded anew, since reading text or pictures changes the page's objects.
@@ -85,7 +87,7 @@ function wrap(pdfium: Pdfium, document: number, limits: Limits, release: () => v
     if (lastPage) api.FPDF_ClosePage(lastPage);
     lastPage = page;
     fonts.trim();
-    return { document, form, page, fonts, limits };
+    return { document, form, page, fonts, canvas, limits };
   };
   const loadToDraw = (number: number): PageHandles => {
     const handles = load(number);
@@ -121,6 +123,7 @@ function wrap(pdfium: Pdfium, document: number, limits: Limits, release: () => v
     async close() {
       if (lastPage) api.FPDF_ClosePage(lastPage);
       fonts.trim(0);
+      canvas.release();
       if (form) api.PDFiumExt_ExitFormFillEnvironment(form);
       if (formInfo) api.PDFiumExt_CloseFormFillInfo(formInfo);
       api.FPDF_CloseDocument(document);

@@ -4,6 +4,7 @@ import { height, intersection, width } from "../page/box.ts";
 import type { PageContent, Picture, Shape } from "../page/content.ts";
 import { displayMatrix, multiply } from "../page/matrix.ts";
 import { readAnnotations } from "./annotations.ts";
+import type { Canvas } from "./canvas.ts";
 import type { Fonts } from "./fonts.ts";
 import { type Placement, readClip, readPicture, readShading, readShape } from "./graphics.ts";
 import { checkFormDepth } from "./limits.ts";
@@ -19,6 +20,7 @@ export interface PageHandles {
   form: number;
   page: number;
   fonts: Fonts;
+  canvas: Canvas;
   limits: Limits;
 }
 

@@ -95,9 +95,14 @@ export class Pdfium {
     return addCallback(this.instance, callback);
   }
 
-  withMemory<T>(size: number, use: (pointer: number) => T): T {
+  allocate(size: number): number {
     const pointer = this.api.malloc(size) >>> 0;
     if (!pointer) throw new RangeError("PDFium is out of memory");
+    return pointer;
+  }
+
+  withMemory<T>(size: number, use: (pointer: number) => T): T {
+    const pointer = this.allocate(size);
     try {
       return use(pointer);
     } finally {

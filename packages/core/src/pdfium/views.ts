@@ -13,7 +13,7 @@ const INSET = 0.02;
 /** Few pictures are cropped to less than this share. One that shows so little is a background, and slow to decode. */
 const LEAST_ROUGH_SHARE = 0.04;
 
-export function drawViews(pdfium: Pdfium, { page }: PageHandles, views: readonly View[]): ViewPixels[] {
+export function drawViews(pdfium: Pdfium, { page, canvas }: PageHandles, views: readonly View[]): ViewPixels[] {
   const { api, out } = pdfium;
   api.FPDF_GetPageBoundingBox(page, out);
   const display = displayMatrix(pdfium.rect(), api.FPDFPage_GetRotation(page));
@@ -29,7 +29,7 @@ export function drawViews(pdfium: Pdfium, { page }: PageHandles, views: readonly
     }
     const grid = fitGrid(width(box), height(box), view);
     const [across, down] = [(grid.width - 2 * INSET) / width(box), (grid.height - 2 * INSET) / height(box)];
-    const data = drawOnWhite(pdfium, grid, (bitmap) => {
+    const data = drawOnWhite(pdfium, canvas, grid, (bitmap) => {
       const matrix = [across, 0, 0, down, INSET - box.left * across, INSET - box.top * down];
       for (const [i, value] of [...matrix, 0, 0, grid.width, grid.height].entries())
         pdfium.view.setFloat32(out + 4 * i, value, true);
@@ -40,7 +40,7 @@ export function drawViews(pdfium: Pdfium, { page }: PageHandles, views: readonly
         out + 4 * matrix.length,
         FLAG.rgbOrder | (rough ? FLAG.noSmoothing : 0),
       );
-    });
+    }).slice();
     return { ...grid, channels: 3, data, missingFonts: withoutText ? [] : findMissingFonts(pdfium, page) };
   });
 }

@@ -11,7 +11,7 @@ export type Work =
   | { kind: "describe" }
   | { kind: "outline" }
   | { kind: "rewrite" }
-  | { kind: "draw"; number: number; request: DrawRequest }
+  | { kind: "draw"; number: number; request: DrawRequest; task: string | undefined; settings: unknown }
   | { kind: "images"; number: number }
   | { kind: "inspect"; number: number; task: string; settings: unknown; slow: boolean }
   | { kind: "page"; number: number; task: string | undefined; settings?: unknown; internalLinks: boolean };
