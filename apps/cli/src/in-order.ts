@@ -5,24 +5,38 @@ export interface Pace {
   ahead: number;
 }
 
-/** Runs the items side by side, and gives their results in order. `run` must not fail. */
-export async function* inOrder<T, R>(items: readonly T[], pace: Pace, run: (item: T) => Promise<R>): AsyncGenerator<R> {
-  const started: Promise<R>[] = [];
+/** So many at the end start largest first, so that no thread is left alone with a long one while the others idle. */
+const LAST = 8;
+
+/** Runs the items side by side, and gives their results in order. `run` and `sizeOf` must not fail. */
+export async function* inOrder<T, R>(
+  items: readonly T[],
+  pace: Pace,
+  run: (item: T) => Promise<R>,
+  sizeOf: (item: T) => Promise<number>,
+): AsyncGenerator<R> {
+  const turns = [...items.keys()];
+  const last = items.length > pace.running ? turns.splice(-Math.min(LAST, pace.ahead)) : [];
+  const sized = await Promise.all(last.map(async (i) => ({ i, size: await sizeOf(items[i] as T) })));
+  turns.push(...sized.sort((a, b) => b.size - a.size).map(({ i }) => i));
+
+  const started = new Map<number, Promise<R>>();
+  const running = new Set<Promise<R>>();
   let next = 0;
-  let running = 0;
   const startMore = (): void => {
-    while (next < items.length && running < pace.running && started.length < pace.ahead) {
-      running++;
-      started.push(
-        run(items[next++] as T).finally(() => {
-          running--;
-          startMore();
-        }),
-      );
+    while (next < turns.length && running.size < pace.running && started.size < pace.ahead) {
+      const i = turns[next++] as number;
+      const result = run(items[i] as T).finally(() => {
+        running.delete(result);
+        startMore();
+      });
+      running.add(result);
+      started.set(i, result);
     }
   };
-  for (startMore(); started.length > 0; startMore()) {
-    yield await (started[0] as Promise<R>);
-    started.shift();
+  for (const i of items.keys()) {
+    for (startMore(); !started.has(i); ) await Promise.race(running);
+    yield await (started.get(i) as Promise<R>);
+    started.delete(i);
   }
 }

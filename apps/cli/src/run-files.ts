@@ -95,9 +95,13 @@ export async function runFiles(
 
   const report = new RunReport(flags, target.separator);
   const ahead = jobs.some(isPrinted) ? MOST_WAITING.texts : MOST_WAITING.reports;
-  for await (const outcome of inOrder(jobs, { running: Math.min(2 * pool.size, MOST_OPEN_FILES), ahead }, run))
-    await report.add(outcome);
+  const pace = { running: Math.min(2 * pool.size, MOST_OPEN_FILES), ahead };
+  for await (const outcome of inOrder(jobs, pace, run, sizeOf)) await report.add(outcome);
   process.exitCode = report.finish(signal.aborted);
+}
+
+async function sizeOf({ input }: Job): Promise<number> {
+  return (await stat(input).catch(() => undefined))?.size ?? 0;
 }
 
 function isPrinted({ output }: Job): boolean {

@@ -1,4 +1,4 @@
-import { link, lstat, mkdir, open, readFile, realpath, rename, rm, rmdir, stat } from "node:fs/promises";
+import { link, lstat, mkdir, open, readFile, realpath, rename, rmdir, stat, unlink } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { errnoOf, explainWriteFailure, WriteError } from "./errors.ts";
 import { sweep, temporaryIn } from "./temporary.ts";
@@ -60,7 +60,7 @@ export async function stage(
 
 /** Removes the temporary names, and then the folders that were made in vain. */
 export async function tidy({ files, folders }: Litter): Promise<void> {
-  for (const file of files) await rm(file).catch(() => {});
+  for (const file of files) await unlink(file).catch(() => {});
   for (const folder of folders.toSorted((a, b) => b.length - a.length)) await rmdir(folder).catch(() => {});
 }
 

@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
@@ -32,6 +32,11 @@ const { resolve } = createRequire(import.meta.url);
 /** Compiled once: threads that share a module also share its optimised code. */
 let pdfium: Promise<WebAssembly.Module> | undefined;
 
+/** Reads at once: the event loop's next turn comes only when the caller has loaded its own code. */
+async function compilePdfium(): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(readFileSync(resolve("@embedpdf/pdfium/pdfium.wasm")));
+}
+
 /** One worker thread and the jobs sent to it. The first of them is running, against its time limit. */
 export class Thread {
   readonly jobs: Job[] = [];
@@ -55,7 +60,7 @@ export class Thread {
     this.worker.on("error", (error) => this.crash(messageOf(error)));
     this.worker.on("exit", (code) => this.crash(`exit code ${code}`));
     this.worker.unref();
-    pdfium ??= readFile(resolve("@embedpdf/pdfium/pdfium.wasm")).then((bytes) => WebAssembly.compile(bytes));
+    pdfium ??= compilePdfium();
     pdfium.then(
       (module) => this.worker.postMessage(module),
       (error: unknown) => this.crash(messageOf(error)),

@@ -71,12 +71,18 @@ function spread({ width, height, data }: Gray, steps: readonly number[], toward:
   const flip = toward === "dark" ? WHITE : 0;
   let from = data;
   for (const step of steps.flatMap((each) => [each, each * width])) {
-    const to = from.slice();
-    for (let at = step; at < to.length - step; at++)
-      to[at] =
-        flip ^
-        Math.max(flip ^ (from[at - step] as number), flip ^ (from[at] as number), flip ^ (from[at + step] as number));
-    from = to;
+    from = spreadOnce(from, step, flip);
   }
   return { width, height, data: from };
+}
+
+function spreadOnce(from: Uint8Array, step: number, flip: number): Uint8Array {
+  const to = from.slice();
+  for (let at = step, end = to.length - step; at < end; at++) {
+    const before = flip ^ (from[at - step] as number);
+    const after = flip ^ (from[at + step] as number);
+    if (before > (flip ^ (to[at] as number))) to[at] = flip ^ before;
+    if (after > (flip ^ (to[at] as number))) to[at] = flip ^ after;
+  }
+  return to;
 }

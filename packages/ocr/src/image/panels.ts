@@ -28,11 +28,12 @@ export function whitenPanels(image: Gray, cells: Cells, paper: number): Gray | u
     const mask = blank(light.width, light.height);
     for (let i = 0; i < mask.data.length; i++) {
       const level = light.data[i] as number;
+      if (!test(level)) continue;
       // With its neighbours, or dark text would be of one piece with its dark ground.
       const right = Math.abs(level - (light.data[i + 1] ?? level));
       const below = Math.abs(level - (light.data[i + light.width] ?? level));
       const across = Math.abs(level - (light.data[i + light.width + 1] ?? level));
-      if (Math.max(level - (dark.data[i] as number), right, below, across) <= FLAT && test(level)) mask.data[i] = 0;
+      if (Math.max(level - (dark.data[i] as number), right, below, across) <= FLAT) mask.data[i] = 0;
     }
     return findBlobs(mask, 1);
   };
