@@ -103,7 +103,7 @@ export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
       const level = Math.abs(dy * along.x - dx * along.y) < GAP_EMS * style.size;
       if (level && gap < GAP_EMS && gap > -BACKSTEP_EMS && direction === run.direction) {
         run.text = direction === "rtl" ? text + run.text : run.text + text;
-        run.length = Math.max(run.length, offset + glyph.advance);
+        if (offset + glyph.advance > run.length) run.length = offset + glyph.advance;
         if (glyph.unmapped) run.unmapped = true;
         continue;
       }
@@ -111,7 +111,7 @@ export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
     run = startRun(object, glyph, style, direction, angle);
     runs.push(run);
   }
-  for (const each of runs) each.box = boxOfRun(each, along);
+  for (let i = 0; i < runs.length; i++) (runs[i] as TextRun).box = boxOfRun(runs[i] as TextRun, along);
   return runs;
 }
 
@@ -140,6 +140,10 @@ function startRun(
 }
 
 function boxOfRun({ origin, length, style: { size } }: TextRun, along: Point): Box {
+  if (along.x === 1) {
+    const { x, y } = origin;
+    return { left: x, top: y - size * ASCENT_EMS, right: x + length, bottom: y + size * DESCENT_EMS };
+  }
   const dx = along.x * length;
   const dy = along.y * length;
   const upX = along.y * size;
