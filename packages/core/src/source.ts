@@ -5,11 +5,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { messageOf, PdfError } from "./errors.ts";
 import { type Limits, limitError, MILLION } from "./limits.ts";
+import { giveBack, takeMemory } from "./shared-memory.ts";
 
 /** A path (`~` is the home folder), a `file://` URL, or the file's bytes. */
 export type PdfSource = string | URL | Uint8Array;
 
-/** A file's bytes in a form that every thread can read without a copy of its own. */
+/** A file's bytes in a form that every thread can read without a copy of its own. The memory may be larger. */
 export type SharedBytes = { size: number; memory: SharedArrayBuffer } | { size: number; fd: number };
 
 export interface LoadedSource {
@@ -56,10 +57,10 @@ export async function loadSource(source: PdfSource, name: string, limits: Limits
     if (!stats.isFile()) return inMemory(await readPipe(handle, checkSize));
     checkSize(size);
     if (size <= IN_MEMORY_BYTES) {
-      const memory = new SharedArrayBuffer(size);
+      const memory = takeMemory(size);
       const { bytesRead } = await handle.read(new Uint8Array(memory), 0, size, 0);
       return bytesRead === size
-        ? { bytes: { size, memory }, release: async () => {} }
+        ? { bytes: { size, memory }, release: async () => giveBack(memory) }
         : inMemory([await handle.readFile()]);
     }
     file = undefined;
@@ -84,13 +85,13 @@ async function readPipe(handle: FileHandle, checkSize: (size: number) => void): 
 }
 
 function inMemory(parts: readonly Uint8Array[]): LoadedSource {
-  const memory = new SharedArrayBuffer(parts.reduce((sum, part) => sum + part.length, 0));
+  const memory = takeMemory(parts.reduce((sum, part) => sum + part.length, 0));
   let size = 0;
   for (const part of parts) {
     new Uint8Array(memory).set(part, size);
     size += part.length;
   }
-  return { bytes: { size, memory }, release: async () => {} };
+  return { bytes: { size, memory }, release: async () => giveBack(memory) };
 }
 
 function explainReadFailure(cause: unknown, name: string): PdfError {
