@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { layOut } from "../../../test/layout.ts";
-import { lines, makePdf, text } from "../../../test/make-pdf.ts";
+import { lines, makePdf, stream, text } from "../../../test/make-pdf.ts";
 import { fixture } from "../../../test/support.ts";
 import { blocksToMarkdown } from "./index.ts";
 
@@ -28,6 +28,26 @@ describe("words", () => {
   test("part of a word that is printed again is kept once", async () => {
     const code = (value, column) => text(value, 50 + 7.2 * column, 700, 12, "M");
     expect(await drawn(code("run(", 0) + code("run(fast", 0) + code(")", 8) + code(");", 8))).toContain("run(fast);\n");
+  });
+
+  test("a word that is printed again letter by letter is kept once", async () => {
+    const letters = [..."Stroked"].map((letter, i) =>
+      text(letter, 50 + 7.2 * i, 700, 12, "M").replace("BT", `${i / 9} g BT`),
+    );
+    expect(await drawn(text("Stroked", 50, 700, 12, "M") + letters.join(""))).toBe("`Stroked`");
+  });
+
+  test("TeX's ligatures in a bitmap font are no white space", async () => {
+    const font = `<< /Type /Font /Subtype /Type3 /FontBBox [0 0 500 700] /FontMatrix [0.001 0 0 0.001 0 0]
+      /FirstChar 11 /LastChar 117 /Widths [${"500 ".repeat(107)}] /CharProcs << /a11 10 0 R /a13 10 0 R /u 10 0 R >>
+      /Encoding << /Differences [11 /a11 13 /a13 117 /u] >> >>`;
+    const form = `/Subtype /Form /BBox [0 0 600 800] /Resources << /Font << /T ${font} >> >>`;
+    const objects = [
+      stream("500 0 0 0 450 700 d1 0 0 450 700 re f"),
+      stream("BT /T 12 Tf 50 700 Td <0d750b> Tj ET", form),
+    ];
+    const page = { content: "/X Do", resources: "/XObject << /X 11 0 R >>" };
+    expect(await markdownOf(makePdf([page], { objects }))).toBe("fluff");
   });
 
   test("code that is printed over other code ends, with all its text", async () => {

@@ -8,6 +8,8 @@ const COMBINING = new Map(
   ]),
 );
 const MARK = /^\p{Mn}+$/u;
+/** TeX draws this slash before the relation that it negates. */
+const STRIKE = 0x338;
 const LETTER = /^\p{L}/u;
 
 export function isSpacingAccent(text: string): boolean {
@@ -16,7 +18,9 @@ export function isSpacingAccent(text: string): boolean {
 
 function isAccent({ text }: Glyph): boolean {
   const code = text.charCodeAt(0);
-  return (code === 0x60 || code >= 0xa8) && (COMBINING.has(text) || (code >= 0x300 && MARK.test(text)));
+  return (
+    (code === 0x60 || code >= 0xa8) && (COMBINING.has(text) || (code >= 0x300 && code !== STRIKE && MARK.test(text)))
+  );
 }
 
 function hasAccent(glyphs: readonly Glyph[]): boolean {

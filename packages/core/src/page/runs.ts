@@ -47,6 +47,11 @@ function isBlank(text: string): boolean {
   return (code <= 32 || code >= 0xa0) && text.trim() === "";
 }
 
+/** TeX keeps ff, fi and fl at the codes of white space, and its nameless bitmap fonts give only codes. */
+function isTexLigature({ text, unmapped }: Glyph, { font }: TextStyle): boolean {
+  return unmapped && font === "" && text >= "\v" && text <= "\r";
+}
+
 /** The direction of a baseline, as a vector of length 1. */
 export function baselineOf(matrix: Matrix): Point {
   const length = Math.sqrt(matrix[0] * matrix[0] + matrix[1] * matrix[1]) || 1;
@@ -89,7 +94,7 @@ export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
     previous = glyph;
     // A soft hyphen that takes no room only marks where the word could have been broken.
     if (text === "\u00ad" && glyph.advance < GAP_EMS * style.size) continue;
-    if (isBlank(text)) {
+    if (isBlank(text) && !isTexLigature(glyph, style)) {
       if (run) run.spaceAfter = true;
       run = undefined;
       continue;

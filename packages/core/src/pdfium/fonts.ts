@@ -21,8 +21,9 @@ const FLAG = { italic: 1 << 6, forceBold: 1 << 18 };
 /** PDFium works a weight out from the stem width, which many producers overstate. */
 const BOLD_WEIGHT = 700;
 const LATIN_LIGATURE = /[\ufb00-\ufb06]/g;
-/** Their overhang would hide the space after them. */
+/** All of their overhang would hide the space after them, and none would make one of an italic correction. */
 const LEANS_OVER_SPACE = /^(?:f?f|[dljFPTVWY])$/;
+const OVERHANG_SHARE = 0.45;
 /** More than one design uses. A file that was merged from many has new fonts on every page. */
 const MOST_KEPT = 48;
 
@@ -82,6 +83,7 @@ function readCharacter(pdfium: Pdfium, font: number, code: number): Character {
     .replace(LATIN_LIGATURE, (ligature) => ligature.normalize("NFKC"));
   const width = widthOfCode(pdfium, font, code);
   const reach = reachOfCode(pdfium, font, code);
-  const extent = LEANS_OVER_SPACE.test(text) && width > reach / 2 ? width : Math.max(width, reach);
+  const overhang = Math.max(0, reach - width);
+  const extent = width + (LEANS_OVER_SPACE.test(text) && overhang < width ? OVERHANG_SHARE : 1) * overhang;
   return { text, width, extent, unmapped: mapped.length === 0 && code !== 0 };
 }

@@ -4,8 +4,8 @@ import { groupBy } from "../statistics.ts";
 /** A shadow, or a second strike for boldness, lies within this distance of the text. */
 const ECHO_EMS = 0.2;
 
-/** Text is printed over right after it is printed. */
-const RUNS_BACK = 3;
+/** A line has no more letters than this. */
+const RUNS_BACK = 128;
 
 /** Keeps only the top copy of text that is drawn more than once in one place. */
 export function withoutEchoes(runs: TextRun[]): TextRun[] {
@@ -41,28 +41,36 @@ function followOneAnother(runs: readonly TextRun[]): boolean {
   return true;
 }
 
-/** A highlighter may print part of a word again, or go on from it: the shorter copy says nothing more. */
+/** A highlighter or an outline may print a word again in other pieces: the shorter copy says nothing more. */
 function findPartialEchoes(runs: readonly TextRun[]): Set<TextRun> {
   const echoes = new Set<TextRun>();
-  for (let i = 1; i < runs.length; i++) {
+  let start = 0;
+  let reach = -Infinity;
+  for (let i = 0; i < runs.length; i++) {
     const run = runs[i] as TextRun;
-    const { origin, length } = runs[i - 1] as TextRun;
-    if (run.angle !== 0 || run.origin.y !== origin.y || run.origin.x > origin.x + length - ECHO_EMS * run.style.size)
-      continue;
-    for (const other of runs.slice(Math.max(0, i - RUNS_BACK), i)) {
-      if (isPartOf(other, run)) echoes.add(other);
-      else if (isPartOf(run, other)) echoes.add(run);
+    if (run.angle !== 0 || run.origin.y !== (runs[start] as TextRun).origin.y) {
+      start = i;
+      reach = -Infinity;
     }
+    if (run.box.left < reach - ECHO_EMS * run.style.size) {
+      for (let k = Math.max(start, i - RUNS_BACK); k < i; k++) {
+        const other = runs[k] as TextRun;
+        if (isPartOf(other, run)) echoes.add(other);
+        else if (isPartOf(run, other)) echoes.add(run);
+      }
+    }
+    if (run.box.right > reach) reach = run.box.right;
   }
   return echoes;
 }
 
 function isPartOf(part: TextRun, whole: TextRun): boolean {
-  if (part.text.length >= whole.text.length || part.origin.y !== whole.origin.y) return false;
-  if (part.style.size !== whole.style.size) return false;
-  const meets = (a: number, b: number): boolean => Math.abs(a - b) < (ECHO_EMS / 2) * part.style.size;
+  const slack = (ECHO_EMS / 2) * part.style.size;
   return (
-    (whole.text.startsWith(part.text) && meets(part.box.left, whole.box.left)) ||
-    (whole.text.endsWith(part.text) && meets(part.box.right, whole.box.right))
+    part.box.left > whole.box.left - slack &&
+    part.box.right < whole.box.right + slack &&
+    part.style.size === whole.style.size &&
+    part.text.length < whole.text.length &&
+    whole.text.includes(part.text)
   );
 }
