@@ -1,6 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
+import { connected } from "../connected.ts";
 import { mergeRules } from "../tables/rules.ts";
-import { connected, cornersOf, longSide, shortSide } from "./geometry.ts";
+import { cornersOf, longSide, shortSide } from "./geometry.ts";
 import type { Body, Parts, Stroke } from "./parts.ts";
 
 /** How far the end of a line may miss the border that it is drawn to. */

@@ -1,7 +1,8 @@
 import { type Box, boxes, type Point } from "@pdf/core";
+import { connected } from "../connected.ts";
 import type { Line } from "../lines/line.ts";
 import { textOf } from "../lines/spans.ts";
-import { boxToPath, connected, cornersOf, distanceToBox, gapBetween, longSide } from "./geometry.ts";
+import { boxToPath, cornersOf, distanceToBox, gapBetween, longSide } from "./geometry.ts";
 import type { Link } from "./links.ts";
 import { isShape, type Node } from "./nodes.ts";
 import type { Part } from "./parts.ts";

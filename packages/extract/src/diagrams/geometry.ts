@@ -1,5 +1,5 @@
 import { type Box, boxes, type Point } from "@pdf/core";
-import { groupBy, sum } from "../statistics.ts";
+import { sum } from "../statistics.ts";
 
 export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 export const between = (a: Point, b: Point, share = 0.5): Point => ({
@@ -125,18 +125,4 @@ export function simplify(path: readonly Point[], slack: number): Point[] {
 export function simplifyRing(ring: readonly Point[], slack: number): Point[] {
   const start = ring.indexOf(farthest(ring, (point) => distance(point, ring[0] as Point)));
   return simplify([...ring.slice(start), ...ring.slice(0, start + 1)], slack).slice(0, -1);
-}
-
-/** The groups of items that a chain of pairs connects, in the items' order. */
-export function connected<T>(items: readonly T[], neighboursOf: (item: T) => Iterable<T>): T[][] {
-  const leaders = new Map(items.map((item) => [item, item]));
-  const leaderOf = (item: T): T => {
-    let leader = item;
-    while (leaders.get(leader) !== leader) leader = leaders.get(leader) as T;
-    leaders.set(item, leader);
-    return leader;
-  };
-  for (const item of items)
-    for (const other of neighboursOf(item)) if (leaders.has(other)) leaders.set(leaderOf(other), leaderOf(item));
-  return [...groupBy(items, leaderOf).values()];
 }

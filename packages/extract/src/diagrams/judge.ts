@@ -1,10 +1,11 @@
 import { boxes, type PageContent } from "@pdf/core";
+import { connected } from "../connected.ts";
 import { sum } from "../statistics.ts";
 import { onlySetsTextOff } from "./cards.ts";
 import { isChart } from "./charts.ts";
 import { liesInMargin } from "./decoration.ts";
 import { endsOf, type Figure } from "./figures.ts";
-import { connected, gapBetween, longSide, shortSide } from "./geometry.ts";
+import { gapBetween, longSide, shortSide } from "./geometry.ts";
 import type { Link } from "./links.ts";
 import { hasText, isOutlined, isShape, type Node } from "./nodes.ts";
 

@@ -1,4 +1,5 @@
 import { boxes, type Point } from "@pdf/core";
+import { connected } from "../connected.ts";
 import { axesAmong, isTick } from "./axes.ts";
 import { isRule } from "./cells.ts";
 import {
@@ -6,7 +7,6 @@ import {
   between,
   beyond,
   closing,
-  connected,
   distance,
   distanceToBox,
   distanceToPath,

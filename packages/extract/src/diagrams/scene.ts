@@ -1,12 +1,13 @@
 import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
 import type { Table } from "../blocks.ts";
+import { connected } from "../connected.ts";
 import type { Line } from "../lines/line.ts";
 import { groupBy, sum } from "../statistics.ts";
 import { type Rules, rectangleOf } from "../tables/rules.ts";
 import { findCells, isRule } from "./cells.ts";
 import { assembleConnectors } from "./connectors.ts";
 import { backgroundsOf, isFold, isLasso, isPageNumber, isTrim, titleOf } from "./decoration.ts";
-import { connected, cornersOf, longSide, shortSide } from "./geometry.ts";
+import { cornersOf, longSide, shortSide } from "./geometry.ts";
 import { attach, type Link } from "./links.ts";
 import { findNodes, hasText, type Node, plainNode } from "./nodes.ts";
 import { type Part, readParts } from "./parts.ts";

@@ -1,26 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
+import { connected } from "../connected.ts";
 import type { Region } from "./regions.ts";
 import { mergeRules, RULE_SNAP, type Rules } from "./rules.ts";
-
-/** Groups things that touch, directly or through others. */
-function connected<T extends { box: Box }>(items: readonly T[], reach: number): T[][] {
-  const near = boxes.index(items);
-  const seen = new Set<T>();
-  const groups: T[][] = [];
-  for (const item of items) {
-    if (seen.has(item)) continue;
-    const group = [item];
-    seen.add(item);
-    for (const member of group) {
-      for (const other of near(boxes.grow(member.box, reach))) {
-        if (!seen.has(other)) group.push(other);
-        seen.add(other);
-      }
-    }
-    groups.push(group);
-  }
-  return groups;
-}
 
 /** The rules, with the edges of shaded cells: tinted rectangles that lie side by side. */
 export function withShadeEdges({ horizontal, vertical, shades }: Rules): Pick<Region, "horizontal" | "vertical"> {
@@ -60,7 +41,9 @@ export function withShadeEdges({ horizontal, vertical, shades }: Rules): Pick<Re
 
 /** Regions in which rules cross, smallest first, so that a table wins over the frame around it. */
 export function findGrids(rules: Pick<Region, "horizontal" | "vertical">): Region[] {
-  return connected([...rules.horizontal, ...rules.vertical], RULE_SNAP)
+  const all = [...rules.horizontal, ...rules.vertical];
+  const rulesAt = boxes.index(all);
+  return connected(all, ({ box }) => rulesAt(boxes.grow(box, RULE_SNAP)))
     .map(
       (group): Region => ({
         box: boxes.around(group),
