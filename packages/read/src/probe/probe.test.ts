@@ -1,6 +1,7 @@
+import { layOutDocument } from "@pdf/extract";
 import { expect, test } from "vitest";
 import { prose } from "../../../../test/long-pdf.ts";
-import { makePdf, picture, text } from "../../../../test/make-pdf.ts";
+import { lines, makePdf, picture, text } from "../../../../test/make-pdf.ts";
 import { opened } from "../../../../test/opened.ts";
 import { fixture } from "../../../../test/support.ts";
 import { probePdf, readPdf } from "../index.ts";
@@ -67,4 +68,16 @@ test.for(["paper", "scripts"])("the estimate for %s is near what reading it take
   const document = await opened(fixture(name));
   const ratio = (await probePdf(document)).estimatedTokens.text / (await readPdf(document)).estimatedTokens;
   expect(Math.abs(ratio - 1)).toBeLessThan(0.15);
+});
+
+const smallPrint = (count) => lines(new Array(count).fill("Twenty-nine characters a line"), 50, 500, 9);
+
+test.for([
+  ["one wide page with little text", [smallPrint(5)], true],
+  ["wide pages of 600 characters", [smallPrint(20), smallPrint(20)], true],
+  ["wide pages full of small print", [smallPrint(40), smallPrint(40)], false],
+])("the probe and the layout agree about %s", async ([, pages, isSlides]) => {
+  const document = await opened(makePdf(pages, { size: [960, 540] }));
+  const found = [await probePdf(document), await layOutDocument(document)];
+  expect(found.map(({ kind }) => kind === "slides")).toEqual([isSlides, isSlides]);
 });

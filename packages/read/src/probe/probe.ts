@@ -1,11 +1,10 @@
 import { formatPageRange, type PdfDocument, type Warning } from "@pdf/core";
-import type { LayoutOptions } from "@pdf/extract";
-import { pagesNeedingOcr } from "@pdf/extract";
+import { type LayoutOptions, pagesNeedingOcr } from "@pdf/extract";
 import { spread } from "../sample.ts";
 import { flattenOutline } from "../text/outline.ts";
 import { shorten } from "../text/shorten.ts";
 import { tokensOf } from "../tokens.ts";
-import { type DocumentKind, FEW_CHARACTERS, kindOf, SPARSE_CHARACTERS } from "./kind.ts";
+import { type DocumentKind, kindOf } from "./kind.ts";
 import { describeEntry, overviewOf } from "./overview.ts";
 import { chooseStrategy, type Strategy } from "./strategy.ts";
 import { type PageSurvey, surveyPages } from "./survey.ts";
@@ -39,6 +38,9 @@ export interface Probe {
 /** Up to so many pages, all are looked at. */
 const MOST_UNSAMPLED = 50;
 const SAMPLE_PAGES = 12;
+/** A page with fewer characters has next to no text of its own. */
+const FEW_CHARACTERS = 50;
+const SPARSE_CHARACTERS = 500;
 /** What the result may take as indented JSON. It leaves room under 1,000 for a report around it. */
 const RESULT_TOKENS = 900;
 /** The file's name stands in the report, and in up to two commands. */
@@ -54,13 +56,12 @@ const PATCH_SIDE = 28;
 /** What a PDF is and how best to read it, quickly and in under 1,000 tokens. */
 export async function probePdf(document: PdfDocument, options: ProbeOptions = {}): Promise<Probe> {
   const pages = document.selectPages(options.pages);
-  const [entries, { surveys, failures }] = await Promise.all([
+  const [entries, { surveys, failures, kind }] = await Promise.all([
     document.readOutline(),
     surveyEnough(document, pages, options),
   ]);
   const titles = flattenOutline(entries).filter(({ page }) => options.pages === undefined || pages.includes(page));
   const needy = pagesNeedingOcr(surveys);
-  const kind = kindOf(surveys, needy);
   const mean = (measure: (page: PageSurvey) => number): number =>
     surveys.reduce((sum, page) => sum + measure(page), 0) / surveys.length;
   const charactersPerPage = Math.round(mean(({ characters }) => characters));
@@ -102,12 +103,14 @@ async function surveyEnough(
   document: PdfDocument,
   pages: readonly number[],
   { onProgress }: ProbeOptions,
-): ReturnType<typeof surveyPages> {
+): Promise<{ surveys: PageSurvey[]; failures: Warning[]; kind: DocumentKind }> {
   if (pages.length > MOST_UNSAMPLED) {
     const sample = await surveyPages(document, spread(pages, SAMPLE_PAGES), onProgress);
-    if (kindOf(sample.surveys, pagesNeedingOcr(sample.surveys)) !== "mixed") return sample;
+    const kind = await kindOf(document, sample.surveys);
+    if (kind !== "mixed") return { ...sample, kind };
   }
-  return surveyPages(document, pages, onProgress);
+  const all = await surveyPages(document, pages, onProgress);
+  return { ...all, kind: await kindOf(document, all.surveys) };
 }
 
 function imageTokensOf({ width, height }: PageSurvey): number {
@@ -120,10 +123,11 @@ function rangeOf(pages: readonly number[]): string {
   return range.length <= LONGEST_RANGE ? range : `${range.slice(0, range.lastIndexOf(",", LONGEST_RANGE))},…`;
 }
 
+/** One warning for each cause, since each has its own way out. */
 function summarise(failures: readonly Warning[]): Warning[] {
-  const [first] = failures;
-  if (!first || failures.length === 1) return [...failures];
-  return [
-    { code: first.code, message: `pages ${rangeOf(failures.flatMap(({ pages = [] }) => pages))} cannot be read` },
-  ];
+  return [...new Set(failures.map(({ code }) => code))].flatMap((code) => {
+    const alike = failures.filter((failure) => failure.code === code);
+    if (alike.length === 1) return alike;
+    return { code, message: `pages ${rangeOf(alike.flatMap(({ pages = [] }) => pages))} cannot be read` };
+  });
 }

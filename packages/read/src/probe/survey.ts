@@ -11,8 +11,6 @@ export interface PageSurvey {
   characters: number;
   hasText: boolean;
   tokens: number;
-  /** That of the middle character, if they are ordered by size. */
-  fontSize: number;
   need: ReturnType<typeof needsOcr>;
   /** The id of a picture that fills the page. */
   ground: string | undefined;
@@ -55,19 +53,8 @@ function survey(page: PageContent): PageSurvey {
     characters: text.length,
     hasText: text !== "",
     tokens: tokensOf(text),
-    fontSize: middleOf(runs.map(({ text, style }) => [style.size, text.length])),
     need: needsOcr(page),
     ground: page.pictures.find(({ box }) => boxes.area(box) >= PAGE_SIZED_SHARE * width * height)?.id,
     hasFields: page.fields.some(({ kind }) => kind !== "free-text"),
   };
-}
-
-/** The weighted median, or 0 where nothing has weight. */
-export function middleOf(entries: readonly [value: number, weight: number][]): number {
-  let left = entries.reduce((sum, [, weight]) => sum + weight, 0) / 2;
-  for (const [value, weight] of entries.toSorted(([a], [b]) => a - b)) {
-    left -= weight;
-    if (left < 0) return value;
-  }
-  return 0;
 }
