@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { type OpenOptions, openPdf } from "@pdf/core";
+import { isPastLimit, type OpenOptions, openPdf } from "@pdf/core";
 import { layOutDocument, toMarkdown, toText } from "@pdf/extract";
 import { saveTranscript, transcribe } from "@pdf/transcribe";
 import { validateTranscript } from "@pdf/transcribe-format";
@@ -22,8 +22,8 @@ export async function convert(job: FileJob, machine: Machine): Promise<FileDone>
   const { upToDate, record } = await checkFreshness({ inputs: [input], settings: [version, task, settings], output });
   if (upToDate) return { outcome: "skipped", warnings: [] };
   const done = await (task === "transcribe" ? writeTranscript : writeContent)({ ...job, input, output }, machine);
-  // A page that was lost may be read on another try.
-  if (!done.warnings.some(({ code }) => code === "timeout" || code === "damaged_page")) await record();
+  // A page that was lost may be read on another try, or by a worker with larger limits.
+  if (!done.warnings.some((warning) => warning.code === "damaged_page" || isPastLimit(warning))) await record();
   return done;
 }
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { type EnqueueFlags, enqueue } from "./enqueue.ts";
+import { limitOption, positiveNumber } from "./limits.ts";
 import { EXTENSIONS, type FileJob, type QueueFlags, withQueue } from "./queue.ts";
 import { showStatus } from "./status.ts";
 import { printError } from "./terminal.ts";
@@ -62,7 +63,8 @@ queueCommand("work", "take jobs from the queue")
   .option("--jobs <count>", "threads, and files at once (default: one for each core, up to 8)", wholeNumber)
   .option("--until-empty", "end when no job is left, instead of waiting for more")
   .option("--lease <seconds>", "a worker that is silent for this long loses its files to others", wholeNumber, 60)
-  .option("--page-timeout <seconds>", "give up on a page after this long (default: 30)", wholeNumber)
+  .option("--page-timeout <seconds>", "give up on a page after this long (default: 30)", positiveNumber)
+  .addOption(limitOption())
   .addOption(new Option("--lang-data <folder>", "a folder of .traineddata files for OCR").env("PDF_LANG_DATA"))
   .action(async (flags: WorkFlags & QueueFlags) => {
     const { work } = await import("./work.ts");

@@ -1,15 +1,10 @@
+import { fromReason, withWayOut } from "./failure.ts";
 import type { FileQueue } from "./queue.ts";
 import { print } from "./terminal.ts";
 
 const STATUS_VERSION = 1;
 /** Jobs fetched in one round trip. */
 const PAGE_SIZE = 500;
-
-const WAYS_OUT: Record<string, string> = {
-  output_exists: "enqueue with --force",
-  password_required: "set PDF_PASSWORD for the workers",
-  worker_lost: "try it alone with pdf, or give the workers more memory or a longer --lease",
-};
 
 /** False if a file has failed. */
 export async function showStatus(queue: FileQueue, json: boolean | undefined): Promise<boolean> {
@@ -21,7 +16,7 @@ export async function showStatus(queue: FileQueue, json: boolean | undefined): P
   const failures = [];
   for (let first = 0; first < failed; first += PAGE_SIZE)
     for (const { data, failedReason } of await queue.getFailed(first, first + PAGE_SIZE - 1))
-      failures.push({ input: data.input, error: failureOf(data.input, failedReason) });
+      failures.push({ input: data.input, error: withWayOut(fromReason(data.input, failedReason)) });
 
   if (json) {
     const status = { version: STATUS_VERSION, counts, workers, active: inHand, failures };
@@ -34,13 +29,4 @@ export async function showStatus(queue: FileQueue, json: boolean | undefined): P
       print(`failed: ${error.message.includes(input) ? "" : `${input}: `}${error.message}`);
   }
   return failed === 0;
-}
-
-/** A reason without a code is BullMQ's own, for a job whose workers kept vanishing. */
-function failureOf(input: string, reason = ""): { code: string; message: string } {
-  const [, code = "worker_lost", message = `${input} was in hand each time a worker died`] =
-    /^([a-z_]+): (.*)$/s.exec(reason) ?? [];
-  // Only a bare "already exists" is mended by --force.
-  const wayOut = code === "output_exists" && !message.endsWith("exists") ? undefined : WAYS_OUT[code];
-  return { code, message: wayOut ? `${message}: ${wayOut}` : message };
 }

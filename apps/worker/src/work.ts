@@ -1,9 +1,10 @@
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createWorkerPool } from "@pdf/core";
-import { UnrecoverableError, Worker } from "bullmq";
+import { createWorkerPool, type Limits } from "@pdf/core";
+import { type Job, UnrecoverableError, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { convert, type Machine } from "./convert.ts";
+import { fromReason, toReason, withWayOut, wordWarning } from "./failure.ts";
 import type { FileDone, FileJob, FileQueue } from "./queue.ts";
 import { print, printError } from "./terminal.ts";
 
@@ -14,6 +15,7 @@ export interface WorkFlags {
   untilEmpty?: boolean;
   langData?: string;
   pageTimeout?: number;
+  max?: Partial<Limits>;
 }
 
 /** These may be faults of the storage or of this machine. Any other code says something about the file. */
@@ -31,6 +33,7 @@ export async function work(queue: FileQueue, connection: Redis, flags: WorkFlags
     langData: flags.langData,
     password: process.env.PDF_PASSWORD,
     pageTimeoutMs: flags.pageTimeout && flags.pageTimeout * 1000,
+    limits: flags.max,
   };
   const worker = new Worker<FileJob, FileDone>(queue.name, ({ data }) => attempt(data, machine), {
     connection,
@@ -40,6 +43,7 @@ export async function work(queue: FileQueue, connection: Redis, flags: WorkFlags
     stalledInterval: flags.lease * 500,
     maxStalledCount: MOST_WORKERS_LOST,
   });
+  worker.on("failed", (job, { message }) => job && logFailure(job, message));
   worker.on("error", ({ message }) => {
     if (connection.status === "ready") printError(message);
   });
@@ -63,13 +67,21 @@ async function attempt(job: FileJob, machine: Machine): Promise<FileDone> {
   try {
     const done = await convert(job, machine);
     print(`${job.output}: ${done.outcome}`);
-    for (const { message } of done.warnings) print(`warning: ${job.input}: ${message}`);
+    for (const warning of done.warnings) print(`warning: ${job.input}: ${wordWarning(warning)}`);
     return done;
   } catch (error) {
     const { code, message } = error as Error & { code?: unknown };
-    const known = typeof code === "string" && /^[a-z_]+$/.test(code) ? code : "internal_error";
-    printError(known === code ? message : `${job.input} failed unexpectedly: ${message}`);
-    // Only the message is stored, so it carries the code.
-    throw new (WORTH_RETRYING.has(known) ? Error : UnrecoverableError)(`${known}: ${message}`);
+    const failure =
+      typeof code === "string" && /^[a-z_]+$/.test(code)
+        ? { code, message }
+        : { code: "internal_error", message: `${job.input} failed unexpectedly: ${message}` };
+    throw new (WORTH_RETRYING.has(failure.code) ? Error : UnrecoverableError)(toReason(failure));
   }
+}
+
+/** It takes the queue's word, since a job that has lost too many workers fails without being attempted. */
+function logFailure({ data, finishedOn, attemptsMade, opts: { attempts = 1 } }: Job<FileJob>, reason: string): void {
+  const failure = fromReason(data.input, reason);
+  if (finishedOn) printError(withWayOut(failure).message);
+  else print(`warning: ${failure.message}; trying again (${attemptsMade} of ${attempts - 1})`);
 }
