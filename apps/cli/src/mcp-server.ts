@@ -21,7 +21,16 @@ const REPORT_MS = 100;
 export async function serveTools(flags: McpFlags, version: string): Promise<void> {
   const allowedRoots = await findRoots(flags.root);
   const settings = await modelSettings(flags);
-  const context: ToolContext = { workspaceDir: allowedRoots[0], allowedRoots, settings, langData: flags.langData };
+  const context: ToolContext = {
+    workspaceDir: allowedRoots[0],
+    allowedRoots,
+    settings,
+    langData: flags.langData,
+    limits: flags.max,
+    pageTimeoutMs: flags.pageTimeout && flags.pageTimeout * 1000,
+    howToRaise: (limit) =>
+      `start pdf mcp with a larger ${limit === "pageTimeoutMs" ? "--page-timeout" : `--max ${limit}=N`}`,
+  };
   const hasModel = await canAnalyze(context);
   const instructions = `Call pdf_probe first on a PDF that you do not know. Only files in ${allowedRoots.join(" and ")} can be used, and relative paths start in ${allowedRoots[0]}.`;
 

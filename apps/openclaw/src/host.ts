@@ -1,12 +1,12 @@
 // The little that the plugin uses of OpenClaw's API. The host's own types would cost every checkout 650 MB.
-import type { ToolResult } from "@pdf/tools";
+import type { ToolContext, ToolResult } from "@pdf/tools";
 
 interface Agent {
   model?: string | { primary?: string };
   sandbox?: { workspaceAccess?: "none" | "ro" | "rw" };
 }
 
-export interface HostConfig {
+interface HostConfig {
   agents?: {
     defaults?: Agent & { pdfModel?: ModelChoice; imageModel?: ModelChoice };
     entries?: Record<string, Agent>;
@@ -73,7 +73,7 @@ export interface Runtime {
 
 export interface PluginApi {
   runtime: Runtime;
-  pluginConfig?: { langData?: string };
+  pluginConfig?: { langData?: string; max?: ToolContext["limits"]; pageTimeout?: number };
   resolvePath(path: string): string;
   registerTool(create: (session: Session) => HostTool[], options: { names: string[] }): void;
 }

@@ -1,6 +1,7 @@
 import { tools } from "@pdf/tools";
 import { definePluginEntry } from "openclaw/plugin-sdk/plugin-entry";
 import manifest from "../openclaw.plugin.json" with { type: "json" };
+import { configuredContext } from "./config.ts";
 import { toolsFor } from "./offer.ts";
 
 async function resolveInbound(id: string): Promise<string | undefined> {
@@ -13,8 +14,7 @@ export default definePluginEntry({
   name: manifest.name,
   description: manifest.description,
   register(api) {
-    const folder = api.pluginConfig?.langData;
-    const shared = { resolveInbound, langData: folder && api.resolvePath(folder) };
+    const shared = { resolveInbound, ...configuredContext(api) };
     api.registerTool((session) => toolsFor(session, api.runtime, shared), { names: tools.map(({ name }) => name) });
   },
 });

@@ -24,9 +24,9 @@ export function defineTool<Shape extends z.ZodRawShape>({ parameters, handle, ..
     async run(input, context = {}) {
       try {
         context.signal?.throwIfAborted();
-        return toResult(await handle(parseInput(schema, input, facts.name), context));
+        return toResult(await handle(parseInput(schema, input, facts.name), context), context);
       } catch (error) {
-        return toResult(describeFailure(error, context.signal));
+        return toResult(describeFailure(error, context), context);
       }
     },
   };

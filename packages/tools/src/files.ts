@@ -117,16 +117,16 @@ export function withoutPdf(path: string): string {
   return path.replace(/\.pdf$/i, "");
 }
 
-export type LibraryOptions = Pick<OpenOptions, "name" | "password"> &
-  Pick<ToolContext, "signal" | "pool" | "onProgress" | "langData">;
+type LibraryOptions = Pick<OpenOptions, "name" | "password"> &
+  Pick<ToolContext, "signal" | "limits" | "pageTimeoutMs" | "onProgress" | "langData">;
 
 export function optionsFor(
   name: string | undefined,
   password: string | undefined,
   context: ToolContext,
 ): LibraryOptions {
-  const { signal, pool, onProgress, langData } = context;
-  return { name, password, signal, pool, onProgress, langData };
+  const { signal, limits, pageTimeoutMs, onProgress, langData } = context;
+  return { name, password, signal, limits, pageTimeoutMs, onProgress, langData };
 }
 
 export async function withDocument<T>(

@@ -1,17 +1,20 @@
 import type { AnalyzeOptions } from "@pdf/analyze";
-import type { Warning } from "@pdf/core";
+import type { Limits, Warning } from "@pdf/core";
 import type { Settings } from "@pdf/providers";
 
 /** What the host decides. No parameter of a call can change it. */
-export interface ToolContext extends Pick<AnalyzeOptions, "resolveInbound" | "langData" | "pool" | "signal"> {
+export interface ToolContext
+  extends Pick<AnalyzeOptions, "resolveInbound" | "langData" | "limits" | "pageTimeoutMs" | "signal"> {
   /** Where relative paths start, and where what is made from inbound media goes. By default the working directory. */
   workspaceDir?: string;
   /** Nothing outside these folders is read or written, links resolved. Without them, any path is allowed. */
   allowedRoots?: readonly string[];
   /** Refuses web addresses, and makes `workspaceDir` the root if `allowedRoots` names none. */
   sandboxed?: boolean;
-  /** Models and limits, with the host's `resolveApiKey` and `sessionModel`. */
+  /** Models and their limits, with the host's `resolveApiKey` and `sessionModel`. */
   settings?: Settings;
+  /** What the user does to raise a limit, such as `set max.pages higher`. A refusal ends in "ask the user to" and this. */
+  howToRaise?(limit: keyof Limits | "pageTimeoutMs"): string;
   /** For each pass over a PDF's pages, so `done` may start again. */
   onProgress?(progress: { done: number; total: number }): void;
 }

@@ -7,6 +7,7 @@ import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { tools } from "@pdf/tools";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { filesIn, textOf, workspace } from "../../../../test/agent-tools.ts";
+import { withNestedForms } from "../../../../test/bombs.ts";
 import { prose } from "../../../../test/long-pdf.ts";
 import { makePdf } from "../../../../test/make-pdf.ts";
 import { startMockModels } from "../../../../test/mock-models/server.ts";
@@ -83,6 +84,21 @@ test("--root takes the place of the current folder, and can be repeated", async 
   expect(filesIn(first.folder)).toContain("both.pdf");
   const refused = await client.callTool({ name: "pdf_probe", arguments: { pdf: join(first.outside, "form.pdf") } });
   expect(textOf(refused.content)).toContain(`use a path in ${first.folder} or ${second.folder}`);
+});
+
+test("--max and --page-timeout set the limits, and a refusal names the flag", async () => {
+  const { folder } = workspace();
+  writeFileSync(join(folder, "endless.pdf"), withNestedForms(30, 9));
+  const read = async (name: string, args: string[]): Promise<string> =>
+    textOf((await (await connect(folder, args)).callTool({ name: "pdf_read", arguments: { pdf: name } })).content);
+  expect(await read("lecture.pdf", ["--max", "pages=13", "--max", "depth=9"])).toMatch(
+    /more than 13 pages: ask the user to start pdf mcp with a larger --max pages=N$/,
+  );
+  expect(await read("lecture.pdf", ["--max", "pages=14"])).toContain("# The Call Stack");
+  expect(await read("endless.pdf", ["--page-timeout", "0.01"])).toMatch(
+    /longer than 0.01 s.*: ask the user to start pdf mcp with a larger --page-timeout$/,
+  );
+  expect(pdf(["mcp", "--max", "page=5"], { cwd: folder }).status).toBe(2);
 });
 
 test("progress rises through every pass, and a cancelled call writes nothing", async () => {

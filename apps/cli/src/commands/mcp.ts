@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { type ModelFlags, withModelOptions } from "../model-options.ts";
+import { limitOption, positive, type ReadFlags } from "../options.ts";
 
-export interface McpFlags extends ModelFlags {
+export interface McpFlags extends ModelFlags, Pick<ReadFlags, "langData" | "pageTimeout" | "max"> {
   root?: string[];
-  langData?: string;
 }
 
 const HELP = `
@@ -24,7 +24,13 @@ export function addMcp(program: Command): void {
       "a folder that the tools may use; repeat it for more (default: the current one)",
       (folder: string, earlier: string[] = []) => [...earlier, folder],
     )
-    .option("--lang-data <folder>", "a folder of .traineddata files for OCR");
+    .option("--lang-data <folder>", "a folder of .traineddata files for OCR")
+    .option(
+      "--page-timeout <seconds>",
+      "give up on a page after this long (default: 30)",
+      positive(Number.isFinite, "a number"),
+    )
+    .addOption(limitOption());
   withModelOptions(mcp)
     .addHelpText("after", HELP)
     .action(async (flags: McpFlags) => (await import("../mcp-server.ts")).serveTools(flags, program.version() ?? ""));

@@ -1,3 +1,5 @@
+import type { ToolContext } from "../types.ts";
+import { wayPastLimit } from "./limits.ts";
 import type { Reply } from "./reply.ts";
 import { oneLine, shorten } from "./wording.ts";
 
@@ -19,6 +21,7 @@ const WAYS_OUT: Record<string, string> = {
   pages_not_supported: 'pass mode "extract"',
   pages_left_out: 'pass pages, or select "relevant"',
   pdf_too_large: "pass a larger maxBytesMb, or use pdf_read",
+  engine_limit: "no setting changes that, but the pdf command may read it with --engine pdfjs",
   signed_pdf: "pass voidSignatures if the user accepts that",
   not_permitted: "pass that as password",
   missing_glyph: "pass font, with one that has it",
@@ -31,22 +34,22 @@ const WAYS_OUT: Record<string, string> = {
 const LONGEST_MESSAGE = 2000;
 
 /** The message, for a reader who has tools and no command line. */
-export function withWayOut({ code, message }: { code: string; message: string }): string {
+export function withWayOut({ code, message }: { code: string; message: string }, context: ToolContext): string {
   const own = shorten(oneLine(message), LONGEST_MESSAGE)
     .replace(/(?<=with )pdf batch (next|add|finish)\b/g, 'pdf_transcribe in mode "batch_$1"')
     .replace(/(?<=with |after )pdf clean\b/g, 'pdf_transcribe in mode "batch_discard"');
-  return WAYS_OUT[code] ? `${own}: ${WAYS_OUT[code]}` : own;
+  const wayOut = WAYS_OUT[code] ?? wayPastLimit(code, context);
+  return wayOut ? `${own}: ${wayOut}` : own;
 }
 
-export function describeFailure(error: unknown, signal: AbortSignal | undefined): Reply {
-  if (signal?.aborted) return failure("interrupted", "the call was cancelled");
+export function describeFailure(error: unknown, context: ToolContext): Reply {
+  const failure = (code: string, cause: string, facts: object = {}): Reply => {
+    const message = withWayOut({ code, message: cause }, context);
+    return { text: `Error (${code}): ${message}`, details: { error: code, message, ...facts } };
+  };
+  if (context.signal?.aborted) return failure("interrupted", "the call was cancelled");
   const { code, message = String(error), attempts } = Object(error) as Partial<ToolError> & { attempts?: unknown[] };
   if (typeof code !== "string" || !/^[a-z_]+$/.test(code))
     return failure("internal_error", `the call failed unexpectedly: ${message}`);
   return failure(code, message, attempts?.length ? { attempts } : {});
-}
-
-function failure(code: string, cause: string, facts: object = {}): Reply {
-  const message = withWayOut({ code, message: cause });
-  return { text: `Error (${code}): ${message}`, details: { error: code, message, ...facts } };
 }

@@ -14,7 +14,7 @@ const SCHEME = "result://";
 /** The names are random, so a session that shares the process cannot come upon another's. */
 const held = new Map<string, Part>();
 
-export interface Part {
+interface Part {
   text: string;
   next?: Call;
 }

@@ -1,5 +1,5 @@
 import type { Warning } from "@pdf/core";
-import type { Content, ToolResult } from "../types.ts";
+import type { Content, ToolContext, ToolResult } from "../types.ts";
 import { withWayOut } from "./failure.ts";
 import { firstPart, sizeOf } from "./overflow.ts";
 import { shorten } from "./wording.ts";
@@ -17,8 +17,8 @@ const WARNINGS_ROOM = 1200;
 /** For the text and the details together, less their keys. */
 const RESULT_ROOM = 15_700;
 
-export function toResult({ text, pictures = [], details, warnings = [] }: Reply): ToolResult {
-  const worded = warnings.map((warning) => ({ ...warning, message: withWayOut(warning) }));
+export function toResult({ text, pictures = [], details, warnings = [] }: Reply, context: ToolContext): ToolResult {
+  const worded = warnings.map((warning) => ({ ...warning, message: withWayOut(warning, context) }));
   const lines = [...new Set(worded.map(({ code, message }) => `Warning (${code}): ${message}`))].join("\n");
   // A few warnings stand in the first part. Many follow the text, and the first part only names their kinds.
   const areFew = sizeOf(lines) <= WARNINGS_ROOM;

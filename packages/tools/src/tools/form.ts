@@ -65,7 +65,7 @@ export const formTool: Tool = defineTool({
     return {
       text: `${oneLine(shownPath(output, context))}: ${done.filter(Boolean).join(", ")}.\nTo see it: ${look}`,
       details: { output, outcome, filled },
-      warnings: result.warnings,
+      warnings: [...result.warnings, ...warnOfUnused({ pages }, [], "filling")],
     };
   },
 });
