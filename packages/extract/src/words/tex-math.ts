@@ -22,6 +22,10 @@ for (const [first, characters, drop] of [
   for (const [i, text] of [...characters].entries()) GLYPHS.set(first + i, [text, drop]);
 }
 
+/** Adobe's glyph list gives the pieces of tall brackets private codes, in this order. */
+const PRIVATE_PIECE = /[\uf8eb-\uf8fe]/g;
+const pieceOf = (code: string): string => "⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪⎮⎞⎟⎠⎤⎥⎦⎫⎬⎭".charAt(code.charCodeAt(0) - 0xf8eb);
+
 const MAPPED_DROP_EMS = 0.9;
 const ROOT_DROP_EMS = 0.8;
 
@@ -34,7 +38,7 @@ export function readExtensionGlyphs(
   // The small root sign is in the symbol font, and hangs too.
   if (text === "√" && /^(?:CMSY|LMMathSymbols)/.test(font)) return { text, drop: ROOT_DROP_EMS };
   if (!EXTENSION_FONT.test(font)) return undefined;
-  if (!unmapped && !/\p{Cc}/u.test(text)) return { text, drop: MAPPED_DROP_EMS };
+  if (!unmapped && !/\p{Cc}/u.test(text)) return { text: text.replace(PRIVATE_PIECE, pieceOf), drop: MAPPED_DROP_EMS };
   const glyphs = [...text].map((character) => GLYPHS.get(character.charCodeAt(0)));
   // What is left are the pieces of horizontal braces and arrows.
   return { text: glyphs.map((glyph) => glyph?.[0] ?? "").join(""), drop: glyphs[0]?.[1] ?? 0 };
