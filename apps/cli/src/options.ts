@@ -66,14 +66,16 @@ export function withPdfOptions(command: Command, takesPages = true): Command {
       "worker threads (default: one for each core, up to 8)",
       positive(Number.isInteger, "a whole number"),
     )
-    .option(
-      "--page-timeout <seconds>",
-      "give up on a page after this long (default: 30)",
-      positive(Number.isFinite, "a number"),
-    )
+    .addOption(timeoutOption())
     .addOption(limitOption())
     .option("--json", "report results, warnings and errors as JSON")
     .option("--quiet", "print only errors");
+}
+
+export function timeoutOption(): Option {
+  return new Option("--page-timeout <seconds>", "give up on a page after this long (default: 30)").argParser(
+    positive(Number.isFinite, "a number"),
+  );
 }
 
 const LIMITS: readonly string[] = [

@@ -1,4 +1,4 @@
-import { type Limits, limitError, resolveLimits } from "@pdf/core";
+import { type Limits, limitBehind, resolveLimits } from "@pdf/core";
 import { InvalidArgumentError, Option } from "commander";
 
 const NAMES = Object.keys(resolveLimits()) as (keyof Limits)[];
@@ -21,7 +21,6 @@ export function limitOption(): Option {
 
 /** The flag that moves the limit behind a refusal, if there is one. */
 export function flagFor(code: string): string | undefined {
-  if (code === "timeout") return "--page-timeout";
-  const name = NAMES.find((each) => limitError(resolveLimits(), each).code === code);
-  return name && `--max ${name}=N`;
+  const limit = limitBehind(code);
+  return limit === "pageTimeoutMs" ? "--page-timeout" : limit && `--max ${limit}=N`;
 }

@@ -11,7 +11,7 @@ export {
 export type { EngineName, Metadata, OutlineEntry } from "./engine.ts";
 export { isPastLimit, PdfError, type PdfErrorCode, requireSomePage, type Warning } from "./errors.ts";
 export { type FoundPdf, findPdfs } from "./find-pdfs.ts";
-export { type Limits, limitError, resolveLimits } from "./limits.ts";
+export { type Limits, limitBehind, limitError, resolveLimits } from "./limits.ts";
 export { boxes } from "./page/boxes.ts";
 export type * from "./page/content.ts";
 export type { PageAccess, View, ViewPixels } from "./page-access.ts";

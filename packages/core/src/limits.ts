@@ -52,6 +52,12 @@ export function limitError(limits: Limits, key: keyof Limits, subject = "it"): P
   return new PdfError(code, `${subject} ${cause(limits[key].toLocaleString("en"))}`);
 }
 
+/** The option that would move the limit behind a refusal with this code, if there is one. */
+export function limitBehind(code: string): keyof Limits | "pageTimeoutMs" | undefined {
+  if (code === "timeout") return "pageTimeoutMs";
+  return (Object.keys(REFUSALS) as (keyof Limits)[]).find((key) => REFUSALS[key][0] === code);
+}
+
 /** The refusal for going past what PDFium can do, which no larger limit would mend. */
 export function engineLimitError(message: string): PdfError {
   return new PdfError("engine_limit", message);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { type ModelFlags, withModelOptions } from "../model-options.ts";
-import { limitOption, positive, type ReadFlags } from "../options.ts";
+import { limitOption, type ReadFlags, timeoutOption } from "../options.ts";
 
 export interface McpFlags extends ModelFlags, Pick<ReadFlags, "langData" | "pageTimeout" | "max"> {
   root?: string[];
@@ -25,11 +25,7 @@ export function addMcp(program: Command): void {
       (folder: string, earlier: string[] = []) => [...earlier, folder],
     )
     .option("--lang-data <folder>", "a folder of .traineddata files for OCR")
-    .option(
-      "--page-timeout <seconds>",
-      "give up on a page after this long (default: 30)",
-      positive(Number.isFinite, "a number"),
-    )
+    .addOption(timeoutOption())
     .addOption(limitOption());
   withModelOptions(mcp)
     .addHelpText("after", HELP)
