@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { makePdf, stream, text } from "../../../test/make-pdf.ts";
 import { fixture, program, scratch } from "../../../test/support.ts";
-import { openPdf } from "../dist/index.js";
+import { createWorkerPool, openPdf } from "../dist/index.js";
 
 async function renderAll(source, options = {}, openOptions = {}) {
   const document = await openPdf(source, openOptions);
@@ -124,4 +124,12 @@ test("a page that takes too long is an error, and the next is still drawn", asyn
   const source = makePdf([{ content: "/X Do", resources: "/XObject << /X 15 0 R >>" }, ""], { objects });
   const results = await renderAll(source, { dpi: 300 }, { pageTimeoutMs: 3000 });
   expect(results).toMatchObject([{ ok: false, error: { code: "timeout" } }, { ok: true }]);
+});
+
+test("documents that are drawn in one thread share the memory for their pixels", async () => {
+  const pool = createWorkerPool(1);
+  onTestFinished(() => pool.close());
+  const documents = await Promise.all([1, 2, 3, 4].map(() => openPdf(makePdf([""]), { pool, limits: { memory: 80 } })));
+  for (const document of documents)
+    for await (const page of document.renderPages({ dpi: 300 })) expect(page.error).toBeUndefined();
 });

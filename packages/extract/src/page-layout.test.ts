@@ -50,6 +50,23 @@ describe("words", () => {
     expect(await markdownOf(makePdf([page], { objects }))).toBe("fluff");
   });
 
+  test("a distant shadow and overstruck letters are kept once", async () => {
+    const shadowed = `0.6 g ${text("A quarter of it", 104, 499, 18)} 0 g ${text("A quarter of it", 100, 500, 18)}`;
+    expect(await drawn(shadowed)).toBe("A quarter of it");
+    expect(await drawn("BT /M 12 Tf 50 700 Td [(N) 600 (N) (O) 600 (O) (O) 600 (O) (N) 600 (N)] TJ ET")).toBe("`NOON`");
+  });
+
+  test("a word that overlaps another by chance is no copy of its part", async () => {
+    const words = ["this", "is", "what", "a", "cat"].map((word, i) =>
+      text(word, [50, 64, 71, 85, 89][i], 700, 12, "M"),
+    );
+    expect((await drawn(words.join(""))).replace(/[^a-z]/g, "")).toHaveLength("thisiswhatacat".length);
+  });
+
+  test("any mark can say what its glyphs stand for", async () => {
+    expect(await drawn(`/P << /ActualText (Bye) >> BDC ${text("xyz", 50, 700)} EMC`)).toBe("Bye");
+  });
+
   test("code that is printed over other code ends, with all its text", async () => {
     const piled = ["//alpha", "//beta", "//gamma"];
     const code = (line, y) => text(line, 50, y, 12, "M");

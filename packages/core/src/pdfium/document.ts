@@ -30,6 +30,7 @@ export function startPdfium(module: WebAssembly.Module): (request: OpenRequest) 
   const pdfium = new Pdfium(module);
   const { api } = pdfium;
   const files = new Map<number, OpenFile>();
+  const canvas = new Canvas(pdfium);
   const readBlock = pdfium.addCallback((access = 0, position = 0, buffer = 0, size = 0) => {
     const file = files.get(access);
     if (!file) return 0;
@@ -55,7 +56,7 @@ export function startPdfium(module: WebAssembly.Module): (request: OpenRequest) 
       pdfium.withString(secret, (pointer) => api.FPDF_LoadCustomDocument(access, pointer));
     // A password that was meant for another file of the same run does not lock this one.
     const handle = load(password ?? "") || (password ? load("") : 0);
-    if (handle) return { ...wrap(pdfium, handle, limits, release), isBloated: watchGrowth(file) };
+    if (handle) return { ...wrap(pdfium, canvas, handle, limits, release), isBloated: watchGrowth(file) };
     const locked = api.FPDF_GetLastError() === ERROR_PASSWORD;
     release();
     throw locked ? passwordError(name, password) : damagedError(name);
@@ -71,12 +72,11 @@ function watchGrowth(file: OpenFile): () => boolean {
   };
 }
 
-function wrap(pdfium: Pdfium, document: number, limits: Limits, release: () => void): EngineDocument {
+function wrap(pdfium: Pdfium, canvas: Canvas, document: number, limits: Limits, release: () => void): EngineDocument {
   const { api } = pdfium;
   const formInfo = api.FPDF_GetFormType(document) ? api.PDFiumExt_OpenFormFillInfo() : 0;
   const form = formInfo && api.PDFiumExt_InitFormFillEnvironment(document, formInfo);
   const fonts = new Fonts(pdfium);
-  const canvas = new Canvas(pdfium);
   // PDFium forgets a picture or a colour space with the last page that uses it, so a page stays open until the next is.
   let lastPage = 0;
   // Always loaded anew, since reading text or pictures changes the page's objects.

@@ -26,20 +26,17 @@ export function createMarkReader(pdfium: Pdfium): (object: number) => Mark[] {
 function readMark(pdfium: Pdfium, handle: number): Mark {
   const { api, out } = pdfium;
   const name = pdfium.string((buffer, size) => api.FPDFPageObjMark_GetName(handle, buffer, size, out) && pdfium.int(0));
-  // The only property of most marks is their id in the structure tree.
-  const onlyId = api.FPDFPageObjMark_CountParams(handle) <= (name === "Span" ? 0 : 1);
-  return { name, actualText: onlyId ? undefined : readActualText(pdfium, handle) };
+  return { name, actualText: api.FPDFPageObjMark_CountParams(handle) > 0 ? readActualText(pdfium, handle) : undefined };
 }
 
 function readActualText(pdfium: Pdfium, handle: number): string | undefined {
   const { api, out } = pdfium;
-  return pdfium.withString("ActualText", (key) => {
-    if (!api.FPDFPageObjMark_GetParamBlobValue(handle, key, 0, 0, out)) return undefined;
-    const size = pdfium.int(0);
-    return pdfium.withMemory(size + 1, (pointer) => {
-      api.FPDFPageObjMark_GetParamBlobValue(handle, key, pointer, size, out);
-      return decodeTextString(Buffer.from(pdfium.bytes.subarray(pointer, pointer + size)));
-    });
+  const key = pdfium.constant("ActualText");
+  if (!api.FPDFPageObjMark_GetParamBlobValue(handle, key, 0, 0, out)) return undefined;
+  const size = pdfium.int(0);
+  return pdfium.withMemory(size + 1, (pointer) => {
+    api.FPDFPageObjMark_GetParamBlobValue(handle, key, pointer, size, out);
+    return decodeTextString(Buffer.from(pdfium.bytes.subarray(pointer, pointer + size)));
   });
 }
 

@@ -28,6 +28,7 @@ export class Pdfium {
   private readonly scratch: number;
   private readonly memory: WebAssembly.Memory;
   private readonly instance: Instance;
+  private readonly constants = new Map<string, number>();
   private cachedView: DataView;
   private cachedBytes: Uint8Array;
 
@@ -108,6 +109,17 @@ export class Pdfium {
     } finally {
       this.api.free(pointer);
     }
+  }
+
+  /** A C string that is never freed. */
+  constant(text: string): number {
+    const known = this.constants.get(text);
+    if (known) return known;
+    const encoded = Buffer.from(`${text}\0`);
+    const pointer = this.allocate(encoded.length);
+    this.bytes.set(encoded, pointer);
+    this.constants.set(text, pointer);
+    return pointer;
   }
 
   withString<T>(text: string, use: (pointer: number) => T): T {

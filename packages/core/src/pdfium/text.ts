@@ -101,6 +101,8 @@ function readGlyphs(pdfium: Pdfium, handle: number, { font, widths }: Use, toPag
     if (font.vertical) ({ x, y } = uprightOrigin(transformPoint(toPage, 0, position), along, em));
     rightToLeft ||= isRightToLeft(text);
     if (previous && previous.x === x && previous.y === y && previous.text !== " " && !isSpacingAccent(previous.text)) {
+      // A glyph that is struck twice imitates bold.
+      if (previous.text === text && width > 0) return;
       // The marks of a right-to-left letter are drawn before it.
       previous.text = isRightToLeft(text) ? text + previous.text : previous.text + text;
       previous.advance = Math.max(previous.advance, advance);

@@ -1,15 +1,21 @@
 import { boxes, type TextRun } from "@pdf/core";
-import { groupBy } from "../statistics.ts";
+import { groupBy, splitWhere, sum } from "../statistics.ts";
 
 /** A shadow, or a second strike for boldness, lies within this distance of the text. */
 const ECHO_EMS = 0.2;
 
+const SHADOW_EMS = 0.55;
+/** In characters. Dots and signs are stacked more closely than that. */
+const LEAST_SHADOWED = 3;
+/** An effect may have several layers. */
+const PIECES_BACK = 5;
 /** A line has no more letters than this. */
 const RUNS_BACK = 128;
 
 /** Keeps only the top copy of text that is drawn more than once in one place. */
 export function withoutEchoes(runs: TextRun[]): TextRun[] {
-  const echoes = findPartialEchoes(runs);
+  const lines = splitWhere(runs, (run, previous) => run.angle !== 0 || run.origin.y !== previous.origin.y);
+  const echoes = new Set([...findShadows(runs), ...lines.flatMap(findPartialEchoes)]);
   for (const same of groupBy(runs, (run) => run.text).values()) {
     if (followOneAnother(same)) continue;
     const near = boxes.neighbours(same);
@@ -41,23 +47,44 @@ function followOneAnother(runs: readonly TextRun[]): boolean {
   return true;
 }
 
-/** A highlighter or an outline may print a word again in other pieces: the shorter copy says nothing more. */
-function findPartialEchoes(runs: readonly TextRun[]): Set<TextRun> {
-  const echoes = new Set<TextRun>();
-  let start = 0;
-  let reach = -Infinity;
-  for (let i = 0; i < runs.length; i++) {
-    const run = runs[i] as TextRun;
-    if (run.angle !== 0 || run.origin.y !== (runs[start] as TextRun).origin.y) {
-      start = i;
-      reach = -Infinity;
+/** A shadow may lie further off than `ECHO_EMS`. It then shows by repeating a whole piece of text, just before it. */
+function findShadows(runs: readonly TextRun[]): TextRun[] {
+  const shadows: TextRun[] = [];
+  const pieces = splitWhere(runs, (run, previous) => run.order !== previous.order);
+  for (let i = 1; i < pieces.length; i++) {
+    for (let k = Math.max(0, i - PIECES_BACK); k < i; k++) {
+      const earlier = pieces[k] as TextRun[];
+      if (isShadowOf(earlier, pieces[i] as TextRun[])) for (const run of earlier) shadows.push(run);
     }
-    if (run.box.left < reach - ECHO_EMS * run.style.size) {
-      for (let k = Math.max(start, i - RUNS_BACK); k < i; k++) {
-        const other = runs[k] as TextRun;
-        if (isPartOf(other, run)) echoes.add(other);
-        else if (isPartOf(run, other)) echoes.add(run);
-      }
+  }
+  return shadows;
+}
+
+function isShadowOf(shadow: readonly TextRun[], piece: readonly TextRun[]): boolean {
+  const back = shadow[0] as TextRun;
+  const front = piece[0] as TextRun;
+  if (back.text !== front.text || shadow.length !== piece.length || back.style.size !== front.style.size) return false;
+  const distance = Math.hypot(back.origin.x - front.origin.x, back.origin.y - front.origin.y);
+  return (
+    distance < Math.min(SHADOW_EMS * front.style.size, sum(piece, (run) => run.length) / 2) &&
+    sum(piece, (run) => run.text.length) >= LEAST_SHADOWED &&
+    shadow.every((run, i) => run.text === piece[i]?.text)
+  );
+}
+
+/** A highlighter or an outline may print a word again in other pieces: the shorter copy says nothing more. */
+function findPartialEchoes(line: readonly TextRun[]): TextRun[] {
+  const echoes: TextRun[] = [];
+  let reach = -Infinity;
+  for (let i = 0; i < line.length; i++) {
+    const run = line[i] as TextRun;
+    const slack = ECHO_EMS * run.style.size;
+    for (let k = Math.max(0, i - RUNS_BACK); k < i && run.box.left < reach - slack; k++) {
+      const other = line[k] as TextRun;
+      if (isPartOf(other, run)) echoes.push(other);
+      else if (isPartOf(run, other)) echoes.push(run);
+      // Where other words overlap too, the font overstates its widths.
+      else if (other.text !== run.text && boxes.overlapX(other.box, run.box) > slack) return [];
     }
     if (run.box.right > reach) reach = run.box.right;
   }
