@@ -44,12 +44,21 @@ const GREY: Color = [0.4, 0.4, 0.4];
 
 /** Puts a number on each page, as text. No page ever gets two. The result is reopened and checked. */
 export async function numberPages(source: PdfSource, options: NumberOptions = {}): Promise<NumberResult> {
+  const name = options.name ?? (source instanceof Uint8Array ? "the PDF" : String(source));
+  const original = await readPdfBytes(source, name, options.limits);
+  return numberBytes(original, original !== source, { ...options, name });
+}
+
+/** Bytes that are `expendable` are freed before the check, which needs the room for its copy of the result. */
+export async function numberBytes(
+  original: Uint8Array,
+  expendable: boolean,
+  options: NumberOptions,
+): Promise<NumberResult> {
   const { position = "bottom-left", format = "{n}/{total}", size = 9, margin = 15, color = GREY, font } = options;
   requireOption(POSITIONS.includes(position), `the position must be one of ${POSITIONS.join(", ")}`);
   requireOption(size > 0 && margin >= 0, "the size must be above 0, and the margin at least 0");
-  const name = options.name ?? (source instanceof Uint8Array ? "the PDF" : String(source));
-  const original = await readPdfBytes(source, name, options.limits);
-  const { overlay, warnings } = await open(original, { ...options, name });
+  const { overlay, warnings } = await open(original, options);
   const pages = overlay.selectPages(options.pages);
   const texts = labelsFor(pages, overlay.pageCount, format, options.start);
   const labels = pages.map((page, i) => ({ page, text: texts[i] as string }));
@@ -65,14 +74,15 @@ export async function numberPages(source: PdfSource, options: NumberOptions = {}
     const place = placeAt(position, artwork, overlay.sizeOf(page), { size, margin });
     if (place.scale < size) shrunk.push(page);
     overlay.remove(page, KIND);
-    overlay.place(page, artwork, { ...place, kind: KIND, note });
+    await overlay.place(page, artwork, { ...place, kind: KIND, note });
     changed = true;
     options.onProgress?.({ done: i + 1, total: labels.length });
   }
   if (!changed) return { bytes: original, pageCount: overlay.pageCount, warnings: [], outcome: "unchanged", labels };
 
-  const result = overlay.save();
-  await checkNumbered(result, labels, { ...options, name });
+  const result = await overlay.save();
+  if (expendable) free(original);
+  await checkNumbered(result, labels, options);
   warnings.push(...result.warnings);
   if (shrunk.length > 0)
     warnings.push({
@@ -81,6 +91,11 @@ export async function numberPages(source: PdfSource, options: NumberOptions = {}
       pages: shrunk,
     });
   return { ...result, warnings, outcome, labels };
+}
+
+/** At once, where Node can (from 22 on): the garbage collector would come too late. */
+function free({ buffer }: Uint8Array): void {
+  (buffer as { transfer?(length: number): unknown }).transfer?.(0);
 }
 
 function isNumbered(overlay: Overlay): boolean {

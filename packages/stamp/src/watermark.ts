@@ -61,10 +61,18 @@ export async function addWatermark(
   for (const [i, page] of marked.entries()) {
     const { width, height } = overlay.sizeOf(page);
     const scale = size ?? share * Math.min(width / spanX, height / spanY);
-    overlay.place(page, artwork, { x: width / 2, y: height / 2, scale, angle, opacity, under, kind: "Watermark" });
+    await overlay.place(page, artwork, {
+      x: width / 2,
+      y: height / 2,
+      scale,
+      angle,
+      opacity,
+      under,
+      kind: "Watermark",
+    });
     options.onProgress?.({ done: i + 1, total: marked.length });
   }
-  return { ...overlay.save(), marked };
+  return { ...(await overlay.save()), marked };
 }
 
 async function load(

@@ -1,5 +1,6 @@
-import { link, lstat, mkdir, open, readFile, realpath, rename, rmdir, stat, unlink } from "node:fs/promises";
+import { link, lstat, mkdir, open, realpath, rename, rmdir, stat, unlink, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
+import { hasContent, sha256Of } from "./compare.ts";
 import { errnoOf, explainWriteFailure, WriteError } from "./errors.ts";
 import { sweep, temporaryIn } from "./temporary.ts";
 
@@ -28,7 +29,7 @@ export async function stage(
   { overwrite }: WriteOptions,
   { files, folders }: Litter,
 ): Promise<Publish> {
-  const data = Buffer.from(content);
+  const data = typeof content === "string" ? Buffer.from(content) : content;
   const target = await realpath(path).catch(() => resolve(path));
   const folder = dirname(target);
   const temporary = temporaryIn(folder);
@@ -39,7 +40,7 @@ export async function stage(
       throw new WriteError("output_unwritable", `${path} cannot be written: it is a ${kind}, not a file`);
     }
     await sweep(folder);
-    if (existing?.size === data.length && data.equals(await readFile(target))) return UNCHANGED;
+    if (existing?.size === data.length && (await hasContent(target, data))) return UNCHANGED;
     if (existing && !overwrite) throw existsError(path);
 
     files.push(temporary);
@@ -78,7 +79,7 @@ function publisher({ path, target, temporary, overwrite, replaces }: Place): Pub
     try {
       if (overwrite) await rename(temporary, target);
       else if (!(await publishNew(temporary, target))) {
-        if ((await readFile(temporary)).equals(await readFile(target))) return "unchanged";
+        if ((await sha256Of(temporary)) === (await sha256Of(target))) return "unchanged";
         throw existsError(path);
       }
       return replaces ? "replaced" : "created";
@@ -92,10 +93,14 @@ function existsError(path: string): WriteError {
   return new WriteError("output_exists", `${path} already exists`);
 }
 
-async function writeDurably(path: string, data: Uint8Array, mode: number | undefined): Promise<void> {
+export async function writeDurably(
+  path: string,
+  data: Uint8Array | AsyncIterable<Uint8Array>,
+  mode: number | undefined,
+): Promise<void> {
   const file = await open(path, "wx", mode);
   try {
-    await file.writeFile(data);
+    await writeFile(file, data);
     if (mode !== undefined) await file.chmod(mode);
     await file.sync();
   } finally {

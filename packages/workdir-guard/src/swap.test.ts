@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,6 +8,7 @@ import { root, scratch } from "../../../test/support.ts";
 import { replaceKeepingOriginal } from "./swap.ts";
 
 const [OLD, NEW] = [Buffer.from("the original"), Buffer.from("the numbered file")];
+const sha256 = createHash("sha256").update(OLD).digest("hex");
 
 /** Swaps in a process of its own, where the `step`th call to the file system is a kill or a full disk. */
 const SCRIPT = `
@@ -28,10 +30,10 @@ const trap = (owner, name) => {
   };
 };
 for (const name of ["link", "open", "rename", "writeFile", "utimes", ...(fault === "kill" ? ["rm", "chown"] : [])]) trap(fs, name);
-for (const name of ["writeFile", "chmod", "sync"]) trap(Object.getPrototypeOf(handle), name);
+for (const name of ["chmod", "sync"]) trap(Object.getPrototypeOf(handle), name);
 syncBuiltinESMExports();
 const { replaceKeepingOriginal } = await import(library);
-await replaceKeepingOriginal("a.pdf", Buffer.from("${NEW}"), { backup: "old.pdf", original: Buffer.from("${OLD}") });
+await replaceKeepingOriginal("a.pdf", Buffer.from("${NEW}"), { backup: "old.pdf", sha256: "${sha256}" });
 console.log(count);`;
 
 function folderWithOriginal(): { cwd: string; path: string; backup: string } {
@@ -56,7 +58,7 @@ test.for([
     const { signal, status } = swap(cwd, step);
     if (fault === "kill") expect(signal).toBe("SIGKILL");
     else expect(readdirSync(cwd)).toEqual(status === 0 ? ["a.pdf", "old.pdf"] : ["a.pdf"]);
-    if (readFileSync(path).equals(OLD)) await replaceKeepingOriginal(path, NEW, { backup, original: OLD });
+    if (readFileSync(path).equals(OLD)) await replaceKeepingOriginal(path, NEW, { backup, sha256 });
     expect([readFileSync(path), readFileSync(backup)]).toEqual([NEW, OLD]);
     expect([statSync(path).mode & 0o777, statSync(backup).mode & 0o777]).toEqual([0o640, 0o640]);
   }
@@ -67,7 +69,7 @@ test("a backup is never overwritten, and a link to the file is no backup", async
     const { path, backup } = folderWithOriginal();
     occupy(backup);
     const before = readFileSync(backup);
-    await expect(replaceKeepingOriginal(path, NEW, { backup, original: OLD })).rejects.toMatchObject({
+    await expect(replaceKeepingOriginal(path, NEW, { backup, sha256 })).rejects.toMatchObject({
       code: "backup_exists",
     });
     expect([readFileSync(path), readFileSync(backup)]).toEqual([OLD, before]);
@@ -77,8 +79,6 @@ test("a backup is never overwritten, and a link to the file is no backup", async
 test("a file that changed meanwhile is left as it is", async () => {
   const { cwd, path, backup } = folderWithOriginal();
   writeFileSync(path, "saved by a viewer");
-  await expect(replaceKeepingOriginal(path, NEW, { backup, original: OLD })).rejects.toThrow(
-    "changed by another program",
-  );
+  await expect(replaceKeepingOriginal(path, NEW, { backup, sha256 })).rejects.toThrow("changed by another program");
   expect([readFileSync(path, "utf8"), readdirSync(cwd)]).toEqual(["saved by a viewer", ["a.pdf"]]);
 });

@@ -63,3 +63,12 @@ test("names the cause of a failure, and leaves nothing behind", async () => {
   }
   expect(readdirSync(folder).sort()).toEqual(["file", "folder"]);
 });
+
+test("a large file is compared to its last byte", async () => {
+  const path = join(scratch(), "large.bin");
+  const content = new Uint8Array(3_000_001).subarray(1);
+  await writeFileSafely(path, content);
+  expect(await writeFileSafely(path, content)).toBe("unchanged");
+  content.fill(1, -1);
+  await expect(writeFileSafely(path, content)).rejects.toMatchObject({ code: "output_exists" });
+});

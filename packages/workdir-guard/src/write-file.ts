@@ -2,7 +2,8 @@ import { type Litter, type Publish, stage, tidy, type WriteOptions, type WriteOu
 
 /**
  * Writes a whole file or nothing, and makes its folder if need be. A file that already holds exactly this is left
- * alone. A replaced file keeps its permissions, and a link to it stays a link.
+ * alone. A replaced file keeps its permissions, and a link to it stays a link. `content` is not copied, so it must
+ * not change meanwhile.
  */
 export async function writeFileSafely(
   path: string,
