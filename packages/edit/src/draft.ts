@@ -1,7 +1,6 @@
 import type { PDFDict } from "@cantoo/pdf-lib";
 import {
   isPastLimit,
-  limitError,
   type OpenOptions,
   openPdf,
   PdfError,
@@ -51,8 +50,8 @@ const REPAIRED: Warning = {
 export async function openDraft(source: PdfSource, change: Change, options: EditOptions): Promise<Draft> {
   const draft = await readDraft(source, options);
   requirePermission(draft.encryption, change, draft.name);
-  draft.warnings.push(...checkSignatures(draft, options.voidSignatures));
-  removeUsageRights(draft);
+  draft.warnings.push(...(await checkSignatures(draft, options.voidSignatures)));
+  await removeUsageRights(draft);
   return draft;
 }
 
@@ -62,8 +61,9 @@ export async function readDraft(source: PdfSource, options: EditOptions): Promis
   const name = nameOf(source, options);
   const bytes = await readPdfBytes(source, name, options.limits);
   try {
-    return parse(bytes, name, options);
+    return await parse(bytes, name, options);
   } catch (error) {
+    options.signal?.throwIfAborted();
     if (error instanceof PdfError || error instanceof EditError) throw error;
     return repair(bytes, name, options);
   }
@@ -79,22 +79,21 @@ export function pagesOf(draft: Draft, range: string | readonly number[] | undefi
 }
 
 /** An encrypted file stays encrypted, with the same passwords and permissions. */
-export function saveDraft(draft: Draft): EditResult {
-  return { bytes: writeFile(draft), pageCount: draft.pages.length, warnings: draft.warnings };
+export async function saveDraft(draft: Draft): Promise<EditResult> {
+  return { bytes: await writeFile(draft), pageCount: draft.pages.length, warnings: draft.warnings };
 }
 
-function parse(bytes: Uint8Array, name: string, options: EditOptions, search = false): Draft {
-  const limits = resolveLimits(options.limits);
-  const { searched, ...file } = readFile(bytes, {
+async function parse(bytes: Uint8Array, name: string, options: EditOptions, search = false): Promise<Draft> {
+  const { searched, ...file } = await readFile(bytes, {
     name,
-    limits,
+    limits: resolveLimits(options.limits),
     search,
+    signal: options.signal,
     unlock: (trailer) => unlock(trailer, name, options.password),
   });
   const catalog = dictAt(file.trailer, "Root");
   if (!catalog) throw new Error("it has no catalog");
-  const pages = readPageTree(catalog);
-  if (pages.length > limits.pages) throw limitError(limits, "pages", name);
+  const pages = await readPageTree(catalog, options.signal);
   return { ...file, name, catalog, pages, warnings: searched ? [REPAIRED] : [] };
 }
 
@@ -104,8 +103,8 @@ async function repair(bytes: Uint8Array, name: string, options: EditOptions): Pr
   });
   try {
     // PDFium finds no objects in encrypted object streams without cross-references, and blames the password.
-    if (!document) return parse(bytes, name, options, true);
-    const draft = parse(await document.rewrite(), name, options);
+    if (!document) return await parse(bytes, name, options, true);
+    const draft = await parse(await document.rewrite(), name, options);
     if (draft.pages.length < document.pageCount) throw new Error("pages would be lost");
     return { ...draft, warnings: [REPAIRED] };
   } catch (cause) {

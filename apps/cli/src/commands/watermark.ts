@@ -23,8 +23,8 @@ export function addWatermark(program: Command): void {
   const command = program.command("watermark").description("put text, a picture or another PDF's page on each page");
   withPages(withFiles(command))
     .addOption(new Option("--text <text>", "this text").conflicts(["image", "pdf"]))
-    .addOption(new Option("--image <file>", "this picture").conflicts("pdf"))
-    .option("--pdf <file[:page]>", "this PDF's page (default: its first)")
+    .addOption(new Option("--image <file>", "this picture").conflicts(["pdf", "color", "font"]))
+    .addOption(new Option("--pdf <file[:page]>", "this PDF's page (default: its first)").conflicts(["color", "font"]))
     .option(
       "--opacity <number>",
       "above 0, up to 1 (default: 0.3; for --pdf, 1)",

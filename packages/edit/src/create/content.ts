@@ -1,18 +1,19 @@
 import type { Content } from "pdfmake";
 import type { Picture } from "../drawing/picture.ts";
-import { freeName } from "../objects/trees.ts";
+import type { UniqueNames } from "../objects/unique-names.ts";
 import { type Block, spansOf } from "./blocks.ts";
 import { anchorOf, setText, type TextContext } from "./inlines.ts";
 import { setTable } from "./table.ts";
 
 export interface Setting extends TextContext {
-  pictures: ReadonlyMap<string, Picture>;
+  pictures: ReadonlyMap<string, Picture & { key: string }>;
   /** Of the space between the margins. */
   height: number;
   /** How many lists enclose the block. A quote is a table, and counts as two. */
   depth: number;
-  /** The headings so far, for the outline. */
+  /** The headings that the next one may lie beneath in the outline, outermost first. */
   headings: { id: string; level: number }[];
+  ids: UniqueNames;
 }
 
 export const BODY_SIZE = 11;
@@ -31,9 +32,10 @@ const DEEPEST = 7;
 const LONGEST_HEADING = 300;
 
 export function setBlocks(blocks: readonly Block[], width: number, setting: Setting, gap = GAP): Content[] {
+  const first = blocks.findIndex(({ kind }) => kind !== "break");
   return blocks.flatMap((block, i) => {
     if (block.kind === "break") return [];
-    const startsPage = blocks[i - 1]?.kind === "break" && blocks.slice(0, i).some(({ kind }) => kind !== "break");
+    const startsPage = blocks[i - 1]?.kind === "break" && i > first;
     const marginTop = block.kind === "heading" && i > 0 && !startsPage ? GAP : 0;
     const margin: Content["margin"] = [0, marginTop, 0, i < blocks.length - 1 ? gap : 0];
     return { ...setBlock(block, width, setting), margin, ...(startsPage && { pageBreak: "before" as const }) };
@@ -69,11 +71,11 @@ function setBlock(block: Exclude<Block, { kind: "break" }>, width: number, setti
       };
     }
     case "image": {
-      const picture = setting.pictures.get(block.source) as Picture;
+      const picture = setting.pictures.get(block.source) as Picture & { key: string };
       const scale = Math.min(1, width / picture.width, (setting.height - 2 * GAP) / picture.height);
       const link = block.link?.startsWith("#") ? undefined : block.link;
       return {
-        image: `picture${[...setting.pictures.keys()].indexOf(block.source)}`,
+        image: picture.key,
         width: picture.width * scale,
         link,
       };
@@ -87,10 +89,9 @@ function setBlock(block: Exclude<Block, { kind: "break" }>, width: number, setti
 
 function setHeading({ level, spans }: Extract<Block, { kind: "heading" }>, width: number, setting: Setting): Content {
   const title = spans.map(({ text }) => text).join("");
-  const id = freeName(encodeURI(anchorOf(title)) || "heading", (each) =>
-    setting.headings.some((other) => other.id === each),
-  );
-  const outlineParentId = setting.headings.findLast((other) => other.level < level)?.id;
+  const id = setting.ids.claim(encodeURI(anchorOf(title)) || "heading");
+  while ((setting.headings.at(-1)?.level ?? 0) >= level) setting.headings.pop();
+  const outlineParentId = setting.headings.at(-1)?.id;
   setting.headings.push({ id, level });
   const text = setText(spans, HEADING_SIZES[level - 1] ?? BODY_SIZE, width, setting);
   const heading = { ...text, id, outline: true, outlineText: title, outlineExpanded: true, outlineParentId };

@@ -7,8 +7,8 @@ import type { FontSet } from "./font-set.ts";
 
 export interface TextContext {
   fonts: FontSet;
-  /** The headings that a link can lead to. */
-  anchors: ReadonlySet<string>;
+  /** The headings that a link can lead to, by their anchors in lower case. */
+  anchors: ReadonlyMap<string, string>;
 }
 
 const LINK_COLOR = "#0b57d0";
@@ -83,9 +83,9 @@ function piecesOf(span: Span, { fonts, anchors }: TextContext): ContentText[] {
   return pieces;
 }
 
-function linkOf(link: string | undefined, anchors: ReadonlySet<string>): Partial<ContentText> {
+function linkOf(link: string | undefined, anchors: TextContext["anchors"]): Partial<ContentText> {
   if (link === undefined) return {};
   if (!link.startsWith("#")) return { link, color: LINK_COLOR };
-  const anchor = [...anchors].find((each) => encodeURI(each).toLowerCase() === link.slice(1).toLowerCase());
-  return anchor ? { linkToDestination: encodeURI(anchor), color: LINK_COLOR } : {};
+  const anchor = anchors.get(link.slice(1).toLowerCase());
+  return anchor ? { linkToDestination: anchor, color: LINK_COLOR } : {};
 }

@@ -1,12 +1,13 @@
 import type { DocumentDefinition } from "pdfmake";
 import pdfmake from "pdfmake";
+import type { Picture } from "../drawing/picture.ts";
+import { UniqueNames } from "../objects/unique-names.ts";
 import { allBlocks, spansOf } from "./blocks.ts";
 import { BODY_SIZE, setBlocks } from "./content.ts";
 import type { CreateOptions, PaperSize } from "./create.ts";
 import { FontSet } from "./font-set.ts";
 import { anchorOf } from "./inlines.ts";
 import type { ParsedMarkdown } from "./markdown.ts";
-import { loadPictures } from "./pictures.ts";
 
 const PAPERS: Record<PaperSize, { width: number; height: number }> = {
   letter: { width: 612, height: 792 },
@@ -14,30 +15,37 @@ const PAPERS: Record<PaperSize, { width: number; height: number }> = {
 };
 const MARGIN = 72;
 
-export async function layOut(
-  { blocks, facts }: ParsedMarkdown,
-  name: string,
-  options: CreateOptions,
-): Promise<Uint8Array> {
+/** Plain data, so that it can go to another thread. */
+export interface Manuscript extends Pick<ParsedMarkdown, "blocks" | "facts">, Pick<CreateOptions, "font" | "paper"> {
+  name: string;
+  pictures: Map<string, Picture>;
+}
+
+export async function layOut({
+  blocks,
+  facts,
+  name,
+  pictures: loaded,
+  font,
+  paper = "letter",
+}: Manuscript): Promise<Uint8Array> {
   const all = allBlocks(blocks);
-  const [fonts, pictures] = [
-    await FontSet.choose(all.flatMap(spansOf), name, options),
-    await loadPictures(all, name, options),
-  ];
-  options.signal?.throwIfAborted();
+  const fonts = await FontSet.choose(all.flatMap(spansOf), name, { font });
+  const pictures = new Map([...loaded].map(([source, picture], i) => [source, { ...picture, key: `picture${i}` }]));
   const titles = all.flatMap((block) => (block.kind === "heading" ? block.spans.map(({ text }) => text).join("") : []));
-  const pageSize = PAPERS[options.paper ?? "letter"];
+  const pageSize = PAPERS[paper];
   const setting = {
     fonts,
     pictures,
-    anchors: new Set(titles.map(anchorOf)),
+    anchors: new Map(titles.map((title) => encodeURI(anchorOf(title))).map((anchor) => [anchor.toLowerCase(), anchor])),
     height: pageSize.height - 2 * MARGIN,
     headings: [],
+    ids: new UniqueNames(),
     depth: 0,
   };
-  const images = [...pictures.values()].map(({ format, bytes }, i) => [
-    `picture${i}`,
-    `data:image/${format};base64,${bytes.toString("base64")}`,
+  const images = [...pictures.values()].map(({ format, bytes, key }) => [
+    key,
+    `data:image/${format};base64,${Buffer.from(bytes).toString("base64")}`,
   ]);
   const definition: DocumentDefinition = {
     version: "1.7",

@@ -1,10 +1,13 @@
 import { PDFArray, type PDFDict, type PDFObject } from "@cantoo/pdf-lib";
 import { itemsAt, rawAt, valueAt } from "../objects/access.ts";
 import { decodeStream } from "../objects/streams.ts";
-import { endOfPicture } from "./inline-picture.ts";
+import { pause } from "../pause.ts";
+import { pictureEnds } from "./inline-picture.ts";
+
+type Closer = "Q" | "ET" | "EMC";
 
 /** What drawing operators leave open at their end, and where they close more than they opened. */
-export interface Balance {
+interface Balance {
   /** Operators that close what is open, innermost first. */
   closers: string[];
   /** Positions of each `Q` that has no `q`. */
@@ -13,7 +16,8 @@ export interface Balance {
   brokenAt?: number;
 }
 
-const CLOSERS: Record<string, string> = { q: "Q", BT: "ET", BDC: "EMC", BMC: "EMC" };
+const TOKENS_PER_PAUSE = 256;
+const CLOSERS: Record<string, Closer> = { q: "Q", BT: "ET", BDC: "EMC", BMC: "EMC" };
 /** Comments, names and strings are matched only so that what they hold is passed over. */
 const TOKEN = /%[^\r\n]*|\/[^\s\0()<>[\]{}/%]*|\([^()\\]*\)|\(|(?<![A-Za-z])(?:[qQ]|BT|ET|BDC|BMC|EMC|ID)(?![A-Za-z])/g;
 const STRING_PART = /\\.|[()]/gs;
@@ -31,26 +35,32 @@ export function operatorsOf(page: PDFDict): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join("\n");
 }
 
-export function balanceOf(operators: string): Balance {
-  const open: string[] = [];
+export async function balanceOf(operators: string, signal: AbortSignal | undefined): Promise<Balance> {
+  // Where each thing that is still open began, by the operator that closes it.
+  const open: Record<Closer, number[]> = { Q: [], ET: [], EMC: [] };
+  const closers = (): string[] =>
+    Object.entries(open)
+      .flatMap(([closer, starts]) => starts.map((start) => ({ closer, start })))
+      .sort((a, b) => b.start - a.start)
+      .map(({ closer }) => closer);
   const strays: number[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(operators); match; match = TOKEN.exec(operators)) {
+  const endOfPicture = pictureEnds(operators);
+  const tokens = new RegExp(TOKEN);
+  for (let match = tokens.exec(operators), count = 1; match; match = tokens.exec(operators), count++) {
+    if (count % TOKENS_PER_PAUSE === 0) await pause(signal);
     const [token] = match;
     if (token === "(" || token === "ID") {
-      const end = token === "(" ? endOfString(operators, match.index) : endOfPicture(operators, match.index);
+      const end = token === "(" ? endOfString(operators, match.index) : endOfPicture(match.index);
       if (end === undefined) {
         const brokenAt = token === "(" ? match.index : Math.max(0, operators.lastIndexOf("BI", match.index));
-        return { closers: open.reverse(), strays, brokenAt };
+        return { closers: closers(), strays, brokenAt };
       }
-      TOKEN.lastIndex = end;
+      tokens.lastIndex = end;
     } else if (token === "Q" || token === "ET" || token === "EMC") {
-      const at = open.lastIndexOf(token);
-      if (at >= 0) open.splice(at, 1);
-      else if (token === "Q") strays.push(match.index);
-    } else if (CLOSERS[token]) open.push(CLOSERS[token] as string);
+      if (open[token].pop() === undefined && token === "Q") strays.push(match.index);
+    } else if (CLOSERS[token]) open[CLOSERS[token]].push(match.index);
   }
-  return { closers: open.reverse(), strays };
+  return { closers: closers(), strays };
 }
 
 function endOfString(operators: string, start: number): number | undefined {

@@ -2,7 +2,7 @@ import type { PDFDict } from "@cantoo/pdf-lib";
 import { numberAt, numbersAt } from "../objects/access.ts";
 
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
-export type Rectangle = [left: number, bottom: number, right: number, top: number];
+type Rectangle = [left: number, bottom: number, right: number, top: number];
 
 /** A page as it is displayed: in points, after its crop box, rotation and unit. */
 export interface Frame {
@@ -20,7 +20,8 @@ export function frameOf(page: PDFDict): Frame {
   const box = intersect(media, rectangleAt(page, "CropBox") ?? media) ?? media;
   const unit = Math.abs(numberAt(page, "UserUnit") || 1);
   const { width, height, matrix } = turnedFrame(box, rotationOf(page));
-  return { width: width * unit, height: height * unit, matrix: multiply([1 / unit, 0, 0, 1 / unit, 0, 0], matrix) };
+  const [a, b, c, d, e, f] = matrix;
+  return { width: width * unit, height: height * unit, matrix: [a / unit, b / unit, c / unit, d / unit, e, f] };
 }
 
 /** A box that is shown turned clockwise by `rotation`. */
@@ -47,13 +48,6 @@ export function rectangleAt(dict: PDFDict | undefined, key: string): Rectangle |
 function intersect(a: Rectangle, b: Rectangle): Rectangle | undefined {
   const both: Rectangle = [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
   return both[0] < both[2] && both[1] < both[3] ? both : undefined;
-}
-
-/** `first`, and then `second`. */
-export function multiply(first: Matrix, second: Matrix): Matrix {
-  const [a, b, c, d, e, f] = first;
-  const [g, h, i, j, k, l] = second;
-  return [a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + l];
 }
 
 export function invert([a, b, c, d, e, f]: Matrix): Matrix {

@@ -3,6 +3,7 @@ import type { Page } from "../file/page-tree.ts";
 import { asDict, dictAt, ensureDictAt, nameAt, setAt, textAt } from "../objects/access.ts";
 import { makeStream } from "../objects/streams.ts";
 import { textString } from "../objects/strings.ts";
+import { pause } from "../pause.ts";
 import { balanceOf, contentsOf, operatorsOf } from "./content-scan.ts";
 import { frameOf, operands } from "./frame.ts";
 
@@ -22,11 +23,21 @@ const MARKER = "PDFToolkit_Layer";
  * Adds drawing operators to a page, in a stream of their own. They work in points on the page as it is displayed,
  * from its bottom left corner, whatever state the page's own content leaves behind.
  */
-export function addLayer({ dict }: Page, operators: string, { kind, note = "", under }: LayerOptions): void {
+export async function addLayer(
+  { dict }: Page,
+  operators: string,
+  { kind, note = "", under }: LayerOptions,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  await pause(signal);
   const { context } = dict;
   const content = `\nq ${operands(...frameOf(dict).matrix)} cm\n${operators}\nQ\n`;
   const layer = context.register(makeStream(context, content, { [MARKER]: { Kind: kind, Note: textString(note) } }));
-  setAt(dict, "Contents", context.obj(under ? [layer, ...contentsOf(dict)] : [...enclosed(dict), layer]));
+  setAt(
+    dict,
+    "Contents",
+    context.obj(under ? [layer, ...contentsOf(dict)] : [...(await enclosed(dict, signal)), layer]),
+  );
 }
 
 /** The notes of a page's layers of one kind: empty if it has none. */
@@ -60,11 +71,11 @@ function noteOf(stream: PDFObject | undefined, kind: string): string | undefined
 }
 
 /** The page's content between a save and a restore of the graphics state, with all that it leaves open closed. */
-function enclosed(page: Page["dict"]): PDFObject[] {
+async function enclosed(page: Page["dict"], signal: AbortSignal | undefined): Promise<PDFObject[]> {
   const add = (text: string): PDFRef => page.context.register(makeStream(page.context, text));
   if (contentsOf(page).length === 0) return [];
   const operators = operatorsOf(page) ?? "";
-  const { closers, strays, brokenAt } = balanceOf(operators);
+  const { closers, strays, brokenAt } = await balanceOf(operators, signal);
   const [opening, closing] = [add("q\n"), add(`\n${[...closers, "Q"].join(" ")}\n`)];
   if (strays.length === 0 && brokenAt === undefined) return [opening, ...contentsOf(page), closing];
 

@@ -6,6 +6,7 @@ import type { Page } from "../file/page-tree.ts";
 import { chooseFaces, type FontOptions, normalizeText } from "../fonts/choose-faces.ts";
 import { shapeLine } from "../fonts/lines.ts";
 import { Typesetter } from "../fonts/typesetter.ts";
+import { pause } from "../pause.ts";
 import { requirePermission } from "../security/permissions.ts";
 import { type FileSource, labelOf, readSideFile } from "../side-file.ts";
 import { type Color, fillWith } from "./color.ts";
@@ -32,7 +33,7 @@ export interface Placement extends LayerOptions {
   opacity?: number;
 }
 
-export interface TextOptions extends FontOptions {
+interface TextOptions extends FontOptions {
   color?: Color;
   bold?: boolean;
   /** Of several lines. Left by default. */
@@ -41,7 +42,6 @@ export interface TextOptions extends FontOptions {
 
 /** A PDF that is open for putting things on its pages. They are marked as no part of its content. */
 export interface Overlay {
-  readonly name: string;
   readonly pageCount: number;
   selectPages(pages?: string | readonly number[]): number[];
   sizeOf(page: number): { width: number; height: number };
@@ -49,11 +49,11 @@ export interface Overlay {
   texts(texts: readonly string[], options?: TextOptions): Promise<Artwork[]>;
   picture(source: FileSource): Promise<Artwork>;
   pageOf(source: PdfSource, page: number): Promise<Artwork>;
-  place(page: number, artwork: Artwork, placement: Placement): void;
+  place(page: number, artwork: Artwork, placement: Placement): Promise<void>;
   /** The notes of what was placed on a page as this kind, now or in an earlier run. */
   notesOn(page: number, kind: string): string[];
   remove(page: number, kind: string): void;
-  save(): EditResult;
+  save(): Promise<EditResult>;
 }
 
 interface Drawable extends Artwork {
@@ -75,17 +75,16 @@ export async function openOverlay(source: PdfSource, options: EditOptions = {}):
     return `${addResource(page, "ExtGState", state)} gs`;
   };
   return {
-    name,
     pageCount: draft.pages.length,
     selectPages: (pages) => selectPages(pages, draft.pages.length, name),
     sizeOf(page) {
       const { width, height } = frameOf(pageAt(page).dict);
       return { width, height };
     },
-    texts: (texts, textOptions = {}) => setTexts(typesetter, texts, name, textOptions),
+    texts: (texts, textOptions = {}) => setTexts(draft, typesetter, texts, textOptions),
     picture: (picture) => loadPicture(draft, picture),
     pageOf: (other, page) => loadPage(draft, other, page, options),
-    place(number, artwork, { x, y, scale, angle = 0, opacity = 1, ...layer }) {
+    async place(number, artwork, { x, y, scale, angle = 0, opacity = 1, ...layer }) {
       const page = pageAt(number);
       const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
       const [halfWidth, halfHeight] = [(artwork.width * scale) / 2, (artwork.height * scale) / 2];
@@ -98,11 +97,11 @@ export async function openOverlay(source: PdfSource, options: EditOptions = {}):
         (artwork as Drawable).draw(page.dict, scale),
         "EMC",
       ];
-      addLayer(page, operators.join("\n"), layer);
+      await addLayer(page, operators.join("\n"), layer, draft.signal);
     },
     notesOn: (page, kind) => layerNotes(pageAt(page), kind),
     remove: (page, kind) => removeLayers(pageAt(page), kind),
-    save() {
+    async save() {
       typesetter.embedFonts();
       return saveDraft(draft);
     },
@@ -110,15 +109,17 @@ export async function openOverlay(source: PdfSource, options: EditOptions = {}):
 }
 
 async function setTexts(
+  { name, signal }: Draft,
   typesetter: Typesetter,
   texts: readonly string[],
-  name: string,
   { color = [0, 0, 0], centered, font, bold }: TextOptions,
 ): Promise<Drawable[]> {
   const fill = fillWith(color);
   const paragraphs = texts.map((text) => normalizeText(text).split("\n"));
   const faces = await chooseFaces(paragraphs.flat().join(""), name, { font, bold });
-  return paragraphs.map((paragraph) => {
+  const drawables: Drawable[] = [];
+  for (const paragraph of paragraphs) {
+    await pause(signal);
     const lines = paragraph.map((line) => shapeLine(line, faces)).reverse();
     const width = Math.max(...lines.map((line) => line.width));
     const draw = (page: PDFDict, size: number): string =>
@@ -128,8 +129,9 @@ async function setTexts(
           return `${fill} ${typesetter.show(page, line, size, indent * size, i * LINE_SPACING * size)}`;
         })
         .join("\n");
-    return { width, height: (lines.length - 1) * LINE_SPACING + (faces[0]?.capHeight ?? 0), draw };
-  });
+    drawables.push({ width, height: (lines.length - 1) * LINE_SPACING + (faces[0]?.capHeight ?? 0), draw });
+  }
+  return drawables;
 }
 
 async function loadPicture({ context }: Draft, source: FileSource): Promise<Drawable> {

@@ -31,9 +31,13 @@ export function usedResources(owner: PDFDict, stream?: PDFRawStream): PDFDict | 
   }
   const pruned = resources.clone();
   for (const category of CATEGORIES) {
-    const listed = dictAt(resources, category)?.clone();
-    for (const name of listed?.keys() ?? []) if (!used.has(name)) listed?.delete(name);
-    setAt(pruned, category, listed);
+    const listed = dictAt(resources, category);
+    const kept = resources.context.obj({});
+    for (const name of used) {
+      const resource = listed?.get(name);
+      if (resource) kept.set(name, resource);
+    }
+    setAt(pruned, category, listed && kept);
   }
   return pruned;
 }

@@ -3,12 +3,12 @@ import type { Draft } from "../draft.ts";
 import { dictAt, rawAt, setAt } from "../objects/access.ts";
 
 /** A document without pages, which is locked and written like another. */
-export function blankDraft(like: Pick<Draft, "name" | "version" | "packed" | "encryption">): Draft {
-  const { name, version, packed, encryption } = like;
+export function blankDraft(like: Pick<Draft, "name" | "version" | "packed" | "encryption" | "signal">): Draft {
+  const { name, version, packed, encryption, signal } = like;
   const context = PDFContext.create();
   const catalog = context.obj({ Type: "Catalog", Pages: context.register(context.obj({ Type: "Pages" })) });
   const trailer = context.obj({ Root: context.register(catalog) });
-  return { name, version, packed, encryption, context, catalog, trailer, pages: [], warnings: [] };
+  return { name, version, packed, encryption, signal, context, catalog, trailer, pages: [], warnings: [] };
 }
 
 /** Makes these objects the pages of a blank document. */

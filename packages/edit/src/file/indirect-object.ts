@@ -1,5 +1,6 @@
 import { type PDFContext, PDFDict, PDFNumber, type PDFObject, PDFRawStream, PDFRef } from "@cantoo/pdf-lib";
 import { rawAt, setAt } from "../objects/access.ts";
+import { countParsed } from "../objects/bounds.ts";
 import { ObjectReader } from "./object-reader.ts";
 
 const [RETURN, LINE_FEED] = Buffer.from("\r\n");
@@ -15,7 +16,9 @@ export function readIndirectObject(
   const ref = PDFRef.of(reader.integer(), reader.integer());
   if (!reader.take("obj")) throw reader.malformed("obj");
   const object = reader.object();
-  if (!(object instanceof PDFDict && reader.take("stream"))) return { ref, object };
+  const isStream = object instanceof PDFDict && reader.take("stream");
+  countParsed(context, reader.position - offset);
+  if (!isStream) return { ref, object };
 
   if (bytes[reader.position] === RETURN) reader.position++;
   if (bytes[reader.position] === LINE_FEED) reader.position++;
@@ -25,6 +28,7 @@ export function readIndirectObject(
   const contents = bytes.subarray(reader.position, reader.position + length.asNumber());
   reader.position += contents.length;
   if (!reader.take("endstream")) throw reader.malformed("endstream");
+  countParsed(context, contents.length);
   setAt(object, "Length", undefined);
   return { ref, object: PDFRawStream.of(object, contents) };
 }

@@ -145,7 +145,11 @@ export class ObjectReader {
 
   private hexString(): PDFHexString {
     const end = this.bytes.indexOf(">", this.position);
-    if (end < 0) throw this.malformed("the end of a string");
+    if (end < 0) {
+      // A search goes on from here, and would look for the same end again.
+      this.position = this.bytes.length;
+      throw this.malformed("the end of a string");
+    }
     const digits = this.bytes.toString("latin1", this.position, end).replace(/[^\da-f]/gi, "");
     this.position = end + 1;
     return PDFHexString.of(digits);

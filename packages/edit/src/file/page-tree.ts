@@ -1,5 +1,8 @@
 import { PDFDict, PDFName, PDFNumber, type PDFObject, PDFRef } from "@cantoo/pdf-lib";
+import { limitError } from "@pdf/core";
 import { itemsAt, nameAt, rawAt, setAt, valueAt } from "../objects/access.ts";
+import { boundsOf } from "../objects/bounds.ts";
+import { pause } from "../pause.ts";
 
 export interface Page {
   /** From 1. */
@@ -12,12 +15,14 @@ export interface Page {
 const INHERITED = ["Resources", "MediaBox", "CropBox", "Rotate"];
 
 /** The pages in order, each an object of its own with all its attributes. Throws if one is missing. */
-export function readPageTree(catalog: PDFDict): Page[] {
+export async function readPageTree(catalog: PDFDict, signal?: AbortSignal): Promise<Page[]> {
   const { context } = catalog;
+  const { limits, name } = boundsOf(context);
   const pages: Page[] = [];
   const seen = new Set<PDFDict>();
 
-  const visit = (item: PDFObject | undefined, parent?: Omit<Page, "number">): PDFRef => {
+  const visit = async (item: PDFObject | undefined, parent?: Omit<Page, "number">): Promise<PDFRef> => {
+    await pause(signal);
     const found = context.lookup(item);
     if (!(found instanceof PDFDict)) throw new Error(`page ${pages.length + 1} is missing`);
     const isBranch = nameAt(found, "Type") !== "Page" && valueAt(found, "Kids") !== undefined;
@@ -30,6 +35,7 @@ export function readPageTree(catalog: PDFDict): Page[] {
     setAt(dict, "Type", PDFName.of(isBranch ? "Pages" : "Page"));
     for (const key of INHERITED) if (!valueAt(dict, key)) setAt(dict, key, rawAt(parent?.dict, key));
     if (!isBranch) {
+      if (pages.length >= limits.pages) throw limitError(limits, "pages", name);
       pages.push({ number: pages.length + 1, ref, dict });
       return ref;
     }
@@ -37,13 +43,15 @@ export function readPageTree(catalog: PDFDict): Page[] {
     const resources = rawAt(dict, "Resources");
     if (resources instanceof PDFDict) setAt(dict, "Resources", context.register(resources));
     const before = pages.length;
-    setAt(dict, "Kids", context.obj(itemsAt(dict, "Kids").map((kid) => visit(kid, { ref, dict }))));
+    const kids: PDFRef[] = [];
+    for (const kid of itemsAt(dict, "Kids")) kids.push(await visit(kid, { ref, dict }));
+    setAt(dict, "Kids", context.obj(kids));
     setAt(dict, "Count", PDFNumber.of(pages.length - before));
     for (const key of INHERITED) setAt(dict, key, undefined);
     return ref;
   };
 
-  setAt(catalog, "Pages", visit(rawAt(catalog, "Pages")));
+  setAt(catalog, "Pages", await visit(rawAt(catalog, "Pages")));
   if (pages.length === 0) throw new Error("it has no pages");
   return pages;
 }

@@ -3,6 +3,7 @@ import { PDFArray, PDFDict, PDFHexString, PDFName, type PDFObject, PDFRef, PDFSt
 import { rawAt, valuesAt } from "../objects/access.ts";
 import { makeStream } from "../objects/streams.ts";
 import { bytesOf, isString } from "../objects/strings.ts";
+import { pause } from "../pause.ts";
 import { cipherFor, encryptStream, isSignatureValue } from "../security/encryption.ts";
 import type { PdfFile } from "./read-file.ts";
 
@@ -17,7 +18,7 @@ type Row = [kind: number, place: number, index: number];
  * Writes the objects that the trailer leads to, and no others. The same objects give the same bytes. The library's
  * writer cannot be used: it keeps unused objects, and encrypts only with a new key, and only streams.
  */
-export function writeFile(file: PdfFile): Uint8Array {
+export async function writeFile(file: PdfFile): Promise<Uint8Array> {
   const { context, trailer, encryption } = file;
   const output = new Output(file);
   const entries = ["Root", "Info"].flatMap((key) => {
@@ -25,11 +26,11 @@ export function writeFile(file: PdfFile): Uint8Array {
     if (!value || !context.lookup(value)) return [];
     return `/${key} ${output.serialize(value instanceof PDFRef ? value : context.register(value))}`;
   });
-  output.writeReachable();
+  await output.writeReachable();
   if (encryption) entries.push(`/Encrypt ${output.writeInClear(encryption.dictionary)} 0 R`);
 
   // The first identifier is permanent, and part of the key of an encrypted file.
-  const revision = output.digest();
+  const revision = await output.digest();
   const [first] = valuesAt(trailer, "ID");
   const permanent = encryption?.fileId ?? (isString(first) ? bytesOf(first) : revision);
   entries.push(`/ID[<${permanent.toString("hex")}><${revision.toString("hex")}>]`);
@@ -63,16 +64,20 @@ class Output {
     return String(encrypt && isString(object) ? PDFHexString.fromBytes(encrypt(bytesOf(object))) : object);
   }
 
-  writeReachable(): void {
+  async writeReachable(): Promise<void> {
     const small: [number, string][] = [];
     // The map grows while it is walked.
     for (const [ref, number] of this.numbers) {
+      await pause(this.file.signal);
       const object = this.file.context.lookup(ref) as PDFObject;
       const isSignature = object instanceof PDFDict && isSignatureValue(object, PDFName.Contents);
       if (!this.file.packed || object instanceof PDFStream || isSignature) this.write(number, object);
       else small.push([number, this.serialize(object)]);
     }
-    while (small.length > 0) this.pack(small.splice(0, OBJECTS_PER_STREAM));
+    for (let i = 0; i < small.length; i += OBJECTS_PER_STREAM) {
+      await pause(this.file.signal);
+      this.pack(small.slice(i, i + OBJECTS_PER_STREAM));
+    }
   }
 
   /** For the encryption dictionary, which holds no references. */
@@ -82,11 +87,13 @@ class Output {
     return number;
   }
 
-  digest(): Buffer {
-    return this.chunks.reduce((hash, chunk) => hash.update(chunk), createHash("md5")).digest();
+  async digest(): Promise<Buffer> {
+    const hash = createHash("md5");
+    await this.eachChunk((chunk) => hash.update(chunk));
+    return hash.digest();
   }
 
-  finish(trailer: string): Uint8Array {
+  async finish(trailer: string): Promise<Uint8Array> {
     const start = this.size;
     if (this.file.packed) {
       this.rows.push([1, start, 0]);
@@ -100,7 +107,18 @@ class Output {
       this.add(`xref\n0 ${lines.length}\n${lines.join("")}trailer\n<</Size ${lines.length}${trailer}>>\n`);
     }
     this.add(`startxref\n${start}\n%%EOF\n`);
-    return Buffer.concat(this.chunks);
+    const whole = Buffer.alloc(this.size);
+    await this.eachChunk((chunk, offset) => whole.set(chunk, offset));
+    return whole;
+  }
+
+  private async eachChunk(use: (chunk: Uint8Array, offset: number) => void): Promise<void> {
+    let offset = 0;
+    for (const chunk of this.chunks) {
+      await pause(this.file.signal);
+      use(chunk, offset);
+      offset += chunk.length;
+    }
   }
 
   private serializeEntries(dict: PDFDict, encrypt?: Transform): string {

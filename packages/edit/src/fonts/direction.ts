@@ -1,7 +1,7 @@
 import bidiFactory from "bidi-js";
 
 /** A stretch of a line that runs one way. */
-export interface DirectionRun {
+interface DirectionRun {
   start: number;
   end: number;
   rightToLeft: boolean;

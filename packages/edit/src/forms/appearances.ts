@@ -6,6 +6,7 @@ import type { Face, FaceStyle } from "../fonts/face.ts";
 import { Typesetter } from "../fonts/typesetter.ts";
 import { dictAt, dictsAt, ensureDictAt, rawAt, setAt, textAt, valueAt } from "../objects/access.ts";
 import { decodeStream, makeStream } from "../objects/streams.ts";
+import { pause } from "../pause.ts";
 import {
   exportOf,
   type Field,
@@ -49,11 +50,13 @@ export async function drawAppearances(
 
   const clipped = new Set<string>();
   for (const field of fields) {
+    const values = valuesOf(field);
     for (const widget of field.widgets) {
+      await pause(draft.signal);
       const isRound = field.type === "radio" && (textAt(dictAt(widget.dict, "MK"), "CA") ?? "l") === "l";
       const look = lookOf(widget.dict, form, isRound);
       if (!look) continue;
-      if (field.type === "checkbox" || field.type === "radio") drawStates(field, widget, look, isRound);
+      if (field.type === "checkbox" || field.type === "radio") drawStates(values, widget, look, isRound);
       else {
         const { layout, underlay } = layOut(field, await facesFor(look.style), look);
         const holder = draft.context.obj({ Resources: {} });
@@ -133,10 +136,10 @@ function layOutList(field: Field, faces: Face[], look: Look): { layout: TextLayo
 }
 
 /** The form's own mark stays, unless it is missing or needs a font that a viewer may lack. */
-function drawStates(field: Field, widget: Widget, look: Look, isRound: boolean): void {
+function drawStates(values: string[], widget: Widget, look: Look, isRound: boolean): void {
   const { dict } = widget;
   const on = onStateOf(widget);
-  const isChosen = valuesOf(field).includes(exportOf(field, widget));
+  const isChosen = values.includes(exportOf(widget));
   setAt(dict, "AS", isChosen ? on : OFF);
   const appearances = ensureDictAt(dict, "AP");
   const states = valueAt(appearances, "N") instanceof PDFRawStream ? undefined : dictAt(appearances, "N");

@@ -15,6 +15,7 @@ import {
 import { checkDepth } from "../objects/bounds.ts";
 import { decodeStream } from "../objects/streams.ts";
 import { bytesOf, decodeText, isString, textOfName } from "../objects/strings.ts";
+import { pause } from "../pause.ts";
 
 export type FieldType = "text" | "checkbox" | "radio" | "choice" | "button" | "signature";
 
@@ -31,6 +32,8 @@ export interface Field {
 export interface Widget {
   dict: PDFDict;
   page: Page | undefined;
+  /** Among the field's widgets. */
+  index: number;
 }
 
 export interface Option {
@@ -54,7 +57,7 @@ const FLAGS = {
 export const OFF = PDFName.of("Off");
 
 /** In the order of the form, and then those that only a page lists. */
-export function readFields({ catalog, pages }: Draft): Field[] {
+export async function readFields({ catalog, pages, signal }: Draft): Promise<Field[]> {
   const pageOf = new Map<PDFDict, Page>();
   for (const page of pages)
     for (const dict of dictsAt(page.dict, "Annots")) if (nameAt(dict, "Subtype") === "Widget") pageOf.set(dict, page);
@@ -71,7 +74,9 @@ export function readFields({ catalog, pages }: Draft): Field[] {
   for (const root of [...dictsAt(dictAt(catalog, "AcroForm"), "Fields"), ...pageOf.keys()]) visit(root);
 
   const fields = new Map<string, Field>();
+  const listed = new Set<PDFDict>();
   for (const leaf of leaves) {
+    await pause(signal);
     const named = lineageOf(leaf).filter((node) => textAt(node, "T") !== undefined);
     const [dict] = named;
     const type = typeOf(leaf);
@@ -82,8 +87,9 @@ export function readFields({ catalog, pages }: Draft): Field[] {
       .join(".");
     const field = fields.get(name) ?? { name, type, dicts: [dict], widgets: [] };
     fields.set(name, field);
-    if (!field.dicts.includes(dict)) field.dicts.push(dict);
-    if (valueAt(leaf, "Rect")) field.widgets.push({ dict: leaf, page: pageOf.get(leaf) });
+    if (!listed.has(dict) && dict !== field.dicts[0]) field.dicts.push(dict);
+    listed.add(dict);
+    if (valueAt(leaf, "Rect")) field.widgets.push({ dict: leaf, page: pageOf.get(leaf), index: field.widgets.length });
   }
   return [...fields.values()];
 }
@@ -119,10 +125,11 @@ export function onStateOf({ dict }: Widget): PDFName {
 }
 
 /** What a chosen button stands for. With a list of options, its state is only an index into that. */
-export function exportOf(field: Field, widget: Widget): string {
+export function exportOf(widget: Widget): string {
   const state = textOfName(onStateOf(widget));
-  const listed = valuesAt(holderOf(widget.dict, "Opt"), "Opt");
-  return textOf(listed[/^\d+$/.test(state) ? Number(state) : field.widgets.indexOf(widget)]) ?? unescaped(state);
+  const listed = valueAt(holderOf(widget.dict, "Opt"), "Opt");
+  const index = /^\d+$/.test(state) ? Number(state) : widget.index;
+  return textOf(listed instanceof PDFArray ? listed.lookup(index) : undefined) ?? unescaped(state);
 }
 
 /** LaTeX's hyperref names a state as it would write a string of UTF-16: `\376\377\000a` for `a`. */
@@ -132,7 +139,7 @@ function unescaped(state: string): string {
 
 export function optionsOf(field: Field): Option[] {
   if (field.type === "checkbox" || field.type === "radio")
-    return [...new Set(field.widgets.map((widget) => exportOf(field, widget)))].map((value) => ({
+    return [...new Set(field.widgets.map((widget) => exportOf(widget)))].map((value) => ({
       value,
       label: value,
     }));
@@ -150,7 +157,7 @@ export function valuesOf(field: Field): string[] {
   const chosen = field.widgets.find((widget) =>
     value ? textOf(value) === textOfName(onStateOf(widget)) : valueAt(widget.dict, "AS") === onStateOf(widget),
   );
-  return chosen && field.type !== "button" && field.type !== "signature" ? [exportOf(field, chosen)] : [];
+  return chosen && field.type !== "button" && field.type !== "signature" ? [exportOf(chosen)] : [];
 }
 
 function textsOf(value: PDFObject | undefined, { dicts: [{ context }] }: Field): string[] {

@@ -23,7 +23,7 @@ export interface FillOptions extends EditOptions, FontOptions {
 export async function fillForm(source: PdfSource, options: FillOptions): Promise<EditResult & { filled: string[] }> {
   const { values, place } = options;
   const draft = await openDraft(source, options.flatten || place ? "content" : "fields", options);
-  const fields = readFields(draft);
+  const fields = await readFields(draft);
   if (fields.length === 0 && (values || !place))
     throw new EditError("no_fields", `${draft.name} has no fields that can be filled`);
 
@@ -40,10 +40,10 @@ export async function fillForm(source: PdfSource, options: FillOptions): Promise
       "hidden fields were removed with their values",
       unseen.map(({ name }) => name),
     );
-    flatten(draft);
+    await flatten(draft);
   }
   if (place) await placeTexts(draft, place, options);
-  return { ...saveDraft(draft), filled: [...changes.keys()].map(({ name }) => name) };
+  return { ...(await saveDraft(draft)), filled: [...changes.keys()].map(({ name }) => name) };
 }
 
 async function redraw(

@@ -14,14 +14,20 @@ export function isShown(widget: PDFDict): boolean {
 }
 
 /** Makes what the fields show part of the pages, and removes the form. Other annotations stay. */
-export function flatten({ context, catalog, pages }: Draft): void {
+export async function flatten({ context, catalog, pages, signal }: Draft): Promise<void> {
   for (const page of pages) {
     const annotations = itemsAt(page.dict, "Annots");
     const widgets = annotations.filter((item) => nameAt(asDict(context.lookup(item)), "Subtype") === "Widget");
     if (widgets.length === 0) continue;
     const drawings = widgets.map((item) => draw(page, context.lookup(item) as PDFDict, dictAt(catalog, "AcroForm")));
-    addLayer(page, `${operands(...invert(frameOf(page.dict).matrix))} cm\n${drawings.join("")}`, { kind: "Fields" });
-    setAt(page.dict, "Annots", context.obj(annotations.filter((item) => !widgets.includes(item))));
+    await addLayer(
+      page,
+      `${operands(...invert(frameOf(page.dict).matrix))} cm\n${drawings.join("")}`,
+      { kind: "Fields" },
+      signal,
+    );
+    const drawn = new Set(widgets);
+    setAt(page.dict, "Annots", context.obj(annotations.filter((item) => !drawn.has(item))));
     // Tags refer to them too, and would keep them in the file.
     for (const item of widgets) if (item instanceof PDFRef) context.delete(item);
   }

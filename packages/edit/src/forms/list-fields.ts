@@ -2,6 +2,7 @@ import { type Box, openPdf, type PdfSource, readPdfBytes, type Warning } from "@
 import { type EditOptions, nameOf, readDraft, saveDraft } from "../draft.ts";
 import { frameOf, invert, rectangleAt, transformRectangle } from "../drawing/frame.ts";
 import { dictAt, textAt } from "../objects/access.ts";
+import { pause } from "../pause.ts";
 import {
   exportOf,
   type Field,
@@ -43,12 +44,12 @@ const FLAGS = ["comb", "multiline", "multiple", "editable", "required", "readOnl
 
 export async function listFields(
   source: PdfSource,
-  options: EditOptions = {},
+  options: Omit<EditOptions, "voidSignatures" | "onProgress"> = {},
 ): Promise<{ fields: FormField[]; pageCount: number; warnings: Warning[] }> {
   const named = { ...options, name: nameOf(source, options) };
   const bytes = await readPdfBytes(source, named.name, named.limits);
   const draft = await readDraft(bytes, named);
-  const found = readFields(draft);
+  const found = await readFields(draft);
   const { readXfaLabels, xfaNameOf } = await import("./xfa-labels.ts");
   const xfaLabels = readXfaLabels(draft.catalog);
   const statedLabel = ({ name, dicts: [dict], type, widgets }: Field): string | undefined =>
@@ -56,19 +57,19 @@ export async function listFields(
     xfaLabels.get(xfaNameOf(name)) ||
     (type === "button" ? textAt(dictAt(widgets[0]?.dict, "MK"), "CA") : undefined);
   // PDFium may not open a file that had to be repaired.
-  const sound = draft.warnings.some(({ code }) => code === "repaired") ? saveDraft(draft).bytes : bytes;
+  const sound = draft.warnings.some(({ code }) => code === "repaired") ? (await saveDraft(draft)).bytes : bytes;
   const printed = await readPrintedLabels(sound, found, (field) => !statedLabel(field) || isGroup(field), named);
 
-  const fields = found.map((field): FormField => {
+  const fields: FormField[] = [];
+  for (const field of found) {
+    await pause(options.signal);
     const { name, type } = field;
     const widget = field.widgets.find(({ page }) => page);
     const choices = optionsOf(field);
-    const labels = choices.map(({ value, label }) => {
-      const button = isGroup(field) ? field.widgets.find((each) => exportOf(field, each) === value) : undefined;
-      return printed.get(button) ?? label;
-    });
+    const buttons = new Map(isGroup(field) ? field.widgets.toReversed().map((each) => [exportOf(each), each]) : []);
+    const labels = choices.map(({ value, label }) => printed.get(buttons.get(value)) ?? label);
     const label = statedLabel(field) ?? (isGroup(field) || type === "button" ? undefined : printed.get(widget));
-    return {
+    fields.push({
       name,
       label: label?.replace(/\s+/g, " ") ?? null,
       type,
@@ -79,8 +80,8 @@ export async function listFields(
       box: (widget && boxOf(widget)) ?? null,
       ...(maxLengthOf(field) && { maxLength: maxLengthOf(field) }),
       ...Object.fromEntries(FLAGS.filter((flag) => hasFlag(field, flag)).map((flag) => [flag, true])),
-    };
-  });
+    });
+  }
   const none = { code: "no_fields", message: "it has no fields that can be filled" };
   return { fields, pageCount: draft.pages.length, warnings: [...draft.warnings, ...(fields.length > 0 ? [] : [none])] };
 }
@@ -115,30 +116,37 @@ async function readPrintedLabels(
   const labels = new Map<Widget | undefined, string | undefined>();
   const pages = fields.filter(isWanted).flatMap(({ widgets }) => widgets.flatMap(({ page }) => page?.number ?? []));
   if (pages.length === 0) return labels;
-  const placed = fields.map(({ type, widgets }) => ({
-    isButton: type === "checkbox" || type === "radio",
-    places: widgets.flatMap((widget) => {
-      const box = boxOf(widget);
-      return box ? { widget, box } : [];
-    }),
-  }));
+  const placed = await placesByPage(fields, options.signal);
   const document = await openPdf(bytes, options);
   try {
     for await (const result of document.readPages({ pages, internalLinks: false })) {
       if (!result.ok) continue;
-      const here = placed.map(({ isButton, places }) => {
-        const own = places.filter(({ widget }) => widget.page?.number === result.number);
-        return { isButton, own, boxes: own.map(({ box }) => box) };
-      });
-      const labelsOf = printedLabels(
-        result.value,
-        here.flatMap(({ boxes }) => boxes),
-      );
-      for (const { isButton, own, boxes } of here)
-        for (const [i, label] of labelsOf(boxes, isButton).entries()) labels.set(own[i]?.widget, label);
+      const here = [...(placed.get(result.number) ?? [])];
+      const all = here.flatMap(([, own]) => [...own.values()]);
+      const labelsOf = printedLabels(result.value, all, options.signal);
+      for (const [{ type }, own] of here) {
+        const found = await labelsOf([...own.values()], type === "checkbox" || type === "radio");
+        for (const [i, widget] of [...own.keys()].entries()) labels.set(widget, found[i]);
+      }
     }
   } finally {
     await document.close();
   }
   return labels;
+}
+
+type Places = Map<Field, Map<Widget, Box>>;
+
+async function placesByPage(fields: Field[], signal: AbortSignal | undefined): Promise<Map<number, Places>> {
+  const pages = new Map<number, Places>();
+  for (const field of fields) {
+    for (const widget of field.widgets) {
+      await pause(signal);
+      const box = boxOf(widget);
+      if (!box || !widget.page) continue;
+      const places: Places = pages.get(widget.page.number) ?? new Map();
+      pages.set(widget.page.number, places.set(field, (places.get(field) ?? new Map()).set(widget, box)));
+    }
+  }
+  return pages;
 }

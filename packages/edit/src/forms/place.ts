@@ -7,6 +7,7 @@ import { EditError } from "../errors.ts";
 import type { Page } from "../file/page-tree.ts";
 import { chooseFaces, type FontOptions, normalizeText } from "../fonts/choose-faces.ts";
 import { Typesetter } from "../fonts/typesetter.ts";
+import { pause } from "../pause.ts";
 import { wrap } from "./text-layout.ts";
 
 export interface PlacedText {
@@ -42,6 +43,7 @@ export async function placeTexts(draft: Draft, texts: readonly PlacedText[], { f
     i,
     { text, page: number = 1, x, y, size = USUAL_SIZE, width = Infinity, color = "black" },
   ] of texts.entries()) {
+    await pause(draft.signal);
     const page = draft.pages[number - 1] as Page;
     const frame = frameOf(page.dict);
     const lines = wrap(normalizeText(text), faces, width / size);
@@ -59,7 +61,7 @@ export async function placeTexts(draft: Draft, texts: readonly PlacedText[], { f
     );
     drawings.set(page, `${drawings.get(page) ?? ""}${fillWith(color)} ${shown.join("\n")}\n`);
   }
-  for (const [page, operators] of drawings) addLayer(page, operators, { kind: "Text" });
+  for (const [page, operators] of drawings) await addLayer(page, operators, { kind: "Text" }, draft.signal);
   typesetter.embedFonts();
 }
 

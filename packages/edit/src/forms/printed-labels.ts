@@ -1,4 +1,5 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
+import { pause } from "../pause.ts";
 
 interface Phrase {
   text: string;
@@ -26,12 +27,17 @@ interface Neighbours {
 export function printedLabels(
   page: PageContent,
   fields: readonly Box[],
-): (own: readonly Box[], isButton: boolean) => (string | undefined)[] {
+  signal: AbortSignal | undefined,
+): (own: readonly Box[], isButton: boolean) => Promise<(string | undefined)[]> {
   const all = phrasesOf(page).filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
   // A lone letter is part of a word that runs down the margin, unless it is a choice, such as Y or N.
   const words = all.filter(({ text }) => /\p{L}.*\p{L}|[\p{N}\p{Lo}]/u.test(text));
-  return (own, isButton) => {
-    const around = own.map((box) => neighboursOf(box, isButton && own.length > 1 ? all : words, fields));
+  return async (own, isButton) => {
+    const around: Neighbours[] = [];
+    for (const box of own) {
+      await pause(signal);
+      around.push(neighboursOf(box, isButton && own.length > 1 ? all : words, fields));
+    }
     // In a row of buttons each has words on both sides, and only the row's ends tell which side the labels are on.
     const count = (side: keyof Neighbours): number => around.filter((each) => each[side]).length;
     const follows = isButton && count("after") >= count("before");
@@ -48,14 +54,15 @@ function neighboursOf(field: Box, phrases: Phrase[], fields: readonly Box[]): Ne
       .sort((a, b) => gapOf(a.box) - gapOf(b.box))[0]?.text;
   const isBeside = (box: Box): boolean =>
     boxes.overlapY(box, field) > Math.min(boxes.height(box), boxes.height(field)) / 2;
-  // Words beyond another field are that one's label.
-  const isCutOff = ({ right }: Box): boolean =>
-    fields.some((other) => other !== field && isBeside(other) && other.left >= right && other.right <= field.left + 1);
   const beside = phrases.filter(({ box }) => isBeside(box));
+  // Words beyond another field are that one's label.
+  const barrier = (beside.length > 0 ? fields : [])
+    .filter((other) => other !== field && isBeside(other) && other.right <= field.left + 1)
+    .reduce((most, { left }) => Math.max(most, left), -Infinity);
   const over = phrases.filter(({ box }) => boxes.overlapX(box, field) > 0);
   const before = (ems: number): string | undefined =>
     nearest(
-      beside.filter(({ box }) => !isCutOff(box)),
+      beside.filter(({ box }) => box.right > barrier),
       (box) => field.left - box.right,
       ems,
     );

@@ -90,7 +90,7 @@ export function storeValues(field: Field, values: readonly string[]): void {
   const { context } = field.dicts[0];
   let value: PDFObject | undefined;
   if (field.type === "checkbox" || field.type === "radio") {
-    const chosen = field.widgets.find((widget) => exportOf(field, widget) === values[0]);
+    const chosen = field.widgets.find((widget) => exportOf(widget) === values[0]);
     value = chosen ? onStateOf(chosen) : OFF;
     for (const widget of field.widgets) setAt(widget.dict, "AS", onStateOf(widget) === value ? value : OFF);
   } else value = values.length > 1 ? context.obj(values.map(textString)) : textString(values[0] ?? "");

@@ -14,7 +14,7 @@ export type MetadataChanges = Partial<Record<MetadataKey, string>>;
 /** From the document's information, and from its XMP where that is silent, as it is in PDF 2.0. */
 export async function readMetadata(
   source: PdfSource,
-  options: EditOptions = {},
+  options: Omit<EditOptions, "voidSignatures" | "onProgress"> = {},
 ): Promise<{ metadata: Metadata; pageCount: number; warnings: Warning[] }> {
   const named = { ...options, name: nameOf(source, options) };
   const bytes = await readPdfBytes(source, named.name, named.limits);

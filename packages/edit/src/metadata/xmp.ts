@@ -12,8 +12,10 @@ export function xmpStream(context: PDFContext, xmp: Uint8Array): PDFRawStream {
 }
 
 /** A document's XMP for a part of it: some producers put pictures of pages there. */
-export function withoutThumbnails(catalog: PDFDict, context: PDFContext): PDFRawStream | undefined {
-  const xmp = xmpOf(catalog)?.toString("latin1");
-  const rest = xmp?.replace(/<(\w+:(?:Thumbnails|PageInfo))>.*?<\/\1>/gs, "");
-  return rest ? xmpStream(context, Buffer.from(rest, "latin1")) : undefined;
+export function withoutThumbnails(catalog: PDFDict): Buffer | undefined {
+  // One that is never closed is matched too, and kept, lest the search for its end start again.
+  const rest = xmpOf(catalog)
+    ?.toString("latin1")
+    .replace(/<(\w+:(?:Thumbnails|PageInfo))>.*?(<\/\1>|$)/gs, (whole, _tag, end: string) => (end ? "" : whole));
+  return rest ? Buffer.from(rest, "latin1") : undefined;
 }

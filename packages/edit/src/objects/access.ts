@@ -1,5 +1,6 @@
 // The library's own look-ups throw on an entry of the wrong type. Viewers pass over such an entry, and so do these.
 import { PDFArray, PDFDict, PDFName, PDFNumber, type PDFObject, PDFStream } from "@cantoo/pdf-lib";
+import { checkDepth } from "./bounds.ts";
 import { bytesOf, decodeText, isString } from "./strings.ts";
 
 type Holder = PDFDict | undefined;
@@ -75,14 +76,17 @@ export function textAt(dict: Holder, key: string): string | undefined {
   return bytes && decodeText(bytes);
 }
 
-/** A page or field, then its parents, nearest first. */
+/** A field, then its parents, nearest first. */
 export function lineageOf(dict: PDFDict): PDFDict[] {
   const lineage = new Set<PDFDict>();
-  for (let node: Holder = dict; node && !lineage.has(node); node = dictAt(node, "Parent")) lineage.add(node);
+  for (let node: Holder = dict; node && !lineage.has(node); node = dictAt(node, "Parent")) {
+    checkDepth(node, lineage.size);
+    lineage.add(node);
+  }
   return [...lineage];
 }
 
-/** Whichever of a page or field and its parents gives it `key`. */
+/** Whichever of a field and its parents gives it `key`. */
 export function holderOf(dict: PDFDict, key: string): PDFDict | undefined {
   return lineageOf(dict).find((node) => valueAt(node, key) !== undefined);
 }

@@ -1,6 +1,7 @@
 import { PDFArray, type PDFContext, PDFDict, PDFNull, type PDFObject, PDFRawStream, PDFRef } from "@cantoo/pdf-lib";
+import { pause } from "../pause.ts";
 
-export interface CopyRules {
+interface CopyRules {
   /** An object that is not to be copied. An entry that holds it is dropped, and an array gets null in its place. */
   omits?(dict: PDFDict): boolean;
   /** What to copy instead of a dictionary, or of a stream's. It must not change the original. */
@@ -24,9 +25,23 @@ export class Copier {
   copy(object: PDFObject | undefined): PDFObject | undefined {
     const copy = object && this.copyDirect(object);
     // In a loop, since chains of references can be deeper than the stack.
-    for (let next = this.pending.pop(); next; next = this.pending.pop())
-      this.to.assign(next[0], this.copyDirect(next[1]) ?? PDFNull);
+    while (this.pending.length > 0) this.copyNext();
     return copy;
+  }
+
+  /** For objects that may lead to much of the document. Those that are omitted leave no gap. */
+  async copyAll(objects: readonly PDFObject[], signal: AbortSignal | undefined): Promise<PDFObject[]> {
+    const copies = objects.flatMap((object) => this.copyDirect(object) ?? []);
+    while (this.pending.length > 0) {
+      await pause(signal);
+      this.copyNext();
+    }
+    return copies;
+  }
+
+  private copyNext(): void {
+    const [ref, value] = this.pending.pop() as [PDFRef, PDFObject];
+    this.to.assign(ref, this.copyDirect(value) ?? PDFNull);
   }
 
   private copyDirect(object: PDFObject): PDFObject | undefined {

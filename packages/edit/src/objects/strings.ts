@@ -1,6 +1,6 @@
 import { PDFHexString, PDFName, type PDFObject, PDFString, pdfDocEncodingDecode } from "@cantoo/pdf-lib";
 
-export type AnyString = PDFString | PDFHexString;
+type AnyString = PDFString | PDFHexString;
 
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", "\r\n": "", "\r": "", "\n": "" };
 

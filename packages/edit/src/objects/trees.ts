@@ -24,13 +24,6 @@ export function numberTree(context: PDFContext, map: ReadonlyMap<number, PDFObje
   return map.size > 0 ? context.obj({ Nums: [...map].sort(([a], [b]) => a - b).flat() }) : undefined;
 }
 
-/** `wanted`, or else the first of `wanted_2`, `wanted_3` and so on that is free. */
-export function freeName(wanted: string, isTaken: (name: string) => boolean): string {
-  let name = wanted;
-  for (let count = 2; isTaken(name); count++) name = `${wanted}_${count}`;
-  return name;
-}
-
 function pairsOf(root: PDFDict | undefined, key: string): [PDFObject | undefined, PDFObject][] {
   const nodes = new Set(root && [root]);
   for (const node of nodes) for (const kid of dictsAt(node, "Kids")) nodes.add(kid);

@@ -3,12 +3,13 @@ import type { Draft } from "../draft.ts";
 import { blankDraft, setPages } from "../file/blank.ts";
 import type { Page } from "../file/page-tree.ts";
 import { setAt } from "../objects/access.ts";
+import { pause } from "../pause.ts";
 import type { Encryption } from "../security/encryption.ts";
 import { Excerpt } from "./excerpt.ts";
 import { copySettings, describeLosses, joinLabels, joinLayers, joinNames } from "./join-catalogs.ts";
 import { joinFields } from "./join-fields.ts";
 import { joinTags } from "./join-tags.ts";
-import { writeOutline } from "./outline.ts";
+import { type Bookmark, writeOutline } from "./outline.ts";
 import type { Survey } from "./survey.ts";
 
 export interface SourcePage {
@@ -17,46 +18,44 @@ export interface SourcePage {
 }
 
 /** A new document of these pages, in this order, and the number of links that led to pages that it lacks. */
-export function assemble(
+export async function assemble(
   wanted: readonly SourcePage[],
   encryption: Encryption | undefined,
-): { draft: Draft; lostLinks: number } {
+): Promise<{ draft: Draft; lostLinks: number }> {
   const sources = [...new Set(wanted.map(({ source }) => source.draft))];
   const version = sources
     .map((each) => each.version)
     .sort()
     .at(-1) as string;
   const packed = sources.some((each) => each.packed);
-  const draft = blankDraft({ name: sources[0]?.name as string, version, packed, encryption });
+  const { name, signal } = sources[0] as Draft;
+  const draft = blankDraft({ name, version, packed, encryption, signal });
 
   const groups = groupBySource(wanted);
   const excerptOf = new Map<Group, Excerpt>();
   let tagOffset = 0;
   for (const group of new Set(groups)) {
     excerptOf.set(group, new Excerpt(group.source, group.pages, draft.context, tagOffset));
-    tagOffset += [...group.source.parentTree.keys()].reduce((most, key) => Math.max(most, key + 1), 0);
+    tagOffset += group.source.tagKeyCount;
   }
   const excerpts = [...excerptOf.values()];
   const sequence = wanted.map(({ page }, i) => ({ page, excerpt: excerptOf.get(groups[i] as Group) as Excerpt }));
 
-  setPages(
-    draft,
-    sequence.map(({ excerpt, page }) => excerpt.copy(page.ref) as PDFRef),
-  );
-  setAt(
-    draft.catalog,
-    "Outlines",
-    writeOutline(
-      draft.context,
-      excerpts.flatMap((excerpt) => excerpt.bookmarks()),
-    ),
-  );
-  draft.warnings.push(...joinFields(draft, excerpts), ...excerpts.flatMap(describeLosses));
+  const pages: PDFRef[] = [];
+  for (const { excerpt, page } of sequence) {
+    await pause(signal);
+    pages.push((await excerpt.copyAll([page.ref]))[0] as PDFRef);
+  }
+  setPages(draft, pages);
+  const bookmarks: Bookmark[][] = [];
+  for (const excerpt of excerpts) bookmarks.push(await excerpt.bookmarks());
+  setAt(draft.catalog, "Outlines", writeOutline(draft.context, bookmarks.flat()));
+  draft.warnings.push(...(await joinFields(draft, excerpts)), ...excerpts.flatMap(describeLosses));
   copySettings(draft, excerpts);
-  joinNames(draft, excerpts);
+  await joinNames(draft, excerpts);
   joinLayers(draft, excerpts);
-  joinLabels(draft, sequence);
-  joinTags(draft, excerpts);
+  await joinLabels(draft, sequence);
+  await joinTags(draft, excerpts);
   return { draft, lostLinks: excerpts.reduce((sum, excerpt) => sum + excerpt.countLostLinks(), 0) };
 }
 
@@ -67,13 +66,14 @@ interface Group {
 
 /** The group of each page. A source's pages travel together, so that links between them hold, until one is repeated. */
 function groupBySource(wanted: readonly SourcePage[]): Group[] {
-  const groups: Group[] = [];
+  const groups = new Map<Survey, Group[]>();
+  const uses = new Map<Page, number>();
   return wanted.map(({ source, page }) => {
-    let group = groups.find((each) => each.source === source && !each.pages.has(page));
-    if (!group) {
-      group = { source, pages: new Set() };
-      groups.push(group);
-    }
+    const [own, use] = [groups.get(source) ?? [], uses.get(page) ?? 0];
+    const group = own[use] ?? { source, pages: new Set() };
+    own[use] = group;
+    groups.set(source, own);
+    uses.set(page, use + 1);
     group.pages.add(page);
     return group;
   });

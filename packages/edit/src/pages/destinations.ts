@@ -6,7 +6,7 @@ import { bytesOf, isString } from "../objects/strings.ts";
 import { readNameTree } from "../objects/trees.ts";
 
 /** A place in the document: the page, and the array that names it and a view of it. */
-export interface Destination {
+interface Destination {
   page: Page;
   explicit: PDFArray;
 }

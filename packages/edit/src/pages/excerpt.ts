@@ -1,8 +1,9 @@
 import { PDFArray, type PDFContext, PDFDict, PDFNumber, type PDFObject, type PDFRawStream } from "@cantoo/pdf-lib";
 import { usedResources } from "../drawing/used-resources.ts";
 import type { Page } from "../file/page-tree.ts";
-import { dictAt, dictsAt, itemsAt, nameAt, numberAt, rawAt, setAt, valueAt } from "../objects/access.ts";
+import { dictAt, dictsAt, nameAt, numberAt, rawAt, setAt, valueAt } from "../objects/access.ts";
 import { Copier } from "../objects/copier.ts";
+import { pause } from "../pause.ts";
 import { isGoTo } from "./destinations.ts";
 import { type Bookmark, OUTLINE_LINKS } from "./outline.ts";
 import { type Survey, storedKidsOf } from "./survey.ts";
@@ -39,8 +40,20 @@ export class Excerpt {
     return this.copier.copy(object);
   }
 
-  copyAll(objects: PDFObject[]): PDFObject[] {
-    return objects.flatMap((object) => this.copy(object) ?? []);
+  copyAll(objects: readonly PDFObject[]): Promise<PDFObject[]> {
+    return this.copier.copyAll(objects, this.source.draft.signal);
+  }
+
+  /** A list's items, without those that belong only to other pages. Empty if it is no list. */
+  itemsIn(list: PDFObject | undefined): PDFObject[] {
+    if (!(list instanceof PDFArray)) return [];
+    return this.isWhole ? list.asArray() : this.source.ownedIn(list).itemsOn(this.pages);
+  }
+
+  /** Likewise for a tag, which has one kid or a list of them. */
+  kidsOf(tag: PDFDict | undefined): PDFObject[] {
+    const kids = valueAt(tag, "K");
+    return kids instanceof PDFArray ? this.itemsIn(kids) : storedKidsOf(tag);
   }
 
   /** A destination as an array, so that no name can clash, if its page is taken. */
@@ -55,15 +68,20 @@ export class Excerpt {
   }
 
   /** Copies of the bookmarks that lead here. Those beneath one that leads elsewhere take its place. */
-  bookmarks(level = this.source.bookmarks): Bookmark[] {
-    return level.flatMap(({ dict, children: all }) => {
-      const children = this.bookmarks(all);
-      const page = this.source.destinations.targetOf(dict)?.page;
-      if (!(page ? this.pages.has(page) : this.isWhole || children.length > 0)) return children;
-      const unchained = dict.clone();
-      for (const key of OUTLINE_LINKS) setAt(unchained, key, undefined);
-      return [{ dict: this.copy(unchained) as PDFDict, children }];
-    });
+  async bookmarks(level = this.source.bookmarks): Promise<Bookmark[]> {
+    const { draft, destinations, bookmarksIn } = this.source;
+    const kept: Bookmark[][] = [];
+    for (const { dict, children: all } of this.isWhole ? level : bookmarksIn(level).itemsOn(this.pages)) {
+      await pause(draft.signal);
+      const children = all.length > 0 ? await this.bookmarks(all) : [];
+      const page = destinations.targetOf(dict)?.page;
+      if (page ? this.pages.has(page) : this.isWhole || children.length > 0) {
+        const unchained = dict.clone();
+        for (const key of OUTLINE_LINKS) setAt(unchained, key, undefined);
+        kept.push([{ dict: this.copy(unchained) as PDFDict, children }]);
+      } else kept.push(children);
+    }
+    return kept.flat();
   }
 
   private isLost(link: PDFDict): boolean {
@@ -92,7 +110,8 @@ export class Excerpt {
       return value instanceof PDFDict ? !this.omits(value) : value !== undefined;
     };
     for (const key of LISTS)
-      if (valueAt(dict, key) instanceof PDFArray) setAt(dict, key, context.obj(itemsAt(dict, key).filter(isKept)));
+      if (valueAt(dict, key) instanceof PDFArray)
+        setAt(dict, key, context.obj(this.itemsIn(valueAt(dict, key)).filter(isKept)));
     if (isGoTo(dict)) setAt(dict, "D", this.keptDestination(rawAt(dict, "D")));
     if (rawAt(dict, "Dest")) setAt(dict, "Dest", this.keptDestination(rawAt(dict, "Dest")));
     if (nameAt(dict, "Type") === "Page") setAt(dict, "B", undefined);
@@ -106,7 +125,7 @@ export class Excerpt {
     if (this.source.owners.has(original) && rawAt(dict, "K")) {
       // A tag's numbers are marked content on its own page.
       const page = rawAt(dict, "Pg");
-      const kids = storedKidsOf(dict).filter((kid) => isKept(kid instanceof PDFNumber ? (page ?? kid) : kid));
+      const kids = this.kidsOf(dict).filter((kid) => isKept(kid instanceof PDFNumber ? (page ?? kid) : kid));
       setAt(dict, "K", context.obj(kids));
     }
     if (this.isWhole) return dict;

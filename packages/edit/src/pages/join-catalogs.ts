@@ -1,11 +1,14 @@
 // What a document holds beside its pages, fields, bookmarks and tags.
+
 import { PDFDict, PDFNumber, type PDFObject } from "@cantoo/pdf-lib";
 import type { Warning } from "@pdf/core";
 import type { Draft } from "../draft.ts";
 import type { Page } from "../file/page-tree.ts";
-import { withoutThumbnails } from "../metadata/xmp.ts";
+import { xmpStream } from "../metadata/xmp.ts";
 import { dictAt, ensureDictAt, itemsAt, nameAt, numberAt, rawAt, setAt } from "../objects/access.ts";
-import { freeName, nameTree, numberTree, readNameTree, readNumberTree } from "../objects/trees.ts";
+import { nameTree, numberTree, readNameTree } from "../objects/trees.ts";
+import { UniqueNames } from "../objects/unique-names.ts";
+import { pause } from "../pause.ts";
 import type { Excerpt } from "./excerpt.ts";
 
 const SETTINGS = [
@@ -26,31 +29,29 @@ export function copySettings({ context, catalog, trailer }: Draft, [first, ...ot
   for (const key of SETTINGS) setAt(catalog, key, first.copy(rawAt(draft.catalog, key)));
   setAt(trailer, "Info", first.copy(rawAt(draft.trailer, "Info")));
   if (others.every(({ source }) => source === first.source)) {
-    const xmp = withoutThumbnails(draft.catalog, context);
-    setAt(catalog, "Metadata", xmp && context.register(xmp));
+    const xmp = first.source.xmp();
+    setAt(catalog, "Metadata", xmp && context.register(xmpStream(context, xmp)));
   }
 }
 
 /** Named places, for links from other files; scripts, for fields; and the attachments of sources that are taken whole. */
-export function joinNames({ context, catalog }: Draft, excerpts: readonly Excerpt[]): void {
+export async function joinNames({ context, catalog, signal }: Draft, excerpts: readonly Excerpt[]): Promise<void> {
   const tree = (): Map<string, PDFObject> => new Map();
   const trees = { Dests: tree(), JavaScript: tree(), EmbeddedFiles: tree() };
+  const taken = { JavaScript: new UniqueNames(), EmbeddedFiles: new UniqueNames() };
   const associated: PDFObject[] = [];
   for (const excerpt of excerpts) {
-    const { draft, destinations } = excerpt.source;
-    for (const [name, value] of destinations.named) {
+    const { draft, names } = excerpt.source;
+    for (const [name, value] of names.itemsOn(excerpt.pages)) {
+      await pause(signal);
       const kept = trees.Dests.has(name) ? undefined : excerpt.keptDestination(value);
       if (kept) trees.Dests.set(name, excerpt.copy(kept) as PDFObject);
     }
-    if (excerpt.isWhole) associated.push(...excerpt.copyAll(itemsAt(draft.catalog, "AF")));
+    if (excerpt.isWhole) associated.push(...(await excerpt.copyAll(itemsAt(draft.catalog, "AF"))));
     for (const key of excerpt.isWhole ? (["JavaScript", "EmbeddedFiles"] as const) : (["JavaScript"] as const)) {
       for (const [name, value] of readNameTree(dictAt(dictAt(draft.catalog, "Names"), key))) {
         const copy = excerpt.copy(value);
-        if (copy)
-          trees[key].set(
-            freeName(name, (each) => trees[key].has(each)),
-            copy,
-          );
+        if (copy) trees[key].set(taken[key].claim(name), copy);
       }
     }
   }
@@ -62,13 +63,16 @@ export function joinNames({ context, catalog }: Draft, excerpts: readonly Excerp
 /** Without its entry here, a hidden layer would show. */
 export function joinLayers({ context, catalog }: Draft, excerpts: readonly Excerpt[]): void {
   const all = (list: (properties: PDFDict | undefined) => PDFObject[]): PDFObject[] =>
-    excerpts.flatMap((excerpt) => excerpt.copyAll(list(dictAt(excerpt.source.draft.catalog, "OCProperties"))));
+    excerpts.flatMap((excerpt) =>
+      list(dictAt(excerpt.source.draft.catalog, "OCProperties")).flatMap((item) => excerpt.copy(item) ?? []),
+    );
   const groups = all((properties) => itemsAt(properties, "OCGs"));
   if (groups.length === 0) return;
   const hidden = all((properties) => {
     const view = dictAt(properties, "D");
     if (nameAt(view, "BaseState") !== "OFF") return itemsAt(view, "OFF");
-    return itemsAt(properties, "OCGs").filter((group) => !itemsAt(view, "ON").includes(group));
+    const shown = new Set(itemsAt(view, "ON"));
+    return itemsAt(properties, "OCGs").filter((group) => !shown.has(group));
   });
   const lists = ["Order", "AS", "RBGroups", "Locked"].map((key) => [
     key,
@@ -78,18 +82,17 @@ export function joinLayers({ context, catalog }: Draft, excerpts: readonly Excer
 }
 
 /** A page keeps its label, such as `iv`. One that had none is labelled with its new place. */
-export function joinLabels({ context, catalog }: Draft, sequence: readonly { excerpt: Excerpt; page: Page }[]): void {
-  const excerpts = new Set(sequence.map(({ excerpt }) => excerpt));
-  const ranges = new Map(
-    [...excerpts].map((each) => [each, readNumberTree(dictAt(each.source.draft.catalog, "PageLabels"))]),
-  );
-  if ([...ranges.values()].every(({ size }) => size === 0)) return;
+export async function joinLabels(
+  { context, catalog, signal }: Draft,
+  sequence: readonly { excerpt: Excerpt; page: Page }[],
+): Promise<void> {
+  if (sequence.every(({ excerpt }) => excerpt.source.labels.size === 0)) return;
   const labels = new Map<number, PDFObject>();
   let expected = "";
   for (const [i, { excerpt, page }] of sequence.entries()) {
-    const own = ranges.get(excerpt) as Map<number, PDFObject>;
-    const start = Math.max(...[...own.keys()].filter((index) => index < page.number));
-    const range = page.dict.context.lookup(own.get(start));
+    await pause(signal);
+    const { range: stored, start = 0 } = excerpt.source.labels.get(page) ?? {};
+    const range = page.dict.context.lookup(stored);
     const label = range instanceof PDFDict ? (excerpt.copy(range) as PDFDict) : undefined;
     const number = label ? (numberAt(label, "St") ?? 1) + page.number - 1 - start : i + 1;
     const style = label ?? context.obj({ S: "D" });
@@ -104,7 +107,7 @@ export function joinLabels({ context, catalog }: Draft, sequence: readonly { exc
 /** What of a source the new document lacks, apart from pages. */
 export function describeLosses(excerpt: Excerpt): Warning[] {
   const { catalog, name } = excerpt.source.draft;
-  const hasAttachments = readNameTree(dictAt(dictAt(catalog, "Names"), "EmbeddedFiles")).size > 0;
+  const hasAttachments = excerpt.source.attachments.size > 0;
   const lost = [
     hasAttachments && !excerpt.isWhole && "attachments, which belong to no page",
     rawAt(dictAt(catalog, "AcroForm"), "XFA") && "XFA form, whose ordinary fields remain",

@@ -23,7 +23,7 @@ export async function mergePdfs(
   for (const [i, { source, pages, name, password = options.password }] of inputs.entries()) {
     const label = name ?? (source instanceof Uint8Array ? `PDF ${i + 1}` : undefined);
     const found =
-      surveys.get(source) ?? survey(await openDraft(source, "pages", { ...options, name: label, password }));
+      surveys.get(source) ?? (await survey(await openDraft(source, "pages", { ...options, name: label, password })));
     surveys.set(source, found);
     for (const page of inOrder(found.draft, pages)) wanted.push({ source: found, page });
     options.onProgress?.({ done: i + 1, total: inputs.length });
@@ -34,13 +34,13 @@ export async function mergePdfs(
   for (const draft of sources)
     draft.warnings = draft.warnings.map((warning) => ({ ...warning, message: `${draft.name}: ${warning.message}` }));
   const strictest = strictestOf(sources);
-  const { draft, lostLinks } = assemble(wanted, strictest?.encryption);
+  const { draft, lostLinks } = await assemble(wanted, strictest?.encryption);
   if (strictest && sources.length > 1)
     draft.warnings.push({
       code: "encrypted",
       message: `the result has the passwords and permissions of ${strictest.name}`,
     });
-  return { ...saveDraft(draft), warnings: summarize([...sources, draft], lostLinks) };
+  return { ...(await saveDraft(draft)), warnings: summarize([...sources, draft], lostLinks) };
 }
 
 function inOrder(draft: Draft, pages: MergeInput["pages"]): Page[] {

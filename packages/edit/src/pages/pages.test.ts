@@ -151,5 +151,5 @@ test("a part has only the color spaces that it names, and those that apply unnam
   const profiles = Buffer.from(parts[0].bytes)
     .toString("latin1")
     .match(/\w+(?= profile)/g);
-  expect(profiles).toEqual(["named", "default"]);
+  expect(profiles?.sort()).toEqual(["default", "named"]);
 });

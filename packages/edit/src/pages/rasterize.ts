@@ -20,7 +20,7 @@ export async function rasterizePdf(source: PdfSource, options: EditOptions = {})
   const document = await openPdf(bytes, { ...options, name });
   try {
     const { encryption, warnings } = await protectionOf(bytes, document, { ...options, name });
-    const draft = blankDraft({ name, version: "1.7", packed: false, encryption });
+    const draft = blankDraft({ name, version: "1.7", packed: false, encryption, signal: options.signal });
     const { context } = draft;
     const drawn = new Map<number, PDFRef>();
     const { renderPages } = await import("@pdf/render");
@@ -37,7 +37,7 @@ export async function rasterizePdf(source: PdfSource, options: EditOptions = {})
     );
     const message = "the pages are now pictures, without text, links, bookmarks, fields or attachments";
     draft.warnings.push(...warnings, ...rendering.warnings, { code: "rasterized", message });
-    return saveDraft(draft);
+    return await saveDraft(draft);
   } finally {
     await document.close();
   }
@@ -55,7 +55,7 @@ async function protectionOf(
     if (!(error instanceof EditError && error.code === "unrepairable_pdf")) throw error;
     if (encrypted)
       throw new EditError("unsupported_encryption", `${name} is too damaged for its encryption to be kept`);
-    const isSigned = /\/ByteRange\s*\[/.test(Buffer.from(bytes).toString("latin1"));
+    const isSigned = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes("/ByteRange");
     return { encryption: undefined, warnings: isSigned ? refuseSigned(name, options.voidSignatures) : [] };
   }
 }

@@ -22,5 +22,5 @@ export async function rotatePages(
   const pages = pagesOf(draft, options.pages);
   for (const { dict } of pages)
     setAt(dict, "Rotate", PDFNumber.of((rotationOf(dict) + (options.by % 360) + 360) % 360));
-  return { ...saveDraft(draft), rotated: pages.map(({ number }) => number) };
+  return { ...(await saveDraft(draft)), rotated: pages.map(({ number }) => number) };
 }

@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import type { PdfSource, Warning } from "@pdf/core";
 import { type EditOptions, openDraft, pagesOf, saveDraft } from "../draft.ts";
 import { EditError } from "../errors.ts";
@@ -44,7 +43,7 @@ export async function splitPdf(
   if (every !== undefined && (byBookmark || !Number.isInteger(every) || every < 1))
     throw new EditError("invalid_option", "split either by bookmark, or by a whole number of pages above 0");
   const draft = await openDraft(source, "pages", options);
-  const surveyed = survey(draft);
+  const surveyed = await survey(draft);
   const pages = pagesOf(draft, options.pages);
   const sections = byBookmark
     ? chaptersOf(surveyed, pages)
@@ -53,16 +52,13 @@ export async function splitPdf(
   const parts: SplitPart[] = [];
   let lostLinks = 0;
   for (const { pages: taken, title } of sections) {
-    // Lets an interrupt be heard.
-    await setImmediate();
-    options.signal?.throwIfAborted();
-    const part = assemble(
+    const part = await assemble(
       taken.map((page) => ({ source: surveyed, page })),
       draft.encryption,
     );
     const numbers = taken.map(({ number }) => number);
     const suffix = suffixOf(numbers, draft.pages.length, title);
-    parts.push({ bytes: saveDraft(part.draft).bytes, pages: numbers, title, suffix });
+    parts.push({ bytes: (await saveDraft(part.draft)).bytes, pages: numbers, title, suffix });
     draft.warnings.push(...part.draft.warnings);
     lostLinks += part.lostLinks;
     options.onProgress?.({ done: parts.length, total: sections.length });

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { aesBlocks, hash } from "./ciphers.ts";
 
 /** What the file holds for one password. */
-export interface KeySlot {
+interface KeySlot {
   /** A hash of 32 bytes, a salt for checking it and a salt for the key, of 8 each. */
   proof: Buffer;
   wrappedKey: Buffer;

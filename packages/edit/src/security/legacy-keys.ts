@@ -2,7 +2,7 @@
 import { pdfDocEncodingDecode } from "@cantoo/pdf-lib";
 import { hash, rc4 } from "./ciphers.ts";
 
-export interface LegacyLock {
+interface LegacyLock {
   revision: number;
   keyBytes: number;
   owner: Buffer;

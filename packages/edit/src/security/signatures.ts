@@ -8,8 +8,8 @@ import { dictAt, numberAt, setAt, valueAt } from "../objects/access.ts";
 const APPEND_ONLY = 2;
 
 /** Refuses a signed file unless its signatures may be voided. An empty signature field is no signature. */
-export function checkSignatures(draft: Draft, mayVoid: boolean | undefined): Warning[] {
-  return isSigned(draft) ? refuseSigned(draft.name, mayVoid) : [];
+export async function checkSignatures(draft: Draft, mayVoid: boolean | undefined): Promise<Warning[]> {
+  return (await isSigned(draft)) ? refuseSigned(draft.name, mayVoid) : [];
 }
 
 export function refuseSigned(name: string, mayVoid: boolean | undefined): Warning[] {
@@ -17,9 +17,9 @@ export function refuseSigned(name: string, mayVoid: boolean | undefined): Warnin
   return [{ code: "signature_voided", message: "its signature is not valid in the new file" }];
 }
 
-function isSigned(draft: Draft): boolean {
+async function isSigned(draft: Draft): Promise<boolean> {
   const certification = dictAt(dictAt(draft.catalog, "Perms"), "DocMDP");
-  const values = fieldNodesOf(draft).map((field) => dictAt(field, "V"));
+  const values = (await fieldNodesOf(draft)).map((field) => dictAt(field, "V"));
   return [certification, ...values].some((value) => valueAt(value, "ByteRange") !== undefined);
 }
 
@@ -27,7 +27,7 @@ function isSigned(draft: Draft): boolean {
  * Usage rights are Adobe's signature over the file's bytes. Left in a changed file, they make Acrobat Reader show an
  * error and lock the form; without them it fills and saves like any other.
  */
-export function removeUsageRights(draft: Draft): void {
+export async function removeUsageRights(draft: Draft): Promise<void> {
   const { catalog } = draft;
   const permissions = dictAt(catalog, "Perms");
   if (!permissions) return;
@@ -35,5 +35,5 @@ export function removeUsageRights(draft: Draft): void {
   if (permissions.keys().length === 0) setAt(catalog, "Perms", undefined);
   const form = dictAt(catalog, "AcroForm");
   const flags = numberAt(form, "SigFlags");
-  if (form && flags && !isSigned(draft)) setAt(form, "SigFlags", PDFNumber.of(flags & ~APPEND_ONLY));
+  if (form && flags && !(await isSigned(draft))) setAt(form, "SigFlags", PDFNumber.of(flags & ~APPEND_ONLY));
 }

@@ -32,7 +32,7 @@ export async function addTextLayer(
     const operators = [`BT ${INVISIBLE} ${addResource(page, "Font", font.ref)} 1 Tf`];
     for (const word of levelled(shown)) operators.push(show(word, font, frameOf(page.dict).height));
     removeLayers(page, KIND);
-    addLayer(page, `${operators.join("\n")}\nET`, { kind: KIND });
+    await addLayer(page, `${operators.join("\n")}\nET`, { kind: KIND }, draft.signal);
   }
   font?.embed();
   return saveDraft(draft);
