@@ -123,6 +123,14 @@ test("a chain of parents counts as depth", async () => {
   await expect(rotatePages(bytes, { by: 90 })).rejects.toMatchObject({ code: "nested_too_deep" });
 });
 
+test("the items of one object count as objects", async () => {
+  const bytes = makePdf([""], { objects: [`[[${"0 ".repeat(60)}] [${"0 ".repeat(60)}]]`], catalog: "/Long 10 0 R" });
+  await expect(rotatePages(bytes, { by: 90, limits: { objects: 100 } })).rejects.toMatchObject({
+    code: "too_many_objects",
+  });
+  expect((await rotatePages(bytes, { by: 90, limits: { objects: 200 } })).rotated).toEqual([1]);
+});
+
 test("objects that overlap are damage", async () => {
   const count = 200;
   const members = each(count, (i) => `${1000 + i} ${i}`).join(" ");

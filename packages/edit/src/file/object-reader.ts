@@ -11,7 +11,7 @@ import {
   PDFRef,
   PDFString,
 } from "@cantoo/pdf-lib";
-import { checkDepth } from "../objects/bounds.ts";
+import { checkCount, checkDepth } from "../objects/bounds.ts";
 import { nameFrom } from "../objects/strings.ts";
 
 const REGULAR = 0;
@@ -36,6 +36,7 @@ const ZERO = 0x30;
 export class ObjectReader {
   position: number;
   private depth = 0;
+  private items = 0;
   private readonly bytes: Buffer;
   private readonly context: PDFContext;
 
@@ -95,6 +96,11 @@ export class ObjectReader {
     return object;
   }
 
+  private item(): PDFObject {
+    checkCount(this.context, ++this.items);
+    return this.object();
+  }
+
   /** A whole number, if one comes next. Most of a file's tokens are, so no string is made of them. */
   private digits(): number | undefined {
     this.skipSpace();
@@ -120,14 +126,14 @@ export class ObjectReader {
     while (!this.take(">>")) {
       const key = this.object();
       if (!(key instanceof PDFName)) throw this.malformed("a name");
-      entries.set(key, this.object());
+      entries.set(key, this.item());
     }
     return PDFDict.fromMapWithContext(entries, this.context);
   }
 
   private array(): PDFArray {
     const array = PDFArray.withContext(this.context);
-    while (!this.take("]")) array.push(this.object());
+    while (!this.take("]")) array.push(this.item());
     return array;
   }
 

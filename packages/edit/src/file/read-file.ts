@@ -1,6 +1,6 @@
 import { PDFContext, type PDFDict, type PDFObject, PDFRef } from "@cantoo/pdf-lib";
 import { asDict, childrenOf, numberAt, rawAt } from "../objects/access.ts";
-import { type Bounds, countParsed, setBounds } from "../objects/bounds.ts";
+import { type Bounds, checkCount, countParsed, setBounds } from "../objects/bounds.ts";
 import { decodeStream } from "../objects/streams.ts";
 import { pause } from "../pause.ts";
 import { decryptObject, type Encryption } from "../security/encryption.ts";
@@ -138,7 +138,10 @@ function unpack(stream: PDFObject | undefined, context: PDFContext): Members {
   const first = numberAt(asDict(stream), "First") ?? 0;
   const index = new ObjectReader(data, context, 0);
   const starts = new Map<number, number>();
-  for (let left = numberAt(asDict(stream), "N") ?? 0; left > 0; left--)
+  const count = numberAt(asDict(stream), "N") ?? 0;
+  for (let i = 1; i <= count; i++) {
+    checkCount(context, i);
     starts.set(index.integer(), first + index.integer());
+  }
   return { data, starts };
 }

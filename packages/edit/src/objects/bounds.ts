@@ -38,3 +38,9 @@ export function checkDepth({ context }: Pick<PDFDict, "context">, depth: number)
   const { limits, name } = boundsOf(context);
   if (depth >= limits.depth) throw limitError(limits, "depth", name);
 }
+
+/** Refuses an object, or a stream of them, that holds too many others: each is read and written without a pause. */
+export function checkCount(context: PDFContext, count: number): void {
+  const { limits, name } = boundsOf(context);
+  if (count > limits.objects) throw limitError(limits, "objects", `an array, dictionary or object stream in ${name}`);
+}
