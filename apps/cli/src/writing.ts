@@ -24,7 +24,7 @@ export function withPages(command: Command): Command {
 export function withFont(command: Command): Command {
   return command.option(
     "--font <file>",
-    "a .ttf or .otf font (default: for text outside Latin-1, one on this machine)",
+    "a .ttf or .otf font (default: one that is built in, and for what that lacks, one on this machine)",
   );
 }
 

@@ -104,3 +104,14 @@ test.for([
 ])("%s is refused", async ([markdown, message]) => {
   await expect(createPdf({ markdown }, { font: ROBOTO })).rejects.toThrow(message);
 });
+
+test("a footnote is shown, and a cell that Markdown drops is named", async (context) => {
+  const result = await createPdf({
+    markdown: "See[^1].\n\n[^1]: Ibid.\n\n| a | b |\n|-|-|\n| 1 \\| 2 | 3 |\n| x|y | z |\n",
+  });
+  expect(textOf(context, saved(result))).toContain("[^1]: Ibid.");
+  expect(result.warnings.map(({ message }) => message)).toEqual([
+    "footnotes are shown as they were typed",
+    expect.stringContaining('"z" is left out'),
+  ]);
+});

@@ -38,8 +38,40 @@ export function parseMarkdown(markdown: string): ParsedMarkdown {
     { alt: ["paragraph", "blockquote"] },
   );
   const notes = new Set<string>();
-  const tokens = parser.parse(text.slice(header.length), {});
+  const body = text.slice(header.length);
+  // Footnotes are shown as they were typed. One of a single word would be taken for a link's address, so it goes
+  // straight to the last rule, which reads paragraphs.
+  parser.block.ruler.before("reference", "footnote", (state, line, end, silent) => {
+    if (!state.src.startsWith("[^", (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0))) return false;
+    if (/^\s*\[\^[^\]]+\]:/.test(state.getLines(line, line + 1, 0, false)))
+      notes.add("footnotes are shown as they were typed");
+    return parser.block.ruler.getRules("").at(-1)?.(state, line, end, silent) ?? false;
+  });
+  const tokens = parser.parse(body, {});
+  noteSurplusCells(tokens, body.split("\n"), notes);
   return { blocks: readBlocks(tokens.values(), notes), facts: { title: fact("title"), author: fact("author") }, notes };
+}
+
+/** Markdown drops the cells of a row that has more than the header, as a bare pipe in a cell makes it have. */
+function noteSurplusCells(tokens: readonly Token[], lines: readonly string[], notes: Set<string>): void {
+  let columns = 0;
+  for (const { type, map } of tokens) {
+    if (type === "table_open") columns = 0;
+    else if (type === "th_open") columns++;
+    if (type !== "tr_open" || columns === 0) continue;
+    const line = lines[map?.[0] ?? -1] ?? "";
+    const surplus = line
+      .replace(/^[\s>]*\|/, "")
+      .split(/(?<!\\)\|/)
+      .slice(columns)
+      .join("|")
+      .replace(/[\s|]+$/, "")
+      .trim();
+    if (surplus)
+      notes.add(
+        `a table's row has more cells than its header, so "${surplus}" is left out: write a pipe in a cell as \\|`,
+      );
+  }
 }
 
 /** Up to the token that closes the container. */
