@@ -1,6 +1,7 @@
 import type { Box, PageContent, Shape } from "@pdf/core";
 import type { Placed, Table } from "./blocks.ts";
 import { withTypedFractions } from "./formulas/fractions.ts";
+import { withOverlines } from "./formulas/overlines.ts";
 import type { Line } from "./lines/line.ts";
 import { groupIntoPhrases } from "./lines/phrases.ts";
 import { findRules, type Rules } from "./tables/rules.ts";
@@ -26,7 +27,7 @@ const NAVIGATION_SHARE = 0.2;
 export function prepareFrame(painted: Word[], page: PageContent, angle: number): Frame {
   const shapes = angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : [];
   const rules = findRules(shapes);
-  const words = withTypedFractions(gatherSpreadCode(withDrawnText(painted, rules)), rules);
+  const words = withOverlines(withTypedFractions(gatherSpreadCode(withDrawnText(painted, rules)), rules), rules);
   return withPhrases({ angle, shapes, rules }, groupIntoPhrases(words, rules), page);
 }
 

@@ -27,6 +27,9 @@ const COMMON_SHARE = 0.3;
 const TITLE_SIZE = 1.06;
 const EVERYWHERE_SHARE = 0.85;
 
+/** A number that may count pages. One that is called a number names a thing, as that of each invoice in a batch does. */
+const COUNTER = /(?<!\d|(?<!page )(?:\b(?:no|nr|number|id|ref)\b|[#№])[.:]* ?[A-Z\d/-]{0,12})\d+/gi;
+
 /** Marks the text that repeats at the pages' edges: headers, footers, page numbers and sidebars. */
 export function markFurniture(pages: readonly PageLayout[], bodySize: number): void {
   const scenes = splitWhere(pages, (page, previous) => !addsTo(page, previous));
@@ -121,7 +124,7 @@ function standsInBar(candidate: Candidate, repeated: readonly Candidate[], bodyS
 
 function patternOf(block: Block): string {
   const text = block.lines.map((line) => line.text).join(" ");
-  return /^[ivxlc]+$/i.test(text) ? "#" : text.replace(/\d+/g, "#").replace(/\s/g, "");
+  return /^[ivxlc]+$/i.test(text) ? "#" : text.replace(COUNTER, "#").replace(/\s/g, "");
 }
 
 function addsTo(page: PageLayout, previous: PageLayout): boolean {

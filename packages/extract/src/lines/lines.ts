@@ -61,6 +61,8 @@ function sharesLine(first: Line, second: Line, startsLine: boolean, near: Near):
   if (gap > STRETCH_EMS * size) return false;
   // A heading's or a footnote's number.
   if (forwards && startsLine && /^\d{1,3}$/.test(entry) && /^[\p{Lu}"“]/u.test(textOf(second))) return true;
+  // The small number in the ball of a Beamer list.
+  if (forwards && startsLine && /^\d{1,2}$/.test(entry) && first.size < 0.7 * second.size && gap < size) return true;
   // A tab inside one tagged paragraph, or between an instruction and its operands.
   const tag = first.words.at(-1)?.tag;
   if (tag && tag === second.words[0]?.tag) return true;

@@ -10,7 +10,7 @@ export const LINE_END_HYPHEN = "\u00ad";
 
 /** The row of dots that leads the eye to a page number or a form's field. */
 const LEADER = / ?(?:\. ?){6,}/g;
-const NEEDS_MENDING = /\. ?\.|\u0338/;
+const NEEDS_MENDING = /\. ?\.|\u0338|∈\/|\/∈/;
 const SPACE: Token = { text: " ", word: undefined };
 /** Keeps a page number at the far end of a line apart from a number before it. */
 const WIDE_SPACE: Token = { text: "   ", word: undefined };
@@ -46,9 +46,17 @@ export function spansOf(line: Line): readonly Span[] {
 
   const spans: Span[] = [];
   let separator = "";
+  /** The first word of the sub- or superscript that is being read. */
+  let script: Word | undefined;
   for (let i = 0; i < tokens.length; i++) {
     const { text, word } = tokens[i] as Token;
-    if (word) append(spans, separator, spanOf(text, word, line));
+    if (word) {
+      const span = spanOf(text, word, line);
+      if (span.script && script) span.text = signBetween(script, word) + text;
+      append(spans, separator, span);
+      if (!span.script) script = undefined;
+      else script ??= word;
+    }
     separator = word ? "" : text;
   }
   for (let i = 0; i < spans.length; i++) {
@@ -56,6 +64,7 @@ export function spansOf(line: Line): readonly Span[] {
     if (!NEEDS_MENDING.test(span.text)) continue;
     if (!span.code) span.text = span.text.replace(LEADER, " ... ");
     // TeX strikes a relation through with a glyph of its own.
+    span.text = span.text.replace(/∈\/|\/∈/g, "∉");
     if (span.text.includes("\u0338"))
       span.text = span.text.replace(/([=∈⊂⊆≡∼<>≤≥]) ?\u0338|\u0338 ?([=∈⊂⊆≡∼<>≤≥])/g, "$1$2\u0338").normalize("NFC");
   }
@@ -71,6 +80,13 @@ export function textOf(line: Line): string {
 /** Most words are set like the one before, and need no span of their own. */
 function isSetAlike(a: Word, b: Word): boolean {
   return a.style === b.style && a.baseline === b.baseline && a.struck === b.struck && a.url === b.url;
+}
+
+/** A script on a script needs a sign of its own, or e to the x squared would read as e to the x2. */
+function signBetween(outer: Word, inner: Word): string {
+  if (inner.style.size >= SCRIPT_SIZE * outer.style.size) return "";
+  const rise = (outer.baseline - inner.baseline) / outer.style.size;
+  return rise > RAISED_EMS ? "^" : rise < -LOWERED_EMS ? "_" : "";
 }
 
 function spanOf(text: string, word: Word, line: Line): Span {

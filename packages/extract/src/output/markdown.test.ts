@@ -155,3 +155,18 @@ test.for([
   expect(toMarkdown(pages)).toContain(`it is a ${word} of the kind`);
   expect(toMarkdown(pages, { pageMarkers: true })).toContain(`it is a ${head}\n`);
 });
+
+test("the signs that change a formula's meaning are kept, and none is made up", async () => {
+  const markdown = await markdownOf(fixture("logic"));
+  for (const piece of ["A̅ ∪̅ B̅ = A̅ ∩ B̅ and x/y ≠ 0", "a ∉ B and x ↦ e^(−x^2)", "1. first step\n2. second step", "u × v"])
+    expect(markdown).toContain(piece);
+});
+
+test("the numbers of a batch of invoices are no page numbers", async () => {
+  const pageOf = (i) =>
+    text(`Invoice No. ${1041 + i}`, 50, 770) +
+    text(`Item ${"abcd"[i]} was sent`, 50, 400) +
+    text(`Page no. ${i + 1}`, 50, 30);
+  const markdown = await markdownOf(makePdf([0, 1, 2, 3].map(pageOf)));
+  expect(markdown.match(/\d+/g)).toEqual(["1041", "1042", "1043", "1044"]);
+});

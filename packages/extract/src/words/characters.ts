@@ -35,6 +35,8 @@ const TEX_SYMBOLS = new Map([
   ["MSBM", table("()*?-@", "⊊⊋⊈∅∤∄")],
 ]);
 
+const TEX_SYMBOL_FONT = /^(?:CMSY|LMMathSymbols)/;
+
 export const PLAIN = /^[!-~]*$/;
 export const DINGBAT_FONT = /wingdings|webdings/i;
 /** Its glyphs are pictures, whose codes only happen to be those of letters. */
@@ -50,7 +52,9 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc]/g;
 
 /** A run's text as a reader would type it, without control characters. Word maps each Cambria Math letter to two. */
 export function cleanText({ text, unmapped, style: { font } }: TextRun): string {
-  const symbols = unmapped ? TEX_SYMBOLS.get(font.slice(0, 4)) : undefined;
+  // TeX draws the bar of this arrow as a glyph of its own, at the code of a digit.
+  if (TEX_SYMBOL_FONT.test(font) && text.includes("7→")) return text.replace("7→", "↦");
+  const symbols = unmapped ? TEX_SYMBOLS.get(TEX_SYMBOL_FONT.test(font) ? "CMSY" : font.slice(0, 4)) : undefined;
   if (symbols) return [...text].map((code) => symbols.get(code) ?? code.replace(/\p{Cc}/u, UNKNOWN)).join("");
   if (DINGBAT_FONT.test(font)) return text.replace(/[!-\u00ff\uf020-\uf0ff]/g, (code) => fromDingbat(code, font));
   if (unmapped && ICON_FONT.test(font)) return "";
