@@ -12,8 +12,8 @@ const OVERLINE = "\u0305";
 export function withOverlines(words: Word[], { strokes, vertical }: Rules): Word[] {
   const model = strokes.length > 0 ? findMathWord(words) : undefined;
   if (!model) return words;
-  const wordsAt = boxes.index(words);
-  const verticalAt = boxes.index(vertical);
+  const wordsAt = boxes.neighbours(words);
+  const verticalAt = boxes.neighbours(vertical);
   const marked = new Set<Word>();
   for (const { box: bar } of strokes) {
     // A line that turns a corner belongs to a frame or an arrow.
