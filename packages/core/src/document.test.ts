@@ -99,6 +99,20 @@ test("pdf.js takes over a file that PDFium refuses", async () => {
 });
 
 describe("the pool", () => {
+  test("keeps its thread after a short document, and starts a new one after a long one", async () => {
+    const pool = createWorkerPool(1);
+    onTestFinished(() => pool.close());
+    const module = new URL('data:text/javascript,import{threadId}from"node:worker_threads";export default()=>threadId');
+    const threads = [];
+    for (const length of [3, 600, 3]) {
+      const document = await openPdf(makePdf(new Array(length).fill("")), { pool });
+      const results = await Array.fromAsync(document.readPages({ task: { module } }));
+      threads.push(results.at(-1).value);
+      await document.close();
+    }
+    expect([threads[1] === threads[0], threads[2] > threads[1]]).toEqual([true, true]);
+  });
+
   test.for([
     ["never ends", "while (page.number === 2);", "timeout"],
     ["kills its thread", "if (page.number === 2) process.exit(3)", "damaged_page"],

@@ -32,17 +32,15 @@ export function addText(program: Command): void {
 }
 
 async function readText(task: FileTask, { layout, force }: TextFlags): Promise<FileResult> {
-  const [{ deliver, withDocument }, { arrangeText, layOutDocument, toText }] = await Promise.all([
+  const [{ deliver, layOut, withDocument }, { arrangeText, toText }] = await Promise.all([
     import("../results.ts"),
     import("@pdf/extract"),
   ]);
-  const { text, pages, pageCount, warnings } = await withDocument(task, async (document) => {
-    if (layout) {
-      const arranged = await arrangeText(document, task.options);
-      return { ...arranged, text: arranged.pages.map((page) => page.text).join(PAGE_BREAK) };
-    }
-    const laidOut = await layOutDocument(document, task.options);
-    return { ...laidOut, text: toText(laidOut.pages) };
-  });
+  const { text, pages, pageCount, warnings } = layout
+    ? await withDocument(task, (document) => arrangeText(document, task.options)).then((arranged) => ({
+        ...arranged,
+        text: arranged.pages.map((page) => page.text).join(PAGE_BREAK),
+      }))
+    : await layOut(task).then((laidOut) => ({ ...laidOut, text: toText(laidOut.pages) }));
   return deliver(task, text, { summary: counted(pages.length, "page"), details: { pageCount }, warnings }, force);
 }

@@ -24,6 +24,8 @@ interface Listener {
 export const LOW_WATER = 4;
 /** A page's data is garbage as soon as the page is done. A small nursery stays in the processor's cache. */
 const YOUNG_GENERATION_MB = 24;
+/** Beside so many pages, starting a thread takes no time. */
+const LONG_DOCUMENT_JOBS = 500;
 const MEMORY_WATCH_MS = 100;
 /** The longest delay that a timer takes. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -47,6 +49,7 @@ export class Thread {
   private readonly outbox: Request[] = [];
   private timer: NodeJS.Timeout | undefined;
   private ready = false;
+  private served = 0;
   private ended = false;
 
   constructor(listener: Listener) {
@@ -72,11 +75,17 @@ export class Thread {
     if (!this.documents.has(document.id)) this.post({ kind: "open", document });
     this.documents.add(document.id);
     this.post({ kind: "work", id: document.id, work });
+    this.served++;
     if (this.jobs.push(job) === 1) this.watch();
   }
 
-  closeDocument(id: number): void {
-    if (this.documents.delete(id)) this.post({ kind: "close", id });
+  /** After a long document the thread ends, to leave its memory to the work on the result. Another starts when needed. */
+  async closeDocument(id: number): Promise<void> {
+    if (!this.documents.delete(id)) return;
+    if (this.documents.size === 0 && this.served >= LONG_DOCUMENT_JOBS)
+      await this.end(new Error("the thread was idle"));
+    else this.post({ kind: "close", id });
+    this.served = 0;
   }
 
   /** Stops the thread, and fails the job that it is running. */
