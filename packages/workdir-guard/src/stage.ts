@@ -1,4 +1,4 @@
-import { link, lstat, mkdir, open, realpath, rename, rmdir, stat, unlink, writeFile } from "node:fs/promises";
+import { link, lstat, mkdir, open, realpath, rename, rmdir, stat, unlink } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { hasContent, sha256Of } from "./compare.ts";
 import { errnoOf, explainWriteFailure, WriteError } from "./errors.ts";
@@ -100,7 +100,7 @@ export async function writeDurably(
 ): Promise<void> {
   const file = await open(path, "wx", mode);
   try {
-    await writeFile(file, data);
+    for await (const piece of data instanceof Uint8Array ? [data] : data) await file.writeFile(piece);
     if (mode !== undefined) await file.chmod(mode);
     await file.sync();
   } finally {

@@ -29,8 +29,8 @@ const trap = (owner, name) => {
     return real.apply(this, args);
   };
 };
-for (const name of ["link", "open", "rename", "writeFile", "utimes", ...(fault === "kill" ? ["rm", "chown"] : [])]) trap(fs, name);
-for (const name of ["chmod", "sync"]) trap(Object.getPrototypeOf(handle), name);
+for (const name of ["link", "open", "rename", "writeFile", "utimes", ...(fault === "kill" ? ["rm", "unlink", "chown"] : [])]) trap(fs, name);
+for (const name of ["writeFile", "chmod", "sync"]) trap(Object.getPrototypeOf(handle), name);
 syncBuiltinESMExports();
 const { replaceKeepingOriginal } = await import(library);
 await replaceKeepingOriginal("a.pdf", Buffer.from("${NEW}"), { backup: "old.pdf", sha256: "${sha256}" });
