@@ -1,5 +1,8 @@
-export { arrangeText } from "./arrangement/document.ts";
-export { textWidth } from "./arrangement/text-width.ts";
+export { arrangeText } from "./document/arrangement.ts";
+export { type DocumentTable, findTables } from "./document/joined-tables.ts";
+export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./document/layout.ts";
+export { type RecognizedPage, recognizeWords } from "./document/ocr-words.ts";
+export type { OcrNeed } from "./model/analysis.ts";
 export type {
   Block,
   Cell,
@@ -16,18 +19,16 @@ export type {
   TextBlock,
   TextLine,
   Typography,
-} from "./blocks.ts";
-export type { DiagramLink, DiagramNode } from "./diagrams/diagram.ts";
-export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./document/layout.ts";
-export { tableToCsv } from "./export/csv.ts";
-export { type TableRecord, toTableRecord } from "./export/record.ts";
-export { tablesToXlsx } from "./export/xlsx.ts";
-export { blocksToMarkdown, type MarkdownOptions } from "./markdown/blocks.ts";
-export { spansToText } from "./markdown/inline.ts";
-export { needsOcr, type OcrNeed, pagesNeedingOcr } from "./ocr/need.ts";
+} from "./model/blocks.ts";
+export type { DiagramLink, DiagramNode } from "./model/diagram.ts";
+export { needsOcr, pagesNeedingOcr } from "./ocr/need.ts";
 export type { OcrOptions } from "./ocr/options.ts";
-export { type RecognizedPage, recognizeWords } from "./ocr/words.ts";
-export { type DocumentTable, findTables } from "./output/joined-tables.ts";
 export { type BlockRecord, toRecords } from "./output/json.ts";
-export { type DocumentMarkdownOptions, toMarkdown } from "./output/markdown.ts";
+export { blocksToMarkdown, type MarkdownOptions } from "./output/markdown/blocks.ts";
+export { type DocumentMarkdownOptions, toMarkdown } from "./output/markdown/document.ts";
+export { tableToCsv } from "./output/sheets/csv.ts";
+export { type TableRecord, toTableRecord } from "./output/sheets/record.ts";
+export { tablesToXlsx } from "./output/sheets/xlsx.ts";
 export { toText } from "./output/text.ts";
+export { textWidth } from "./text/text-width.ts";
+export { spansToText } from "./text/typed.ts";

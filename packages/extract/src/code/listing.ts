@@ -1,10 +1,10 @@
 import { boxes } from "@pdf/core";
-import type { Code, TextLine } from "../blocks.ts";
-import { type Line, typographyOf, wordsOf } from "../lines/line.ts";
-import { findSpaces } from "../lines/spacing.ts";
-import { textOf } from "../lines/spans.ts";
-import { median, sum } from "../statistics.ts";
-import type { Word } from "../words/word.ts";
+import { median, sum } from "../collections/statistics.ts";
+import type { Code, TextLine } from "../model/blocks.ts";
+import { type Line, typographyOf, wordsOf } from "../text/lines/line.ts";
+import { findSpaces } from "../text/lines/spacing.ts";
+import { textOf } from "../text/lines/spans.ts";
+import type { Word } from "../text/words/word.ts";
 import { detectLanguage } from "./language.ts";
 
 /** How much wider than its glyphs a listing's grid may be. LaTeX's listings package uses 0.6 em for 0.525 em. */

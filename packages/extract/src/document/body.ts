@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
-import { type Block, characterCount, type PageLayout, type Typography } from "../blocks.ts";
-import { dominant } from "../statistics.ts";
+import { dominant } from "../collections/statistics.ts";
+import { type Block, characterCount, type PageLayout, type Typography } from "../model/blocks.ts";
 
 /** Tables are often set smaller than the text, so they count for less. */
 const TABLE_WEIGHT = 0.3;

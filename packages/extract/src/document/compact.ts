@@ -1,5 +1,5 @@
 import type { Box } from "@pdf/core";
-import type { PageLayout, Span, TextLine, Typography } from "../blocks.ts";
+import type { PageLayout, Span, TextLine, Typography } from "../model/blocks.ts";
 
 /**
  * Gives the function that makes a page take less memory, without changing what it says. A page comes from its thread

@@ -1,4 +1,4 @@
-import type { PageLayout, Typography } from "../blocks.ts";
+import type { PageLayout, Typography } from "../model/blocks.ts";
 
 /** Bold is emphasis only against text that is not: not where the body is bold, and not on a lone number. */
 export function dropIdleEmphasis(pages: readonly PageLayout[], body: Typography): void {

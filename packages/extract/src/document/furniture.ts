@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Block, PageLayout, TextBlock } from "../blocks.ts";
-import { groupBy, share, splitWhere } from "../statistics.ts";
+import { groupBy, share, splitWhere } from "../collections/statistics.ts";
+import type { Block, PageLayout, TextBlock } from "../model/blocks.ts";
 
 type Side = "top" | "bottom" | "left" | "right";
 

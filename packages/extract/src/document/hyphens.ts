@@ -1,5 +1,5 @@
-import type { PageLayout, Span } from "../blocks.ts";
-import { LINE_END_HYPHEN } from "../lines/spans.ts";
+import type { PageLayout, Span } from "../model/blocks.ts";
+import { LINE_END_HYPHEN } from "../text/lines/spans.ts";
 
 const WORD = /\p{L}[\p{L}\u00ad-]*/gu;
 /** Shorter parts, such as "in" and "to", are words by chance. */

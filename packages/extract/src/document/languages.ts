@@ -1,6 +1,6 @@
-import type { Code, PageLayout } from "../blocks.ts";
 import { couldBe, includesLanguage } from "../code/language.ts";
-import { share } from "../statistics.ts";
+import { share } from "../collections/statistics.ts";
+import type { Code, PageLayout } from "../model/blocks.ts";
 
 /** A document is in one language if this many of its recognised listings are. */
 const MAIN_SHARE = 0.8;

@@ -1,12 +1,12 @@
 import { type OutlineEntry, type PdfDocument, PdfError, type Warning } from "@pdf/core";
-import { characterCount, type PageLayout, type Typography } from "../blocks.ts";
-import { markHeadings, markSlideTitles } from "../headings/headings.ts";
-import { turnLayout } from "../ocr/frame.ts";
+import { median, sum } from "../collections/statistics.ts";
+import { turnLayout } from "../graphics/turn.ts";
+import { characterCount, type PageLayout, type Typography } from "../model/blocks.ts";
 import type { OcrOptions } from "../ocr/options.ts";
-import { median, sum } from "../statistics.ts";
 import { bodyTypography } from "./body.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
+import { markHeadings, markSlideTitles } from "./headings/headings.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
 import { analysePages } from "./read-pages.ts";

@@ -1,9 +1,9 @@
 import { type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
-import type { PageAnalysis } from "../blocks.ts";
+import type { PageAnalysis } from "../model/analysis.ts";
 import { checkOcrOptions, type OcrOptions } from "../ocr/options.ts";
-import { chooseForOcr, readByOcr } from "../ocr/pages.ts";
-import { examinePictures } from "../pictures/examine.ts";
 import { createCompactor } from "./compact.ts";
+import { examinePictures } from "./examine-pictures.ts";
+import { chooseForOcr, readByOcr } from "./ocr-pages.ts";
 import { taskOf } from "./tasks.ts";
 
 interface Reading extends OcrOptions {

@@ -1,6 +1,6 @@
 import { describePages, type HiddenReason, type Warning } from "@pdf/core";
-import type { PageAnalysis } from "../blocks.ts";
-import { sum } from "../statistics.ts";
+import { sum } from "../collections/statistics.ts";
+import type { PageAnalysis } from "../model/analysis.ts";
 
 const REASONS: Record<HiddenReason, string> = {
   "off-page": "off the page",

@@ -1,12 +1,7 @@
 import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
-import { groupBy, sum } from "../statistics.ts";
-import { hasBrokenFontMap } from "../words/garbled.ts";
-
-/**
- * Why a page's own text is not what it shows: pictures fill the page (`scan`) or are all that it has (`picture`), its
- * letters are drawn as shapes (`curves`), or a font gives the wrong characters (`broken-font`).
- */
-export type OcrNeed = "scan" | "picture" | "curves" | "broken-font";
+import { groupBy, sum } from "../collections/statistics.ts";
+import type { OcrNeed } from "../model/analysis.ts";
+import { hasBrokenFontMap } from "../text/words/garbled.ts";
 
 const SCAN_SHARE = 0.7;
 /** A receipt or a card on an otherwise empty page. */

@@ -8,10 +8,11 @@ import {
   type ViewPixels,
 } from "@pdf/core";
 import { type Language, type Recognition, recognize } from "@pdf/ocr";
-import { sum } from "../statistics.ts";
-import { findBrokenFonts } from "../words/garbled.ts";
+import { sum } from "../collections/statistics.ts";
+import { turnBox, turnRun } from "../graphics/turn.ts";
+import type { Turn } from "../model/analysis.ts";
+import { findBrokenFonts } from "../text/words/garbled.ts";
 import { LOW_CONFIDENCE } from "./confidence.ts";
-import { type Turn, turnBox, turnRun } from "./frame.ts";
 import { lacksText } from "./need.ts";
 import { dpiFor, MOST_PIXELS, READING_DPI } from "./resolution.ts";
 

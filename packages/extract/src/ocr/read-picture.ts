@@ -1,7 +1,7 @@
 import { type Box, boxes, type PageAccess, type PageContent, type TextRun, type ViewPixels } from "@pdf/core";
 import { type Language, recognize } from "@pdf/ocr";
-import { groupBy, splitWhere, sum } from "../statistics.ts";
-import { boxIntoFrame, intoFrame } from "../words/frames.ts";
+import { groupBy, splitWhere, sum } from "../collections/statistics.ts";
+import { boxIntoFrame, intoFrame } from "../graphics/frames.ts";
 import { LOW_CONFIDENCE } from "./confidence.ts";
 import { dpiFor, MOST_PIXELS } from "./resolution.ts";
 

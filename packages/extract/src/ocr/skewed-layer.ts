@@ -1,6 +1,7 @@
 import type { PageContent } from "@pdf/core";
-import { median } from "../statistics.ts";
-import { reversed, type Turn, turnBox, turnRun } from "./frame.ts";
+import { median } from "../collections/statistics.ts";
+import { reversed, turnBox, turnRun } from "../graphics/turn.ts";
+import type { Turn } from "../model/analysis.ts";
 import { isScanned } from "./need.ts";
 
 /** In degrees. */

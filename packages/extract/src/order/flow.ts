@@ -1,7 +1,8 @@
 import { boxes } from "@pdf/core";
-import { type Paragraph, type Placed, plainText } from "../blocks.ts";
-import { appendLine } from "../lines/spans.ts";
-import { groupBy, sum } from "../statistics.ts";
+import { groupBy, sum } from "../collections/statistics.ts";
+import type { Placed } from "../model/analysis.ts";
+import { type Paragraph, plainText } from "../model/blocks.ts";
+import { appendLine } from "../text/lines/spans.ts";
 
 /** Footnotes are set at least this much smaller than the text. */
 export const FOOTNOTE_SIZE = 0.93;

@@ -1,5 +1,5 @@
 import type { Box } from "@pdf/core";
-import { splitWhere } from "../statistics.ts";
+import { splitWhere } from "../collections/statistics.ts";
 
 type Axis = { start: "left" | "top"; end: "right" | "bottom" };
 export const ACROSS: Axis = { start: "left", end: "right" };

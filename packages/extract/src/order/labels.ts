@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
-import type { Placed } from "../blocks.ts";
-import { share, splitWhere } from "../statistics.ts";
+import { share, splitWhere } from "../collections/statistics.ts";
+import type { Placed } from "../model/analysis.ts";
 
 const LEAST_LABELS = 6;
 const LABEL_CHARACTERS = 20;

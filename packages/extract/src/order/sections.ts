@@ -1,5 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Placed } from "../blocks.ts";
+import type { Placed } from "../model/analysis.ts";
 import { ACROSS, cut } from "./gaps.ts";
 
 /** The stretches from left to right that blocks occupy. */

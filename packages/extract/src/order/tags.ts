@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import type { Placed } from "../blocks.ts";
+import type { Placed } from "../model/analysis.ts";
 
 /**
  * Puts tagged blocks into the order of their tags, if that order is sound: no block comes after one that stands under

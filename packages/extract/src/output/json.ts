@@ -1,8 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Block, PageLayout } from "../blocks.ts";
-import { blocksToMarkdown } from "../markdown/blocks.ts";
-import { spansToText } from "../markdown/inline.ts";
-import { splitWhere } from "../statistics.ts";
+import { splitWhere } from "../collections/statistics.ts";
+import type { Block, PageLayout } from "../model/blocks.ts";
+import { spansToText } from "../text/typed.ts";
+import { blocksToMarkdown } from "./markdown/blocks.ts";
 import { blockToText } from "./text.ts";
 
 /** A block with what a citation needs, for JSON. */

@@ -1,6 +1,6 @@
-import type { Block, PageLayout } from "../blocks.ts";
-import { spansToLines, spansToText } from "../markdown/inline.ts";
-import { groupBy } from "../statistics.ts";
+import { groupBy } from "../collections/statistics.ts";
+import type { Block, PageLayout } from "../model/blocks.ts";
+import { spansToLines, spansToText } from "../text/typed.ts";
 
 /** All text in reading order, headers and footers too, with a form feed between pages. */
 export function toText(pages: readonly PageLayout[]): string {

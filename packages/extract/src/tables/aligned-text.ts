@@ -1,10 +1,10 @@
 import { type Box, boxes } from "@pdf/core";
-import { type Line, level } from "../lines/line.ts";
-import { textOf } from "../lines/spans.ts";
-import { isLoneMarker } from "../lists/markers.ts";
-import { splitWhere } from "../statistics.ts";
+import { splitWhere } from "../collections/statistics.ts";
+import type { Rule } from "../graphics/rules.ts";
+import { type Line, level } from "../text/lines/line.ts";
+import { textOf } from "../text/lines/spans.ts";
+import { isLoneMarker } from "../text/markers.ts";
 import { CAPTION, centredIn, intoRows, type Region, regionAround } from "./regions.ts";
-import type { Rule } from "./rules.ts";
 
 /** Rows of a table lie no further apart than this. */
 const ROW_GAP_EMS = 2.2;

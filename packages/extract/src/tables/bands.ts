@@ -1,8 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Line } from "../lines/line.ts";
-import { splitWhere } from "../statistics.ts";
+import { splitWhere } from "../collections/statistics.ts";
+import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
+import type { Line } from "../text/lines/line.ts";
 import { CAPTION, centredIn, intoRows, type Region, regionAround } from "./regions.ts";
-import { RULE_SNAP, type Rule } from "./rules.ts";
 
 /** Regions between horizontal rules of one length, for as long as what lies between them looks like rows. */
 export function findRuledBands(horizontal: readonly Rule[], phrases: readonly Line[]): Region[] {

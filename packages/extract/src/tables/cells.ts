@@ -1,12 +1,12 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Cell, Span, Table } from "../blocks.ts";
-import { type Line, mergeLines } from "../lines/line.ts";
-import { appendLine, spansOf, textOf } from "../lines/spans.ts";
-import { groupBy, share } from "../statistics.ts";
+import { groupBy, share } from "../collections/statistics.ts";
+import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
+import type { Cell, Span, Table } from "../model/blocks.ts";
+import { type Line, mergeLines } from "../text/lines/line.ts";
+import { appendLine, spansOf, textOf } from "../text/lines/spans.ts";
 import { type Boundary, slotOf } from "./columns.ts";
 import { spanHeaders } from "./headers.ts";
 import { intoRows, type Region } from "./regions.ts";
-import { RULE_SNAP, type Rule } from "./rules.ts";
 
 /** Puts phrases into the grid, and joins the slots that a missing rule or a long phrase leaves open. */
 export function makeTable(region: Region, phrases: readonly Line[], columns: Boundary[], rows: Boundary[]): Table {

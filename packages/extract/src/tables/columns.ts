@@ -1,10 +1,10 @@
 import { boxes } from "@pdf/core";
-import type { Line } from "../lines/line.ts";
-import { textOf } from "../lines/spans.ts";
-import { isLoneMarker } from "../lists/markers.ts";
-import { share, splitWhere } from "../statistics.ts";
+import { share, splitWhere } from "../collections/statistics.ts";
+import { RULE_SNAP } from "../graphics/rules.ts";
+import type { Line } from "../text/lines/line.ts";
+import { textOf } from "../text/lines/spans.ts";
+import { isLoneMarker } from "../text/markers.ts";
 import { intoRows, type Region } from "./regions.ts";
-import { RULE_SNAP } from "./rules.ts";
 
 /** A line between two columns or two rows. */
 export interface Boundary {

@@ -1,8 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
-import { type Cell, plainText, type Table } from "../blocks.ts";
-import type { Line } from "../lines/line.ts";
-import { textOf } from "../lines/spans.ts";
-import { share } from "../statistics.ts";
+import { share } from "../collections/statistics.ts";
+import { type Cell, plainText, type Table } from "../model/blocks.ts";
+import type { Line } from "../text/lines/line.ts";
+import { textOf } from "../text/lines/spans.ts";
 import { type Boundary, slotOf } from "./columns.ts";
 import { CAPTION, intoRows, type Region } from "./regions.ts";
 import { isNumber } from "./rows.ts";

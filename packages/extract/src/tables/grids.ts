@@ -1,7 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
-import { connected } from "../connected.ts";
+import { connected } from "../collections/connected.ts";
+import { mergeRules, RULE_SNAP, type Rules } from "../graphics/rules.ts";
 import type { Region } from "./regions.ts";
-import { mergeRules, RULE_SNAP, type Rules } from "./rules.ts";
 
 /** The rules, with the edges of shaded cells: tinted rectangles that lie side by side. */
 export function withShadeEdges({ horizontal, vertical, shades }: Rules): Pick<Region, "horizontal" | "vertical"> {

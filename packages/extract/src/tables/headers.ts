@@ -1,8 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
-import { type Cell, plainText, type Table } from "../blocks.ts";
-import { groupBy } from "../statistics.ts";
+import { groupBy } from "../collections/statistics.ts";
+import type { Rule } from "../graphics/rules.ts";
+import { type Cell, plainText, type Table } from "../model/blocks.ts";
 import { isNumber } from "./rows.ts";
-import type { Rule } from "./rules.ts";
 
 const MOST_HEADER_ROWS = 4;
 /** A group's head is centred over it within this share of its width. */

@@ -1,10 +1,10 @@
 import { type Box, boxes, type Shape } from "@pdf/core";
-import { isCodeLine, isComment, linesThatReadAsCode } from "../code/detect.ts";
-import { type Line, mergeLines } from "../lines/line.ts";
-import { textOf } from "../lines/spans.ts";
-import { median, share } from "../statistics.ts";
+import { median, share } from "../collections/statistics.ts";
+import { rectangleOf } from "../graphics/rules.ts";
+import { isCodeLine, isComment, linesThatReadAsCode } from "../text/code-syntax.ts";
+import { type Line, mergeLines } from "../text/lines/line.ts";
+import { textOf } from "../text/lines/spans.ts";
 import { intoRows, type Region } from "./regions.ts";
-import { rectangleOf } from "./rules.ts";
 
 /** Curves and slanted lines of some size make a chart or a diagram. */
 export function holdsDrawing({ box, evidence }: Region, shapesAt: (box: Box) => Shape[], size: number): boolean {

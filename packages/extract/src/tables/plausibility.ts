@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
-import { plainText, type Table } from "../blocks.ts";
-import { share } from "../statistics.ts";
+import { share } from "../collections/statistics.ts";
+import { plainText, type Table } from "../model/blocks.ts";
 import { isAlgebra, isCaptions, isContents, isJustifiedText, isList, isProse } from "./look-alikes.ts";
 import type { Region } from "./regions.ts";
 

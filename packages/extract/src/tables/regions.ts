@@ -1,7 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
-import { type Line, level } from "../lines/line.ts";
-import { groupBy, splitWhere } from "../statistics.ts";
-import type { Rule } from "./rules.ts";
+import { groupBy, splitWhere } from "../collections/statistics.ts";
+import type { Rule } from "../graphics/rules.ts";
+import { type Line, level } from "../text/lines/line.ts";
 
 /** A part of the page that may hold a table, with the lines that are drawn in it. */
 export interface Region {

@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
-import type { Line } from "../lines/line.ts";
-import { textOf } from "../lines/spans.ts";
-import { groupBy, share } from "../statistics.ts";
+import { groupBy, share } from "../collections/statistics.ts";
+import type { Line } from "../text/lines/line.ts";
+import { textOf } from "../text/lines/spans.ts";
 import { type Boundary, ruledBoundaries, slotOf } from "./columns.ts";
 import { intoRows, type Region } from "./regions.ts";
 

@@ -1,7 +1,9 @@
 import { type Box, boxes, type Shape } from "@pdf/core";
-import type { Placed, Table } from "../blocks.ts";
-import type { Line } from "../lines/line.ts";
-import { median } from "../statistics.ts";
+import { median } from "../collections/statistics.ts";
+import type { Rules } from "../graphics/rules.ts";
+import type { Placed } from "../model/analysis.ts";
+import type { Table } from "../model/blocks.ts";
+import type { Line } from "../text/lines/line.ts";
 import { findAlignedText } from "./aligned-text.ts";
 import { findRuledBands } from "./bands.ts";
 import { makeTable } from "./cells.ts";
@@ -12,7 +14,6 @@ import { holdsCode, holdsDrawing } from "./look-alikes.ts";
 import { isPlausible } from "./plausibility.ts";
 import { centredIn, findTaggedTables, type Region } from "./regions.ts";
 import { findRows } from "./rows.ts";
-import type { Rules } from "./rules.ts";
 
 /** A larger grid is graph paper or a heat map. */
 const MOST_SLOTS = 10_000;

@@ -1,0 +1,96 @@
+import { type Box, boxes, type Drawn } from "@pdf/core";
+import { splitWhere } from "../../collections/statistics.ts";
+import { around, distanceToPath } from "../../graphics/geometry.ts";
+import type { Rules } from "../../graphics/rules.ts";
+import { isCodeLine, linesThatReadAsCode } from "../../text/code-syntax.ts";
+import { type Line, wordsOf } from "../../text/lines/line.ts";
+import { groupIntoLines } from "../../text/lines/lines.ts";
+import { textOf } from "../../text/lines/spans.ts";
+import { stackLines } from "../../text/lines/stacks.ts";
+import { findMarker } from "../../text/markers.ts";
+import { textWidth } from "../../text/text-width.ts";
+import type { Word } from "../../text/words/word.ts";
+import { type Node, plainNode } from "./nodes.ts";
+import type { Stroke } from "./parts.ts";
+
+/** A label has few, short lines, with less than this between them. */
+const LABEL_LEADING_EMS = 0.45;
+const MOST_LINES = 4;
+const LONGEST_LINE = 44;
+/** An address or an index stands this near its cell. */
+const BESIDE_EMS = 1.3;
+const LONGEST_SIDE_LABEL = 24;
+const CAPTION = /^(?:Fig(?:ure|\.)|Table|Source|Note)s?\s*[\d:]/i;
+
+/** What stands around the text. */
+export interface Surroundings {
+  cells: readonly Node[];
+  strokes: readonly Stroke[];
+  bullets: readonly Drawn[];
+  rules: Rules;
+}
+
+/** The text outside labelled shapes: a node for each possible label, and for each line of prose or code. */
+export function findTexts(phrases: readonly Line[], { cells, strokes, bullets, rules }: Surroundings): Node[] {
+  const [cellsAt, bulletsAt, strokesAt] = [boxes.index(cells), boxes.index(bullets), boxes.index(strokes)];
+  const cellsBeside = (box: Box, size: number): Node[] =>
+    cellsAt(boxes.grow(box, BESIDE_EMS * size, 0)).filter((cell) => boxes.overlapX(cell.box, box) < 1);
+  const areAddresses = (lines: readonly Line[]): boolean =>
+    lines.every((line) => textOf(line).length <= LONGEST_SIDE_LABEL && cellsBeside(line.box, line.size).length > 0) &&
+    cellsBeside(boxes.around(lines), (lines[0] as Line).size).length >= lines.length - 1;
+  const isSpaced = (below: Line, above: Line): boolean =>
+    below.box.top - above.box.bottom > LABEL_LEADING_EMS * below.size;
+  const isParted = (below: Line, above: Line): boolean => {
+    const slack = LABEL_LEADING_EMS * below.size;
+    const seam = {
+      x: boxes.center(boxes.intersection(above.box, below.box)).x,
+      y: (above.box.bottom + below.box.top) / 2,
+    };
+    const crossed = strokesAt(around(seam, slack)).some(
+      ({ path, box }) => boxes.width(box) > boxes.height(box) && distanceToPath(seam, path) < slack,
+    );
+    const hasOwnArrow = ({ box, size }: Line): boolean =>
+      strokesAt(boxes.grow(box, size, 0)).some(
+        (stroke) => stroke.heads > 0 && boxes.overlapY(stroke.box, box) > 0.8 * boxes.height(stroke.box),
+      );
+    return (
+      isSpaced(below, above) ||
+      boxes.overlapX(above.box, below.box) <= 0 ||
+      crossed ||
+      (hasOwnArrow(above) && hasOwnArrow(below))
+    );
+  };
+  const paragraphsOf = (lines: readonly Line[], parts: typeof isParted): Line[][] =>
+    stackLines(lines, rules).flatMap((stack) => splitWhere(stack, parts));
+
+  // Whole lines tell prose from labels, but would run the labels of a row together.
+  const prose = paragraphsOf(groupIntoLines(phrases, rules), isSpaced)
+    .filter(
+      (lines) =>
+        lines.some((line) => textOf(line).length > 4 && findMarker(line, bulletsAt)) ||
+        (isProse(lines) && !areAddresses(lines)),
+    )
+    .flat();
+  const inProse = new Set(wordsOf(prose));
+  const labels = paragraphsOf(
+    phrases.filter(({ words }) => !inProse.has(words[0] as Word)),
+    isParted,
+  ).flatMap((lines) => (areAddresses(lines) ? lines.map((line) => [line]) : [lines]));
+  return [...labels.map((lines) => plainNode("text", boxes.around(lines), lines)), ...prose.map(proseNode)];
+}
+
+export function proseNode(line: Line): Node {
+  return { ...plainNode("text", line.box, [line]), prose: true };
+}
+
+function isProse(lines: readonly Line[]): boolean {
+  return (
+    lines.length > MOST_LINES ||
+    lines.some(
+      (line) =>
+        (textWidth(textOf(line)) > LONGEST_LINE && /\p{L}{3}/u.test(textOf(line))) || CAPTION.test(textOf(line)),
+    ) ||
+    lines.some((line) => /[;{}]$/.test(textOf(line)) && isCodeLine(line)) ||
+    (lines.length > 1 && linesThatReadAsCode(lines).length > 0)
+  );
+}

@@ -1,0 +1,67 @@
+import { type Box, boxes, type PageContent, type Picture } from "@pdf/core";
+import { splitWhere, sum } from "../collections/statistics.ts";
+import { type Block, type PictureBlock, plainText } from "../model/blocks.ts";
+
+/** Narrower than this share of the page's short side, a picture is a bullet, a rule or a glyph. */
+const LEAST_SIDE = 0.035;
+/** A picture that fills this much of the page is its background, or a scan. */
+const PAGE_SHARE = 0.6;
+const CAPTION =
+  /^(?:fig(?:ure|ura)?\.?|abb(?:ildung)?\.?|photo|image|illustration|рис(?:унок)?\.?|图|圖|図|그림)\s*(?:[\dIVX]|:)/iu;
+
+/** The pictures that a reader would call pictures: not bullets, shadows or the strips of a larger one. */
+export function findPictures(page: PageContent, text: readonly Block[]): PictureBlock[] {
+  if (page.pictures.length === 0) return [];
+  const least = LEAST_SIDE * Math.min(page.width, page.height);
+  const linesAt = boxes.index(text.flatMap((block) => block.lines));
+  const fillsAt = boxes.index(page.shapes.filter((shape) => shape.fill?.opacity === 1));
+  const isShadow = ({ box, order }: Picture): boolean => {
+    if (boxes.area(box) > PAGE_SHARE * page.width * page.height) return false;
+    // Office programs draw soft shadows as pictures, under the shape or the text that casts them.
+    const covered = fillsAt(box).some((shape) => shape.order > order && boxes.shareInside(box, shape.box) > 0.6);
+    return covered || sum(linesAt(box), (line) => boxes.shareInside(box, line.box)) > 0.3;
+  };
+
+  return joinStrips(page.pictures)
+    .filter(({ box }) => Math.min(boxes.width(box), boxes.height(box)) >= least || boxes.area(box) > 12 * least ** 2)
+    .filter((picture) => !isShadow(picture))
+    .map((picture) => {
+      const { box, id } = picture;
+      const alt = altTextOf(picture, page);
+      const caption = captionOf(box, text);
+      return { kind: "picture", box, lines: [], id, ...(alt ? { alt } : {}), ...(caption ? { caption } : {}) };
+    });
+}
+
+/** Printer drivers cut a picture into strips or tiles, and paint them one after the other. */
+function joinStrips(pictures: readonly Picture[]): Picture[] {
+  const near = (a: number, b: number): boolean => Math.abs(a - b) < 0.8;
+  const join = (all: readonly Picture[], abut: (a: Box, b: Box) => boolean): Picture[] =>
+    splitWhere(all, (picture, previous) => !abut(picture.box, previous.box)).map((strips) => ({
+      ...(strips[0] as Picture),
+      box: boxes.around(strips),
+    }));
+  const rows = join(
+    pictures,
+    (a, b) => near(a.top, b.top) && near(a.bottom, b.bottom) && near(boxes.overlapX(a, b), 0),
+  );
+  return join(rows, (a, b) => near(a.left, b.left) && near(a.right, b.right) && near(boxes.overlapY(a, b), 0));
+}
+
+function altTextOf({ tag }: Picture, { tags }: PageContent): string | undefined {
+  for (let at = tag; at !== undefined; at = tags[at]?.parent) {
+    const alt = tags[at]?.alt?.replace(/[\s\p{Cc}]+/gu, " ").trim();
+    if (alt) return alt;
+  }
+  return undefined;
+}
+
+function captionOf(picture: Box, text: readonly Block[]): string | undefined {
+  const distance = ({ box }: Block): number => -boxes.overlapY(box, picture) * (box.top < picture.top ? 2 : 1);
+  const [nearest] = text
+    .filter((block) => block.kind === "paragraph")
+    .filter((block) => boxes.overlapX(block.box, picture) > 0 && distance(block) < 4 * block.typography.size)
+    .filter((block) => block.role === "Caption" || CAPTION.test(block.lines[0]?.text ?? ""))
+    .sort((a, b) => distance(a) - distance(b));
+  return nearest && plainText(nearest.spans).replaceAll("\n", " ");
+}

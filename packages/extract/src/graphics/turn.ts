@@ -1,0 +1,36 @@
+// OCR straightens a page about its middle. Text is laid out in that frame, and its boxes are then carried back.
+import { type Box, boxes, type Point, type TextRun } from "@pdf/core";
+import type { Turn } from "../model/analysis.ts";
+import type { PageLayout } from "../model/blocks.ts";
+import { intoFrame } from "./frames.ts";
+
+export function reversed({ angle, from, to }: Turn): Turn {
+  return { angle: -angle, from: to, to: from };
+}
+
+function turnPoint({ x, y }: Point, { angle, from, to }: Turn): Point {
+  const turned = intoFrame({ x: x - from.width / 2, y: y - from.height / 2 }, angle);
+  return { x: turned.x + to.width / 2, y: turned.y + to.height / 2 };
+}
+
+export function turnBox(box: Box, turn: Turn): Box {
+  const corners = [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y) => ({ x, y })));
+  return boxes.aroundPoints(corners.map((corner) => turnPoint(corner, turn)));
+}
+
+export function turnRun(run: TextRun, turn: Turn): TextRun {
+  const angle = (((run.angle - turn.angle) % 360) + 360) % 360;
+  return { ...run, angle, box: turnBox(run.box, turn), origin: turnPoint(run.origin, turn) };
+}
+
+export function turnLayout(layout: PageLayout, turn: Turn): void {
+  const page = { left: 0, top: 0, right: turn.to.width, bottom: turn.to.height };
+  const parts = layout.blocks.flatMap((block) => [
+    block,
+    ...block.lines,
+    ...(block.kind === "table" ? block.cells : []),
+  ]);
+  for (const part of new Set([...parts, ...(layout.painted?.lines ?? [])]))
+    part.box = boxes.intersection(turnBox(part.box, turn), page);
+  Object.assign(layout, turn.to, { shapes: layout.shapes.map((box) => turnBox(box, turn)) });
+}

@@ -1,0 +1,160 @@
+import type { Box, Color } from "@pdf/core";
+import { sum } from "../collections/statistics.ts";
+import type { DiagramGraph } from "./diagram.ts";
+
+/** A stretch of text with one look. A line feed in it is a line break that the author made. */
+export interface Span {
+  text: string;
+  bold?: boolean;
+  italic?: boolean;
+  code?: boolean;
+  struck?: boolean;
+  script?: "sub" | "super";
+  url?: string;
+}
+
+/** A line as it stands on the page. */
+export interface TextLine {
+  text: string;
+  box: Box;
+}
+
+/** How most of a block's text is set. */
+export interface Typography {
+  size: number;
+  bold: boolean;
+  italic: boolean;
+  font: string;
+  color: Color;
+}
+
+interface BlockBase {
+  box: Box;
+  lines: TextLine[];
+  /** A running header or footer, a sidebar or a page number. */
+  furniture?: boolean;
+  /** Set at another angle than most of the page, as the label of an axis or a stamp in the margin is. */
+  turned?: boolean;
+}
+
+interface TextBlockBase extends BlockBase {
+  spans: Span[];
+  typography: Typography;
+  /** What a tagged PDF says it is, such as `H1` or `Caption`. */
+  role?: string;
+}
+
+export interface Paragraph extends TextBlockBase {
+  kind: "paragraph";
+  /** If it is indented under a list item: that item's depth. */
+  underItem?: number;
+}
+
+export interface Heading extends TextBlockBase {
+  kind: "heading";
+  /** From 1 to 6. */
+  level: number;
+}
+
+export interface ListItem extends TextBlockBase {
+  kind: "list-item";
+  /** Such as `3.` or `(b)`. Missing for a bullet. */
+  label?: string;
+  /** 0 at the top level. */
+  depth: number;
+}
+
+/** Its lines keep their indentation, and blank lines are among them. */
+export interface Code extends BlockBase {
+  kind: "code";
+  typography: Typography;
+  language?: string;
+  /** If it is indented under a list item: that item's depth. */
+  underItem?: number;
+}
+
+/** A displayed formula, with its lines as one would type them: `(a + b)/2`. */
+export interface Formula extends BlockBase {
+  kind: "formula";
+}
+
+export interface Cell {
+  /** Counted from 0, like `column`. */
+  row: number;
+  column: number;
+  rowSpan: number;
+  columnSpan: number;
+  spans: Span[];
+  box: Box;
+}
+
+export interface Table extends BlockBase {
+  kind: "table";
+  rowCount: number;
+  columnCount: number;
+  /** Row by row. Together they cover the grid once. */
+  cells: Cell[];
+}
+
+export interface PictureBlock extends BlockBase {
+  kind: "picture";
+  /** The same for each use of one picture in a document. */
+  id: string;
+  alt?: string;
+  /** The caption is also a block of its own. */
+  caption?: string;
+  /** With the option `pictures`: its main colours, each with its share, the largest first. */
+  colors?: { color: Color; share: number }[];
+  /** With the option `pictures`: the lines that OCR read in it. They are not among the page's text. */
+  text?: string[];
+}
+
+/** A figure made of the page's own shapes. Its `lines` are its labels. */
+export interface Diagram extends BlockBase, DiagramGraph {
+  kind: "diagram";
+}
+
+export type TextBlock = Paragraph | Heading | ListItem;
+/** Later releases may add kinds. Every kind has its text in `lines`. */
+export type Block = TextBlock | Code | Formula | Table | PictureBlock | Diagram;
+
+/** What a page shows, apart from its blocks, so that those can be checked against it. */
+export interface Painted {
+  /** The visible words in painting order, strung together as far as they follow each other. Icons stand apart. */
+  lines: (TextLine & { icon?: boolean })[];
+  /** Some shapes look like letters that were turned into curves. */
+  outlines: boolean;
+  /** The page looks like a scan with a text layer. */
+  overScan: boolean;
+}
+
+export interface PageLayout {
+  number: number;
+  width: number;
+  height: number;
+  /** In reading order. */
+  blocks: Block[];
+  /** With the option `painted`: the boxes of its largest shapes, which tell two drawings apart. */
+  shapes: Box[];
+  /** With the option `painted`, unless the page is unreadable. */
+  painted?: Painted;
+  /** A font's map is broken, so some of the text is not what the page shows. */
+  garbled?: boolean;
+  /** The page was damaged or took too long, so it has no blocks and no size. */
+  unreadable?: boolean;
+  /** Its text was read by OCR, with this confidence from 0 to 1. */
+  ocr?: { confidence: number };
+}
+
+export function plainText(spans: readonly Span[]): string {
+  return spans.length === 1 ? (spans[0] as Span).text : spans.map((span) => span.text).join("");
+}
+
+export function characterCount({ lines }: Block): number {
+  return sum(lines, (line) => line.text.length);
+}
+
+/** 0 for a block that has no typography. */
+export function fontSizeOf(block: Block): number {
+  return "typography" in block ? block.typography.size : 0;
+}

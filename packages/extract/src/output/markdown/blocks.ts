@@ -1,0 +1,86 @@
+import { escapeText, fenceCode } from "@pdf/transcribe-format";
+import type { Block, Diagram, ListItem, PictureBlock, Table } from "../../model/blocks.ts";
+import { spansToText } from "../../text/typed.ts";
+import { spansToMarkdown } from "./inline.ts";
+import { joinRowsOfLabels } from "./label-rows.ts";
+import { tableToMarkdown } from "./table.ts";
+
+export interface MarkdownOptions {
+  /** The level of the largest heading. 1 by default. */
+  topHeadingLevel?: number;
+  /** Writes where links lead, which the page does not show. */
+  links?: boolean;
+  /** Keeps fences at the margin, also under a list item. */
+  flushCode?: boolean;
+  /** By default a pipe table, or HTML where cells span. */
+  table?: (table: Table) => string;
+  /** By default pictures are left out. */
+  picture?: (picture: PictureBlock) => string;
+  /** By default its labels, each on a line. */
+  diagram?: (diagram: Diagram) => string;
+}
+
+export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOptions = {}): string {
+  const parts: string[] = [];
+  /** The list items that are open, each with the indentation of its content. */
+  let open: { depth: number; indent: string; numbered: boolean }[] = [];
+  for (const block of joinRowsOfLabels(blocks)) {
+    let separator = "\n\n";
+    let text: string;
+    if (block.kind === "list-item") {
+      const { marker, lines } = listItem(block, options);
+      const numbered = marker !== "- ";
+      const sibling = open.find(({ depth }) => depth === block.depth);
+      if (open.length > 0 && !(block.depth === 0 && sibling?.numbered === !numbered)) separator = "\n";
+      open = open.filter(({ depth }) => depth < block.depth);
+      // After a listing, an inner item may have no parent in Markdown. A slight indent still shows its rank in the file.
+      const outer = open.at(-1)?.indent ?? (block.depth > 0 ? "  " : "");
+      const indent = outer + " ".repeat(marker.length);
+      open.push({ depth: block.depth, indent, numbered });
+      text = outer + marker + lines.join(`\n${indent}`);
+    } else {
+      text = otherBlock(block, options);
+      if (text === "") continue;
+      const under =
+        block.kind === "paragraph" || (block.kind === "code" && !options.flushCode) ? block.underItem : undefined;
+      open = open.slice(0, open.findIndex(({ depth }) => depth === under) + 1);
+      if (open.length > 0) text = text.replace(/^(?=.)/gm, open.at(-1)?.indent ?? "");
+    }
+    parts.push(parts.length === 0 ? "" : separator, text);
+  }
+  return parts.join("");
+}
+
+/** Markdown numbers its lists with digits only, so other labels stay in the text. */
+function listItem({ label, spans }: ListItem, { links }: MarkdownOptions): { marker: string; lines: string[] } {
+  if (label && /^\d+[.)]$/.test(label)) return { marker: `${label} `, lines: spansToMarkdown(spans, links) };
+  return { marker: "- ", lines: spansToMarkdown(label ? [{ text: `${label} ` }, ...spans] : spans, links) };
+}
+
+function otherBlock(
+  block: Exclude<Block, ListItem>,
+  { topHeadingLevel = 1, links, table = tableToMarkdown, picture, diagram }: MarkdownOptions,
+): string {
+  switch (block.kind) {
+    case "heading": {
+      const text = escapeText(spansToText(block.spans), { lineStart: false }).replace(/ (#+)$/, " \\$1");
+      return `${"#".repeat(Math.min(6, topHeadingLevel + block.level - 1))} ${text}`;
+    }
+    case "paragraph":
+      return spansToMarkdown(block.spans, links).join("\n");
+    case "code":
+      return fenceCode(block.lines.map((line) => line.text).join("\n"), block.language);
+    case "formula":
+      return plainLines(block);
+    case "diagram":
+      return (diagram ?? plainLines)(block);
+    case "table":
+      return table(block);
+    case "picture":
+      return picture?.(block) ?? "";
+  }
+}
+
+function plainLines({ lines }: Block): string {
+  return lines.map((line) => escapeText(line.text)).join("\n");
+}

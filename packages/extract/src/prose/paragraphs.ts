@@ -1,0 +1,92 @@
+import { boxes, type Drawn } from "@pdf/core";
+import { joinListings } from "../code/join.ts";
+import { makeCode } from "../code/listing.ts";
+import { splitWhere } from "../collections/statistics.ts";
+import type { Rules } from "../graphics/rules.ts";
+import type { Placed } from "../model/analysis.ts";
+import type { ListItem, Paragraph, Span } from "../model/blocks.ts";
+import { isAddressText, isTypewritten } from "../text/code-syntax.ts";
+import { type Line, typographyOf } from "../text/lines/line.ts";
+import { GrowingText, spansOf, textOf } from "../text/lines/spans.ts";
+import { stackLines } from "../text/lines/stacks.ts";
+import { findMarker } from "../text/markers.ts";
+import { findCode } from "./code-lines.ts";
+import { type Entry, jointBefore, type Leading, measureLeading } from "./joints.ts";
+
+/** Groups lines into paragraphs, list items and code. */
+export function groupIntoBlocks(lines: readonly Line[], rules: Rules, drawings: readonly Drawn[]): Placed[] {
+  const drawingsAt = boxes.index(drawings);
+  const stacks = stackLines(lines, rules).map((stack) =>
+    stack.map((line) => ({ line, marker: findMarker(line, drawingsAt) })),
+  );
+  const leading = measureLeading(stacks);
+  const code = new Set(isTypewritten(lines) ? [] : stacks.flatMap((stack) => [...findCode(stack, leading)]));
+  const parts = stacks.flatMap((stack) =>
+    splitWhere(stack, (entry, previous) =>
+      code.has(entry) && code.has(previous)
+        ? Math.abs(entry.line.size / previous.line.size - 1) > 0.3
+        : code.has(entry) !== code.has(previous),
+    ),
+  );
+  const isCode = (part: readonly Entry[]): boolean => code.has(part[0] as Entry);
+  const listings = joinListings(
+    parts.filter(isCode).map((part) => part.map((entry) => entry.line)),
+    lines,
+    rules,
+  );
+  return [
+    ...parts.filter((part) => !isCode(part)).flatMap((part) => splitIntoParagraphs(part, leading)),
+    ...listings.map(placeListing),
+  ];
+}
+
+function placeListing(lines: readonly Line[]): Placed {
+  const line = lines[0] as Line;
+  // One short word is a label, such as a variable's name in a diagram.
+  if (lines.length === 1 && /^[\w.]{1,12}$/.test(textOf(line)))
+    return placeText(
+      [{ line, marker: undefined }],
+      spansOf(line).map((span) => ({ ...span })),
+    );
+  if (isAddressText(lines.map(textOf).join("")))
+    return placeText(
+      lines.map((each) => ({ line: each, marker: undefined })),
+      [{ text: lines.map(textOf).join("") }],
+    );
+  const block = makeCode(lines);
+  return { block, box: block.box, order: line.order, tagOrder: line.words[0]?.tag?.index };
+}
+
+function splitIntoParagraphs(stack: readonly Entry[], leading: Leading): Placed[] {
+  const placed: Placed[] = [];
+  let start = 0;
+  let text = new GrowingText();
+  for (const [i, { line, marker }] of stack.entries()) {
+    const joint = i === 0 ? "new" : jointBefore(stack, i, start, leading);
+    if (joint === "new" && i > 0) {
+      placed.push(placeText(stack.slice(start, i), text.finish()));
+      start = i;
+      text = new GrowingText();
+    }
+    if (joint === "new") text.add(spansOf(marker?.rest ?? line), "wrap");
+    else text.add(spansOf(line), joint);
+  }
+  return [...placed, placeText(stack.slice(start), text.finish())];
+}
+
+function placeText(entries: readonly Entry[], spans: Span[]): Placed {
+  const { line: first, marker } = entries[0] as Entry;
+  const lines = entries.map((entry) => entry.line);
+  const role = first.words.at(-1)?.tag?.role;
+  const common = {
+    box: boxes.around(lines),
+    lines: lines.map((line) => ({ text: textOf(line), box: line.box })),
+    spans,
+    typography: typographyOf([marker?.rest ?? first, ...lines.slice(1)]),
+    ...(role ? { role } : {}),
+  };
+  const block: Paragraph | ListItem = marker
+    ? { kind: "list-item", ...common, depth: 0, ...(marker.label ? { label: marker.label } : {}) }
+    : { kind: "paragraph", ...common };
+  return { block, box: block.box, order: first.order, tagOrder: first.words.at(-1)?.tag?.index };
+}
