@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 
 /** A package imports only from packages before it. Apps come after them all, and nothing imports an app. */
 const ORDER = [
@@ -16,6 +16,25 @@ const ORDER = [
   "stamp",
   "tools",
 ].map((name) => `@pdf/${name}`);
+
+/** The folders of a package that is built in stages. Each imports only from earlier rows, never from its own. */
+const STAGES: Record<string, string[][]> = {
+  "@pdf/extract": [
+    ["collections"],
+    ["model"],
+    ["graphics"],
+    ["text"],
+    ["regions"],
+    ["tables", "math", "figures", "code"],
+    ["prose"],
+    ["order"],
+    ["page", "ocr"],
+    ["workers"],
+    ["document"],
+    ["output"],
+    ["index.ts"],
+  ],
+};
 
 export interface Workspace {
   name: string;
@@ -39,6 +58,7 @@ export function findOrderFaults({ name, folder, isApp, dependencies, sources }: 
       const inside = relative(folder, resolve(dirname(path), target));
       if (target.startsWith(".") && (inside.startsWith("..") || isAbsolute(inside)))
         faults.push(`${path} reaches out of its package: ${target}`);
+      else if (target.startsWith(".")) faults.push(...findStageFaults(STAGES[name], relative(folder, path), inside));
       else if (!target.startsWith("@pdf/")) continue;
       else if (target.split("/").length > 2) faults.push(`${path} bypasses a public entry: ${target}`);
       else if (!allowed.includes(target) || !dependencies.includes(target))
@@ -46,4 +66,13 @@ export function findOrderFaults({ name, folder, isApp, dependencies, sources }: 
     }
   }
   return faults;
+}
+
+/** The paths start at the package's folder, as `src/text/markers.ts` does. */
+function findStageFaults(stages: readonly string[][] | undefined, path: string, imported: string): string[] {
+  if (!stages) return [];
+  const [from = "", to = ""] = [path, imported].map((each) => each.split(sep)[1]);
+  const rowOf = (stage: string): number => stages.findIndex((row) => row.includes(stage));
+  if (rowOf(from) < 0) return [`${path} lies in no stage`];
+  return from === to || rowOf(to) < rowOf(from) ? [] : [`${path} may not import ${imported}: its stage is no earlier`];
 }

@@ -14,6 +14,7 @@ export type {
   PageLayout,
   Paragraph,
   PictureBlock,
+  Reading,
   Span,
   Table,
   TextBlock,

@@ -7,7 +7,7 @@ import { warnAboutLosses } from "./warnings.ts";
 /** The text as it stands on each page, for a fixed-width font. A page that cannot be read has none, and a warning. */
 export async function arrangeText(
   document: PdfDocument,
-  options: Omit<LayoutOptions, "diagrams" | "pictures" | "painted"> = {},
+  options: Omit<LayoutOptions, "diagrams" | "pictures" | "painted" | "readings"> = {},
 ): Promise<{ pages: { number: number; text: string }[]; warnings: Warning[] }> {
   const wanted = new Set(document.selectPages(options.pages));
   const { analyses, warnings } = await analysePages<ArrangedPage>("arrangement", document, { ...options, wanted });

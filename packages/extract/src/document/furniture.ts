@@ -1,5 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import { groupBy, share, splitWhere } from "../collections/statistics.ts";
+import { MAX_FURNITURE_SHARE } from "../graphics/margins.ts";
 import type { Block, PageLayout, TextBlock } from "../model/blocks.ts";
 
 type Side = "top" | "bottom" | "left" | "right";
@@ -18,8 +19,6 @@ interface Candidate {
   small: boolean;
 }
 
-/** Only text this near to an edge can be furniture. Repetition decides whether it is. */
-const MARGIN_SHARE = 0.2;
 const SAME_INSET = 0.008;
 /** Odd and even pages may differ, and title pages have none. */
 const COMMON_SHARE = 0.3;
@@ -142,7 +141,7 @@ function candidatesOf(page: PageLayout, scene: number, bodySize: number): Candid
     if (isFootnote) continue;
     let pattern: string | undefined;
     const add = (side: Side, far: number, inset: number): void => {
-      if (far >= MARGIN_SHARE) return;
+      if (far >= MAX_FURNITURE_SHARE) return;
       pattern ??= patternOf(block);
       candidates.push({
         block,

@@ -21,6 +21,8 @@ export interface LayoutOptions extends OcrOptions {
   pictures?: boolean;
   /** Gives each page its `painted` and `shapes`, by which pages are checked and compared. */
   painted?: boolean;
+  /** Gives each page its `readings`, which show why the analysis took a part of it for one thing and not another. */
+  readings?: boolean;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
 
@@ -41,7 +43,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
     ...options,
     wanted,
     context: wanted.size < CONTEXT_PAGES ? spreadOver(document.pageCount) : [],
-    settings: { diagrams: options.diagrams, painted: options.painted },
+    settings: { diagrams: options.diagrams, painted: options.painted, readings: options.readings },
   });
 
   const all = analyses.map(({ layout }) => layout);

@@ -1,13 +1,12 @@
 import { type Box, boxes, type PageContent, type Picture } from "@pdf/core";
 import { splitWhere, sum } from "../collections/statistics.ts";
 import { type Block, type PictureBlock, plainText } from "../model/blocks.ts";
+import { captionKind } from "../text/captions.ts";
 
 /** Narrower than this share of the page's short side, a picture is a bullet, a rule or a glyph. */
 const LEAST_SIDE = 0.035;
 /** A picture that fills this much of the page is its background, or a scan. */
 const PAGE_SHARE = 0.6;
-const CAPTION =
-  /^(?:fig(?:ure|ura)?\.?|abb(?:ildung)?\.?|photo|image|illustration|рис(?:унок)?\.?|图|圖|図|그림)\s*(?:[\dIVX]|:)/iu;
 
 /** The pictures that a reader would call pictures: not bullets, shadows or the strips of a larger one. */
 export function findPictures(page: PageContent, text: readonly Block[]): PictureBlock[] {
@@ -61,7 +60,7 @@ function captionOf(picture: Box, text: readonly Block[]): string | undefined {
   const [nearest] = text
     .filter((block) => block.kind === "paragraph")
     .filter((block) => boxes.overlapX(block.box, picture) > 0 && distance(block) < 4 * block.typography.size)
-    .filter((block) => block.role === "Caption" || CAPTION.test(block.lines[0]?.text ?? ""))
+    .filter((block) => block.role === "Caption" || captionKind(block.lines[0]?.text ?? "") === "figure")
     .sort((a, b) => distance(a) - distance(b));
   return nearest && plainText(nearest.spans).replaceAll("\n", " ");
 }

@@ -1,9 +1,14 @@
-import { type Box, boxes, type Point, type Shape, type Subpath } from "@pdf/core";
+import { type Box, boxes, type Color, type Point, type Shape, type Subpath } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
 
 /** A straight line along an axis. Its box has no thickness. */
 export interface Rule {
   box: Box;
+}
+
+export interface Shade {
+  box: Box;
+  color: Color | undefined;
 }
 
 export interface Rules {
@@ -12,7 +17,7 @@ export interface Rules {
   /** Horizontal lines as they were drawn, short ones too, that may be part of the text. */
   strokes: Rule[];
   /** Tinted rectangles, such as shaded cells. */
-  shades: { box: Box }[];
+  shades: Shade[];
   /** Whether a vertical rule parts two things on one line. */
   standsBetween(a: Box, b: Box): boolean;
   /** Whether a horizontal rule, other than an underline, parts two lines. */
@@ -28,7 +33,7 @@ const WHITE = 0xffffff;
 
 export function findRules(shapes: readonly Shape[]): Rules {
   const pieces: Box[] = [];
-  const shades: { box: Box }[] = [];
+  const shades: Shade[] = [];
   for (const shape of shapes) {
     if (Math.max(boxes.width(shape.box), boxes.height(shape.box)) < SHORTEST / 2) continue;
     // Gradients are shadows and bars of a theme.
@@ -37,8 +42,10 @@ export function findRules(shapes: readonly Shape[]): Rules {
       if (path.curved) continue;
       const filled = shape.fill && rectangleOf(path);
       if (filled && Math.min(boxes.width(filled), boxes.height(filled)) <= THICKEST) pieces.push(filled);
-      else if (filled && shape.fill?.color !== WHITE) shades.push({ box: boxes.intersection(filled, shape.box) });
-      if (shape.stroke) for (const box of straightSegments(path)) pieces.push(boxes.intersection(box, shape.box));
+      else if (filled && shape.fill?.color !== WHITE)
+        shades.push({ box: boxes.intersection(filled, shape.box), color: shape.fill?.color });
+      if (shape.stroke && shape.stroke.width <= THICKEST)
+        for (const box of straightSegments(path)) pieces.push(boxes.intersection(box, shape.box));
     }
   }
   const across = pieces.filter((box) => boxes.width(box) > boxes.height(box) && boxes.height(box) >= 0);
@@ -99,7 +106,7 @@ function straightSegments({ points, closed }: Subpath): Box[] {
 }
 
 /** Joins the pieces of each rule: producers draw them cell by cell, dash by dash, or doubled. */
-export function mergeRules(pieces: readonly Box[], direction: "horizontal" | "vertical"): Rule[] {
+export function mergeRules(pieces: readonly Box[], direction: "horizontal" | "vertical", maxGap = RULE_SNAP): Rule[] {
   const horizontal = direction === "horizontal";
   const spans = pieces
     .map((box) =>
@@ -114,7 +121,7 @@ export function mergeRules(pieces: readonly Box[], direction: "horizontal" | "ve
       collinear.sort((a, b) => a.from - b.from),
       (span, previous) => {
         reach = Math.max(reach, previous.to);
-        return span.from > reach + RULE_SNAP;
+        return span.from > reach + maxGap;
       },
     );
     return joined.flatMap((parts) => {

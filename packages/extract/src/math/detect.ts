@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
-import type { Rules } from "../graphics/rules.ts";
-import type { Placed } from "../model/analysis.ts";
 import type { Formula } from "../model/blocks.ts";
+import type { Frame } from "../regions/frame.ts";
+import type { Proposal } from "../regions/proposal.ts";
 import { type Line, level, shareOfText, wordsOf } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { findMathWord, MATH_FONT, type Word } from "../text/words/word.ts";
@@ -10,7 +10,7 @@ import { linearise } from "./linearise.ts";
 const MATH_CHARACTER = /[\u0391-\u03c9\u2200-\u22ff\u239b-\u23ad\ud835]/;
 const RELATION = /[=<>≤≥≈≠≡∼∝∈⊂⊆→⇒⇔∑∏∫]/;
 const FUNCTION = /^(?:(?:arc)?(?:sin|cos|tan)h?|soft?max|arg(?:max|min)|for|and|mod|max|min|log|exp|lim|det|sup|inf)$/;
-const EQUATION_NUMBER = /^\((?:[A-Z]\.?)?\d[\d.]*[a-z]?\)$/;
+export const EQUATION_NUMBER = /^\((?:[A-Z]\.?)?\d[\d.]*[a-z]?\)$/;
 
 /** The parts of a formula lie within these distances of each other, sideways and up or down. */
 const SIDEWAYS_EMS = 2.2;
@@ -34,20 +34,21 @@ function isSymbolic(phrase: Line): boolean {
   return prose === 0 || (prose === 1 && shareOfText(phrase.words, isMath) > 0.3);
 }
 
-/** Takes the displayed formulas out of a page's phrases: fractions, limits and scripts would scatter otherwise. */
-export function claimFormulas(
-  phrases: readonly Line[],
-  rules: Rules,
-): { formulas: Placed<Formula>[]; prose: readonly Line[] } {
+/** Symbols on one line may as well be a label or a cell. Stacked ones fit together in few other ways. */
+const CONFIDENCE = { line: 0.65, stacked: 0.8 };
+const MAX_NUMBER_GAP_EMS = 30;
+
+/** Proposes the displayed formulas among a page's phrases: fractions, limits and scripts would scatter otherwise. */
+export function detectFormulas({ phrases: all, rules }: Frame): Proposal[] {
+  const phrases = all.filter(({ words }) => !words[0]?.turned);
   const seeds = phrases.filter(
     (phrase) => RELATION.test(textOf(phrase)) && isSymbolic(phrase) && phrase.words.some(isMath),
   );
-  if (seeds.length === 0 || !findMathWord(wordsOf(phrases))) return { formulas: [], prose: phrases };
+  if (seeds.length === 0 || !findMathWord(wordsOf(phrases))) return [];
   const symbolic = new Set(phrases.filter(isSymbolic));
   const near = boxes.index(phrases);
   const seen = new Set<Line>();
-  const claimed = new Set<Line>();
-  const formulas: Placed<Formula>[] = [];
+  const proposals: Proposal[] = [];
 
   for (const seed of seeds) {
     if (seen.has(seed)) continue;
@@ -71,15 +72,26 @@ export function claimFormulas(
     }
     if (inline || endsParagraph(parts, near)) continue;
     const box = boxes.around(parts);
-    const numbers = near({ ...box, left: box.right, right: box.right + 30 * seed.size }).filter(
+    const numbers = near({ ...box, left: box.right, right: box.right + MAX_NUMBER_GAP_EMS * seed.size }).filter(
       (other) => !seen.has(other) && EQUATION_NUMBER.test(textOf(other)),
     );
-    const all = [...parts, ...numbers];
-    for (const phrase of all) claimed.add(phrase);
-    const block: Formula = { kind: "formula", box: boxes.around(all), lines: linearise(wordsOf(all)) };
-    formulas.push({ block, box: block.box, order: Math.min(...all.map((phrase) => phrase.order)) });
+    for (const number of numbers) seen.add(number);
+    proposals.push(propose([...parts, ...numbers]));
   }
-  return { formulas, prose: phrases.filter((phrase) => !claimed.has(phrase)) };
+  return proposals;
+}
+
+function propose(phrases: readonly Line[]): Proposal {
+  const box = boxes.around(phrases);
+  const block: Formula = { kind: "formula", box, lines: linearise(wordsOf(phrases)) };
+  return {
+    kind: "formula",
+    box,
+    confidence: phrases.length > 1 ? CONFIDENCE.stacked : CONFIDENCE.line,
+    evidence: [`${phrases.length} groups of symbols around a relation`],
+    phrases,
+    placed: { block, box, order: Math.min(...phrases.map((phrase) => phrase.order)) },
+  };
 }
 
 /** A line of a paragraph may hold nothing but symbols. It starts where the line above does, at the usual distance. */

@@ -128,6 +128,19 @@ export interface Painted {
   overScan: boolean;
 }
 
+/** One way to read a part of a page, as the layout analysis weighed it. */
+export interface Reading {
+  /** Later releases may add kinds. */
+  kind: "table" | "formula" | "code" | "chart" | "diagram" | "drawing" | "list" | "contents" | "prose";
+  box: Box;
+  /** The share of the text and ink in the box that it explains, from 0 to 1. */
+  confidence: number;
+  /** In words for people, such as "5 aligned columns". */
+  evidence: string[];
+  /** Why it lost, if it did. */
+  rejected?: string;
+}
+
 export interface PageLayout {
   number: number;
   width: number;
@@ -138,6 +151,8 @@ export interface PageLayout {
   shapes: Box[];
   /** With the option `painted`, unless the page is unreadable. */
   painted?: Painted;
+  /** With the option `readings`: those that were proposed for its tables, formulas and figures. */
+  readings?: Reading[];
   /** A font's map is broken, so some of the text is not what the page shows. */
   garbled?: boolean;
   /** The page was damaged or took too long, so it has no blocks and no size. */

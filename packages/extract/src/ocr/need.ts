@@ -1,5 +1,6 @@
-import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
+import { boxes, type PageContent, type Shape } from "@pdf/core";
 import { groupBy, sum } from "../collections/statistics.ts";
+import { marginOf } from "../graphics/margins.ts";
 import type { OcrNeed } from "../model/analysis.ts";
 import { hasBrokenFontMap } from "../text/words/garbled.ts";
 
@@ -8,8 +9,6 @@ const SCAN_SHARE = 0.7;
 const PICTURE_SHARE = 0.05;
 /** What gets stamped on a scan, such as a date, a number or a library's notice, is no longer than this. */
 const STAMP_CHARACTERS = 250;
-/** A page number or a running head does not make a page one with text. */
-const MARGIN_SHARE = 0.08;
 
 /** Whether a page needs OCR, judged without drawing it. Text in any script counts as sound unless it is garbled. */
 export function needsOcr(page: PageContent): OcrNeed | undefined {
@@ -44,9 +43,8 @@ export function lacksText(page: PageContent): Exclude<OcrNeed, "broken-font"> | 
   const characters = sum(visible, (run) => run.text.length);
   if (characters <= STAMP_CHARACTERS) {
     if (isScanned(page)) return "scan";
-    const inMargin = ({ top, bottom }: Box): boolean =>
-      bottom < MARGIN_SHARE * page.height || top > (1 - MARGIN_SHARE) * page.height;
-    if (pictureShare(page) >= PICTURE_SHARE && visible.every(({ box }) => inMargin(box))) return "picture";
+    // A page number or a running head does not make a page one with text.
+    if (pictureShare(page) >= PICTURE_SHARE && visible.every(({ box }) => marginOf(box, page))) return "picture";
   }
   return hasOutlinedText(page.shapes, characters) ? "curves" : undefined;
 }

@@ -1,5 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import { splitWhere, sum } from "../collections/statistics.ts";
+import { marginOf } from "../graphics/margins.ts";
 import type { Placed } from "../model/analysis.ts";
 import { characterCount } from "../model/blocks.ts";
 import { ACROSS, cut, DOWN } from "./gaps.ts";
@@ -51,25 +52,21 @@ export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToL
 
 const MOST_BACKDROPS = 1000;
 
-/** A header or a footer lies within this share of the page's height from its edge. */
-const MARGIN_SHARE = 0.13;
-
 /** The first and the last band, if they are single lines in the margin, belong to no column. */
 function splitOffMargins(items: readonly Placed[], page: Box): Placed[][] {
-  const margin = MARGIN_SHARE * boxes.height(page);
+  const marginOfBand = (band: readonly Placed[] = []): string | undefined => {
+    const box = boxes.around(band);
+    return marginOf({ ...box, top: box.top - page.top, bottom: box.bottom - page.top }, { height: boxes.height(page) });
+  };
   const bands = cut(items, DOWN);
   const isSingleLines = (band: readonly Placed[] = []): boolean =>
     band.length > 0 && band.every(({ block }) => block.lines.length <= 1);
   const clear = (a: readonly Placed[] = [], b: readonly Placed[] = []): boolean =>
     -boxes.overlapY(boxes.around(a), boxes.around(b)) > boxes.height(boxes.around(a));
   const head =
-    isSingleLines(bands[0]) && boxes.around(bands[0] ?? []).bottom < page.top + margin && clear(bands[0], bands[1])
-      ? bands.shift()
-      : [];
+    isSingleLines(bands[0]) && marginOfBand(bands[0]) === "top" && clear(bands[0], bands[1]) ? bands.shift() : [];
   const foot =
-    isSingleLines(bands.at(-1)) &&
-    boxes.around(bands.at(-1) ?? []).top > page.bottom - margin &&
-    clear(bands.at(-1), bands.at(-2))
+    isSingleLines(bands.at(-1)) && marginOfBand(bands.at(-1)) === "bottom" && clear(bands.at(-1), bands.at(-2))
       ? bands.pop()
       : [];
   return [head ?? [], bands.flat(), foot ?? []];

@@ -1,34 +1,45 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import { dominant, sum } from "../collections/statistics.ts";
-import { claimDiagrams } from "../figures/diagrams/diagrams.ts";
 import { findPictures } from "../figures/pictures.ts";
 import { boxIntoFrame } from "../graphics/frames.ts";
-import { claimFormulas } from "../math/detect.ts";
+import { isLandscape } from "../graphics/theme.ts";
 import type { PageAnalysis, Placed } from "../model/analysis.ts";
-import type { Block } from "../model/blocks.ts";
+import type { Block, Reading } from "../model/blocks.ts";
 import { followFlow } from "../order/flow.ts";
 import { nestLists } from "../order/list-nesting.ts";
 import { followTags } from "../order/tags.ts";
 import { inReadingOrder } from "../order/xy-cut.ts";
 import { groupIntoBlocks } from "../prose/paragraphs.ts";
-import { isRightToLeft } from "../text/lines/line.ts";
+import type { Frame } from "../regions/frame.ts";
+import { isRightToLeft, type Line, makeLine, wordsOf } from "../text/lines/line.ts";
 import { groupIntoLines } from "../text/lines/lines.ts";
 import { countUnknown, hasBrokenFontMap } from "../text/words/garbled.ts";
 import { recordPainted } from "../text/words/painted.ts";
 import type { Word } from "../text/words/word.ts";
 import { readWords } from "../text/words/words.ts";
-import { type Frame, prepareFrame } from "./frame.ts";
+import { furnitureTest, prepareFrame, standInFor } from "./frames.ts";
+import { findRegions } from "./regions.ts";
 
 /** In characters. On a nearly empty page, one label along an axis must not turn the whole page. */
 const UPRIGHT_BONUS = 40;
 
+interface FrameLayout {
+  placed: Placed[];
+  readings: Reading[];
+}
+
+export interface PageSettings {
+  diagrams?: boolean;
+  painted?: boolean;
+  readings?: boolean;
+  /** By page number: where the text stands that the document repeats. */
+  repeated?: Record<number, Box[]>;
+}
+
 /** The page's blocks, in the order a person reads them, as far as the page alone can tell. */
-export function layOutPage(
-  page: PageContent,
-  { diagrams: tracing, painted: recording }: { diagrams?: boolean; painted?: boolean } = {},
-): PageAnalysis {
+export function layOutPage(page: PageContent, settings: PageSettings = {}): PageAnalysis {
   const frames = readWords(page);
-  const painted = recording ? recordPainted(frames, page) : undefined;
+  const painted = settings.painted ? recordPainted(frames, page) : undefined;
   const words = ([] as Word[]).concat(...frames.values());
   const mainAngle =
     dominant(
@@ -36,15 +47,17 @@ export function layOutPage(
       ([angle]) => angle,
       ([angle, inFrame]) => sum(inFrame, (word) => word.text.length) + (angle === 0 ? UPRIGHT_BONUS : 0),
     ) ?? 0;
-  const framed = [...frames].map(([angle, inFrame]) => prepareFrame(inFrame, page, angle));
-  const { diagrams, rest } = tracing && mainAngle === 0 ? claimDiagrams(page, framed) : { diagrams: [], rest: framed };
-  const text = rest.flatMap((frame) => layOutFrame(frame, page, frame.angle !== mainAngle));
+  const main = prepareFrame(frames.get(mainAngle) ?? [], page, mainAngle);
+  const turned = [...frames].flatMap(([angle, inFrame]) =>
+    angle === mainAngle ? [] : prepareFrame(inFrame, page, angle),
+  );
+  const { placed: text, readings } = layOutFrames(main, turned, settings);
   const pictures = findPictures(
     page,
     text.map(({ block }) => block),
   ).map((block) => ({ block, order: Infinity }));
 
-  const placed = [...text, ...diagrams, ...pictures].map((each) => ({
+  const placed = [...text, ...pictures].map((each) => ({
     ...each,
     box: boxIntoFrame(each.block.box, mainAngle),
   }));
@@ -55,7 +68,7 @@ export function layOutPage(
     rightToLeft,
   );
   // On slides, tags follow the order in which the author happened to add things.
-  const ordered = followFlow(page.height > page.width ? followTags(byPosition) : byPosition);
+  const ordered = followFlow(isLandscape(page) ? byPosition : followTags(byPosition));
   nestLists(ordered, rightToLeft);
 
   return {
@@ -64,8 +77,9 @@ export function layOutPage(
       width: page.width,
       height: page.height,
       blocks: ordered.map(({ block }) => block),
-      shapes: recording ? largestShapes(page) : [],
+      shapes: settings.painted ? largestShapes(page) : [],
       painted,
+      ...(settings.readings ? { readings } : {}),
       ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },
     hiddenCharacters: countHidden(page),
@@ -73,17 +87,60 @@ export function layOutPage(
   };
 }
 
+/** The regions of the main frame may take in turned text. What they leave of it is laid out in its own frame. */
+function layOutFrames(main: Frame, turned: readonly Frame[], settings: PageSettings): FrameLayout {
+  const standIns = new Map(
+    turned.flatMap((frame) => frame.phrases.map((phrase) => [phrase, standInFor(phrase, frame, main)])),
+  );
+  const first = layOutFrame(main, [...standIns.values()], settings);
+  const others = turned.map((frame) => {
+    const phrases = frame.phrases.filter((phrase) => !first.taken.has(standIns.get(phrase) as Line));
+    return layOutFrame({ ...frame, phrases }, [], {});
+  });
+  for (const { block } of others.flatMap(({ placed }) => placed)) block.turned = true;
+  const all = [first, ...others];
+  return { placed: all.flatMap(({ placed }) => placed), readings: all.flatMap(({ readings }) => readings) };
+}
+
 function layOutFrame(
-  { angle, shapes, rules, tables, prose: rest }: Frame,
-  page: PageContent,
-  turned: boolean,
-): Placed[] {
-  const drawings = angle === 0 ? [...shapes, ...page.pictures] : shapes;
-  const { formulas, prose } = claimFormulas(rest, rules);
-  const placed = [...tables, ...formulas, ...groupIntoBlocks(groupIntoLines(prose, rules), rules, drawings)];
-  if (turned) for (const { block } of placed) block.turned = true;
+  frame: Frame,
+  standIns: readonly Line[],
+  settings: PageSettings,
+): FrameLayout & { taken: Set<Line> } {
+  const { page, angle, phrases, rules, shapes, pictures } = frame;
+  const isFurniture = furnitureTest(frame, settings.repeated?.[page.number] ?? []);
+  const content = phrases.filter((phrase) => !isFurniture(phrase));
+  const proposals = findRegions(
+    { ...frame, phrases: standIns.length > 0 ? [...content, ...standIns].sort((a, b) => a.order - b.order) : content },
+    { figures: settings.diagrams === true && angle === 0 },
+  );
+  const regions = proposals.filter(({ rejected, placed }) => placed && !rejected);
+  const taken = new Set(regions.flatMap((region) => region.phrases));
+  const prose = groupIntoLines(withoutTaken(phrases, taken), rules);
+  const placed = [
+    ...regions.flatMap((region) => region.placed ?? []),
+    ...groupIntoBlocks(prose, rules, [...shapes, ...pictures]),
+  ];
   if (angle !== 0) for (const { block } of placed) turnBack(block, angle);
-  return placed;
+  const readings = proposals.map(({ kind, box, confidence, evidence, rejected }) => ({
+    kind,
+    box: boxIntoFrame(box, -angle),
+    confidence,
+    evidence,
+    ...(rejected ? { rejected } : {}),
+  }));
+  return { placed, readings, taken };
+}
+
+/** A figure may take a phrase in pieces, where it runs from one shape into another. */
+function withoutTaken(phrases: readonly Line[], taken: ReadonlySet<Line>): readonly Line[] {
+  if (taken.size === 0) return phrases;
+  const words = new Set(wordsOf([...taken]));
+  return phrases.flatMap((phrase) => {
+    if (taken.has(phrase)) return [];
+    const left = phrase.words.filter((word) => !words.has(word));
+    return left.length === phrase.words.length ? phrase : left.length > 0 ? makeLine(left) : [];
+  });
 }
 
 function turnBack(block: Block, angle: number): void {

@@ -1,120 +1,161 @@
 import { boxes } from "@pdf/core";
-import { share, splitWhere } from "../collections/statistics.ts";
-import { RULE_SNAP } from "../graphics/rules.ts";
-import type { Line } from "../text/lines/line.ts";
+import { median, share, splitWhere, sum } from "../collections/statistics.ts";
+import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
+import { intoRows, type Line, makeLine } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { isLoneMarker } from "../text/markers.ts";
-import { intoRows, type Region } from "./regions.ts";
+import { type Boundary, inOrder, ruledBoundaries } from "./boundaries.ts";
+import { isNumber } from "./values.ts";
 
-/** A line between two columns or two rows. */
-export interface Boundary {
-  at: number;
-  /** A rule is drawn along at least part of it. */
-  ruled: boolean;
-}
+/** Wider than a plain space. In a crowded table, the gutters are hardly more. */
+const MIN_GUTTER_EMS = 0.45;
+/** Lines that may cross a gutter, as spanning heads do, for each line that it parts. */
+const MAX_CROSSING_SHARE = 0.4;
+export const MAX_HEAD_LINES = 4;
+const CURRENCY = /^[$€£¥]$/;
 
-/** The boundaries between a table's columns, from its vertical rules and from the gutters in its text. */
-export function findColumns(region: Region, phrases: readonly Line[]): Boundary[] {
-  const drawn = ruledBoundaries(
-    region.vertical.map(({ box }) => box.left),
-    phrases.map(({ box }) => boxes.center(box).x),
+/** The boundaries between a table's columns, from its vertical edges and from the gutters in its text. */
+export function findColumns(phrases: readonly Line[], vertical: readonly Rule[]): Boundary[] {
+  const pieces = phrases.flatMap((phrase) => cutAtGaps(phrase, () => true));
+  const ruled = ruledBoundaries(
+    vertical.filter((rule) => partsColumns(rule, vertical, pieces)).map(({ box }) => box.left),
+    pieces.map(({ box }) => boxes.center(box).x),
   );
-  // A short stroke that text runs across elsewhere, with nothing of its own to part, is no column's edge.
-  const ruled = drawn.filter(({ at }, i) => {
-    const next = drawn[i + 1]?.at ?? Infinity;
-    return (
-      phrases.some(({ box }) => box.left > at - RULE_SNAP && box.left < next) ||
-      !phrases.some(({ box }) => box.left < at - RULE_SNAP && box.right > at + RULE_SNAP)
-    );
+  const sides = [-Infinity, ...ruled.map(({ at }) => at), Infinity];
+  const gutters = sides.slice(1).flatMap((right, i) => {
+    const left = sides[i] as number;
+    const lines = intoRows(pieces.filter(({ box }) => box.left > left - RULE_SNAP && box.right < right + RULE_SNAP));
+    // Where rules part the columns, a gutter has to run through most of one.
+    const needed = ruled.length > 0 ? Math.max(2, lines.length / 2) : 1;
+    return findGutters(lines, needed);
   });
-  const edges = [-Infinity, ...ruled.map(({ at }) => at), Infinity];
-  const gutters = edges.slice(1).flatMap((right, i) => {
-    const inside = phrases.filter(
-      ({ box }) => box.left > (edges[i] as number) - RULE_SNAP && box.right < right + RULE_SNAP,
-    );
-    return findGutters(intoRows(inside), ruled.length > 0);
-  });
-  return [...ruled, ...gutters.map((at) => ({ at, ruled: false }))].sort((a, b) => a.at - b.at);
+  return inOrder(ruled, gutters);
 }
 
-/** The positions of rules that have text on both sides, and text between one and the next. */
-export function ruledBoundaries(positions: readonly number[], text: readonly number[]): Boundary[] {
-  const sorted = text.toSorted((a, b) => a - b);
-  const distinct = splitWhere(
-    positions.toSorted((a, b) => a - b),
-    (a, b) => a - b > RULE_SNAP,
-  ).map(([at]) => at as number);
-  const inner = distinct.filter(
-    (at, i) => (at > (sorted[0] ?? 0) && at < (sorted.at(-1) ?? 0)) || (i > 0 && i < distinct.length - 1),
+/** A phrase in pieces, where a boundary between columns runs through one of its wider gaps. */
+export function cutAtColumns(phrase: Line, columns: readonly Boundary[]): Line[] {
+  return cutAtGaps(phrase, (left, right) => columns.some(({ at }) => at > left - 1 && at < right + 1));
+}
+
+function cutAtGaps(phrase: Line, isCut: (left: number, right: number) => boolean): Line[] {
+  const { words, size } = phrase;
+  if (words.length === 1) return [phrase];
+  const gaps = words.map((word, i) => word.box.left - (words[i - 1]?.box.right ?? word.box.left));
+  // The spaces of a justified line or of a typewriter are wide too, but all alike.
+  const spaces = gaps.filter((gap, i) => gap > 0.1 * size && !isNumber(words[i]?.text ?? ""));
+  const space = spaces.length > 1 ? Math.min(...spaces) : 0;
+  const least = Math.max(MIN_GUTTER_EMS * size, 1.3 * space);
+  const groups = splitWhere(words, (word, previous) => {
+    const [left, right] = [previous.box.right, word.box.left];
+    return right - left > least && !(word.style.monospace && previous.style.monospace) && isCut(left, right);
+  });
+  return groups.length === 1 ? [phrase] : groups.map(makeLine);
+}
+
+/** A stroke that more text runs across than it stands beside belongs to a cell's content. */
+function partsColumns({ box: { left: x } }: Rule, all: readonly Rule[], pieces: readonly Line[]): boolean {
+  const length = sum(all, ({ box }) => (Math.abs(box.left - x) <= RULE_SNAP ? boxes.height(box) : 0));
+  return (
+    length > sum(pieces, ({ box }) => (box.left < x - RULE_SNAP && box.right > x + RULE_SNAP ? boxes.height(box) : 0))
   );
-  return inner
-    .filter((at, i) => {
-      const before = inner[i - 1] ?? distinct[0] ?? at;
-      // An empty strip as narrow as this is a double rule or a cell's padding, not an empty column.
-      return at === before || at - before > 9 || sorted.some((position) => position > before && position < at);
-    })
-    .map((at) => ({ at, ruled: true }));
 }
 
-/** Rows that may cross a gutter, as spanning headers do, for each row that it parts. */
-const CROSSING_SHARE = 0.34;
+interface Stretch {
+  from: number;
+  to: number;
+  /** How many lines have text here. */
+  depth: number;
+}
 
-function findGutters(rows: readonly Line[][], withinRules: boolean): number[] {
-  const parted = rows.filter((row) => row.length > 1);
-  if (parted.length < (withinRules ? Math.max(3, rows.length / 2) : 1)) return [];
-  const all = (parted.length >= 3 ? parted : rows).flat();
-  const edges = all
+function findGutters(lines: readonly Line[][], needed: number): number[] {
+  const parted = lines.filter((line) => line.length > 1);
+  if (parted.length < needed) return [];
+  // A line of one piece may be a title or a group row, which says nothing of the columns that it lies over.
+  const body = boxes.around(parted.flat());
+  const telling = lines.filter(
+    (line) => line.length > 1 || parted.length < 2 || boxes.overlapX((line[0] as Line).box, body) < 0,
+  );
+  const whole = profileOf(lines.flat());
+  const gutters = valleysOf(profileOf(telling.flat())).map((valley) => clearestIn(valley, whole));
+  return withoutFalseColumns(gutters, telling).filter(
+    (at) => needed === 1 || parted.filter((line) => isPartedAt(line, at)).length >= needed,
+  );
+}
+
+const isPartedAt = (line: readonly Line[], x: number): boolean =>
+  line.some(({ box }, i) => box.right < x && (line[i + 1]?.box.left ?? -Infinity) > x);
+
+/** The projection profile: how many pieces lie over each position. */
+function profileOf(pieces: readonly Line[]): Stretch[] {
+  const ends = pieces
     .flatMap(({ box }) => [
       { x: box.left, step: 1 },
       { x: box.right, step: -1 },
     ])
     .sort((a, b) => a.x - b.x);
-  const profile: { from: number; to: number; depth: number }[] = [];
+  const profile: Stretch[] = [];
   let depth = 0;
-  for (const [i, { x, step }] of edges.entries()) {
+  for (const [i, { x, step }] of ends.entries()) {
     depth += step;
-    const to = edges[i + 1]?.x ?? x;
+    const to = ends[i + 1]?.x ?? x;
     if (to > x) profile.push({ from: x, to, depth });
   }
-
-  // A gutter is a valley in the profile of how many rows have text at each position.
-  const gutters: number[] = [];
-  let peak = 0;
-  let valley: (typeof profile)[number] | undefined;
-  for (const stretch of profile) {
-    if (valley && valley.depth <= CROSSING_SHARE * Math.min(peak, stretch.depth)) {
-      gutters.push((valley.from + valley.to) / 2);
-      [peak, valley] = [stretch.depth, undefined];
-    } else if (stretch.depth >= peak) [peak, valley] = [stretch.depth, undefined];
-    else if (!valley || stretch.depth < valley.depth) valley = stretch;
-  }
-  return withoutFalseColumns(gutters, rows);
+  return profile;
 }
 
-const CURRENCY = /^[$€£¥]$/;
+function valleysOf(profile: readonly Stretch[]): Stretch[] {
+  const valleys: Stretch[] = [];
+  const width = ({ from, to }: Stretch): number => to - from;
+  let peak = 0;
+  let valley: Stretch | undefined;
+  for (const stretch of profile) {
+    if (valley && valley.depth <= MAX_CROSSING_SHARE * Math.min(peak, stretch.depth)) {
+      valleys.push(valley);
+      [peak, valley] = [stretch.depth, undefined];
+    } else if (stretch.depth >= peak) [peak, valley] = [stretch.depth, undefined];
+    else if (!valley || (stretch.depth - valley.depth || width(valley) - width(stretch)) < 0) valley = stretch;
+  }
+  return valleys;
+}
 
-/** Bullets and currency signs stand apart from their cell's text, and a header may stand off its column. */
-function withoutFalseColumns(gutters: readonly number[], rows: readonly Line[][]): number[] {
-  const kept: number[] = [];
-  for (const [i, at] of gutters.entries()) {
-    const within = (row: readonly Line[], left: number, right: number): Line[] =>
-      row.filter(({ box }) => boxes.center(box).x > left && boxes.center(box).x < right);
-    const before = rows.map((row) => within(row, kept.at(-1) ?? -Infinity, at));
-    const after = rows.map((row) => within(row, at, gutters[i + 1] ?? Infinity));
-    const prefix =
-      share(
-        before.flat(),
-        (line) => CURRENCY.test(textOf(line)) || (isLoneMarker(line) && !/[\w–—-]/.test(textOf(line))),
-      ) > 0.8;
-    const together = before.filter((cell, row) => cell.length > 0 && (after[row]?.length ?? 0) > 0).length;
-    const sparse = Math.min(before.flat().length, after.flat().length) <= Math.max(1, rows.length / 8);
-    if (!prefix && !(together === 0 && sparse)) kept.push(at);
+/** Where the least text crosses a valley. Titles run into it from the left, so its right end wins a tie. */
+function clearestIn({ from, to }: Stretch, profile: readonly Stretch[]): number {
+  const best = profile
+    .filter((stretch) => stretch.to > from && stretch.from < to)
+    .reduce((a, b) => (b.depth <= a.depth ? b : a));
+  return (Math.max(from, best.from) + Math.min(to, best.to)) / 2;
+}
+
+/** Bullets and currency signs stand apart from their cell's text, and a head may stand off its column or over a gutter. */
+function withoutFalseColumns(gutters: readonly number[], lines: readonly Line[][]): number[] {
+  const kept = [...gutters];
+  const column = (i: number): Line[][] => {
+    const [left, right] = [kept[i - 1] ?? -Infinity, kept[i] ?? Infinity];
+    return lines.map((line) => line.filter(({ box }) => boxes.center(box).x > left && boxes.center(box).x <= right));
+  };
+  const usual = median(lines.map((line) => line.length)) ?? 0;
+  const isHead = (cell: readonly Line[], row: number): boolean =>
+    row < MAX_HEAD_LINES && (!cell.some((piece) => isNumber(textOf(piece))) || (lines[row]?.length ?? 0) < usual);
+  for (let i = 0; i <= kept.length && kept.length > 0; i++) {
+    const own = column(i);
+    const pieces = own.flat();
+    const last = own.findLastIndex((cell) => cell.length > 0);
+    /** How far the column is on that side, if it has nothing beside this one's text. */
+    const distanceTo = (side: number): number => {
+      if (side < 0 || side > kept.length) return Infinity;
+      const other = column(side);
+      const isUnder = own.every((cell, row) => cell.length === 0 || other[row]?.length === 0);
+      return isUnder ? -boxes.overlapX(boxes.around(pieces), boxes.around(other.flat())) : Infinity;
+    };
+    if (i < kept.length && (last < 0 || share(pieces, isPrefix) > 0.8)) kept.splice(i--, 1);
+    else if (own.every((cell, row) => cell.length === 0 || isHead(cell, row))) {
+      const [left, right] = [distanceTo(i - 1), distanceTo(i + 1)];
+      if (Math.min(left, right) < Infinity) kept.splice(left < right ? --i : i--, 1);
+    }
   }
   return kept;
 }
 
-/** The index of the column or row in which a position lies. */
-export function slotOf(boundaries: readonly Boundary[], position: number): number {
-  const after = boundaries.findIndex(({ at }) => at > position);
-  return after < 0 ? boundaries.length : after;
+function isPrefix(piece: Line): boolean {
+  return CURRENCY.test(textOf(piece)) || (isLoneMarker(piece) && !/[\w–—−✓✔✗✘☐☑☒*∗+-]/.test(textOf(piece)));
 }

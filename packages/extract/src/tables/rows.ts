@@ -1,147 +1,172 @@
 import { boxes } from "@pdf/core";
-import { groupBy, share } from "../collections/statistics.ts";
+import { groupBy, median, share, splitWhere } from "../collections/statistics.ts";
+import type { Rule } from "../graphics/rules.ts";
 import type { Line } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
-import { type Boundary, ruledBoundaries, slotOf } from "./columns.ts";
-import { intoRows, type Region } from "./regions.ts";
+import { type Boundary, inOrder, ruledBoundaries, slotOf } from "./boundaries.ts";
+import { type Entry, firstLine, lastLine, looksAlike, shareColumn } from "./entries.ts";
+import { areTwoFigures, isNumber, readsOn } from "./values.ts";
 
-/** One line of text across the table, by column. */
-interface TextRow {
-  cells: Map<number, string>;
-  top: number;
-  bottom: number;
-  size: number;
-  /** The boundaries between columns that its text runs across. */
-  crossed: string;
-  /** The row that a tagged PDF puts it in. */
-  tagged: number | undefined;
-}
+/** Entries side by side: a row, or one line of a row. */
+type Course = Entry[];
 
-const NUMBER = /^[^\p{L}(]*\(?\d[^\p{L}]*[a-zA-Z*†]?$/u;
-const CONTINUES = /^[\p{Ll}(&]/u;
+/** A gap this much wider than another is of another kind. */
+const GAP_STEP_EMS = 0.25;
+/** No two lines of a cell lie further apart. */
+const MAX_LINE_GAP_EMS = 0.8;
+/** Where one band between rules holds more of the lines than this, the rules only set off the head or the total. */
+const MAX_BAND_SHARE = 0.6;
 
-export function isNumber(text: string): boolean {
-  return NUMBER.test(text);
-}
-
-/** The boundaries between a table's rows, from its horizontal rules and from how its lines of text follow each other. */
-export function findRows(region: Region, phrases: readonly Line[], columns: readonly Boundary[]): Boundary[] {
-  const text = boxes.around(phrases);
-  const rules = region.horizontal.filter(
-    (rule) => boxes.overlapX(rule.box, text) > 0 && !phrases.some((phrase) => underlines(rule.box, phrase)),
-  );
+/** The boundaries between a table's rows, from its horizontal edges and from how its entries follow each other. */
+export function findRows(
+  entries: readonly Entry[],
+  columns: readonly Boundary[],
+  horizontal: readonly Rule[],
+): Boundary[] {
+  const middle = ({ box }: Entry): number => boxes.center(box).y;
   const ruled = ruledBoundaries(
-    rules.map(({ box }) => box.top),
-    phrases.map(({ box }) => boxes.center(box).y),
+    horizontal.map(({ box }) => box.top),
+    entries.map(middle),
   );
-  const lines = intoRows(phrases).map((row): TextRow => {
-    const cells = groupBy(row, ({ box }) => slotOf(columns, box.left + 1));
-    const { top, bottom } = boxes.around(row);
-    return {
-      cells: new Map([...cells].map(([column, cell]) => [column, cell.map(textOf).join(" ")])),
-      top,
-      bottom,
-      size: (row[0] as Line).size,
-      crossed: columns
-        .filter(({ at }) => row.some(({ box, size }) => box.left < at - 0.3 * size && box.right > at + 0.3 * size))
-        .map(({ at }) => at)
-        .join(),
-      tagged: row[0]?.words[0]?.tag?.row,
-    };
-  });
-  const bands = [...groupBy(lines, (line) => slotOf(ruled, (line.top + line.bottom) / 2)).values()];
-  const largest = Math.max(...bands.map((band) => band.length));
-  // Where rules part most rows, the lines between two of them are one row. Otherwise they only set off its header.
-  const everyRowRuled =
-    ruled.length >= 3
-      ? largest <= 0.6 * lines.length
-      : region.evidence === "grid" &&
-        (ruled.length === 2
-          ? largest <= 0.6 * lines.length
-          : ruled.length === 1 &&
-            columns.every((column) => column.ruled) &&
-            share(lines, (line) => line.cells.size > columns.length) < 0.8);
-  const unruled = bands.flatMap((band, i) => {
-    const isHeader = i === 0 && bands.length > 1 && band.length <= 4 && band.length < lines.length / 2;
-    if (band.every((line) => line.tagged !== undefined) && region.evidence === "tags")
-      return cutWhere(band, (line, above) => line.tagged !== above.tagged);
-    const cuts = splitBand(band, columns.length + 1, everyRowRuled || isHeader);
-    // A head over several columns is a row of its own.
-    return isHeader && cuts.length === 0 && !everyRowRuled
-      ? cutWhere(
-          band,
-          (line, above) => line.crossed !== above.crossed && (above.crossed !== "" || above.cells.size === 1),
-        )
-      : cuts;
-  });
-  return [...ruled, ...unruled.map((at) => ({ at, ruled: false }))].sort((a, b) => a.at - b.at);
-}
-
-function cutWhere(lines: readonly TextRow[], startsRow: (line: TextRow, above: TextRow) => boolean): number[] {
-  return lines.flatMap((line, i) => {
-    const above = lines[i - 1];
-    return above && startsRow(line, above) ? (line.top + above.bottom) / 2 : [];
-  });
-}
-
-function underlines(rule: Line["box"], { box, size }: Line): boolean {
-  return (
-    rule.top > box.top + 0.3 * size &&
-    rule.top < box.bottom + 0.1 * size &&
-    rule.left > box.left - 0.2 * size &&
-    rule.right < box.right + 0.2 * size
-  );
-}
-
-/** A gap this much wider than the tightest one in a band lies between rows, not inside a cell. */
-const ROW_GAP_EMS = 0.3;
-
-/** A label that is centred beside two rows stands between their lines. */
-function standsBetweenRows(line: TextRow, i: number, lines: readonly TextRow[]): boolean {
-  const [above, below] = [lines[i - 1], lines[i + 1]];
-  if (!above || !below || line.top >= above.bottom || line.bottom <= below.top) return false;
-  const hasFigures = ({ cells }: TextRow): boolean => [...cells.values()].some(isNumber);
-  return (
-    hasFigures(above) &&
-    hasFigures(below) &&
-    [...line.cells.keys()].every((column) => !above.cells.has(column) && !below.cells.has(column))
-  );
-}
-
-function splitBand(all: readonly TextRow[], columnCount: number, oneRow: boolean): number[] {
-  const lines = all.filter((line, i) => !standsBetweenRows(line, i, all));
-  const gaps = lines.slice(1).map((line, i) => line.top - (lines[i] as TextRow).bottom);
+  // A label that a rule runs up to stands beside the rows on both sides of it.
+  const isOnRule = ({ box }: Entry): boolean => {
+    const slack = boxes.height(box) / 4;
+    return slotOf(ruled, box.top + slack) !== slotOf(ruled, box.bottom - slack);
+  };
+  const sorted = entries.filter((entry) => !isOnRule(entry)).sort((a, b) => middle(a) - middle(b));
+  const bands = [...groupBy(sorted, (entry) => slotOf(ruled, middle(entry))).values()].map(intoCourses);
+  const columnCount = columns.length + 1;
+  const rulesPartRows = doRulesPartRows(bands, columns);
+  const gaps = bands.flatMap((band) => band.slice(1).map((course, i) => gapBetween(band[i] as Course, course)));
   const tightest = Math.max(0, Math.min(...gaps));
-  const records = lines.filter((line) => [...line.cells].some(([column, text]) => column > 0 && isNumber(text)));
-  if (oneRow && records.filter((line) => line.cells.has(0) || line.cells.size > columnCount / 2).length < 2) return [];
+  const fullGaps = bands.flatMap((band) =>
+    band.flatMap((course, i) =>
+      i > 0 && opensRow(course, columnCount) ? gapBetween(band[i - 1] as Course, course) : [],
+    ),
+  );
+  const spacing = { tightest, betweenRows: median(fullGaps) ?? tightest };
 
-  const cuts: number[] = [];
-  let row = new Map(lines[0]?.cells);
-  for (const [i, line] of lines.entries()) {
-    const gap = gaps[i - 1];
-    if (gap === undefined) continue;
-    const apart = gap > tightest + ROW_GAP_EMS * line.size || gap > 0.8 * line.size;
-    if (gap > -0.25 * line.size && (apart || startsRow(line, row, columnCount))) {
-      cuts.push(line.top - gap / 2);
-      row = new Map();
-    }
-    for (const [column, text] of line.cells) row.set(column, text);
-  }
-  return cuts;
+  const cuts = bands.flatMap((band) => {
+    if (rulesPartRows && !holdsRecords(band, columnCount)) return [];
+    const rows = splitWhere(band, (course, above, row) => startsRow(course, above, row.flat(), columnCount, spacing));
+    return rows.slice(1).map((row, i) => cutBetween((rows[i] as Course[]).flat(), row.flat()));
+  });
+  return inOrder(ruled, cuts);
 }
 
-function startsRow({ cells }: TextRow, above: ReadonlyMap<number, string>, columnCount: number): boolean {
-  const entries = [...cells];
-  if (entries.some(([column, text]) => isNumber(text) && !text.startsWith("(") && isNumber(above.get(column) ?? "")))
-    return true;
-  const stub = cells.get(0);
-  if (stub === undefined)
-    return (
-      entries.length > 1 && entries.length >= columnCount - 1 && entries.every(([, text]) => !CONTINUES.test(text))
-    );
-  if (!CONTINUES.test(stub)) return true;
-  // Names in lower case, as in a table of registers or keywords, fill their row and are short.
+function intoCourses(entries: readonly Entry[]): Course[] {
+  const courses = splitWhere(
+    entries,
+    (entry, _, course) =>
+      course.some(
+        (other) => shareColumn(entry, other) && boxes.overlapY(entry.box, other.box) < boxes.height(other.box) / 2,
+      ) || course.every((other) => boxes.overlapY(entry.box, other.box) < GAP_STEP_EMS * firstLine(entry).size),
+  );
+  // A label that is centred beside two rows may stand in the space between them.
+  const mayFloat = courses.map((course, i) => {
+    const [above, below] = [courses[i - 1], courses[i + 1]];
+    const isFree = (entry: Entry): boolean =>
+      ![...(above ?? []), ...(below ?? [])].some((other) => shareColumn(entry, other));
+    return above !== undefined && below !== undefined && course.length <= above.length && course.every(isFree);
+  });
+  const gaps = courses.flatMap((course, i) =>
+    i > 0 && !mayFloat[i] && !mayFloat[i - 1] ? gapBetween(courses[i - 1] as Course, course) : [],
+  );
+  const usual = median(gaps) ?? Infinity;
+  return courses.filter(
+    (course, i) =>
+      !mayFloat[i] ||
+      gapBetween(courses[i - 1] as Course, courses[i + 1] as Course) >
+        Math.min(usual, 2 * sizeOf(course)) + sizeOf(course) / 2,
+  );
+}
+
+const sizeOf = (course: Course): number => firstLine(course[0] as Entry).size;
+
+/** Between the entries that do not reach into the other course. */
+function gapBetween(upper: Course, lower: Course): number {
+  const { from, to } = spaceBetween(upper, lower);
+  return to - from;
+}
+
+function cutBetween(upper: Course, lower: Course): number {
+  const { from, to } = spaceBetween(upper, lower);
+  return (from + to) / 2;
+}
+
+function spaceBetween(upper: Course, lower: Course): { from: number; to: number } {
+  const slack = GAP_STEP_EMS * sizeOf(lower);
+  const [bottoms, tops] = [upper.map(({ box }) => box.bottom), lower.map(({ box }) => box.top)];
+  const [highest, lowest] = [Math.min(...bottoms), median(tops) as number];
+  const from = Math.max(highest, ...bottoms.filter((bottom) => bottom < lowest + slack));
+  return { from, to: Math.min(lowest, ...tops.filter((top) => top > from - slack)) };
+}
+
+function doRulesPartRows(bands: readonly Course[][], columns: readonly Boundary[]): boolean {
+  const courses = bands.flat();
+  const isBoxed = columns.every(({ ruled }) => ruled);
+  if (bands.length === 2) return isBoxed && share(courses, (course) => course.length > columns.length) < 0.8;
+  return bands.length > (isBoxed ? 2 : 3) && bands.every((band) => band.length <= MAX_BAND_SHARE * courses.length);
+}
+
+/** Whether a band between two rules is a group of rows. */
+function holdsRecords(band: readonly Course[], columnCount: number): boolean {
+  const isRecord = (course: Course): boolean =>
+    course.some((entry) => entry.first > 0 && isNumber(textOf(firstLine(entry)))) && opensRow(course, columnCount);
+  // A producer that goes back to an earlier column for a cell of several lines has begun a new row.
+  const paintsCells = band.flat().some(({ lines }) => lines.length > 1);
+  const full = band.filter((course) => course.length > Math.max(1, columnCount / 2));
+  const isNew = (course: Course): boolean => course.every((entry) => !readsOn("", textOf(firstLine(entry))));
   return (
-    entries.length === columnCount && above.size === columnCount && !stub.includes(" ") && !above.get(0)?.includes(" ")
+    band.filter(isRecord).length > 1 ||
+    (full.length > 1 && (paintsCells || (full.length === band.length && full.every(isNew) && band.length > 2)))
+  );
+}
+
+function opensRow(course: Course, columnCount: number): boolean {
+  return course.length > columnCount / 2 || (course.length > 1 && course.some(({ first }) => first === 0));
+}
+
+function startsRow(
+  course: Course,
+  above: Course,
+  row: readonly Entry[],
+  columnCount: number,
+  { tightest, betweenRows }: { tightest: number; betweenRows: number },
+): boolean {
+  const [own, other] = [course, above].map(([entry]) => entry?.lines[0]?.words[0]?.tag?.row);
+  if (own !== undefined && other !== undefined) return own !== other;
+  const pairs = course.map((entry) => {
+    const over = row.findLast((each) => shareColumn(each, entry));
+    return { entry, over, upper: over ? textOf(lastLine(over)) : "", lower: textOf(firstLine(entry)) };
+  });
+  if (pairs.some(({ upper, lower }) => areTwoFigures(upper, lower))) return true;
+  if (pairs.some(({ entry, over }) => over && (entry.lines.length > 1 || over.lines.length > 1))) return true;
+  if (pairs.some(({ entry, over }) => over && over.last - over.first !== entry.last - entry.first && over.first > 0))
+    return true;
+  const [gap, size] = [gapBetween(above, course), sizeOf(course)];
+  if (gap > MAX_LINE_GAP_EMS * size) return true;
+  if (gap < betweenRows - GAP_STEP_EMS * size) return false;
+  if (gap > tightest + GAP_STEP_EMS * size) return true;
+
+  const stub = pairs.find(({ entry }) => entry.first === 0);
+  if (!stub)
+    return (
+      pairs.length > 1 && pairs.length >= columnCount - 1 && !pairs.some(({ upper, lower }) => readsOn(upper, lower))
+    );
+  if (!stub.over || !looksAlike(lastLine(stub.over), firstLine(stub.entry)) || !readsOn(stub.upper, stub.lower))
+    return true;
+  // Names in lower case, as in a table of registers or keywords, fill their row and are short.
+  return pairs.length === columnCount && above.length === columnCount && !stub.upper.includes(" ");
+}
+
+/** Whether a rule is part of a text: its underline, or the bar of a fraction. */
+export function underlines({ box: rule }: Rule, { box, size }: Line): boolean {
+  const slack = 0.2 * size;
+  return (
+    rule.top > box.top - slack &&
+    rule.top < box.bottom + slack / 2 &&
+    rule.left > box.left - slack &&
+    rule.right < box.right + slack
   );
 }

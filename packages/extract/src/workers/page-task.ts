@@ -3,11 +3,9 @@ import { boxes, type PageContent } from "@pdf/core";
 import type { PageAnalysis } from "../model/analysis.ts";
 import { lacksText } from "../ocr/need.ts";
 import { levelTextLayer } from "../ocr/skewed-layer.ts";
-import { layOutPage } from "../page/layout.ts";
+import { layOutPage, type PageSettings } from "../page/layout.ts";
 
-export interface TaskSettings {
-  diagrams?: boolean;
-  painted?: boolean;
+export interface TaskSettings extends PageSettings {
   /** Tells whether the page needs OCR, and straightens the text that earlier OCR left on a skewed scan. */
   judgeOcr?: boolean;
 }

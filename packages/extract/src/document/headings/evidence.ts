@@ -1,4 +1,5 @@
 import { boxes } from "@pdf/core";
+import { marginOf } from "../../graphics/margins.ts";
 import type { Block, PageLayout, TextBlock, TextLine, Typography } from "../../model/blocks.ts";
 import { cannotBeHeading, HEADING_ROLE, headingText, readsAsProse, SECTION_NUMBER } from "./wording.ts";
 
@@ -8,8 +9,6 @@ const LARGER = 1.12;
 const DISPLAY = 1.5;
 const MOST_LINES = 3;
 const LEAST_CONTENTS_ENTRIES = 5;
-/** Running heads and feet keep within this share of the page's height. */
-const EDGE = 0.09;
 
 /** A block among its neighbours. */
 interface Setting {
@@ -95,7 +94,7 @@ function isSetOff({ block, text, before, after, body, next }: Setting): boolean 
 /** A heading has text of its own close under it. A label in a chart, or a last line, has not. */
 function leadsInto(block: TextBlock, after: Block | undefined, page: PageLayout, body: Typography): boolean {
   const { size } = block.typography;
-  if (!after) return size >= LARGER * body.size && block.box.bottom < (1 - EDGE) * page.height;
+  if (!after) return size >= LARGER * body.size && marginOf(block.box, page) !== "bottom";
   const gap = after.box.top - block.box.bottom;
   if (gap < -size) return SECTION_NUMBER.test(headingText(block));
   if (gap > (block.box.top < page.height / 4 ? 10 : 5) * size) return false;
@@ -103,9 +102,9 @@ function leadsInto(block: TextBlock, after: Block | undefined, page: PageLayout,
 }
 
 /** On a single page nothing repeats, but a line at the very edge with another beside it is still no heading. */
-function isRunningHead(block: Block, blocks: readonly Block[], { height }: PageLayout): boolean {
-  if (block.box.top > (1 - EDGE) * height) return true;
-  if (block.box.bottom > EDGE * height) return false;
+function isRunningHead(block: Block, blocks: readonly Block[], page: PageLayout): boolean {
+  const margin = marginOf(block.box, page);
+  if (margin !== "top") return margin === "bottom";
   return blocks.some(
     (other) => other !== block && other.lines.length === 1 && boxes.overlapY(other.box, block.box) > 0,
   );

@@ -1,8 +1,8 @@
 import { plainText, type TextBlock } from "../../model/blocks.ts";
+import { captionKind } from "../../text/captions.ts";
 
 const MOST_CHARACTERS = 180;
 const SENTENCE_WORDS = 12;
-const CAPTION = /^(?:fig(?:ure)?|table|tab|diagram|chart|graph|exhibit|source|note)s?\b\.?\s*(?:[\dIVX]|:)/i;
 /** A leader, an ideographic full stop, or an address. */
 const NEVER_IN_A_HEADING = /\.\.\. [\w, ]+$|。|@|:\/\//;
 
@@ -21,7 +21,7 @@ export function headingText(block: TextBlock): string {
 
 /** What no type size makes a heading. */
 export function cannotBeHeading(text: string): boolean {
-  if (text.length > MOST_CHARACTERS || !/\p{L}{2}/u.test(text) || CAPTION.test(text) || NEVER_IN_A_HEADING.test(text))
+  if (text.length > MOST_CHARACTERS || !/\p{L}{2}/u.test(text) || captionKind(text) || NEVER_IN_A_HEADING.test(text))
     return true;
   return /^\p{Ll}.*[.,;]$/u.test(text) || (/[.:]$/.test(text) && text.split(" ").length > SENTENCE_WORDS);
 }

@@ -1,10 +1,10 @@
 // What is drawn on a page without being part of any figure.
 
-import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
+import { boxes, type PageContent } from "@pdf/core";
 import { gapBetween, longSide } from "../../graphics/geometry.ts";
-import { intoRows } from "../../tables/regions.ts";
+import { marginOf } from "../../graphics/margins.ts";
 import { isCodeLine, linesThatReadAsCode } from "../../text/code-syntax.ts";
-import { type Line, level, mergeLines } from "../../text/lines/line.ts";
+import { intoRows, type Line, level, mergeLines } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
 import type { Link } from "./links.ts";
 import { hasText, isOutlined, isPanel, type Node } from "./nodes.ts";
@@ -12,22 +12,8 @@ import type { Stroke } from "./parts.ts";
 
 /** In points. */
 const EDGE = 1;
-/** A theme's header and footer lie within this share of the page's height from its edges. */
-const MARGIN_SHARE = 0.11;
-const NUMBER_MARGIN_SHARE = 0.08;
 const FOLD_EMS = 0.6;
 const TITLE_SHARE = 0.24;
-
-/** A background, or a bar or ornament that runs off the page. */
-export function isTheme({ box, stroke }: Shape, { width, height }: PageContent): boolean {
-  if (boxes.width(box) > 0.9 * width && boxes.height(box) > 0.85 * height) return true;
-  const bleeds = box.left < EDGE || box.top < EDGE || box.right > width - EDGE || box.bottom > height - EDGE;
-  return bleeds && (!stroke || boxes.width(box) > 0.9 * width || boxes.height(box) > 0.9 * height);
-}
-
-export function liesInMargin(box: Box, { height }: PageContent): boolean {
-  return box.bottom < MARGIN_SHARE * height || box.top > (1 - MARGIN_SHARE) * height;
-}
 
 /** What may be a slide's title: the largest text at its top, if that is larger than the usual text. */
 export function titleOf(phrases: readonly Line[], { width, height }: PageContent, em: number): Line | undefined {
@@ -37,11 +23,11 @@ export function titleOf(phrases: readonly Line[], { width, height }: PageContent
     .sort((a, b) => b.size - a.size || a.box.top - b.box.top)[0];
 }
 
-export function isPageNumber(phrase: Line, { height }: PageContent): boolean {
+export function isPageNumber(phrase: Line, page: PageContent): boolean {
   return (
-    boxes.center(phrase.box).y > (1 - NUMBER_MARGIN_SHARE) * height &&
+    marginOf(phrase.box, page) === "bottom" &&
     /^\d{1,3}(?: ?\/ ?\d+)?$/.test(textOf(phrase)) &&
-    phrase.box.left > height
+    phrase.box.left > page.height
   );
 }
 

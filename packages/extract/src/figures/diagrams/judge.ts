@@ -2,14 +2,14 @@ import { boxes, type PageContent } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
 import { sum } from "../../collections/statistics.ts";
 import { gapBetween, longSide, shortSide } from "../../graphics/geometry.ts";
+import { marginOf } from "../../graphics/margins.ts";
 import { onlySetsTextOff } from "./cards.ts";
 import { isChart } from "./charts.ts";
-import { liesInMargin } from "./decoration.ts";
 import { endsOf, type Figure } from "./figures.ts";
 import type { Link } from "./links.ts";
 import { hasText, isOutlined, isShape, type Node } from "./nodes.ts";
 
-export type Verdict = "diagram" | "drawing" | "none";
+export type Verdict = "diagram" | "chart" | "drawing" | "none";
 
 /** The labels that a figure would have as a diagram, and as a drawing. */
 export interface Labels {
@@ -30,9 +30,9 @@ const ABUT_EMS = 0.2;
 export function judge(figure: Figure, { near, around }: Labels, page: PageContent, em: number): Verdict {
   const { shapes, links, clutter, marks, box } = figure;
   const connecting = links.filter((link) => endsOf(link).length === 2);
-  if (liesInMargin(box, page) && connecting.length === 0) return "none";
+  if (marginOf(box, page) && connecting.length === 0) return "none";
   if (onlySetsTextOff(figure, near, em)) return "none";
-  if (isChart(figure, around, em)) return "drawing";
+  if (isChart(figure, around, em)) return "chart";
 
   const sizeable = boxes.area(box) > LEAST_DRAWING_SHARE * page.width * page.height && shortSide(box) > 2.5 * em;
   const parts = clutter.length + marks.length + links.length + shapes.length;

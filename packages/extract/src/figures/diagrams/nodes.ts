@@ -1,9 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
 import { groupBy, share, sum } from "../../collections/statistics.ts";
 import { cornersOf, encloses, sameBox, shortSide } from "../../graphics/geometry.ts";
-import { intoRows } from "../../tables/regions.ts";
 import { isCodeLine } from "../../text/code-syntax.ts";
-import { type Line, makeLine } from "../../text/lines/line.ts";
+import { intoRows, type Line, makeLine } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
 import { textWidth } from "../../text/text-width.ts";
 import type { Body } from "./parts.ts";

@@ -1,10 +1,9 @@
-import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
+import { type Box, boxes, type Shape } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
 import { groupBy, sum } from "../../collections/statistics.ts";
 import { cornersOf, longSide, shortSide } from "../../graphics/geometry.ts";
-import { type Rules, rectangleOf } from "../../graphics/rules.ts";
-import type { Table } from "../../model/blocks.ts";
-import type { Line } from "../../text/lines/line.ts";
+import { rectangleOf } from "../../graphics/rules.ts";
+import type { Frame } from "../../regions/frame.ts";
 import { findCells, isRule } from "./cells.ts";
 import { assembleConnectors } from "./connectors.ts";
 import { backgroundsOf, isFold, isLasso, isPageNumber, isTrim, titleOf } from "./decoration.ts";
@@ -12,7 +11,6 @@ import { attach, type Link } from "./links.ts";
 import { findNodes, hasText, type Node, plainNode } from "./nodes.ts";
 import { type Part, readParts } from "./parts.ts";
 import { findSequence } from "./sequences.ts";
-import { isTrueTable } from "./table-look-alikes.ts";
 import { findTexts, proseNode } from "./texts.ts";
 
 /** All that is drawn on a page, sorted out but not yet divided into figures. */
@@ -29,15 +27,6 @@ export interface Scene {
   clutter: Part[];
   /** Straight lines that connect nothing, such as a chart's axes. */
   rules: Part[];
-  /** The page's phrases, cut where they run from one shape into another. */
-  phrases: Line[];
-}
-
-export interface SceneInput {
-  page: PageContent;
-  phrases: readonly Line[];
-  rules: Rules;
-  tables: readonly Table[];
 }
 
 const MARK_EMS = 0.95;
@@ -47,14 +36,13 @@ const CLUTTER_CELL_EMS = 1;
 /** A picture that fills this much of the page is its background. */
 const BACKGROUND_SHARE = 0.8;
 
-export function readScene(input: SceneInput, drawn: readonly Shape[], em: number): Scene {
-  const { page, rules, tables } = input;
+export function readScene(input: Frame, drawn: readonly Shape[], em: number): Scene {
+  const { page, rules, settled } = input;
   if (sum(drawn, (shape) => shape.subpaths.length || 1) > MOST_OUTLINES) return crowdedScene(input, drawn, em);
   const parts = findCells(assembleConnectors(readParts(drawn, em), em), em);
   const { nodes: all, phrases } = findNodes(parts.bodies, input.phrases, em);
-  const trueTables = tables.filter((table) => isTrueTable(table, all, parts.strokes, em));
-  const inTable = ({ box }: { box: Box }): boolean =>
-    trueTables.some((table) => cornersOf(box).every((corner) => boxes.contains(boxes.grow(table.box, em), corner)));
+  const isSettled = ({ box }: { box: Box }): boolean =>
+    settled.some((region) => cornersOf(box).every((corner) => boxes.contains(boxes.grow(region, em), corner)));
   const photos = page.pictures.filter(
     ({ box, order }) =>
       longSide(box) > 2 * em &&
@@ -67,9 +55,9 @@ export function readScene(input: SceneInput, drawn: readonly Shape[], em: number
   const labelledAt = boxes.index(all.filter(hasText));
   const strokes = parts.strokes.filter(
     (stroke) =>
-      !inTable(stroke) && !annotates(stroke) && !labelledAt(stroke.box).some((node) => isFold(stroke, node, em)),
+      !isSettled(stroke) && !annotates(stroke) && !labelledAt(stroke.box).some((node) => isFold(stroke, node, em)),
   );
-  const nodes = all.filter((node) => !inTable(node) && (hasText(node) || !annotates(node)));
+  const nodes = all.filter((node) => !isSettled(node) && (hasText(node) || !annotates(node)));
 
   const blank = nodes.filter((node) => !hasText(node));
   const marks = blank.filter(({ box }) => longSide(box) < MARK_EMS * em);
@@ -95,7 +83,7 @@ export function readScene(input: SceneInput, drawn: readonly Shape[], em: number
   const cells = kept.filter((node) => node.children.length === 0 && node.form === "box");
   const texts = findTexts(free, { cells, strokes, bullets: [...marks, ...page.pictures], rules }).map((text) => ({
     ...text,
-    prose: text.prose || inTable(text),
+    prose: text.prose || isSettled(text),
   }));
   const photosAt = boxes.index(photos);
   const piles = connected(photos, ({ box }) => photosAt(boxes.grow(box, -1)));
@@ -128,7 +116,6 @@ export function readScene(input: SceneInput, drawn: readonly Shape[], em: number
       ...loose.filter((line) => !isRule(line)),
     ],
     rules: loose.filter(isRule),
-    phrases,
   };
 }
 
@@ -160,7 +147,7 @@ function reparent(all: readonly Node[], kept: ReadonlySet<Node>): void {
 }
 
 /** A map or a scatter plot: only where its ink lies matters. */
-function crowdedScene({ phrases, rules, tables }: SceneInput, drawn: readonly Shape[], em: number): Scene {
+function crowdedScene({ phrases, rules, settled }: Frame, drawn: readonly Shape[], em: number): Scene {
   const size = CLUTTER_CELL_EMS * em;
   const isPlain = ({ subpaths }: Shape): boolean =>
     subpaths.length > 0 &&
@@ -168,7 +155,7 @@ function crowdedScene({ phrases, rules, tables }: SceneInput, drawn: readonly Sh
       (path) => rectangleOf(path) || (path.points.length === 2 && shortSide(boxes.aroundPoints(path.points)) < 1),
     );
   const cells = groupBy(
-    drawn.filter((shape) => !isPlain(shape) && !tables.some(({ box }) => boxes.shareInside(shape.box, box) > 0.9)),
+    drawn.filter((shape) => !isPlain(shape) && !settled.some((box) => boxes.shareInside(shape.box, box) > 0.9)),
     ({ box }) => `${Math.round(box.left / size)} ${Math.round(box.top / size)}`,
   );
   const clutter = [...cells.values()].map((shapes) => {
@@ -176,5 +163,5 @@ function crowdedScene({ phrases, rules, tables }: SceneInput, drawn: readonly Sh
     return { box: boxes.around(shapes), order, color: fill?.color ?? stroke?.color };
   });
   const texts = findTexts(phrases, { cells: [], strokes: [], bullets: [], rules });
-  return { em, shapes: [], texts, pictures: [], links: [], marks: [], clutter, rules: [], phrases: [...phrases] };
+  return { em, shapes: [], texts, pictures: [], links: [], marks: [], clutter, rules: [] };
 }

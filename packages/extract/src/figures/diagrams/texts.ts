@@ -2,6 +2,7 @@ import { type Box, boxes, type Drawn } from "@pdf/core";
 import { splitWhere } from "../../collections/statistics.ts";
 import { around, distanceToPath } from "../../graphics/geometry.ts";
 import type { Rules } from "../../graphics/rules.ts";
+import { captionKind } from "../../text/captions.ts";
 import { isCodeLine, linesThatReadAsCode } from "../../text/code-syntax.ts";
 import { type Line, wordsOf } from "../../text/lines/line.ts";
 import { groupIntoLines } from "../../text/lines/lines.ts";
@@ -20,7 +21,6 @@ const LONGEST_LINE = 44;
 /** An address or an index stands this near its cell. */
 const BESIDE_EMS = 1.3;
 const LONGEST_SIDE_LABEL = 24;
-const CAPTION = /^(?:Fig(?:ure|\.)|Table|Source|Note)s?\s*[\d:]/i;
 
 /** What stands around the text. */
 export interface Surroundings {
@@ -87,8 +87,7 @@ function isProse(lines: readonly Line[]): boolean {
   return (
     lines.length > MOST_LINES ||
     lines.some(
-      (line) =>
-        (textWidth(textOf(line)) > LONGEST_LINE && /\p{L}{3}/u.test(textOf(line))) || CAPTION.test(textOf(line)),
+      (line) => (textWidth(textOf(line)) > LONGEST_LINE && /\p{L}{3}/u.test(textOf(line))) || captionKind(textOf(line)),
     ) ||
     lines.some((line) => /[;{}]$/.test(textOf(line)) && isCodeLine(line)) ||
     (lines.length > 1 && linesThatReadAsCode(lines).length > 0)

@@ -1,5 +1,5 @@
 import { type Box, boxes, type TextStyle } from "@pdf/core";
-import { dominant } from "../../collections/statistics.ts";
+import { dominant, splitWhere } from "../../collections/statistics.ts";
 import type { Span, Typography } from "../../model/blocks.ts";
 import { isBold, type Word } from "../words/word.ts";
 
@@ -141,4 +141,13 @@ export function sameSize(a: number, b: number): boolean {
 /** Whether two things share enough of their height to be on one line. */
 export function level(a: Box, b: Box): boolean {
   return boxes.overlapY(a, b) > 0.45 * Math.min(boxes.height(a), boxes.height(b));
+}
+
+/** Phrases that share a line, from top to bottom. */
+export function intoRows<T extends Pick<Line, "box" | "baseline">>(phrases: readonly T[]): T[][] {
+  if (phrases.length === 1) return [[...phrases]];
+  const sorted = phrases.toSorted((a, b) => a.baseline - b.baseline);
+  return splitWhere(sorted, (phrase, _, row) => !level(phrase.box, (row[0] as T).box)).map((row) =>
+    row.sort((a, b) => a.box.left - b.box.left),
+  );
 }

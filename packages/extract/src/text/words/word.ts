@@ -16,6 +16,10 @@ export interface Word {
   tag: BlockTag | undefined;
   url: string | undefined;
   struck: boolean;
+  /** The producer marked it as no part of the content. */
+  artifact: boolean;
+  /** It stands in for a phrase that runs at another angle. */
+  turned?: boolean;
 }
 
 /** One object for each tag, so that they compare by identity. */

@@ -48,6 +48,7 @@ export function readWords(page: PageContent): Map<number, Word[]> {
       tag: run.tag === undefined ? undefined : tags[run.tag],
       url: link?.url,
       struck: false,
+      artifact: run.artifact === true,
     });
   }
   return frames;

@@ -1,0 +1,34 @@
+import { splitWhere } from "../collections/statistics.ts";
+import type { Frame } from "../regions/frame.ts";
+import { type Proposal, readingOf } from "../regions/proposal.ts";
+import { isCodeLine, isComment, isTypewritten, linesThatReadAsCode } from "../text/code-syntax.ts";
+import { type Line, level, mergeLines } from "../text/lines/line.ts";
+import { textOf } from "../text/lines/spans.ts";
+
+/** A table may be set in a fixed-width font too, but hardly holds statements. */
+const CONFIDENCE = { font: 0.88, syntax: 0.93 };
+const MAX_LEADING_EMS = 3;
+
+/** Proposes the listings of a page, which line up their numbers, operands and comments in columns. */
+export function detectCode({ phrases }: Frame): Proposal[] {
+  const lines = splitWhere(phrases, (phrase, previous) => !level(phrase.box, previous.box));
+  const merged = lines.map(mergeLines);
+  const isNumber = (phrase: Line): boolean => /^\d+$/.test(textOf(phrase));
+  const isSetAsCode = (line: readonly Line[]): boolean =>
+    line.some(isCodeLine) && line.every((phrase) => isCodeLine(phrase) || isComment(phrase) || isNumber(phrase));
+  const byFont = isTypewritten(merged) ? [] : splitWhere(lines, (a, b) => isSetAsCode(a) !== isSetAsCode(b));
+
+  const phrasesOf = new Map(merged.map((line, i) => [line, lines[i] as Line[]]));
+  const bySyntax = splitWhere(
+    merged,
+    (line, above) => Math.abs(line.baseline - above.baseline) > MAX_LEADING_EMS * line.size,
+  )
+    .map((run) => linesThatReadAsCode(run).flatMap((line) => phrasesOf.get(line) ?? []))
+    .filter((listing) => listing.length > 0);
+  return [
+    ...byFont
+      .filter(([first = []]) => isSetAsCode(first))
+      .map((run) => readingOf("code", run.flat(), CONFIDENCE.font, "fixed-width font")),
+    ...bySyntax.map((listing) => readingOf("code", listing, CONFIDENCE.syntax, "statements")),
+  ];
+}

@@ -1,0 +1,114 @@
+import { boxes } from "@pdf/core";
+import { splitWhere } from "../collections/statistics.ts";
+import type { Frame } from "../regions/frame.ts";
+import { type Proposal, readingOf } from "../regions/proposal.ts";
+import { type Line, level, sameSize, wordsOf } from "../text/lines/line.ts";
+import { textOf } from "../text/lines/spans.ts";
+import { isLoneMarker } from "../text/markers.ts";
+
+const CONFIDENCE = { narrow: 0.6, wide: 0.86, stretched: 0.9, list: 0.88, contents: 0.93 };
+/** The cells of a table wrap too, but their lines are shorter than those of a column of prose. */
+const NARROW_EMS = 8;
+const WIDE_EMS = 18;
+const MAX_LEADING_EMS = 1.7;
+const MAX_UNEVENNESS_EMS = 0.1;
+const MIN_CONTENTS_ENTRIES = 3;
+const PAGE_NUMBER = /^(?:\d{1,4}|[ivx]{1,5})$/;
+const ITEM_NUMBER = /^\d{1,2}$|^\[\w+\]$/;
+
+/** Proposes the text that reads as paragraphs, as lists and as a table of contents. */
+export function detectProse({ phrases }: Frame): Proposal[] {
+  const lines = splitWhere(
+    phrases,
+    (phrase, previous) => !level(phrase.box, previous.box) || phrase.box.left < previous.box.left,
+  );
+  return [...findParagraphs(phrases), ...findStretchedLines(lines), ...findLists(lines), ...findContents(lines)];
+}
+
+/** Lines that run on, one under the other. */
+function findParagraphs(phrases: readonly Line[]): Proposal[] {
+  const long = phrases.filter(({ box, size }) => boxes.width(box) > NARROW_EMS * size);
+  const near = boxes.index(phrases);
+  const next = new Map<Line, Line>();
+  for (const line of long) {
+    const { box, size } = line;
+    const below = near({ ...box, top: box.bottom, bottom: line.baseline + MAX_LEADING_EMS * size - size / 2 }).find(
+      (other) => !level(other.box, box) && sameSize(other.size, size) && Math.abs(other.box.left - box.left) < 2 * size,
+    );
+    if (below && /^[^\p{Lu}\d]/u.test(textOf(below))) next.set(line, below);
+  }
+  const followers = new Set(next.values());
+  return [...next.keys()]
+    .filter((line) => !followers.has(line))
+    .map((first) => {
+      const lines = new Set([first]);
+      for (const line of lines) lines.add(next.get(line) ?? line);
+      const ems = Math.max(...[...lines].map(({ box }) => boxes.width(box))) / first.size;
+      const wideness = Math.min(1, (ems - NARROW_EMS) / (WIDE_EMS - NARROW_EMS));
+      const confidence = CONFIDENCE.narrow + wideness * (CONFIDENCE.wide - CONFIDENCE.narrow);
+      return readingOf("prose", [...lines], confidence, `${lines.size} lines run on`);
+    });
+}
+
+/** Justification pulls a line's words apart by the same distance, which cells that hold words of any length are not. */
+function findStretchedLines(lines: readonly Line[][]): Proposal[] {
+  const isStretched = (line: readonly Line[]): boolean => {
+    const words = wordsOf(line);
+    if (line.length < 2 || words.length < 3 || !words.every(({ text }) => /\p{Ll}/u.test(text))) return false;
+    const gaps = words.slice(1).map((word, i) => word.box.left - (words[i]?.box.right ?? 0));
+    const spread = (values: number[]): number => (Math.max(...values) - Math.min(...values)) / (line[0] as Line).size;
+    const isEven =
+      spread(gaps) < MAX_UNEVENNESS_EMS && spread(words.map(({ box }) => boxes.width(box))) > 5 * MAX_UNEVENNESS_EMS;
+    return (
+      (isEven && words.every(({ spaceAfter }) => spaceAfter)) ||
+      words.every(({ text }) => /^\p{Ll}{2,}[.,]?$/u.test(text))
+    );
+  };
+  return lines
+    .filter(isStretched)
+    .map((line) => readingOf("prose", line, CONFIDENCE.stretched, "words of a justified line"));
+}
+
+/** The runs of lines that pass a test. One that stands under column heads is a table's body, and is left out. */
+function runsOf(lines: readonly Line[][], test: (line: readonly Line[]) => boolean): Line[][][] {
+  const runs = splitWhere(
+    lines.filter((line) => line.length > 1),
+    (line, previous) => test(line) !== test(previous),
+  );
+  return runs.filter(([first = []], i) => {
+    const heads = runs[i - 1]?.at(-1) ?? [];
+    const [head, item] = [heads.at(-1), first.at(-1) as Line];
+    const isHeaded =
+      head !== undefined &&
+      heads.length === first.length &&
+      !/^page$/i.test(textOf(head)) &&
+      Math.abs(item.baseline - head.baseline) < 3 * item.size;
+    return test(first) && !isHeaded;
+  });
+}
+
+function findLists(lines: readonly Line[][]): Proposal[] {
+  const isItem = ([label, text, more]: readonly Line[]): boolean =>
+    !more &&
+    (isLoneMarker(label as Line) || ITEM_NUMBER.test(textOf(label as Line))) &&
+    /\p{L}/u.test(textOf(text as Line));
+  return runsOf(lines, isItem).map((run) =>
+    readingOf("list", run.flat(), CONFIDENCE.list, `${run.length} labelled items`),
+  );
+}
+
+/** Titles followed by page numbers that never go down. */
+function findContents(lines: readonly Line[][]): Proposal[] {
+  const pageOf = (line: readonly Line[]): string => line.at(-1)?.words.at(-1)?.text ?? "";
+  const isEntry = (line: readonly Line[]): boolean =>
+    PAGE_NUMBER.test(pageOf(line)) &&
+    line.filter((phrase) => /\p{L}{2}/u.test(textOf(phrase))).length > 0 &&
+    line.length <= 3 &&
+    !/^[\d.,]+$/.test(textOf(line.at(-2) as Line).replace(/^\d+(?:\.\d+)*$/, line.length === 2 ? "x" : "0"));
+  return runsOf(lines, isEntry)
+    .filter((run) => {
+      const pages = run.map((line) => Number(pageOf(line))).filter((page) => page > 0);
+      return run.length >= MIN_CONTENTS_ENTRIES && pages.every((page, i) => page >= (pages[i - 1] ?? 0));
+    })
+    .map((run) => readingOf("contents", run.flat(), CONFIDENCE.contents, `${run.length} rising page numbers`));
+}

@@ -1,0 +1,67 @@
+import { type Box, boxes } from "@pdf/core";
+import { share } from "../collections/statistics.ts";
+import { RULE_SNAP } from "../graphics/rules.ts";
+import { centredIn, type Frame } from "../regions/frame.ts";
+import type { Proposal } from "../regions/proposal.ts";
+import type { Line } from "../text/lines/line.ts";
+import { makeTable } from "./cells.ts";
+import { weigh } from "./confidence.ts";
+import { findEdges, indexEdges } from "./edges.ts";
+import { isTurned } from "./entries.ts";
+import { findAlignedText } from "./extents/aligned-text.ts";
+import { findRuledBands } from "./extents/bands.ts";
+import { findLattices } from "./extents/lattices.ts";
+import { adjustExtent } from "./extents/outskirts.ts";
+import { findTaggedTables } from "./extents/tags.ts";
+import { readGrid } from "./read.ts";
+
+const MIN_PHRASES = 2;
+/** The parts of a table as sure as this are not worth reading as tables of their own. */
+const SURE = 0.93;
+
+/** Proposes a table wherever edges, tags or aligned text suggest one. The proposals may overlap. */
+export function detectTables({ phrases, rules, shapes }: Frame): Proposal[] {
+  const edges = findEdges(rules);
+  const phrasesAt = boxes.index(phrases);
+  const tagged = findTaggedTables(phrases);
+  const extents = [
+    ...findLattices(edges),
+    ...findRuledBands(edges.horizontal, phrasesAt),
+    ...tagged,
+    ...findAlignedText(phrases, phrasesAt),
+  ];
+  if (extents.length === 0) return [];
+  const [edgesAt, shapesAt] = [indexEdges(edges), boxes.index(shapes)];
+  const proposals: Proposal[] = [];
+  const tried = new Set<string>();
+  const sureOf = new Map<Line, Proposal>();
+  const isNew = (text: readonly Line[]): boolean => {
+    const sure = sureOf.get(text[0] as Line);
+    return text.length >= MIN_PHRASES && !(sure && text.every((phrase) => sureOf.get(phrase) === sure));
+  };
+
+  for (const extent of extents) {
+    const inside = centredIn(extent, phrasesAt);
+    if (!isNew(inside) || share(inside, isTurned) > 0.5) continue;
+    const box: Box = adjustExtent(extent, inside, edgesAt, phrasesAt);
+    const text = box === extent ? inside : centredIn(box, phrasesAt);
+    const key = `${text.length} ${Object.values(boxes.around(text))}`;
+    if (!isNew(text) || tried.has(key)) continue;
+    tried.add(key);
+    const grid = readGrid(text, box, edgesAt);
+    if (!grid) continue;
+    const reach = boxes.grow(grid.box, RULE_SNAP);
+    const ink = shapesAt(reach).filter((shape) => boxes.contains(reach, boxes.center(shape.box)));
+    const first = text.reduce((a, b) => (b.order < a.order ? b : a));
+    const proposal: Proposal = {
+      kind: "table",
+      box: grid.box,
+      ...weigh(grid, ink, tagged.includes(extent)),
+      phrases: text,
+      placed: { block: makeTable(grid, text), box: grid.box, order: first.order, tagOrder: first.words[0]?.tag?.index },
+    };
+    proposals.push(proposal);
+    if (proposal.confidence >= SURE) for (const phrase of text) sureOf.set(phrase, proposal);
+  }
+  return proposals;
+}

@@ -1,0 +1,55 @@
+import { type Box, boxes } from "@pdf/core";
+import { mergeRules, RULE_SNAP, type Rule, type Rules, type Shade } from "../graphics/rules.ts";
+
+/** The lines that may part cells: rules, and the sides of shaded cells. */
+export interface Edges {
+  horizontal: Rule[];
+  vertical: Rule[];
+}
+
+/** In points, as all of these. A word processor shades a cell's paragraphs once more, inside its padding. */
+const MAX_PADDING = 24;
+/** A shade that is narrower is a highlight, unless another lies beside it. */
+const MIN_STRIPE_WIDTH = 90;
+/** The padding of a horizontal rule interrupts the vertical ones. */
+const MAX_BREAK = 6;
+
+export function findEdges({ horizontal, vertical, shades }: Rules): Edges {
+  const near = boxes.neighbours(shades);
+  const outer = shades.filter((shade) => !near(shade.box).some((other) => isPaddedIn(shade, other)));
+  const cells = outer.filter(({ box }) =>
+    near(boxes.grow(box, RULE_SNAP, 0)).some((other) => liesBeside(box, other.box)),
+  );
+  const stripes = outer.filter(({ box }) => boxes.width(box) > Math.max(MIN_STRIPE_WIDTH, 4 * boxes.height(box)));
+  const across = [...new Set([...cells, ...stripes])].flatMap(({ box }) => [
+    { ...box, bottom: box.top },
+    { ...box, top: box.bottom },
+  ]);
+  const down = cells.flatMap(({ box }) => [
+    { ...box, right: box.left },
+    { ...box, left: box.right },
+  ]);
+  const boxOf = ({ box }: Rule): Box => box;
+  return {
+    horizontal: across.length > 0 ? mergeRules([...horizontal.map(boxOf), ...across], "horizontal") : horizontal,
+    vertical: mergeRules([...vertical.map(boxOf), ...down], "vertical", MAX_BREAK),
+  };
+}
+
+function isPaddedIn({ box }: Shade, { box: outer }: Shade): boolean {
+  return (
+    boxes.shareInside(box, outer) > 0.95 &&
+    boxes.area(outer) > 1.02 * boxes.area(box) &&
+    boxes.width(outer) - boxes.width(box) < MAX_PADDING
+  );
+}
+
+function liesBeside(a: Box, b: Box): boolean {
+  return Math.abs(boxes.overlapX(a, b)) < RULE_SNAP && Math.abs(a.top - b.top) < 1 && Math.abs(a.bottom - b.bottom) < 1;
+}
+
+/** Gives the look-up for the edges that touch a box. */
+export function indexEdges({ horizontal, vertical }: Edges): (box: Box) => Edges {
+  const [horizontalAt, verticalAt] = [boxes.index(horizontal), boxes.index(vertical)];
+  return (box) => ({ horizontal: horizontalAt(box), vertical: verticalAt(box) });
+}

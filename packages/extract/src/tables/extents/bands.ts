@@ -1,0 +1,58 @@
+import { type Box, boxes } from "@pdf/core";
+import { splitWhere } from "../../collections/statistics.ts";
+import { RULE_SNAP, type Rule } from "../../graphics/rules.ts";
+import { centredIn } from "../../regions/frame.ts";
+import { captionKind } from "../../text/captions.ts";
+import { intoRows, type Line } from "../../text/lines/line.ts";
+import { textOf } from "../../text/lines/spans.ts";
+
+/** In points. */
+const MIN_RULE_LENGTH = 60;
+const MAX_DOUBLE_RULE_GAP = 12;
+/** Text lies no further from the rule over or under its row. */
+const MAX_PADDING_EMS = 3;
+/** A line that takes so much of the table's width runs across its columns. */
+export const PROSE_WIDTH_SHARE = 0.72;
+
+/** The boxes between horizontal edges of one length, for as long as what lies between them looks like rows. */
+export function findRuledBands(horizontal: readonly Rule[], phrasesAt: (box: Box) => Line[]): Box[] {
+  const long = horizontal.filter(({ box }) => boxes.width(box) > MIN_RULE_LENGTH);
+  const sameLength = (["left", "right"] as const).reduce(
+    (groups, side) =>
+      groups.flatMap((group) =>
+        splitWhere(
+          group.toSorted((a, b) => a.box[side] - b.box[side]),
+          (a, b) => a.box[side] - b.box[side] > 2 * RULE_SNAP,
+        ),
+      ),
+    [long],
+  );
+  return sameLength.flatMap((group) =>
+    splitWhere(
+      group.sort((a, b) => a.box.top - b.box.top),
+      (lower, upper) => {
+        const band = boxes.around([upper, lower]);
+        return !holdsRows(centredIn(band, phrasesAt), band);
+      },
+    )
+      .filter((run) => run.length > 1)
+      .map((run) => boxes.around(run)),
+  );
+}
+
+function holdsRows(phrases: readonly Line[], band: Box): boolean {
+  const [first] = phrases;
+  if (!first) return boxes.height(band) < MAX_DOUBLE_RULE_GAP;
+  const text = boxes.around(phrases);
+  if (Math.max(text.top - band.top, band.bottom - text.bottom) > MAX_PADDING_EMS * first.size) return false;
+  if (Math.max(band.left - text.left, text.right - band.right) > MAX_PADDING_EMS * first.size) return false;
+  const rows = intoRows(phrases);
+  const single = rows.filter((row) => row.length === 1).flat();
+  if (single.some((line) => captionKind(textOf(line)))) return false;
+  if (single.filter((line) => boxes.width(line.box) > PROSE_WIDTH_SHARE * boxes.width(band)).length > 1) return false;
+  return (
+    rows.length <= 2 ||
+    single.length < rows.length ||
+    phrases.some(({ box }) => box.left > text.left + boxes.width(band) / 4)
+  );
+}

@@ -1,0 +1,25 @@
+import { type Box, boxes } from "@pdf/core";
+import { connected } from "../../collections/connected.ts";
+import { RULE_SNAP } from "../../graphics/rules.ts";
+import type { Edges } from "../edges.ts";
+
+/** In points. A vertical edge nearer to the side than this is part of the frame. */
+const MIN_COLUMN_WIDTH = 8;
+/** A frame without columns needs so many rules to be more than a box. */
+const MIN_SINGLE_COLUMN_RULES = 5;
+
+/** The boxes in which edges cross, the smallest first. */
+export function findLattices({ horizontal, vertical }: Edges): Box[] {
+  if (horizontal.length === 0 || vertical.length === 0) return [];
+  const all = [...horizontal, ...vertical];
+  const edgesAt = boxes.index(all);
+  return connected(all, ({ box }) => edgesAt(boxes.grow(box, RULE_SNAP)))
+    .flatMap((group) => {
+      const box = boxes.around(group);
+      const down = group.filter((edge) => edge.box.left === edge.box.right).map((edge) => edge.box.left);
+      const across = group.length - down.length;
+      const hasColumns = down.some((x) => Math.min(x - box.left, box.right - x) > MIN_COLUMN_WIDTH);
+      return (hasColumns ? across > 0 : down.length > 1 && across >= MIN_SINGLE_COLUMN_RULES) ? box : [];
+    })
+    .sort((a, b) => boxes.area(a) - boxes.area(b));
+}

@@ -1,0 +1,119 @@
+// What is drawn of a table rarely ends where the table does.
+import { type Box, boxes } from "@pdf/core";
+import { median, share } from "../../collections/statistics.ts";
+import { RULE_SNAP } from "../../graphics/rules.ts";
+import { captionKind } from "../../text/captions.ts";
+import { intoRows, type Line } from "../../text/lines/line.ts";
+import { textOf } from "../../text/lines/spans.ts";
+import { type Boundary, slotOf } from "../boundaries.ts";
+import { findColumns } from "../columns.ts";
+import type { Edges } from "../edges.ts";
+import { isNumber } from "../values.ts";
+
+type PhrasesAt = (box: Box) => Line[];
+
+/** A further row lies no more than this from the table. */
+const MAX_ROW_REACH_EMS = 1.6;
+/** Row labels stand no further than this to the left of a grid. */
+const MAX_STUB_REACH_EMS = 20;
+const MAX_SIZE_DIFFERENCE = 0.25;
+/** In characters. A longer text across the foot of a table is a note. */
+const MAX_FOOT_LENGTH = 150;
+
+/** The extent without the caption and notes that its frame takes in, and with the rows and labels that it leaves out. */
+export function adjustExtent(
+  extent: Box,
+  inside: readonly Line[],
+  edgesAt: (box: Box) => Edges,
+  phrasesAt: PhrasesAt,
+): Box {
+  const lines = intoRows(inside);
+  const trimmed = withoutCaptions(extent, lines, edgesAt);
+  if (trimmed !== extent) return trimmed;
+  const size = median(inside.map((phrase) => phrase.size)) ?? 0;
+  const { vertical } = edgesAt(boxes.grow(extent, RULE_SNAP, -RULE_SNAP));
+  const stubs = vertical.length > 0 ? findStubs(extent, lines, size, phrasesAt) : [];
+  const wide = boxes.around([{ box: extent }, ...stubs]);
+  const columns = findColumns([...inside, ...stubs], vertical);
+  if (columns.length === 0) return extent;
+  const outer = [true, false].flatMap((upwards) => findOuterRows(wide, columns, size, upwards, phrasesAt));
+  return stubs.length + outer.length > 0 ? boxes.around([{ box: wide }, ...outer]) : extent;
+}
+
+function withoutCaptions(extent: Box, lines: readonly Line[][], edgesAt: (box: Box) => Edges): Box {
+  const [start, end] = [lines.findIndex((line) => line.length > 1), lines.findLastIndex((line) => line.length > 1)];
+  if (start < 0 || start === end) return extent;
+  const isCaption = (line: Line): boolean => captionKind(textOf(line)) !== undefined;
+  const rulesBetween = (upper: Box, lower: Box): number[] =>
+    edgesAt({ ...extent, top: boxes.center(upper).y, bottom: boxes.center(lower).y }).horizontal.map(
+      ({ box }) => box.top,
+    );
+  const [over, under] = [lines.slice(0, start).flat(), lines.slice(end + 1).flat()];
+  let { top, bottom } = extent;
+  const caption = over.find(isCaption);
+  if (caption) {
+    const first = boxes.around(lines[start] as Line[]);
+    top = Math.min(first.top, ...rulesBetween(caption.box, first));
+  }
+  const isAcross = ({ box }: Line): boolean => boxes.width(box) > 0.8 * boxes.width(extent);
+  const note =
+    under.find(isCaption) ?? (under.map(textOf).join(" ").length > MAX_FOOT_LENGTH ? under.find(isAcross) : undefined);
+  if (note) {
+    const rules = rulesBetween(boxes.around(lines[end] as Line[]), note.box);
+    bottom = rules.length > 0 ? Math.max(...rules) : note.box.top;
+  }
+  return caption || note ? { ...extent, top, bottom } : extent;
+}
+
+/** The phrases above or below a table that fit its columns: many have no rule over their first row or under their last. */
+function findOuterRows(
+  extent: Box,
+  columns: readonly Boundary[],
+  size: number,
+  upwards: boolean,
+  phrasesAt: PhrasesAt,
+): Line[] {
+  const outer: Line[] = [];
+  let edge = upwards ? extent.top : extent.bottom;
+  for (let count = 0; ; count++) {
+    const reach = edge + (upwards ? -1 : 1) * MAX_ROW_REACH_EMS * size;
+    const strip = { ...extent, top: Math.min(edge, reach), bottom: Math.max(edge, reach) };
+    const beyond = phrasesAt(strip).filter(({ box }) =>
+      upwards ? boxes.center(box).y < edge : boxes.center(box).y > edge,
+    );
+    const row = intoRows(beyond).at(upwards ? -1 : 0);
+    if (!row) return outer;
+    const isInside = ({ box, size: own }: Line): boolean =>
+      box.left > extent.left - size &&
+      box.right < extent.right + size &&
+      Math.abs(own / size - 1) < MAX_SIZE_DIFFERENCE;
+    const slots = row.map(({ box }) => [slotOf(columns, box.left + 1), slotOf(columns, box.right - 1)] as const);
+    const isInColumns = slots.every(([first, last], i) => first === last && first !== slots[i - 1]?.[0]);
+    const isFull = row.length >= Math.max(2, (upwards && count > 1 ? 0.9 : 0.5) * (columns.length + 1));
+    const isTier =
+      upwards && count < 2 && row.length > 1 && slots.every(([first], i) => first > (slots[i - 1]?.[1] ?? 0));
+    if (!row.every(isInside) || !((isInColumns && isFull) || isTier)) return outer;
+    outer.push(...row);
+    edge = boxes.around(row)[upwards ? "top" : "bottom"];
+  }
+}
+
+/** The labels beside a grid that frames only its values: one on the baseline of nearly every row. */
+function findStubs(extent: Box, rows: readonly Line[][], size: number, phrasesAt: PhrasesAt): Line[] {
+  const { left } = extent;
+  const beside = phrasesAt({ ...extent, left: left - MAX_STUB_REACH_EMS * size, right: left - 1 }).filter(
+    ({ box }) => box.right < left + 1,
+  );
+  if (rows.length < 2 || intoRows(beside).length < beside.length || beside.length > 1.3 * rows.length) return [];
+  const labelOf = ([first]: readonly Line[]): Line | undefined =>
+    beside.find((label) => Math.abs(label.baseline - (first?.baseline ?? 0)) < 0.15 * size);
+  const labelled = rows.filter(labelOf);
+  // Prose in the next column may share the baselines, but is not painted between the rows.
+  const turns = labelled.flatMap((row) => [(labelOf(row) as Line).order, (row[0] as Line).order]);
+  const isPaintedInTurn = labelled.length > 1 && turns.every((order, i) => order > (turns[i - 1] ?? -1));
+  const holdsFigures =
+    rows.length > 3 &&
+    share(rows.flat(), (phrase) => isNumber(textOf(phrase))) > 0.6 &&
+    share(beside, (label) => isNumber(textOf(label))) < 0.5;
+  return labelled.length >= 0.65 * rows.length && (isPaintedInTurn || holdsFigures) ? beside : [];
+}

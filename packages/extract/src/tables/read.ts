@@ -1,0 +1,43 @@
+import { type Box, boxes } from "@pdf/core";
+import { RULE_SNAP } from "../graphics/rules.ts";
+import type { Line } from "../text/lines/line.ts";
+import { findColumns } from "./columns.ts";
+import type { Edges } from "./edges.ts";
+import { findEntries } from "./entries.ts";
+import { Grid } from "./grid.ts";
+import { spanHeads } from "./heads.ts";
+import { findRows, underlines } from "./rows.ts";
+import { spanAcross, spanDown, spanUnderText } from "./spanning.ts";
+
+/** A larger grid is graph paper or a heat map. */
+const MAX_SLOTS = 10_000;
+
+/** Reads text as a table: first its columns, then its rows, then the cells that span. */
+export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: Box) => Edges): Grid | undefined {
+  const box = boxes.around([{ box: extent }, ...phrases]);
+  const near = edgesAt(boxes.grow(box, RULE_SNAP));
+  const phrasesAt = boxes.index(phrases);
+  const horizontal = near.horizontal.filter(
+    (rule) =>
+      boxes.overlapX(rule.box, box) > RULE_SNAP &&
+      !phrasesAt(boxes.grow(rule.box, RULE_SNAP)).some((phrase) => underlines(rule, phrase)),
+  );
+  const vertical = near.vertical.filter((rule) => boxes.overlapY(rule.box, box) > 2 * RULE_SNAP);
+  const columns = findColumns(phrases, vertical);
+  if (columns.length === 0 && vertical.length < 2) return undefined;
+
+  const horizontalAt = boxes.index(horizontal);
+  const entries = findEntries(phrases, columns, (upper, lower) => {
+    const { x, y } = boxes.center(lower);
+    return horizontalAt({ left: x, right: x, top: boxes.center(upper).y, bottom: y }).length > 0;
+  });
+  const rows = findRows(entries, columns, horizontal);
+  if (rows.length * columns.length > MAX_SLOTS) return undefined;
+
+  const grid = new Grid(box, rows, columns, { horizontal, vertical });
+  for (const entry of entries) grid.add(entry);
+  spanUnderText(grid);
+  spanAcross(grid);
+  spanDown(grid, spanHeads(grid));
+  return grid;
+}

@@ -1,0 +1,16 @@
+// What the text of a cell says about its place in a table.
+const NUMBER = /^[^\p{L}(]*\(?\d[^\p{L}]*[a-zA-Z*†]{0,2}$/u;
+const STARTS_MIDWAY = /^(?:\p{Ll}|[(&[])/u;
+const ENDS_MIDWAY = /(?:\p{L}[-,/]|[&;]|\s(?:and|or|of|the|for|to|in|with|by))$/u;
+
+export const isNumber = (text: string): boolean => NUMBER.test(text);
+
+/** Two figures over each other are two rows, unless the lower is a remark in brackets on the upper. */
+export function areTwoFigures(upper: string, lower: string): boolean {
+  return isNumber(upper) && isNumber(lower) && (!/^[([±]/.test(lower) || /^[([±]/.test(upper));
+}
+
+/** Whether the wording runs from one line on into the next. */
+export function readsOn(upper: string, lower: string): boolean {
+  return STARTS_MIDWAY.test(lower) || ENDS_MIDWAY.test(upper);
+}
