@@ -29,7 +29,7 @@ import { addTables } from "./commands/tables.ts";
 import { addText } from "./commands/text.ts";
 import { addTranscribe } from "./commands/transcribe.ts";
 import { addWatermark } from "./commands/watermark.ts";
-import { EXIT, JSON_VERSION, printable, printError } from "./terminal.ts";
+import { EXIT, JSON_VERSION, printable, printError } from "./reporting/terminal.ts";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
 

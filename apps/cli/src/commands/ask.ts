@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { type ModelFlags, withModelOptions } from "../model-options.ts";
-import { positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../options.ts";
+import { type ModelFlags, withModelOptions } from "../arguments/model-options.ts";
+import { positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
 
 export interface AskFlags extends ReadFlags, ModelFlags {
   prompt?: string;
@@ -41,5 +41,5 @@ export function addAsk(program: Command): void {
     );
   withOcrOptions(withPdfOptions(ask))
     .addHelpText("after", HELP)
-    .action(async (files: string[], flags: AskFlags) => (await import("../run-ask.ts")).runAsk(files, flags));
+    .action(async (files: string[], flags: AskFlags) => (await import("../agents/run-ask.ts")).runAsk(files, flags));
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { withOcrOptions, withPdfOptions } from "../options.ts";
+import { withOcrOptions, withPdfOptions } from "../arguments/options.ts";
 
 const HELP = `
 For transcribing by eye, ten pages at a time. Repeat "next" and "add" until no
@@ -37,7 +37,7 @@ export function addBatch(program: Command): void {
     withPdfOptions(batch.command(name).description(description).argument("<file>", "the PDF"), name === "next")
       .addHelpText("after", help)
       .action(async (_file: string, _flags: unknown, command: Command) =>
-        (await import("../batch-steps.ts")).runStep(name, command),
+        (await import("../transcripts/batch-steps.ts")).runStep(name, command),
       );
   withOcrOptions(step("next", "start or resume: give the next ten pages' pictures and drafts", NEXT_HELP))
     .option("--no-merge", "give each step of an animated slide a draft of its own")

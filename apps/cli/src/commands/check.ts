@@ -1,8 +1,8 @@
 import type { Warning } from "@pdf/core";
 import type { Command } from "commander";
-import { type ReadFlags, withOcrOptions, withPdfOptions } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { EXIT, printable } from "../terminal.ts";
+import { type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import { EXIT, printable } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface CheckFlags extends ReadFlags {
   /** False after `--no-pdf`. */
@@ -28,7 +28,7 @@ export function addCheck(program: Command): void {
   withOcrOptions(withPdfOptions(check))
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: CheckFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       let passed = true;
       await runFiles(command, { extension: "" }, async (task) => {
         const result = await checkFile(task, flags);
@@ -41,7 +41,11 @@ export function addCheck(program: Command): void {
 
 async function checkFile({ source, options }: FileTask, flags: CheckFlags): Promise<FileResult> {
   const [{ checkTranscript, summarizeFindings }, { listFindings }, { findBeside, readTranscript, withExtension }] =
-    await Promise.all([import("@pdf/transcribe"), import("../findings.ts"), import("../transcript-file.ts")]);
+    await Promise.all([
+      import("@pdf/transcribe"),
+      import("../reporting/findings.ts"),
+      import("../transcripts/transcript-file.ts"),
+    ]);
   const name = options.name ?? "";
   const isPdf = /\.pdf$/i.test(name);
   const file = isPdf ? withExtension(name, ".md") : name;

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { positive, type ReadFlags, withFolderOptions, withOcrOptions, withSkipping } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
+import { positive, type ReadFlags, withFolderOptions, withOcrOptions, withSkipping } from "../arguments/options.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface ChunkFlags extends ReadFlags {
   chunkSize?: number;
@@ -26,13 +26,13 @@ export function addChunk(program: Command): void {
     .option("--max-tokens <count>", "cut at the ends of sections instead, into chunks of at most so many", whole)
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ChunkFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       await runFiles(command, { extension: "-chunks", folder: true }, (task) => chunk(task, flags));
     });
 }
 
 async function chunk(task: FileTask, { chunkSize, maxTokens, force }: ChunkFlags): Promise<FileResult> {
-  const [{ withDocument }, { chunkPdf }] = await Promise.all([import("../results.ts"), import("@pdf/read")]);
+  const [{ withDocument }, { chunkPdf }] = await Promise.all([import("../output/results.ts"), import("@pdf/read")]);
   const { index, indexPath, outcome, pageCount, warnings } = await withDocument(task, (document) =>
     chunkPdf(document, task.output as string, { ...task.options, chunkSize, maxTokens, overwrite: force }),
   );

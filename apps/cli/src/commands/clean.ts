@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { describeFailure } from "../failure.ts";
-import type { ReadFlags } from "../options.ts";
-import { EXIT, JSON_VERSION, printError, printResult } from "../terminal.ts";
+import type { ReadFlags } from "../arguments/options.ts";
+import { describeFailure } from "../reporting/failure.ts";
+import { EXIT, JSON_VERSION, printError, printResult } from "../reporting/terminal.ts";
 
 interface CleanFlags extends Pick<ReadFlags, "json" | "quiet"> {
   pdf?: string;

@@ -1,7 +1,7 @@
 import type { CreateOptions } from "@pdf/edit";
 import { type Command, Option } from "commander";
-import { counted } from "../terminal.ts";
-import { PDF_FILES, runEdit, withFont, withReporting } from "../writing.ts";
+import { PDF_FILES, runEdit, withFont, withReporting } from "../output/writing.ts";
+import { counted } from "../reporting/terminal.ts";
 
 const HELP = `
 It sets headings, paragraphs, lists, quotes, code, tables, links and local

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { runEdit, withEditOptions, withFiles } from "../writing.ts";
+import { runEdit, withEditOptions, withFiles } from "../output/writing.ts";
 
 const HELP = `
 A file whose permissions restrict its users needs the owner's password.

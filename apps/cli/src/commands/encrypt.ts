@@ -1,6 +1,6 @@
 import type { EncryptOptions } from "@pdf/edit";
 import { type Command, Option } from "commander";
-import { runEdit, withEditOptions, withFiles } from "../writing.ts";
+import { runEdit, withEditOptions, withFiles } from "../output/writing.ts";
 
 const HELP = `
 The permissions are print, copy, modify, annotate, fill and assemble. They are

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import type { ReadFlags } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted, JSON_VERSION } from "../terminal.ts";
-import { runEdit, withEditOptions, withFiles, withFont } from "../writing.ts";
+import type { ReadFlags } from "../arguments/options.ts";
+import { runEdit, withEditOptions, withFiles, withFont } from "../output/writing.ts";
+import { counted, JSON_VERSION } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface FormFlags extends ReadFlags {
   fill?: string;
@@ -33,7 +33,7 @@ export function addForm(program: Command): void {
   withEditOptions(withFont(command), HELP).action(async (_files: string[], flags: FormFlags) => {
     const { fill, place, flatten, font } = flags;
     if (fill === undefined && place === undefined && !flatten) {
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       return runFiles(command, { extension: ".json" }, (task) => list(task, flags));
     }
     const { fillForm, readPlacedTexts, readValues } = await import("@pdf/edit");
@@ -52,7 +52,7 @@ export function addForm(program: Command): void {
 }
 
 async function list(task: FileTask, { force, json }: FormFlags): Promise<FileResult> {
-  const [{ deliver }, { listFields }] = await Promise.all([import("../results.ts"), import("@pdf/edit")]);
+  const [{ deliver }, { listFields }] = await Promise.all([import("../output/results.ts"), import("@pdf/edit")]);
   const { warnings, ...details } = await listFields(task.source, task.options);
   const result = { summary: counted(details.fields.length, "field"), details, warnings };
   if (json && task.output === undefined) return result;

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import type { Write } from "../file-set.ts";
-import { type ReadFlags, withFolderOptions, withSkipping } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
+import { type ReadFlags, withFolderOptions, withSkipping } from "../arguments/options.ts";
+import type { Write } from "../output/file-set.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 const HELP = `
 Pictures go into NAME_images/ beside the PDF. page-3-2.png is the second picture
@@ -21,7 +21,10 @@ export function addImages(program: Command): void {
   )
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadFlags, command: Command) => {
-      const [{ runFiles }, { writeFileSet }] = await Promise.all([import("../run-files.ts"), import("../file-set.ts")]);
+      const [{ runFiles }, { writeFileSet }] = await Promise.all([
+        import("../running/run-files.ts"),
+        import("../output/file-set.ts"),
+      ]);
       await runFiles(command, { extension: "_images", folder: true }, (task) =>
         writeFileSet(flags.force, (write) => saveImages(task, write)),
       );
@@ -29,7 +32,10 @@ export function addImages(program: Command): void {
 }
 
 async function saveImages(task: FileTask, write: Write): Promise<FileResult> {
-  const [{ withDocument }, { extractImages }] = await Promise.all([import("../results.ts"), import("@pdf/render")]);
+  const [{ withDocument }, { extractImages }] = await Promise.all([
+    import("../output/results.ts"),
+    import("@pdf/render"),
+  ]);
   const pathOf = (name: string): string => join(task.output as string, name);
   const { images, pageCount, warnings } = await withDocument(task, (document) =>
     extractImages(document, ({ name, data }) => write(pathOf(name), data), task.options),

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../arguments/options.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface MarkdownFlags extends ReadFlags {
   pageMarkers?: boolean;
@@ -25,14 +25,14 @@ export function addMarkdown(program: Command): void {
     .option("--keep-furniture", "keep headers, footers and page numbers that repeat")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: MarkdownFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       await runFiles(command, { extension: flags.json ? ".json" : ".md" }, (task) => convert(task, flags));
     });
 }
 
 async function convert(task: FileTask, flags: MarkdownFlags): Promise<FileResult> {
   const [{ deliver, layOut }, { toMarkdown, toRecords }] = await Promise.all([
-    import("../results.ts"),
+    import("../output/results.ts"),
     import("@pdf/extract"),
   ]);
   const { pages, pageCount, warnings } = await layOut(task);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { type ModelFlags, withModelOptions } from "../model-options.ts";
-import { limitOption, type ReadFlags, timeoutOption } from "../options.ts";
+import { type ModelFlags, withModelOptions } from "../arguments/model-options.ts";
+import { limitOption, type ReadFlags, timeoutOption } from "../arguments/options.ts";
 
 export interface McpFlags extends ModelFlags, Pick<ReadFlags, "langData" | "pageTimeout" | "max"> {
   root?: string[];
@@ -29,5 +29,7 @@ export function addMcp(program: Command): void {
     .addOption(limitOption());
   withModelOptions(mcp)
     .addHelpText("after", HELP)
-    .action(async (flags: McpFlags) => (await import("../mcp-server.ts")).serveTools(flags, program.version() ?? ""));
+    .action(async (flags: McpFlags) =>
+      (await import("../agents/mcp-server.ts")).serveTools(flags, program.version() ?? ""),
+    );
 }

@@ -1,10 +1,10 @@
 import type { MergeInput } from "@pdf/edit";
 import type { Command } from "commander";
-import { splitPageRange } from "../file-and-pages.ts";
-import { readStandardInput } from "../interrupt.ts";
-import type { ReadFlags } from "../options.ts";
-import { counted } from "../terminal.ts";
-import { PDF_FILES, runEdit, withEditOptions } from "../writing.ts";
+import { splitPageRange } from "../arguments/file-and-pages.ts";
+import type { ReadFlags } from "../arguments/options.ts";
+import { PDF_FILES, runEdit, withEditOptions } from "../output/writing.ts";
+import { counted } from "../reporting/terminal.ts";
+import { readStandardInput } from "../running/interrupt.ts";
 
 const HELP = `
 Bookmarks, links and form fields come along. A folder stands for its PDFs, in
@@ -39,8 +39,8 @@ async function inputsOf(
   signal: AbortSignal | undefined,
 ): Promise<MergeInput[]> {
   const [{ planJobs, STANDARD_STREAM }, { refuseToReplaceInput }] = await Promise.all([
-    import("../inputs.ts"),
-    import("../run-files.ts"),
+    import("../arguments/inputs.ts"),
+    import("../running/run-files.ts"),
   ]);
   const inputs: MergeInput[] = [];
   // Where standard input is the only argument, it has been read already.

@@ -1,9 +1,9 @@
 import type { MetadataChanges } from "@pdf/edit";
 import type { Command } from "commander";
-import type { ReadFlags } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { printable } from "../terminal.ts";
-import { hasOutput, runEdit, withEditOptions, withFiles } from "../writing.ts";
+import type { ReadFlags } from "../arguments/options.ts";
+import { hasOutput, runEdit, withEditOptions, withFiles } from "../output/writing.ts";
+import { printable } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 const KEYS = ["title", "author", "subject", "keywords", "creator"] as const;
 const HELP = `
@@ -21,7 +21,7 @@ export function addMeta(program: Command): void {
     const named = KEYS.filter((key) => flags[key] !== undefined);
     if (named.length === 0) {
       if (hasOutput(flags)) command.error("error: there is nothing to write: pass --title or another entry to set");
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       return runFiles(command, { extension: "", separator: "\n" }, show);
     }
     const { setMetadata } = await import("@pdf/edit");

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { type ReadFlags, withLanguageOptions, withPdfOptions, withSkipping } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
-import { deliverPdf, editOptions, PDF_FILES, requireOutput, withFiles } from "../writing.ts";
+import { type ReadFlags, withLanguageOptions, withPdfOptions, withSkipping } from "../arguments/options.ts";
+import { deliverPdf, editOptions, PDF_FILES, requireOutput, withFiles } from "../output/writing.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 const HELP = `
 Scanned pages, and pages whose text is drawn as curves, get invisible text that
@@ -18,14 +18,14 @@ export function addOcr(program: Command): void {
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadFlags) => {
       requireOutput(command);
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       await runFiles(command, PDF_FILES, (task) => makeSearchable(task, flags));
     });
 }
 
 async function makeSearchable(task: FileTask, flags: ReadFlags): Promise<FileResult> {
   const [{ withDocument }, { recognizeWords }, { addTextLayer }] = await Promise.all([
-    import("../results.ts"),
+    import("../output/results.ts"),
     import("@pdf/extract"),
     import("@pdf/edit"),
   ]);

@@ -1,9 +1,9 @@
 import type { Probe, Step } from "@pdf/read";
 import type { Command } from "commander";
-import { commandLine } from "../command-line.ts";
-import { type ReadFlags, withPdfOptions } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted, printable } from "../terminal.ts";
+import { commandLine } from "../arguments/command-line.ts";
+import { type ReadFlags, withPdfOptions } from "../arguments/options.ts";
+import { counted, printable } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface ProbeFlags extends ReadFlags {
   outline?: boolean;
@@ -25,13 +25,13 @@ export function addProbe(program: Command): void {
     .action(async (files: string[], flags: ProbeFlags, command: Command) => {
       // A second thread takes longer to start than a sample takes to read.
       if (files.length === 1 && /\.pdf$/i.test(String(files))) command.setOptionValue("jobs", flags.jobs ?? 1);
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       await runFiles(command, { extension: ".txt", separator: "\n" }, (task) => probe(task, flags));
     });
 }
 
 async function probe(task: FileTask, flags: ProbeFlags): Promise<FileResult> {
-  const [{ withDocument }, { probePdf }] = await Promise.all([import("../results.ts"), import("@pdf/read")]);
+  const [{ withDocument }, { probePdf }] = await Promise.all([import("../output/results.ts"), import("@pdf/read")]);
   const { warnings, ...found } = await withDocument(task, (document) =>
     probePdf(document, { ...task.options, wholeOutline: flags.outline }),
   );

@@ -1,8 +1,8 @@
 import type { Continuation } from "@pdf/read";
 import type { Command } from "commander";
-import { commandLine } from "../command-line.ts";
-import { positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
+import { commandLine } from "../arguments/command-line.ts";
+import { positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface ReadingFlags extends ReadFlags {
   section?: string;
@@ -31,13 +31,13 @@ export function addRead(program: Command): void {
     .option("--from <place>", "go on from where a reading stopped")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadingFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       await runFiles(command, { extension: ".md", separator: "\n" }, (task) => readPart(task, flags));
     });
 }
 
 async function readPart(task: FileTask, flags: ReadingFlags): Promise<FileResult> {
-  const [{ withDocument }, { readPdf }] = await Promise.all([import("../results.ts"), import("@pdf/read")]);
+  const [{ withDocument }, { readPdf }] = await Promise.all([import("../output/results.ts"), import("@pdf/read")]);
   const { section, from, maxTokens } = flags;
   const describeNext = (next: Continuation): string => commandLine("read", task, flags, { ...next });
   const { text, warnings, ...details } = await withDocument(task, (document) =>

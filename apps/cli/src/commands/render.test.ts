@@ -4,7 +4,7 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { cli, fixture, pdf, scratch } from "../../../../test/support.ts";
-import { toOverlay } from "../layout-overlay.ts";
+import { toOverlay } from "../output/layout-overlay.ts";
 
 test("writes the chosen pages, can be run twice, and replaces them only with --force", () => {
   const cwd = scratch();

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import type { ImageFormat } from "@pdf/render";
 import { type Command, Option } from "commander";
-import type { Write } from "../file-set.ts";
-import { positive, type ReadFlags, withFolderOptions, withSkipping } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
-import { pathOf } from "../working-path.ts";
+import { positive, type ReadFlags, withFolderOptions, withSkipping } from "../arguments/options.ts";
+import type { Write } from "../output/file-set.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
+import { pathOf } from "../running/working-path.ts";
 
 interface RenderFlags extends ReadFlags {
   dpi?: number;
@@ -33,7 +33,10 @@ export function addRender(program: Command): void {
     .option("--layout", "draw the blocks that were found, with their kinds and order, over each page")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: RenderFlags, command: Command) => {
-      const [{ runFiles }, { writeFileSet }] = await Promise.all([import("../run-files.ts"), import("../file-set.ts")]);
+      const [{ runFiles }, { writeFileSet }] = await Promise.all([
+        import("../running/run-files.ts"),
+        import("../output/file-set.ts"),
+      ]);
       if (flags.outputDir === undefined && !flags.layout) {
         if (flags.dpi !== undefined || command.getOptionValueSource("format") === "cli")
           command.error("error: a working folder has JPEG files at 72 and 300 DPI: pass --output-dir for others");
@@ -52,12 +55,15 @@ async function renderBeside(task: FileTask, { json }: RenderFlags): Promise<File
 }
 
 async function render(task: FileTask, flags: RenderFlags, write: Write): Promise<FileResult> {
-  const [{ withDocument }, { renderPages }] = await Promise.all([import("../results.ts"), import("@pdf/render")]);
+  const [{ withDocument }, { renderPages }] = await Promise.all([
+    import("../output/results.ts"),
+    import("@pdf/render"),
+  ]);
   const format = flags.format === "jpg" ? "jpeg" : flags.format;
   const pages: { page: number; file: string; width: number; height: number; dpi: number }[] = [];
   const { pageCount, warnings } = await withDocument(task, async (document) => {
     const layout = flags.layout
-      ? await (await import("../layout-overlay.ts")).findOverlays(document, task.options)
+      ? await (await import("../output/layout-overlay.ts")).findOverlays(document, task.options)
       : undefined;
     const drawn = await renderPages(
       document,

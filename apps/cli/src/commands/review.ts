@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Command } from "commander";
-import { type ReadFlags, withOcrOptions, withReadOptions } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions } from "../arguments/options.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface ReviewFlags extends ReadFlags {
   transcript?: string;
@@ -22,7 +22,7 @@ export function addReview(program: Command): void {
     .option("--transcript <file>", "the transcript to show (default: the one beside the PDF)")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReviewFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       await runFiles(command, { extension: ".review.html", beside: true }, (task) => reviewFile(task, flags));
     });
 }
@@ -30,8 +30,8 @@ export function addReview(program: Command): void {
 async function reviewFile(task: FileTask, flags: ReviewFlags): Promise<FileResult> {
   const [{ reviewTranscript, summarizeFindings }, { deliver }, { findBeside, readTranscript }] = await Promise.all([
     import("@pdf/transcribe"),
-    import("../results.ts"),
-    import("../transcript-file.ts"),
+    import("../output/results.ts"),
+    import("../transcripts/transcript-file.ts"),
   ]);
   const { source, options } = task;
   const file = flags.transcript ?? (typeof source === "string" ? await findBeside(source, ".md") : undefined);

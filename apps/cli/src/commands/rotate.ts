@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { counted } from "../terminal.ts";
-import { numberWhere, runEdit, withEditOptions, withFiles, withPages } from "../writing.ts";
+import { numberWhere, runEdit, withEditOptions, withFiles, withPages } from "../output/writing.ts";
+import { counted } from "../reporting/terminal.ts";
 
 const HELP = `
 Examples:

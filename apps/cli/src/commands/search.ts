@@ -1,8 +1,8 @@
 import type { Hit } from "@pdf/read";
 import { type Command, InvalidArgumentError } from "commander";
-import { positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted, printable } from "../terminal.ts";
+import { positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import { counted, printable } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface SearchFlags extends ReadFlags {
   limit?: number;
@@ -29,7 +29,7 @@ export function addSearch(program: Command): void {
       const query = command.args.pop() ?? "";
       if (command.args.length === 0 || query.trim() === "")
         command.error("error: give a file, then what to search for");
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       await runFiles(command, { extension: ".txt", separator: "\n" }, (task) => find(task, query, flags));
     });
 }
@@ -40,7 +40,7 @@ function count(text: string): number {
 }
 
 async function find(task: FileTask, query: string, { limit, offset = 0, json }: SearchFlags): Promise<FileResult> {
-  const [{ withDocument }, { searchPdf }] = await Promise.all([import("../results.ts"), import("@pdf/read")]);
+  const [{ withDocument }, { searchPdf }] = await Promise.all([import("../output/results.ts"), import("@pdf/read")]);
   const { warnings, ...details } = await withDocument(task, (document) =>
     searchPdf(document, query, { ...task.options, limit, offset }),
   );

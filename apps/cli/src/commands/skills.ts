@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { ReadFlags } from "../options.ts";
+import type { ReadFlags } from "../arguments/options.ts";
 
 export interface SkillsFlags extends Pick<ReadFlags, "force" | "json" | "quiet"> {
   dir: string;
@@ -27,6 +27,6 @@ export function addSkills(program: Command): void {
     .addHelpText("after", HELP)
     .action(async (flags: SkillsFlags, command: Command) => {
       if (flags.dir.trim() === "") command.error("error: --dir is empty: name a folder");
-      await (await import("../install-skills.ts")).installSkills(flags);
+      await (await import("../agents/install-skills.ts")).installSkills(flags);
     });
 }

@@ -1,11 +1,11 @@
 import { basename, join } from "node:path";
 import type { SplitPart } from "@pdf/edit";
 import { type Command, Option } from "commander";
-import type { Write } from "../file-set.ts";
-import { positive, type ReadFlags } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
-import { editOptions, runEdit, withEditOptions, withFiles, withPages } from "../writing.ts";
+import { positive, type ReadFlags } from "../arguments/options.ts";
+import type { Write } from "../output/file-set.ts";
+import { editOptions, runEdit, withEditOptions, withFiles, withPages } from "../output/writing.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface SplitFlags extends ReadFlags {
   every?: number;
@@ -32,7 +32,10 @@ export function addSplit(program: Command): void {
     .addOption(new Option("--bookmarks", "a file for each top-level bookmark").conflicts("output"));
   withEditOptions(command, HELP).action(async (_files: string[], flags: SplitFlags) => {
     if (flags.output === undefined) {
-      const [{ runFiles }, { writeFileSet }] = await Promise.all([import("../run-files.ts"), import("../file-set.ts")]);
+      const [{ runFiles }, { writeFileSet }] = await Promise.all([
+        import("../running/run-files.ts"),
+        import("../output/file-set.ts"),
+      ]);
       return runFiles(command, { extension: "_split", folder: true }, (task) =>
         writeFileSet(flags.force, (write) => split(task, flags, write)),
       );

@@ -1,10 +1,7 @@
 import { basename } from "node:path";
 import type { InPlaceResult, NumberOptions } from "@pdf/stamp";
 import { type Command, Option } from "commander";
-import { CommandError } from "../failure.ts";
-import type { ReadFlags } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
+import type { ReadFlags } from "../arguments/options.ts";
 import {
   deliverPdf,
   editOptions,
@@ -16,7 +13,10 @@ import {
   withFiles,
   withFont,
   withPages,
-} from "../writing.ts";
+} from "../output/writing.ts";
+import { CommandError } from "../reporting/failure.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 type Look = Pick<NumberOptions, "position" | "format" | "size" | "margin" | "color" | "start" | "font" | "rasterize">;
 interface StampFlags extends ReadFlags, Look {
@@ -54,7 +54,7 @@ export function addStamp(program: Command): void {
     .option("--dry-run", "say what would be done, and write nothing")
     .option("--rasterize", "replace the pages by pictures: the last resort for a damaged file");
   withEditOptions(withFont(command), HELP).action(async (_files: string[], flags: StampFlags) => {
-    const { runFiles } = await import("../run-files.ts");
+    const { runFiles } = await import("../running/run-files.ts");
     // In place, the job's output is the backup: the one new name.
     const target = hasOutput(flags) ? PDF_FILES : { ...PDF_FILES, extension: "_unnumbered.pdf", beside: true };
     await runFiles(command, target, (task) => stamp(task, flags).catch(offerPictures));

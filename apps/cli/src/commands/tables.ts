@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../options.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../arguments/options.ts";
 
 const EXTENSIONS = { csv: ".csv", xlsx: ".xlsx", json: ".json", markdown: ".md" };
 
@@ -30,8 +30,8 @@ export function addTables(program: Command): void {
     .action(async (_files: string[], flags: TablesFlags, command: Command) => {
       const format = chooseFormat(flags, command);
       const [{ runFiles }, { exportTables }] = await Promise.all([
-        import("../run-files.ts"),
-        import("../export-tables.ts"),
+        import("../running/run-files.ts"),
+        import("../output/export-tables.ts"),
       ]);
       const target = { extension: EXTENSIONS[format], binary: format === "xlsx", separator: "\n" };
       await runFiles(command, target, (task) => exportTables(task, format, flags));

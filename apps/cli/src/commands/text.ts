@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../options.ts";
-import type { FileResult, FileTask } from "../run-files.ts";
-import { counted } from "../terminal.ts";
+import { type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../arguments/options.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface TextFlags extends ReadFlags {
   layout?: boolean;
@@ -26,14 +26,14 @@ export function addText(program: Command): void {
     .option("--layout", "keep the arrangement of each page, with spaces")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: TextFlags, command: Command) => {
-      const { runFiles } = await import("../run-files.ts");
+      const { runFiles } = await import("../running/run-files.ts");
       await runFiles(command, { extension: ".txt", separator: PAGE_BREAK }, (task) => readText(task, flags));
     });
 }
 
 async function readText(task: FileTask, { layout, force }: TextFlags): Promise<FileResult> {
   const [{ deliver, layOut, withDocument }, { arrangeText, toText }] = await Promise.all([
-    import("../results.ts"),
+    import("../output/results.ts"),
     import("@pdf/extract"),
   ]);
   const { text, pages, pageCount, warnings } = layout

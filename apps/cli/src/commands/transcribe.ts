@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { type ModelFlags, withModelOptions } from "../model-options.ts";
-import { positive, type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../options.ts";
+import { type ModelFlags, withModelOptions } from "../arguments/model-options.ts";
+import { positive, type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../arguments/options.ts";
 
 export interface TranscribeFlags extends ReadFlags, ModelFlags {
   merge: boolean;
@@ -50,10 +50,10 @@ async function run(_files: string[], flags: TranscribeFlags, command: Command): 
   const { model, modelPages, modelJobs, dryRun } = flags;
   if (model === undefined && (modelPages ?? modelJobs ?? dryRun))
     command.error("error: --dry-run, --model-pages and --model-jobs need --model");
-  const { runFiles } = await import("../run-files.ts");
+  const { runFiles } = await import("../running/run-files.ts");
   await runFiles(command, { extension: ".md", beside: true }, async (task) =>
     model === undefined
-      ? (await import("../transcript-result.ts")).transcribeOffline(task, flags)
-      : (await import("../transcribe-by-model.ts")).transcribeByModel(task, { ...flags, model }),
+      ? (await import("../transcripts/transcript-result.ts")).transcribeOffline(task, flags)
+      : (await import("../transcripts/transcribe-by-model.ts")).transcribeByModel(task, { ...flags, model }),
   );
 }

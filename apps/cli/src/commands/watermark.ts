@@ -1,8 +1,16 @@
 import type { Watermark, WatermarkOptions } from "@pdf/stamp";
 import { type Command, Option } from "commander";
-import { splitPageRange } from "../file-and-pages.ts";
-import { counted } from "../terminal.ts";
-import { numberWhere, positiveNumber, runEdit, withEditOptions, withFiles, withFont, withPages } from "../writing.ts";
+import { splitPageRange } from "../arguments/file-and-pages.ts";
+import {
+  numberWhere,
+  positiveNumber,
+  runEdit,
+  withEditOptions,
+  withFiles,
+  withFont,
+  withPages,
+} from "../output/writing.ts";
+import { counted } from "../reporting/terminal.ts";
 
 interface WatermarkFlags
   extends Pick<WatermarkOptions, "opacity" | "angle" | "under" | "scale" | "size" | "color" | "font"> {

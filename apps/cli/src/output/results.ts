@@ -1,7 +1,7 @@
 import { openPdf, type PdfDocument } from "@pdf/core";
 import { type DocumentLayout, layOutDocument } from "@pdf/extract";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 import { writeFileSet } from "./file-set.ts";
-import type { FileResult, FileTask } from "./run-files.ts";
 
 /** Opens the task's PDF for as long as `use` needs it. */
 export async function withDocument<T extends object>(

@@ -7,9 +7,9 @@ import {
   transcribe,
 } from "@pdf/transcribe";
 import { printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
-import type { TranscribeFlags } from "./commands/transcribe.ts";
-import type { FileResult, FileTask } from "./run-files.ts";
-import { counted } from "./terminal.ts";
+import type { TranscribeFlags } from "../commands/transcribe.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 export async function transcribeOffline(task: FileTask, flags: TranscribeFlags): Promise<FileResult> {
   const transcript = await transcribe(task.source, transcribeOptions(task, flags));

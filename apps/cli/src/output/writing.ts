@@ -1,9 +1,9 @@
 // What the commands that write PDFs share.
 import type { EditOptions, EditResult } from "@pdf/edit";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Target } from "./inputs.ts";
-import { limitOption, positive, type ReadFlags } from "./options.ts";
-import type { FileResult, FileTask } from "./run-files.ts";
+import type { Target } from "../arguments/inputs.ts";
+import { limitOption, positive, type ReadFlags } from "../arguments/options.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 
 export const PDF_FILES: Target = { extension: ".pdf", binary: true };
 
@@ -87,7 +87,7 @@ export async function runEdit<T extends EditResult>(
 ): Promise<void> {
   requireOutput(command);
   const flags = command.opts<ReadFlags>();
-  const { runFiles } = await import("./run-files.ts");
+  const { runFiles } = await import("../running/run-files.ts");
   await runFiles(command, target, async (task) => {
     const result = await edit(task.source, editOptions(task, flags));
     return deliverPdf(task, result, summarize(result), flags);

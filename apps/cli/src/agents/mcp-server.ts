@@ -9,10 +9,10 @@ import {
 import { serveStdio } from "@modelcontextprotocol/server/stdio";
 import { resolveSourcePath } from "@pdf/core";
 import { canAnalyze, type Tool, type ToolContext, tools } from "@pdf/tools";
-import type { McpFlags } from "./commands/mcp.ts";
-import { CommandError } from "./failure.ts";
-import { modelSettings } from "./model-options.ts";
-import { printWarning } from "./terminal.ts";
+import { modelSettings } from "../arguments/model-options.ts";
+import type { McpFlags } from "../commands/mcp.ts";
+import { CommandError } from "../reporting/failure.ts";
+import { printWarning } from "../reporting/terminal.ts";
 
 /** A long PDF has hundreds of pages a second, and a client redraws for each report. */
 const REPORT_MS = 100;

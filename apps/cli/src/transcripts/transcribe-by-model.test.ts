@@ -4,9 +4,9 @@ import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { MOCK_MODELS, startMockModels } from "../../../test/mock-models/server.ts";
-import { faithful, pagesIn, SEEN } from "../../../test/mock-models/transcriber.ts";
-import { cli, fixture, pdf, root, scratch } from "../../../test/support.ts";
+import { MOCK_MODELS, startMockModels } from "../../../../test/mock-models/server.ts";
+import { faithful, pagesIn, SEEN } from "../../../../test/mock-models/transcriber.ts";
+import { cli, fixture, pdf, root, scratch } from "../../../../test/support.ts";
 
 test("a dry run sends nothing, a killed run resumes, and the summary names the page that failed", async () => {
   const cwd = scratch();

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { describePages } from "@pdf/core";
 import { planModelTranscription, transcribeWithModel } from "@pdf/transcribe";
-import type { TranscribeFlags } from "./commands/transcribe.ts";
-import { CommandError } from "./failure.ts";
-import { modelSettings } from "./model-options.ts";
-import type { FileResult, FileTask } from "./run-files.ts";
-import { counted, printable } from "./terminal.ts";
+import { modelSettings } from "../arguments/model-options.ts";
+import type { TranscribeFlags } from "../commands/transcribe.ts";
+import { CommandError } from "../reporting/failure.ts";
+import { counted, printable } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 import { reportTranscript, saveTo, transcribeOptions } from "./transcript-result.ts";
 
 /** Files take turns, so that `--model-jobs` is a limit for the whole run. */

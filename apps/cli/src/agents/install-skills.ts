@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { resolveSourcePath } from "@pdf/core";
 import { type WriteOutcome, writeFileSafely } from "@pdf/workdir-guard";
-import type { SkillsFlags } from "./commands/skills.ts";
-import { CommandError, describeFailure } from "./failure.ts";
-import { EXIT, JSON_VERSION, printError, printResult } from "./terminal.ts";
+import type { SkillsFlags } from "../commands/skills.ts";
+import { CommandError, describeFailure } from "../reporting/failure.ts";
+import { EXIT, JSON_VERSION, printError, printResult } from "../reporting/terminal.ts";
 
 /** The build puts them beside the bundle. */
 const SHIPPED = fileURLToPath(new URL("skills", import.meta.url));

@@ -1,5 +1,5 @@
+import type { FileTask } from "../running/run-files.ts";
 import type { ReadFlags } from "./options.ts";
-import type { FileTask } from "./run-files.ts";
 
 /** A command on the task's file, to paste into a shell. It repeats the flags that decide the text, but no password. */
 export function commandLine(

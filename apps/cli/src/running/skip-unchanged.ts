@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { resolveSourcePath } from "@pdf/core";
 import { checkFreshness } from "@pdf/workdir-guard";
 import type { Command } from "commander";
-import type { Job, Target } from "./inputs.ts";
+import type { Job, Target } from "../arguments/inputs.ts";
 import type { FileResult } from "./run-files.ts";
 
 /** These say where, how fast or how loudly, but not what is written. Any other flag counts. */

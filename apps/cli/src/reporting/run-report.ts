@@ -1,8 +1,8 @@
 import { basename } from "node:path";
+import { type Job, nameOf, STANDARD_STREAM } from "../arguments/inputs.ts";
+import type { ReadFlags } from "../arguments/options.ts";
+import type { FileResult } from "../running/run-files.ts";
 import { type Failure, withWayOut } from "./failure.ts";
-import { type Job, nameOf, STANDARD_STREAM } from "./inputs.ts";
-import type { ReadFlags } from "./options.ts";
-import type { FileResult } from "./run-files.ts";
 import { clearProgress, EXIT, JSON_VERSION, printError, printNote, printResult, printWarning } from "./terminal.ts";
 
 /** With neither a result nor a failure, the job was skipped as up to date. */

@@ -11,15 +11,15 @@ import {
   type TranscribeOptions,
 } from "@pdf/transcribe";
 import type { Command } from "commander";
-import { commandLine } from "./command-line.ts";
-import { listFindings } from "./findings.ts";
-import { STANDARD_STREAM } from "./inputs.ts";
-import { readStandardInput } from "./interrupt.ts";
-import type { ReadFlags } from "./options.ts";
-import { type FileResult, type FileTask, runFiles } from "./run-files.ts";
-import { counted, EXIT, printable } from "./terminal.ts";
+import { commandLine } from "../arguments/command-line.ts";
+import { STANDARD_STREAM } from "../arguments/inputs.ts";
+import type { ReadFlags } from "../arguments/options.ts";
+import { listFindings } from "../reporting/findings.ts";
+import { counted, EXIT, printable } from "../reporting/terminal.ts";
+import { readStandardInput } from "../running/interrupt.ts";
+import { type FileResult, type FileTask, runFiles } from "../running/run-files.ts";
+import { pathOf } from "../running/working-path.ts";
 import { readTranscript } from "./transcript-file.ts";
-import { pathOf } from "./working-path.ts";
 
 interface BatchFlags extends ReadFlags, Pick<TranscribeOptions, "merge" | "dropFurniture" | "tables"> {
   blocks?: string;

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fixture, pdf, program, scratch } from "../../../test/support.ts";
-import { ROBOTO, textOf } from "../../../test/written.ts";
+import { fixture, pdf, program, scratch } from "../../../../test/support.ts";
+import { ROBOTO, textOf } from "../../../../test/written.ts";
 
 test("a document goes through each command, and stays locked until it is decrypted", (context) => {
   const cwd = scratch();

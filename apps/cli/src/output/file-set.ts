@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { writeFilesTogether } from "@pdf/workdir-guard";
-import { CommandError } from "./failure.ts";
-import type { FileResult } from "./run-files.ts";
+import { CommandError } from "../reporting/failure.ts";
+import type { FileResult } from "../running/run-files.ts";
 
 export type Write = (path: string, content: string | Uint8Array) => Promise<void>;
 

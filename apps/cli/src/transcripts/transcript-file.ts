@@ -1,6 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
 import { extname } from "node:path";
-import { CommandError } from "./failure.ts";
+import { CommandError } from "../reporting/failure.ts";
 
 export async function readTranscript(path: string): Promise<Uint8Array> {
   return readFile(path).catch(({ code }: NodeJS.ErrnoException) => {

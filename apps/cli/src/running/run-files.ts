@@ -2,14 +2,14 @@ import { stat } from "node:fs/promises";
 import { createWorkerPool, type OpenOptions, type PdfSource, type Warning } from "@pdf/core";
 import type { OcrOptions } from "@pdf/extract";
 import type { Command } from "commander";
-import { CommandError, describeFailure } from "./failure.ts";
+import { type Job, nameOf, planJobs, STANDARD_STREAM, type Target } from "../arguments/inputs.ts";
+import type { ReadFlags } from "../arguments/options.ts";
+import { CommandError, describeFailure } from "../reporting/failure.ts";
+import { type Outcome, RunReport } from "../reporting/run-report.ts";
+import { showProgress } from "../reporting/terminal.ts";
 import { inOrder } from "./in-order.ts";
-import { type Job, nameOf, planJobs, STANDARD_STREAM, type Target } from "./inputs.ts";
 import { listenForInterrupt, readStandardInput } from "./interrupt.ts";
-import type { ReadFlags } from "./options.ts";
-import { type Outcome, RunReport } from "./run-report.ts";
 import { LONG_RUN_PAGES, tuneForLongRuns, tuneForShortRuns } from "./runtime.ts";
-import { showProgress } from "./terminal.ts";
 
 export interface FileTask {
   source: PdfSource;

@@ -1,8 +1,8 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { withContentBomb, withGiantPicture, withNestedBookmarks, withNestedForms } from "../../../test/bombs.ts";
-import { fixture, pdf, scratch } from "../../../test/support.ts";
+import { withContentBomb, withGiantPicture, withNestedBookmarks, withNestedForms } from "../../../../test/bombs.ts";
+import { fixture, pdf, scratch } from "../../../../test/support.ts";
 
 function saved(bytes: Uint8Array): string {
   const path = join(scratch(), "in.pdf");

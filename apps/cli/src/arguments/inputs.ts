@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { findPdfs, resolveSourcePath } from "@pdf/core";
-import { CommandError } from "./failure.ts";
+import { CommandError } from "../reporting/failure.ts";
 import type { ReadFlags } from "./options.ts";
 
 export const STANDARD_STREAM = "-";

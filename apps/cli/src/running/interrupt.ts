@@ -1,6 +1,6 @@
 import { addAbortSignal } from "node:stream";
 import type { Limits } from "@pdf/core";
-import { CommandError } from "./failure.ts";
+import { CommandError } from "../reporting/failure.ts";
 
 /** Ctrl-C, a polite kill or a closed terminal aborts it, so that the work can tidy up. A second one ends the process. */
 export function listenForInterrupt(): AbortSignal {

@@ -1,4 +1,4 @@
-import { CommandError } from "./failure.ts";
+import { CommandError } from "../reporting/failure.ts";
 import type { FileTask } from "./run-files.ts";
 
 /** The path of a PDF that is to get a working folder. */

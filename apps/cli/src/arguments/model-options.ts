@@ -1,7 +1,7 @@
 import type { Settings } from "@pdf/providers";
 import { type Command, Option } from "commander";
+import { printWarning } from "../reporting/terminal.ts";
 import { positive } from "./options.ts";
-import { printWarning } from "./terminal.ts";
 
 export interface ModelFlags {
   model?: string;

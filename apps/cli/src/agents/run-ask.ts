@@ -1,12 +1,20 @@
 import { existsSync } from "node:fs";
 import { type AnalyzeInput, type AnalyzeResult, analyzePdfs } from "@pdf/analyze";
 import { createWorkerPool } from "@pdf/core";
-import type { AskFlags } from "./commands/ask.ts";
-import { CommandError, describeFailure, withWayOut } from "./failure.ts";
-import { planJobs, STANDARD_STREAM } from "./inputs.ts";
-import { listenForInterrupt, readStandardInput } from "./interrupt.ts";
-import { modelSettings } from "./model-options.ts";
-import { clearProgress, EXIT, JSON_VERSION, printError, printNote, printWarning, showProgress } from "./terminal.ts";
+import { planJobs, STANDARD_STREAM } from "../arguments/inputs.ts";
+import { modelSettings } from "../arguments/model-options.ts";
+import type { AskFlags } from "../commands/ask.ts";
+import { CommandError, describeFailure, withWayOut } from "../reporting/failure.ts";
+import {
+  clearProgress,
+  EXIT,
+  JSON_VERSION,
+  printError,
+  printNote,
+  printWarning,
+  showProgress,
+} from "../reporting/terminal.ts";
+import { listenForInterrupt, readStandardInput } from "../running/interrupt.ts";
 
 type Answer = Extract<AnalyzeResult["details"], { model: string }> & { text: string };
 

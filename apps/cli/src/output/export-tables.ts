@@ -7,11 +7,11 @@ import {
   tableToCsv,
   toTableRecord,
 } from "@pdf/extract";
-import type { TableFormat, TablesFlags } from "./commands/tables.ts";
+import type { TableFormat, TablesFlags } from "../commands/tables.ts";
+import { counted } from "../reporting/terminal.ts";
+import type { FileResult, FileTask } from "../running/run-files.ts";
 import { writeFileSet } from "./file-set.ts";
 import { deliver, layOut } from "./results.ts";
-import type { FileResult, FileTask } from "./run-files.ts";
-import { counted } from "./terminal.ts";
 
 /** Of the tables that are stored as JSON. */
 const TABLES_VERSION = 1;

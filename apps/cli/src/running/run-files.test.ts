@@ -10,8 +10,8 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { makePdf, text } from "../../../test/make-pdf.ts";
-import { fixture, pdf, program, scratch } from "../../../test/support.ts";
+import { makePdf, text } from "../../../../test/make-pdf.ts";
+import { fixture, pdf, program, scratch } from "../../../../test/support.ts";
 
 const saying = (word) => makePdf([text(word, 72, 100)]);
 
