@@ -25,7 +25,7 @@ test("text is centered on the pages asked for, however they are turned", async (
   needJudges(context);
   const source = makePdf([{ content: "", entries: "/Rotate 270" }, ""]);
   const { path, changes } = await marked(source, { text: "HHH" }, { pages: "1", angle: 0, size: 100 });
-  // Three letters of 0.722 em, with bearings of 0.07 em, and capitals of 0.69 to 0.72 em.
+  // Three letters of 0.722 em, with bearings of 0.07 em, and capitals of 0.69 em in Liberation Sans, which draws them.
   expect(changes).toEqual([near({ left: 298, right: 502, top: 266.5, bottom: 336 }), undefined]);
   expect(textOf(context, path)).toContain("HHH");
 });

@@ -8,13 +8,15 @@ import { tools } from "@pdf/tools";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { filesIn, textOf, workspace } from "../../../../test/agent-tools.ts";
 import { withNestedForms } from "../../../../test/bombs.ts";
+import { fontEnv } from "../../../../test/fonts.ts";
 import { prose } from "../../../../test/long-pdf.ts";
 import { makePdf } from "../../../../test/make-pdf.ts";
 import { startMockModels } from "../../../../test/mock-models/server.ts";
 import { cli, pdf } from "../../../../test/support.ts";
 
 /** The transport passes on only a few harmless variables, so no real key reaches the server. */
-async function connect(cwd: string, args: string[] = [], env: Record<string, string> = {}): Promise<Client> {
+async function connect(cwd: string, args: string[] = [], variables: Record<string, string> = {}): Promise<Client> {
+  const env = { ...fontEnv(), ...variables };
   const client = new Client({ name: "test", version: "1" });
   onTestFinished(() => client.close());
   await client.connect(new StdioClientTransport({ command: process.execPath, args: [cli, "mcp", ...args], cwd, env }));

@@ -4,6 +4,7 @@ import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
+import { fontEnv } from "../../../../test/fonts.ts";
 import { MOCK_MODELS, startMockModels } from "../../../../test/mock-models/server.ts";
 import { faithful, pagesIn, SEEN } from "../../../../test/mock-models/transcriber.ts";
 import { cli, fixture, pdf, root, scratch } from "../../../../test/support.ts";
@@ -18,7 +19,10 @@ test("a dry run sends nothing, a killed run resumes, and the summary names the p
   });
   const run = async (variables, ...flags) => {
     const args = ["transcribe", "L.pdf", "--model", MOCK_MODELS.openai, "--model-pages", "all", "--model-jobs", "1"];
-    const child = spawn(process.execPath, [cli, ...args, "--ocr", "off", ...flags], { cwd, env: variables });
+    const child = spawn(process.execPath, [cli, ...args, "--ocr", "off", ...flags], {
+      cwd,
+      env: { ...fontEnv(), ...variables },
+    });
     children.push(child);
     const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
     return { stdout, stderr, status: child.exitCode };

@@ -1,5 +1,4 @@
-import { expect, onTestFinished, test, vi } from "vitest";
-import { scratch } from "../../../../test/support.ts";
+import { expect, test } from "vitest";
 import { chooseFaces } from "./choose-faces.ts";
 import { breakLines, shapeLine } from "./lines.ts";
 
@@ -10,8 +9,6 @@ test("a line in two directions is put in the order that it is seen, with its bra
 });
 
 test("a character that no font has is named", async () => {
-  vi.stubEnv("XDG_DATA_DIRS", scratch());
-  onTestFinished(() => void vi.unstubAllEnvs());
   await expect(chooseFaces("a\u0378", "a.pdf", {})).rejects.toThrow(
     'a.pdf: no font on this machine has "\u0378" (U+0378)',
   );
