@@ -28,6 +28,8 @@ const tasks = {
   typecheck: [build, () => run("tsc", ["--project", "tsconfig.json"])],
   "check-order": [installToolchain, () => run(node, ["scripts/check-package-order.ts"])],
   "check-dependencies": [build, () => run(node, ["scripts/check-dependencies.ts"])],
+  "check-api": [build, () => run(node, ["scripts/check-api.ts"])],
+  "record-api": [build, () => run(node, ["scripts/check-api.ts", "--record"])],
   bench: [
     build,
     () => {
