@@ -30,6 +30,8 @@ const tasks = {
   "check-dependencies": [build, () => run(node, ["scripts/check-dependencies.ts"])],
   "check-api": [build, () => run(node, ["scripts/check-api.ts"])],
   "record-api": [build, () => run(node, ["scripts/check-api.ts", "--record"])],
+  "check-scores": [build, () => run(node, ["scripts/check-scores.ts", ...args])],
+  "record-golden": [build, () => run("vitest", ["run", "test/golden.test.ts", "--update"])],
   bench: [
     build,
     () => {

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished, type TestContext } from "vitest";
+import { NO_CORPUS } from "../scripts/skipped-tests-reporter.ts";
 
 export const root = join(import.meta.dirname, "..");
 export const fixture = (name: string): string => join(root, "fixtures", `${name}.pdf`);
@@ -22,7 +23,7 @@ export function program({ skip }: Pick<TestContext, "skip">, name: string): (...
 
 /** A path in the corpus of other people's PDFs, or skips the test. */
 export function corpus({ skip }: Pick<TestContext, "skip">, path: string): string {
-  return process.env.PDF_CORPUS ? join(process.env.PDF_CORPUS, path) : skip("needs PDF_CORPUS");
+  return process.env.PDF_CORPUS ? join(process.env.PDF_CORPUS, path) : skip(NO_CORPUS);
 }
 
 export interface Run {
