@@ -16,7 +16,11 @@ export function detectCode({ phrases }: Frame): Proposal[] {
   const isNumber = (phrase: Line): boolean => /^\d+$/.test(textOf(phrase));
   const isSetAsCode = (line: readonly Line[]): boolean =>
     line.some(isCodeLine) && line.every((phrase) => isCodeLine(phrase) || isComment(phrase) || isNumber(phrase));
-  const byFont = isTypewritten(merged) ? [] : splitWhere(lines, (a, b) => isSetAsCode(a) !== isSetAsCode(b));
+  // A font that the whole page is set in sets nothing apart.
+  const byFont =
+    isTypewritten(merged) || (lines.every(isSetAsCode) && !phrases.some(isComment))
+      ? []
+      : splitWhere(lines, (a, b) => isSetAsCode(a) !== isSetAsCode(b));
 
   const phrasesOf = new Map(merged.map((line, i) => [line, lines[i] as Line[]]));
   const bySyntax = splitWhere(

@@ -1,10 +1,11 @@
 import { boxes } from "@pdf/core";
-import { splitWhere } from "../collections/statistics.ts";
+import { share, splitWhere } from "../collections/statistics.ts";
 import type { Frame } from "../regions/frame.ts";
 import { type Proposal, readingOf } from "../regions/proposal.ts";
 import { type Line, level, sameSize, wordsOf } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { isLoneMarker } from "../text/markers.ts";
+import type { Word } from "../text/words/word.ts";
 
 const CONFIDENCE = { narrow: 0.6, wide: 0.86, stretched: 0.9, list: 0.88, contents: 0.93 };
 /** The cells of a table wrap too, but their lines are shorter than those of a column of prose. */
@@ -12,17 +13,25 @@ const NARROW_EMS = 8;
 const WIDE_EMS = 18;
 const MAX_LEADING_EMS = 1.7;
 const MAX_UNEVENNESS_EMS = 0.1;
+const MAX_STOP_SPACES = 3;
 const MIN_CONTENTS_ENTRIES = 3;
 const PAGE_NUMBER = /^(?:\d{1,4}|[ivx]{1,5})$/;
 const ITEM_NUMBER = /^\d{1,2}$|^\[\w+\]$/;
 
 /** Proposes the text that reads as paragraphs, as lists and as a table of contents. */
-export function detectProse({ phrases }: Frame): Proposal[] {
+export function detectProse({ phrases, rules }: Frame): Proposal[] {
   const lines = splitWhere(
     phrases,
     (phrase, previous) => !level(phrase.box, previous.box) || phrase.box.left < previous.box.left,
   );
-  return [...findParagraphs(phrases), ...findStretchedLines(lines), ...findLists(lines), ...findContents(lines)];
+  const isUnruled = (line: readonly Line[]): boolean =>
+    line.every(({ box }, i) => i === 0 || !rules.standsBetween((line[i - 1] as Line).box, box));
+  return [
+    ...findParagraphs(phrases),
+    ...findStretchedLines(lines.filter(isUnruled)),
+    ...findLists(lines),
+    ...findContents(lines),
+  ];
 }
 
 /** Lines that run on, one under the other. */
@@ -54,15 +63,21 @@ function findParagraphs(phrases: readonly Line[]): Proposal[] {
 function findStretchedLines(lines: readonly Line[][]): Proposal[] {
   const isStretched = (line: readonly Line[]): boolean => {
     const words = wordsOf(line);
-    if (line.length < 2 || words.length < 3 || !words.every(({ text }) => /\p{Ll}/u.test(text))) return false;
-    const gaps = words.slice(1).map((word, i) => word.box.left - (words[i]?.box.right ?? 0));
-    const spread = (values: number[]): number => (Math.max(...values) - Math.min(...values)) / (line[0] as Line).size;
+    if (line.length < 2 || words.length < 3 || share(words, ({ text }) => /^\p{Ll}/u.test(text)) < 0.5) return false;
+    const gaps = words
+      .slice(1)
+      .map((word, i) => ({ before: words[i] as Word, gap: word.box.left - (words[i] as Word).box.right }));
+    const { size } = line[0] as Line;
+    // TeX widens the space after a stop, and a typist doubles it.
+    const spaces = gaps
+      .filter(({ before, gap }) => gap > MAX_UNEVENNESS_EMS * size && !/[.,:;!?]$/.test(before.text))
+      .map(({ gap }) => gap);
+    const spread = (values: number[]): number => (Math.max(...values) - Math.min(...values)) / size;
     const isEven =
-      spread(gaps) < MAX_UNEVENNESS_EMS && spread(words.map(({ box }) => boxes.width(box))) > 5 * MAX_UNEVENNESS_EMS;
-    return (
-      (isEven && words.every(({ spaceAfter }) => spaceAfter)) ||
-      words.every(({ text }) => /^\p{Ll}{2,}[.,]?$/u.test(text))
-    );
+      spread(spaces) < MAX_UNEVENNESS_EMS &&
+      gaps.every(({ gap }) => gap < MAX_STOP_SPACES * (spaces[0] ?? 0)) &&
+      spread(words.map(({ box }) => boxes.width(box))) > 5 * MAX_UNEVENNESS_EMS;
+    return isEven || words.every(({ text }) => /^\p{Ll}{2,}[.,]?$/u.test(text));
   };
   return lines
     .filter(isStretched)

@@ -7,7 +7,10 @@ import { isLoneMarker } from "../text/markers.ts";
 import { type Boundary, inOrder, ruledBoundaries } from "./boundaries.ts";
 import { isNumber } from "./values.ts";
 
-/** Wider than a plain space. In a crowded table, the gutters are hardly more. */
+const MAX_SPACE_EMS = 0.36;
+/** A whole figure, which no space between thousands can be part of. */
+const FIGURE = /^[-−+]?\d[\d,]*[.,]\d+%?$/;
+/** In a crowded table, the gutters are hardly wider than a space. */
 const MIN_GUTTER_EMS = 0.45;
 /** Lines that may cross a gutter, as spanning heads do, for each line that it parts. */
 const MAX_CROSSING_SHARE = 0.4;
@@ -16,7 +19,7 @@ const CURRENCY = /^[$€£¥]$/;
 
 /** The boundaries between a table's columns, from its vertical edges and from the gutters in its text. */
 export function findColumns(phrases: readonly Line[], vertical: readonly Rule[]): Boundary[] {
-  const pieces = phrases.flatMap((phrase) => cutAtGaps(phrase, () => true));
+  const pieces = phrases.flatMap((phrase) => cutAtGaps(phrase, MIN_GUTTER_EMS, () => true));
   const ruled = ruledBoundaries(
     vertical.filter((rule) => partsColumns(rule, vertical, pieces)).map(({ box }) => box.left),
     pieces.map(({ box }) => boxes.center(box).x),
@@ -34,20 +37,24 @@ export function findColumns(phrases: readonly Line[], vertical: readonly Rule[])
 
 /** A phrase in pieces, where a boundary between columns runs through one of its wider gaps. */
 export function cutAtColumns(phrase: Line, columns: readonly Boundary[]): Line[] {
-  return cutAtGaps(phrase, (left, right) => columns.some(({ at }) => at > left - 1 && at < right + 1));
+  return cutAtGaps(phrase, MAX_SPACE_EMS, (left, right) => columns.some(({ at }) => at > left - 1 && at < right + 1));
 }
 
-function cutAtGaps(phrase: Line, isCut: (left: number, right: number) => boolean): Line[] {
+function cutAtGaps(phrase: Line, leastEms: number, isCut: (left: number, right: number) => boolean): Line[] {
   const { words, size } = phrase;
   if (words.length === 1) return [phrase];
   const gaps = words.map((word, i) => word.box.left - (words[i - 1]?.box.right ?? word.box.left));
   // The spaces of a justified line or of a typewriter are wide too, but all alike.
   const spaces = gaps.filter((gap, i) => gap > 0.1 * size && !isNumber(words[i]?.text ?? ""));
   const space = spaces.length > 1 ? Math.min(...spaces) : 0;
-  const least = Math.max(MIN_GUTTER_EMS * size, 1.3 * space);
+  const least = Math.max(leastEms * size, 1.3 * space);
   const groups = splitWhere(words, (word, previous) => {
     const [left, right] = [previous.box.right, word.box.left];
-    return right - left > least && !(word.style.monospace && previous.style.monospace) && isCut(left, right);
+    const isWide = right - left > least && !(word.style.monospace && previous.style.monospace);
+    return (
+      (isWide || (right - left > 0.2 * size && FIGURE.test(previous.text) && FIGURE.test(word.text))) &&
+      isCut(left, right)
+    );
   });
   return groups.length === 1 ? [phrase] : groups.map(makeLine);
 }
@@ -77,7 +84,7 @@ function findGutters(lines: readonly Line[][], needed: number): number[] {
   );
   const whole = profileOf(lines.flat());
   const gutters = valleysOf(profileOf(telling.flat())).map((valley) => clearestIn(valley, whole));
-  return withoutFalseColumns(gutters, telling).filter(
+  return withoutFalseColumns(gutters, telling, needed > 1).filter(
     (at) => needed === 1 || parted.filter((line) => isPartedAt(line, at)).length >= needed,
   );
 }
@@ -127,7 +134,7 @@ function clearestIn({ from, to }: Stretch, profile: readonly Stretch[]): number 
 }
 
 /** Bullets and currency signs stand apart from their cell's text, and a head may stand off its column or over a gutter. */
-function withoutFalseColumns(gutters: readonly number[], lines: readonly Line[][]): number[] {
+function withoutFalseColumns(gutters: readonly number[], lines: readonly Line[][], isBetweenRules: boolean): number[] {
   const kept = [...gutters];
   const column = (i: number): Line[][] => {
     const [left, right] = [kept[i - 1] ?? -Infinity, kept[i] ?? Infinity];
@@ -147,7 +154,11 @@ function withoutFalseColumns(gutters: readonly number[], lines: readonly Line[][
       const isUnder = own.every((cell, row) => cell.length === 0 || other[row]?.length === 0);
       return isUnder ? -boxes.overlapX(boxes.around(pieces), boxes.around(other.flat())) : Infinity;
     };
-    if (i < kept.length && (last < 0 || share(pieces, isPrefix) > 0.8)) kept.splice(i--, 1);
+    const isNumbering =
+      isBetweenRules &&
+      share(pieces, isLabel) > 0.8 &&
+      share(column(i + 1).flat(), (piece) => isNumber(textOf(piece))) < 0.2;
+    if (i < kept.length && (last < 0 || isNumbering || share(pieces, isPrefix) > 0.8)) kept.splice(i--, 1);
     else if (own.every((cell, row) => cell.length === 0 || isHead(cell, row))) {
       const [left, right] = [distanceTo(i - 1), distanceTo(i + 1)];
       if (Math.min(left, right) < Infinity) kept.splice(left < right ? --i : i--, 1);
@@ -158,4 +169,9 @@ function withoutFalseColumns(gutters: readonly number[], lines: readonly Line[][
 
 function isPrefix(piece: Line): boolean {
   return CURRENCY.test(textOf(piece)) || (isLoneMarker(piece) && !/[\w–—−✓✔✗✘☐☑☒*∗+-]/.test(textOf(piece)));
+}
+
+/** The number of an item or a section. */
+function isLabel(piece: Line): boolean {
+  return isLoneMarker(piece) && /^\(?\w+[.)]\d?$/.test(textOf(piece));
 }

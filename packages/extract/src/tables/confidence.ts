@@ -1,21 +1,20 @@
-import { type Box, boxes, type Shape } from "@pdf/core";
-import { share, sum } from "../collections/statistics.ts";
-import { longSide } from "../graphics/geometry.ts";
-import { RULE_SNAP, rectangleOf } from "../graphics/rules.ts";
+import { boxes, type Shape } from "@pdf/core";
+import { median, share, sum } from "../collections/statistics.ts";
+import { RULE_SNAP } from "../graphics/rules.ts";
 import { textOf } from "../text/lines/spans.ts";
-import { slotOf } from "./boundaries.ts";
+import { MAX_HEAD_LINES } from "./columns.ts";
 import { firstLine } from "./entries.ts";
 import { type FilledCell, type Grid, range } from "./grid.ts";
+import { strayInk } from "./ink.ts";
+import { HEADING_SIZE } from "./values.ts";
 
 /** How well a table explains the place of a text, by what holds the text there. */
-const FIT = { boxed: 1, ruled: 0.95, aligned: 0.85, loose: 0.6 };
-/** A text that is alone in its row could as well stand in no table. */
-const LONE_FACTOR = 0.8;
+const FIT = { boxed: 1, ruled: 0.95, aligned: 0.85, lone: 0.7, loose: 0.55, foreign: 0 };
 const MAX_MISALIGNMENT_EMS = 0.25;
-/** The chance that one row lines up with another by accident. */
-const COINCIDENCE = 0.7;
+/** Each row that repeats the columns of the first, and each edge, leaves this much of the chance of an accident. */
+const COINCIDENCE = 0.6;
 /** A table with fewer of its slots filled explains less, unless it is a form. */
-const MIN_FILL = { boxed: 0.35, open: 0.55 };
+const MIN_FILL = { bounded: 0.4, open: 0.55 };
 const MIN_SINGLE_COLUMN_ROWS = 4;
 
 export interface Weight {
@@ -28,46 +27,63 @@ export function weigh(grid: Grid, shapes: readonly Shape[], isTagged: boolean): 
   const cells = [...grid.cells];
   const { rowCount, columnCount, box } = grid;
   const { horizontal } = grid.edgesAt(boxes.grow(box, RULE_SNAP));
-  const across = horizontal.filter((rule) => boxes.overlapX(rule.box, box) > 0.8 * boxes.width(box));
+  const across = horizontal.filter((rule) => boxes.overlapX(rule.box, box) > boxes.width(box) / 2).length;
   const ruledColumns = grid.columns.filter(({ ruled }) => ruled).length;
-  const isBounded = across.length > 1 || isTagged;
-  const isBoxed = across.length > 1 && ruledColumns === columnCount - 1;
+  const isBounded = across > 1 || ruledColumns > 0 || isTagged;
+  const isBoxed = across > 1 && ruledColumns === columnCount - 1;
 
   const rows = range(0, rowCount).map((row) => grid.cellsInRow(row));
   const columns = range(0, columnCount).map((left) =>
     grid.cellsIn({ top: 0, bottom: rowCount - 1, left, right: left }),
   );
-  const isForm = isBounded && rows[0]?.length === columnCount && (isBoxed || columns[0]?.length === rowCount);
-  const fitOf = (cell: FilledCell): number => {
-    if (isBoxed) return FIT.boxed;
-    const isLone = !isForm && rows[cell.area.top]?.length === 1;
-    const isAligned = cell.area.left < cell.area.right || linesUp(cell, columns[cell.area.left] ?? []);
-    return (
-      (isLone ? LONE_FACTOR : 1) *
-      (isBounded ? (isAligned ? FIT.ruled : FIT.aligned) : isAligned ? FIT.aligned : FIT.loose)
-    );
-  };
-  const fit = sum(cells, fitOf) / cells.length;
+  const isHeaded = (rows[0]?.length ?? 0) >= Math.max(2, columnCount - 1);
+  const isLabelled = (columns[0]?.length ?? 0) >= Math.max(2, rowCount - 1);
+  const isForm = across > 1 && (isBoxed ? isHeaded || isLabelled : isHeaded && isLabelled);
+  const fit = textFit(grid, rows, columns, { isBounded, isBoxed, isForm });
 
   const covered = sum(rows, (row) => sum(row, ({ area }) => area.right - area.left + 1)) / (rowCount * columnCount);
-  const isLabelled = isBoxed && columns[0]?.length === rowCount;
-  const fill = isForm || isLabelled ? 1 : Math.min(1, covered / (isBounded ? MIN_FILL.boxed : MIN_FILL.open));
+  const fill = isForm ? 1 : Math.min(1, covered / (isBounded ? MIN_FILL.bounded : MIN_FILL.open));
 
-  const fullRows = rows.filter((row) => row.length > 1 || (isForm && row.length > 0)).length;
-  const drawn = isBounded ? across.length + 2 * ruledColumns : ruledColumns;
+  const fullRows = rows.filter((row) => row.length > 1 || isForm).length;
   const repeats =
-    columnCount === 1
-      ? singleColumnRepeats(rows, across.length)
-      : Math.max(0, fullRows - 1) * Math.sqrt(columnCount - 1);
-  const isGrid = rowCount > 1 && (repeats > 0 || (columnCount > 1 && (isForm || isLabelled)));
-  const support = isGrid ? Math.max(0, 1 - COINCIDENCE / (repeats + drawn)) : 0;
+    columnCount === 1 ? singleColumnRepeats(rows, across) : Math.max(0, fullRows - 1) * Math.sqrt(columnCount - 1);
+  const support = repeats > 0 ? 1 - COINCIDENCE ** (repeats + (isBounded ? across + 2 * ruledColumns : 0)) : 0;
 
-  const strays = sum(shapes, (shape) => strayInk(shape, grid, cells, isBoxed));
+  const strays = strayInk(shapes, grid, isBoxed);
   const ink = cells.length / (cells.length + strays);
   const evidence = [`${rowCount} rows`, `${columnCount} ${isBoxed ? "ruled" : "aligned"} columns`];
   if (strays > 0) evidence.push("ink that is no edge");
   if (fill < 1) evidence.push("mostly empty");
   return { confidence: fit * fill * support * ink, evidence };
+}
+
+function textFit(
+  grid: Grid,
+  rows: readonly FilledCell[][],
+  columns: readonly FilledCell[][],
+  { isBounded, isBoxed, isForm }: Record<"isBounded" | "isBoxed" | "isForm", boolean>,
+): number {
+  const cells = [...grid.cells];
+  const size = median(cells.map(({ entry }) => firstLine(entry).size)) ?? 0;
+  const isFramed = rows.map((_, row) => {
+    const { y } = boxes.center(grid.boxOf({ top: row, bottom: row, left: 0, right: 0 }));
+    return grid.edgesAt(boxes.grow({ ...grid.box, top: y, bottom: y }, RULE_SNAP, 0)).vertical.length > 1;
+  });
+  const hasFrame = share(isFramed, Boolean) > 0.6;
+  const fitOf = (cell: FilledCell): number => {
+    const { top, left, right } = cell.area;
+    if (isBoxed && isFramed[top]) return FIT.boxed;
+    if (rows[top]?.length === 1 && !isFramed[top]) {
+      // A heading or a note between two tables.
+      const isSetApart = hasFrame || firstLine(cell.entry).size > HEADING_SIZE * size;
+      if (isSetApart && top > 0 && (left < right || left === 0)) return FIT.foreign;
+      if (!isForm) return FIT.lone;
+    }
+    const isAligned = left < right ? top < MAX_HEAD_LINES : left === 0 || linesUp(cell, columns[left] ?? []);
+    return isBounded ? (isAligned ? FIT.ruled : FIT.aligned) : isAligned ? FIT.aligned : FIT.loose;
+  };
+  const weightOf = ({ entry }: FilledCell): number => entry.lines.length;
+  return sum(cells, (cell) => fitOf(cell) * weightOf(cell)) / sum(cells, weightOf);
 }
 
 function linesUp({ entry }: FilledCell, column: readonly FilledCell[]): boolean {
@@ -87,41 +103,4 @@ function linesUp({ entry }: FilledCell, column: readonly FilledCell[]): boolean 
 function singleColumnRepeats(rows: readonly FilledCell[][], rules: number): number {
   const isShort = share(rows, ([cell]) => cell?.entry.lines.length === 1) > 0.5 && rows.every((row) => row.length > 0);
   return isShort && rows.length >= MIN_SINGLE_COLUMN_ROWS && rules > rows.length ? rows.length - 1 : 0;
-}
-
-/** A shape that no table explains weighs as much as a cell for each of these that it is long. */
-const STRAY_EMS = 2;
-const MAX_STRAY_WEIGHT = 6;
-
-/** A table explains edges, shades, and what one of its cells holds. Plots and wires run across the cells. */
-function strayInk(shape: Shape, grid: Grid, cells: readonly FilledCell[], isBoxed: boolean): number {
-  const { box } = shape;
-  if (boxes.shareInside(grid.box, box) > 0.8) return 0;
-  const em = firstLine((cells[0] as FilledCell).entry).size;
-  const inner = boxes.grow(
-    box,
-    -Math.min(RULE_SNAP, boxes.width(box) / 2),
-    -Math.min(RULE_SNAP, boxes.height(box) / 2),
-  );
-  const isInOneSlot =
-    slotOf(grid.rows, inner.top) === slotOf(grid.rows, inner.bottom) &&
-    slotOf(grid.columns, inner.left) === slotOf(grid.columns, inner.right);
-  const isSquare = shape.subpaths.every(
-    (path) => rectangleOf(path) !== undefined || (!path.curved && !isSlanted(path.points)),
-  );
-  if (isSquare && (!shape.stroke || shape.subpaths.every(({ points }) => points.length < 4) || isBoxed)) return 0;
-  if (isInOneSlot && (isBoxed || longSide(box) < STRAY_EMS * em) && !holdsText(box, cells)) return 0;
-  if (isInOneSlot && isBoxed) return 0;
-  return Math.min(MAX_STRAY_WEIGHT, longSide(box) / (STRAY_EMS * em));
-}
-
-function holdsText(box: Box, cells: readonly FilledCell[]): boolean {
-  return cells.some(({ entry }) => boxes.contains(box, boxes.center(entry.box)));
-}
-
-function isSlanted(points: Shape["subpaths"][number]["points"]): boolean {
-  return points.some((point, i) => {
-    const before = points[i - 1] ?? point;
-    return Math.min(Math.abs(point.x - before.x), Math.abs(point.y - before.y)) > 1;
-  });
 }

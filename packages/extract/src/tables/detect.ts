@@ -50,8 +50,7 @@ export function detectTables({ phrases, rules, shapes }: Frame): Proposal[] {
     tried.add(key);
     const grid = readGrid(text, box, edgesAt);
     if (!grid) continue;
-    const reach = boxes.grow(grid.box, RULE_SNAP);
-    const ink = shapesAt(reach).filter((shape) => boxes.contains(reach, boxes.center(shape.box)));
+    const ink = shapesAt(boxes.grow(grid.box, RULE_SNAP));
     const first = text.reduce((a, b) => (b.order < a.order ? b : a));
     const proposal: Proposal = {
       kind: "table",

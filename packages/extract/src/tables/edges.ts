@@ -21,10 +21,23 @@ export function findEdges({ horizontal, vertical, shades }: Rules): Edges {
     near(boxes.grow(box, RULE_SNAP, 0)).some((other) => liesBeside(box, other.box)),
   );
   const stripes = outer.filter(({ box }) => boxes.width(box) > Math.max(MIN_STRIPE_WIDTH, 4 * boxes.height(box)));
-  const across = [...new Set([...cells, ...stripes])].flatMap(({ box }) => [
-    { ...box, bottom: box.top },
-    { ...box, top: box.bottom },
-  ]);
+  // A box of text may be shaded line by line.
+  const shows = ({ box, color }: Shade, y: number): boolean =>
+    !near({ ...box, top: y - 1, bottom: y + 1 }).some(
+      (other) =>
+        other.color === color &&
+        other.box !== box &&
+        boxes.overlapY(box, other.box) < 1 &&
+        boxes.overlapX(box, other.box) > boxes.width(box) - 1,
+    );
+  const across = [
+    ...cells.flatMap(({ box }) => [box.top, box.bottom].map((y) => ({ ...box, top: y, bottom: y }))),
+    ...stripes.flatMap((stripe) =>
+      [stripe.box.top, stripe.box.bottom]
+        .filter((y) => shows(stripe, y))
+        .map((y) => ({ ...stripe.box, top: y, bottom: y })),
+    ),
+  ];
   const down = cells.flatMap(({ box }) => [
     { ...box, right: box.left },
     { ...box, left: box.right },

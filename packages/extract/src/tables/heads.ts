@@ -2,9 +2,9 @@ import { type Box, boxes } from "@pdf/core";
 import { RULE_SNAP } from "../graphics/rules.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { MAX_HEAD_LINES } from "./columns.ts";
-import { firstLine } from "./entries.ts";
+import { firstLine, lastLine } from "./entries.ts";
 import { type FilledCell, type Grid, range } from "./grid.ts";
-import { isNumber } from "./values.ts";
+import { isNumber, readsOn } from "./values.ts";
 
 /** A group's head is centred over it within this share of its width. */
 const MAX_OFF_CENTRE = 0.08;
@@ -55,7 +55,15 @@ function spanTier(grid: Grid, row: number): boolean {
     const underlined = underlinedBy(head, grid, extents);
     return !underlined || !grid.span(head, underlined);
   });
+  // Where rules mark the groups, the other texts are lines of single heads.
+  const isUnderlined = range(0, row + 1).some((each) => grid.rows[each]?.ruled && each < row);
   for (const [i, head] of groups.entries()) {
+    const [below, second] = under(head.area.left, head.area.right);
+    if (below && !second && head.area.left === head.area.right) {
+      const isFlush = Math.abs(boxes.center(below.entry.box).x - boxes.center(head.entry.box).x) < 1;
+      const runsOn = readsOn(textOf(lastLine(head.entry)), textOf(firstLine(below.entry)));
+      if (!grid.hasEdgeUnder(row, head.area.left) && (runsOn || (isUnderlined && isFlush))) continue;
+    }
     const isFree = (column: number): boolean =>
       column > 0 &&
       column < grid.columnCount &&

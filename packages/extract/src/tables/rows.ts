@@ -4,6 +4,7 @@ import type { Rule } from "../graphics/rules.ts";
 import type { Line } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { type Boundary, inOrder, ruledBoundaries, slotOf } from "./boundaries.ts";
+import { MAX_HEAD_LINES } from "./columns.ts";
 import { type Entry, firstLine, lastLine, looksAlike, shareColumn } from "./entries.ts";
 import { areTwoFigures, isNumber, readsOn } from "./values.ts";
 
@@ -46,7 +47,15 @@ export function findRows(
   );
   const spacing = { tightest, betweenRows: median(fullGaps) ?? tightest };
 
-  const cuts = bands.flatMap((band) => {
+  const cuts = bands.flatMap((band, i) => {
+    // Which lines of the head belong together differs from column to column.
+    if (
+      i === 0 &&
+      bands.length > 1 &&
+      band.length <= MAX_HEAD_LINES &&
+      (rulesPartRows || band.length < bands.flat().length / 2)
+    )
+      return band.slice(1).map((course, k) => cutBetween(band[k] as Course, course));
     if (rulesPartRows && !holdsRecords(band, columnCount)) return [];
     const rows = splitWhere(band, (course, above, row) => startsRow(course, above, row.flat(), columnCount, spacing));
     return rows.slice(1).map((row, i) => cutBetween((rows[i] as Course[]).flat(), row.flat()));
@@ -157,7 +166,8 @@ function startsRow(
   if (!stub.over || !looksAlike(lastLine(stub.over), firstLine(stub.entry)) || !readsOn(stub.upper, stub.lower))
     return true;
   // Names in lower case, as in a table of registers or keywords, fill their row and are short.
-  return pairs.length === columnCount && above.length === columnCount && !stub.upper.includes(" ");
+  const wrapped = pairs.filter(({ upper, lower }) => upper.includes(" ") && readsOn(upper, lower) && !isNumber(upper));
+  return pairs.length === columnCount && wrapped.length <= columnCount / 2;
 }
 
 /** Whether a rule is part of a text: its underline, or the bar of a fraction. */

@@ -4,7 +4,7 @@ import { textOf } from "../text/lines/spans.ts";
 import { slotOf } from "./boundaries.ts";
 import { firstLine, lastLine } from "./entries.ts";
 import { type FilledCell, type Grid, range } from "./grid.ts";
-import { areTwoFigures } from "./values.ts";
+import { areTwoFigures, readsOn } from "./values.ts";
 
 /** How far off the middle a centred text may stand. */
 const MAX_OFF_CENTRE_EMS = 0.45;
@@ -103,10 +103,18 @@ function joinLines(grid: Grid, cells: readonly FilledCell[]): void {
       area.left !== above.area.left ||
       area.right !== above.area.right ||
       lower.box.top - upper.box.bottom > MAX_LINE_GAP_EMS * lower.size ||
-      areTwoFigures(textOf(upper), textOf(lower))
+      areTwoFigures(textOf(upper), textOf(lower)) ||
+      (standsInRow(above, grid) && standsInRow({ entry, area }, grid) && !readsOn(textOf(upper), textOf(lower)))
     );
   });
   for (const [first, ...rest] of groups) for (const cell of rest) grid.join(first as FilledCell, cell);
+}
+
+function standsInRow({ entry, area }: FilledCell, grid: Grid): boolean {
+  const { baseline } = firstLine(entry);
+  return grid
+    .cellsInRow(area.top)
+    .some((other) => other.entry !== entry && Math.abs(firstLine(other.entry).baseline - baseline) < 1);
 }
 
 /** A cell that spans rows is painted with the first of them, wherever its text stands. */

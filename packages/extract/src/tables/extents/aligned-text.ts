@@ -5,11 +5,14 @@ import { captionKind } from "../../text/captions.ts";
 import { intoRows, type Line, level } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
 import { isLoneMarker } from "../../text/markers.ts";
-import { PROSE_WIDTH_SHARE } from "./bands.ts";
+import { HEADING_SIZE, isCaptionLine } from "../values.ts";
+import { MAX_ROW_SPACE_EMS, PROSE_WIDTH_SHARE } from "./bands.ts";
 
 interface Row {
   box: Box;
   size: number;
+  /** The left and right ends of its cells, from left to right. */
+  cells: Box[];
 }
 
 /** Rows of a table lie no further apart than this, and no more than this further than usual. */
@@ -20,8 +23,7 @@ const LINE_EMS = 1.3;
 const MAX_LINES_BETWEEN = 4;
 const MIN_GUTTER_EMS = 0.75;
 const MAX_ROW_PHRASES = 200;
-/** Larger text between rows is a heading. */
-const HEADING_SIZE = 1.15;
+const MAX_MISALIGNMENT_EMS = 0.2;
 
 /**
  * The boxes in which the producer painted row after row of separate phrases. Columns of prose and text boxes that stand
@@ -31,11 +33,11 @@ export function findAlignedText(phrases: readonly Line[], phrasesAt: (box: Box) 
   const rows = splitWhere(phrases, (phrase, previous, row) => !goesOnInRow(phrase, previous, row))
     .filter((row) => row.length > 1 && row.some((phrase) => phrase.box.left > (row[0] as Line).box.right))
     .map(withoutStrays)
-    .filter(hasGutter)
-    .map((row): Row => ({ box: boxes.around(row), size: median(row.map(({ size }) => size)) as number }));
+    .filter((row) => hasGutter(row) && !isCaptionLine(row))
+    .map(toRow);
   const spaceOver = new Map(rows.map((row, i) => [row, spaceBetween(rows[i - 1], row, phrasesAt)]));
   const spaceOf = (row: Row): number => spaceOver.get(row) as number;
-  return splitWhere(rows, (row) => spaceOf(row) > MAX_ROW_GAP_EMS)
+  return splitWhere(rows, (row, above) => spaceOf(row) > (linesUp(row, above) ? MAX_ROW_SPACE_EMS : MAX_ROW_GAP_EMS))
     .flatMap((run) => {
       const usual = median(run.slice(1).map(spaceOf)) ?? 0;
       return splitWhere(run, (row) => spaceOf(row) > Math.max(0, usual) + MAX_EXTRA_GAP_EMS);
@@ -44,11 +46,37 @@ export function findAlignedText(phrases: readonly Line[], phrasesAt: (box: Box) 
     .map((run) => boxes.around(run));
 }
 
+function toRow(phrases: readonly Line[]): Row {
+  const cells = splitWhere(
+    phrases.toSorted((a, b) => a.box.left - b.box.left),
+    ({ box }, _, cell) => cell.every((other) => other.box.right < box.left),
+  ).map((cell) => boxes.around(cell));
+  return { box: boxes.around(phrases), size: median(phrases.map(({ size }) => size)) as number, cells };
+}
+
+function linesUp({ cells, size }: Row, above: Row): boolean {
+  const offset = (a: Box, b: Box): number =>
+    Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(boxes.center(a).x - boxes.center(b).x));
+  return cells.every((cell) => above.cells.some((other) => offset(cell, other) < MAX_MISALIGNMENT_EMS * size));
+}
+
+/** The wide spaces of justified lines rarely lie over each other. A row with empty cells may lie beside the other. */
+function shareGutter(upper: Row, lower: Row): boolean {
+  const gutters = ({ cells }: Row): Box[] =>
+    cells.slice(1).map((cell, i) => ({ ...cell, left: (cells[i] as Box).right, right: cell.left }));
+  return (
+    gutters(upper).some((a) => gutters(lower).some((b) => boxes.overlapX(a, b) > 0)) ||
+    linesUp(lower, upper) ||
+    linesUp(upper, lower)
+  );
+}
+
 /** The widest empty space between two rows, in ems. Infinite if they cannot be in one table. */
 function spaceBetween(upper: Row | undefined, lower: Row, phrasesAt: (box: Box) => Line[]): number {
   const { size, box } = lower;
   if (!upper || boxes.overlapX(box, upper.box) <= 0 || box.top < upper.box.top - MAX_ROW_GAP_EMS * size)
     return Infinity;
+  if (!shareGutter(upper, lower)) return Infinity;
   const gap = { ...boxes.around([upper, lower]), top: upper.box.bottom, bottom: box.top };
   if (boxes.height(gap) > (MAX_LINES_BETWEEN * LINE_EMS + 2 * MAX_ROW_GAP_EMS) * size) return Infinity;
   const between = centredIn(gap, phrasesAt);

@@ -2,15 +2,16 @@ import { type Box, boxes } from "@pdf/core";
 import { splitWhere } from "../../collections/statistics.ts";
 import { RULE_SNAP, type Rule } from "../../graphics/rules.ts";
 import { centredIn } from "../../regions/frame.ts";
-import { captionKind } from "../../text/captions.ts";
 import { intoRows, type Line } from "../../text/lines/line.ts";
-import { textOf } from "../../text/lines/spans.ts";
+import { isCaptionLine } from "../values.ts";
 
 /** In points. */
 const MIN_RULE_LENGTH = 60;
 const MAX_DOUBLE_RULE_GAP = 12;
 /** Text lies no further from the rule over or under its row. */
 const MAX_PADDING_EMS = 3;
+/** A picture in a cell, or a slide that spreads its rows, leaves up to this much space between two texts. */
+export const MAX_ROW_SPACE_EMS = 7;
 /** A line that takes so much of the table's width runs across its columns. */
 export const PROSE_WIDTH_SHARE = 0.72;
 
@@ -44,11 +45,12 @@ function holdsRows(phrases: readonly Line[], band: Box): boolean {
   const [first] = phrases;
   if (!first) return boxes.height(band) < MAX_DOUBLE_RULE_GAP;
   const text = boxes.around(phrases);
-  if (Math.max(text.top - band.top, band.bottom - text.bottom) > MAX_PADDING_EMS * first.size) return false;
-  if (Math.max(band.left - text.left, text.right - band.right) > MAX_PADDING_EMS * first.size) return false;
   const rows = intoRows(phrases);
+  const padding = Math.max(text.top - band.top, band.bottom - text.bottom) / first.size;
+  if (padding > (rows.some((row) => row.length > 1) ? MAX_ROW_SPACE_EMS : MAX_PADDING_EMS)) return false;
+  if (rows.some(isCaptionLine)) return false;
   const single = rows.filter((row) => row.length === 1).flat();
-  if (single.some((line) => captionKind(textOf(line)))) return false;
+
   if (single.filter((line) => boxes.width(line.box) > PROSE_WIDTH_SHARE * boxes.width(band)).length > 1) return false;
   return (
     rows.length <= 2 ||

@@ -1,4 +1,5 @@
 // What is drawn of a table rarely ends where the table does.
+
 import { type Box, boxes } from "@pdf/core";
 import { median, share } from "../../collections/statistics.ts";
 import { RULE_SNAP } from "../../graphics/rules.ts";
@@ -8,7 +9,8 @@ import { textOf } from "../../text/lines/spans.ts";
 import { type Boundary, slotOf } from "../boundaries.ts";
 import { findColumns } from "../columns.ts";
 import type { Edges } from "../edges.ts";
-import { isNumber } from "../values.ts";
+import { looksAlike } from "../entries.ts";
+import { isCaptionLine, isNumber } from "../values.ts";
 
 type PhrasesAt = (box: Box) => Line[];
 
@@ -16,6 +18,7 @@ type PhrasesAt = (box: Box) => Line[];
 const MAX_ROW_REACH_EMS = 1.6;
 /** Row labels stand no further than this to the left of a grid. */
 const MAX_STUB_REACH_EMS = 20;
+const MAX_LINE_GAP_EMS = 0.5;
 const MAX_SIZE_DIFFERENCE = 0.25;
 /** In characters. A longer text across the foot of a table is a note. */
 const MAX_FOOT_LENGTH = 150;
@@ -31,17 +34,20 @@ export function adjustExtent(
   const trimmed = withoutCaptions(extent, lines, edgesAt);
   if (trimmed !== extent) return trimmed;
   const size = median(inside.map((phrase) => phrase.size)) ?? 0;
-  const { vertical } = edgesAt(boxes.grow(extent, RULE_SNAP, -RULE_SNAP));
-  const stubs = vertical.length > 0 ? findStubs(extent, lines, size, phrasesAt) : [];
+  const { horizontal, vertical } = edgesAt(boxes.grow(extent, RULE_SNAP, -RULE_SNAP));
+  const stubs = horizontal.length > 0 ? findStubs(extent, lines, size, phrasesAt) : [];
   const wide = boxes.around([{ box: extent }, ...stubs]);
   const columns = findColumns([...inside, ...stubs], vertical);
   if (columns.length === 0) return extent;
   const outer = [true, false].flatMap((upwards) => findOuterRows(wide, columns, size, upwards, phrasesAt));
-  return stubs.length + outer.length > 0 ? boxes.around([{ box: wide }, ...outer]) : extent;
+  const tall = boxes.around([{ box: wide }, ...outer]);
+  const rest = findRunOns(tall, [...inside, ...outer], columns, edgesAt, phrasesAt);
+  return stubs.length + outer.length + rest.length > 0 ? boxes.around([{ box: tall }, ...rest]) : extent;
 }
 
 function withoutCaptions(extent: Box, lines: readonly Line[][], edgesAt: (box: Box) => Edges): Box {
-  const [start, end] = [lines.findIndex((line) => line.length > 1), lines.findLastIndex((line) => line.length > 1)];
+  const isRow = (line: readonly Line[]): boolean => line.length > 1 && !isCaptionLine(line);
+  const [start, end] = [lines.findIndex(isRow), lines.findLastIndex(isRow)];
   if (start < 0 || start === end) return extent;
   const isCaption = (line: Line): boolean => captionKind(textOf(line)) !== undefined;
   const rulesBetween = (upper: Box, lower: Box): number[] =>
@@ -82,7 +88,7 @@ function findOuterRows(
       upwards ? boxes.center(box).y < edge : boxes.center(box).y > edge,
     );
     const row = intoRows(beyond).at(upwards ? -1 : 0);
-    if (!row) return outer;
+    if (!row || isCaptionLine(row)) return outer;
     const isInside = ({ box, size: own }: Line): boolean =>
       box.left > extent.left - size &&
       box.right < extent.right + size &&
@@ -96,6 +102,42 @@ function findOuterRows(
     outer.push(...row);
     edge = boxes.around(row)[upwards ? "top" : "bottom"];
   }
+}
+
+/** The further lines of the cells in the first and the last row. A text at the table's left side may as well be prose. */
+function findRunOns(
+  extent: Box,
+  text: readonly Line[],
+  columns: readonly Boundary[],
+  edgesAt: (box: Box) => Edges,
+  phrasesAt: PhrasesAt,
+): Line[] {
+  const atEdge = text.filter(({ box, size }) => Math.min(box.top - extent.top, extent.bottom - box.bottom) < size / 2);
+  const found = new Set(atEdge);
+  for (const line of found) {
+    const column = slotOf(columns, boxes.center(line.box).x);
+    for (const other of column === 0 ? [] : phrasesAt(boxes.grow(line.box, 0, MAX_LINE_GAP_EMS * line.size))) {
+      const { left, right } = other.box;
+      const between = {
+        left,
+        right,
+        top: Math.min(line.baseline, other.baseline),
+        bottom: Math.max(line.box.top, other.box.top) + line.size / 2,
+      };
+      const isInColumn =
+        slotOf(columns, left) === column && slotOf(columns, right) === column && right < extent.right + line.size;
+      const isOutside = !boxes.contains(extent, boxes.center(other.box));
+      if (
+        isOutside &&
+        isInColumn &&
+        looksAlike(line, other) &&
+        !isCaptionLine([other]) &&
+        edgesAt(between).horizontal.length === 0
+      )
+        found.add(other);
+    }
+  }
+  return [...found].slice(atEdge.length);
 }
 
 /** The labels beside a grid that frames only its values: one on the baseline of nearly every row. */
