@@ -19,7 +19,7 @@ const MAX_SMALL_PRINT_SHARE = 0.027;
 export const isLandscape = ({ width, height }: Size): boolean => width > height;
 
 /** A background, or a bar or ornament that runs off the page. */
-export function isThemeShape({ box, stroke }: Shape, { width, height }: Size): boolean {
+export function isThemeShape({ box, stroke }: Pick<Shape, "box"> & Partial<Shape>, { width, height }: Size): boolean {
   const [wide, tall] = [boxes.width(box) > FULL_SHARE * width, boxes.height(box) > FULL_SHARE * height];
   if (wide && tall) return true;
   const bleeds = box.left < BLEED || box.top < BLEED || box.right > width - BLEED || box.bottom > height - BLEED;

@@ -1,5 +1,5 @@
 import { detectCode } from "../code/detect.ts";
-import { detectFigures } from "../figures/diagrams/detect.ts";
+import { detectFigures, MAX_FIGURE_CONFIDENCE } from "../figures/diagrams/detect.ts";
 import { detectFormulas } from "../math/detect.ts";
 import { detectNotation } from "../math/notation.ts";
 import { detectProse } from "../prose/detect.ts";
@@ -16,6 +16,11 @@ export function findRegions(frame: Frame, { figures }: { figures: boolean }): Pr
   const tables = detectTables(frame);
   const isContested = tables.some(({ confidence }) => confidence >= MIN_CONFIDENCE);
   const rivals = isContested ? RIVALS.flatMap((detect) => detect(frame)) : [];
+  // Where figures are not asked for, they are looked for only to tell whether a doubtful table is one.
+  const isDoubtful = tables.some(
+    ({ confidence }) => confidence >= MIN_CONFIDENCE && confidence < MAX_FIGURE_CONFIDENCE,
+  );
+  if (!figures && isDoubtful) rivals.push(...detectFigures(frame).map(({ placed, ...reading }) => reading));
   const others = [detectFormulas, ...(figures ? [detectFigures] : [])].map((detect) => ({
     detect,
     proposals: detect(frame),

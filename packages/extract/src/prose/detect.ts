@@ -7,7 +7,7 @@ import { textOf } from "../text/lines/spans.ts";
 import { isLoneMarker } from "../text/markers.ts";
 import type { Word } from "../text/words/word.ts";
 
-const CONFIDENCE = { narrow: 0.6, wide: 0.86, stretched: 0.9, list: 0.88, contents: 0.93 };
+const CONFIDENCE = { narrow: 0.6, wide: 0.86, stretched: 0.9, list: 0.88, contents: 0.96 };
 /** The cells of a table wrap too, but their lines are shorter than those of a column of prose. */
 const NARROW_EMS = 8;
 const WIDE_EMS = 18;

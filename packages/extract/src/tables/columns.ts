@@ -154,11 +154,12 @@ function withoutFalseColumns(gutters: readonly number[], lines: readonly Line[][
       const isUnder = own.every((cell, row) => cell.length === 0 || other[row]?.length === 0);
       return isUnder ? -boxes.overlapX(boxes.around(pieces), boxes.around(other.flat())) : Infinity;
     };
+    const isDashed = i === 0 && pieces.every((piece) => isPrefix(piece) || /^[–—-]$/.test(textOf(piece)));
     const isNumbering =
       isBetweenRules &&
       share(pieces, isLabel) > 0.8 &&
       share(column(i + 1).flat(), (piece) => isNumber(textOf(piece))) < 0.2;
-    if (i < kept.length && (last < 0 || isNumbering || share(pieces, isPrefix) > 0.8)) kept.splice(i--, 1);
+    if (i < kept.length && (last < 0 || isNumbering || share(pieces, isPrefix) > 0.8 || isDashed)) kept.splice(i--, 1);
     else if (own.every((cell, row) => cell.length === 0 || isHead(cell, row))) {
       const [left, right] = [distanceTo(i - 1), distanceTo(i + 1)];
       if (Math.min(left, right) < Infinity) kept.splice(left < right ? --i : i--, 1);

@@ -20,8 +20,9 @@ const MIN_PHRASES = 2;
 const SURE = 0.93;
 
 /** Proposes a table wherever edges, tags or aligned text suggest one. The proposals may overlap. */
-export function detectTables({ phrases, rules, shapes }: Frame): Proposal[] {
-  const edges = findEdges(rules);
+export function detectTables(frame: Frame): Proposal[] {
+  const { phrases, shapes } = frame;
+  const edges = findEdges(frame);
   const phrasesAt = boxes.index(phrases);
   const tagged = findTaggedTables(phrases);
   const extents = [

@@ -1,5 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
-import { mergeRules, RULE_SNAP, type Rule, type Rules, type Shade } from "../graphics/rules.ts";
+import { mergeRules, RULE_SNAP, type Rule, type Shade } from "../graphics/rules.ts";
+import { isThemeShape } from "../graphics/theme.ts";
+import type { Frame } from "../regions/frame.ts";
 
 /** The lines that may part cells: rules, and the sides of shaded cells. */
 export interface Edges {
@@ -14,7 +16,9 @@ const MIN_STRIPE_WIDTH = 90;
 /** The padding of a horizontal rule interrupts the vertical ones. */
 const MAX_BREAK = 6;
 
-export function findEdges({ horizontal, vertical, shades }: Rules): Edges {
+export function findEdges({ rules, page }: Frame): Edges {
+  const { horizontal, vertical } = rules;
+  const shades = rules.shades.filter((shade) => !isThemeShape(shade, page));
   const near = boxes.neighbours(shades);
   const outer = shades.filter((shade) => !near(shade.box).some((other) => isPaddedIn(shade, other)));
   const cells = outer.filter(({ box }) =>

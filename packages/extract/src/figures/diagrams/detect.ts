@@ -19,6 +19,7 @@ const ASSUMED_TEXT_SHARE = 0.025;
 
 /** A drawing that no reading explains is still one thing. Links explain more of a diagram than places alone. */
 const CONFIDENCE = { drawing: 0.7, chart: 0.9, arrangement: 0.88, graph: 0.95 };
+export const MAX_FIGURE_CONFIDENCE = Math.max(...Object.values(CONFIDENCE));
 
 /** Proposes the diagrams, charts and other drawings of a page, with their labels. */
 export function detectFigures(input: Frame): Proposal[] {
