@@ -12,6 +12,14 @@ function pack() {
   run(node, ["scripts/pack.ts"]);
 }
 
+/**
+ * @param {string} script
+ * @returns {void}
+ */
+function runGenerator(script) {
+  run(node, [join(root, "bench/generator", script), ...args], { cwd: process.env.INIT_CWD ?? "." });
+}
+
 /** @type {Record<string, [setUp: () => void, task: () => void]>} */
 const tasks = {
   // npm moves to the root; paths are meant from where the user typed them.
@@ -35,6 +43,8 @@ const tasks = {
       run(node, ["bench/run.ts", ...args]);
     },
   ],
+  generate: [install, () => runGenerator("generate.ts")],
+  "generate:report": [build, () => runGenerator("report.ts")],
   changeset: [install, () => run("changeset", args)],
   pnpm: [installToolchain, () => run("pnpm", args)],
 };

@@ -154,9 +154,8 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 export function itemAt<T>(items: readonly T[], index: number): T {
-  const item = items[index];
-  if (item === undefined) throw new RangeError(`a list of ${items.length} has no item ${index}`);
-  return item;
+  if (!(index in items)) throw new RangeError(`a list of ${items.length} has no item ${index}`);
+  return items[index] as T;
 }
 
 export const columnWidth = ({ width, margin, columns, gutter }: Page): number =>

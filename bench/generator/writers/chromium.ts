@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { chromium } from "playwright-core";
+import { findProgram } from "../programs.ts";
 import { toHtml } from "./html.ts";
-import { findProgram, type Writer } from "./writer.ts";
+import type { Writer } from "./writer.ts";
 
 const program = (): string => findProgram(["chromium", "chromium-browser", "google-chrome"], "chromium");
 const COUNT_OVERFLOWS = `[...document.querySelectorAll("td")].filter((td) => td.scrollWidth > td.clientWidth + 1).length`;
