@@ -33,7 +33,7 @@ export function wordsOf(tsv: string): Word[] {
     });
 }
 
-const squeezed = (text: string): string => text.normalize("NFKC").replace(/[\s-]/g, "");
+const squeezed = (text: string): string => text.normalize("NFKC").replace(/[\s\p{Dash_Punctuation}]/gu, "");
 const occurrences = (text: string, part: string): number => text.split(part).length - 1;
 
 function missingText(tables: Table[], text: string): string | undefined {

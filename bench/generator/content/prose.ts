@@ -22,8 +22,8 @@ export function prose(setting: Setting, sentenceCount = setting.random.int(2, 6)
 }
 
 export function bullets(setting: Setting, count: number, indent = 0): Paragraph[] {
-  const { random, language, size } = setting;
-  const label = { text: random.pick(["•", "•", "–"]), width: size * random.between(1.2, 2.2) };
+  const { random, language, size, bullet } = setting;
+  const label = { text: bullet.text, width: size * bullet.ems };
   return range(count).map((index) => {
     const spaceAfter = size * (index === count - 1 ? 0.9 : 0.25);
     const text = random.chance(0.35) ? title(random, language) : capitalised(clause(random, language));

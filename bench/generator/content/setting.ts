@@ -11,6 +11,7 @@ export interface Setting {
   size: number;
   leading: number;
   justified: boolean;
+  bullet: { text: string; ems: number };
   /** A dark colour, and a pale one that goes with it. */
   accent: string;
   tint: string;
@@ -87,6 +88,7 @@ export function chooseSetting(random: Random, format: Format, language: Language
     size: page.isSlide ? Math.round(page.height * random.between(0.028, 0.038)) : paperSize,
     leading: language === "zh" ? random.between(1.45, 1.7) : random.between(1.18, 1.45),
     justified: !page.isSlide && face !== "mono" && random.chance(0.55),
+    bullet: { text: random.pick(["•", "•", "–"]), ems: random.between(1.2, 2.2) },
     accent,
     tint,
     headingColour: page.isSlide || random.chance(0.4) ? accent : BLACK,

@@ -1,5 +1,5 @@
 import { type Attributes, element, escapeXml, hex, pt } from "../markup.ts";
-import type { Label, Paint, Point, Shape } from "../model.ts";
+import { itemAt, type Label, type Paint, type Point, type Shape } from "../model.ts";
 import { type Context, textProperties } from "./odf-styles.ts";
 
 /** The points of a path are whole numbers, so they are written in hundredths. */
@@ -39,10 +39,13 @@ export function shapeXml(
     "style:vertical-pos": "from-top",
     "style:vertical-rel": from,
   };
-  const frame = ([x, y]: Point, width: number, height: number): Attributes => ({
+  const anchored = {
     "text:anchor-type": "paragraph",
     "draw:z-index": order,
     "draw:style-name": context.styles.name("graphic", { graphic }),
+  };
+  const frame = ([x, y]: Point, width: number, height: number): Attributes => ({
+    ...anchored,
     "svg:x": pt(x + shift),
     "svg:y": pt(y),
     "svg:width": pt(width),
@@ -57,13 +60,19 @@ export function shapeXml(
     const { centre, radius } = shape;
     return element("draw:ellipse", frame([centre[0] - radius, centre[1] - radius], 2 * radius, 2 * radius));
   }
+  if (shape.points.length === 2) {
+    // LibreOffice scales a polyline wrongly when its box has no width or no height.
+    const [[x1, y1], [x2, y2]] = [itemAt(shape.points, 0), itemAt(shape.points, 1)];
+    const ends = { "svg:x1": pt(x1 + shift), "svg:y1": pt(y1), "svg:x2": pt(x2 + shift), "svg:y2": pt(y2) };
+    return element("draw:line", { ...anchored, ...ends });
+  }
   const [xs, ys] = [shape.points.map(([x]) => x), shape.points.map(([, y]) => y)];
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
   const [width, height] = [Math.max(...xs) - left, Math.max(...ys) - top];
   const whole = (length: number): number => Math.round(length * PATH_UNITS);
   return element(shape.closed ? "draw:polygon" : "draw:polyline", {
     ...frame([left, top], width, height),
-    "svg:viewBox": `0 0 ${whole(width) || 1} ${whole(height) || 1}`,
+    "svg:viewBox": `0 0 ${whole(width)} ${whole(height)}`,
     "draw:points": shape.points.map(([x, y]) => `${whole(x - left)},${whole(y - top)}`).join(" "),
   });
 }

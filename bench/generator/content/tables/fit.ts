@@ -11,6 +11,7 @@ const PROSE_EMS = { least: 9, most: 26 };
 const BLANK_EMS = 3;
 /** Room for the rules, which some writers add to a column's width and others take from it. */
 const RULE_ROOM = 1.5;
+const GREYS = ["808080", "B0B0B0"];
 
 export interface Spacing {
   /** The table takes the whole width. */
@@ -43,16 +44,22 @@ function fitColumns(table: Omit<Table, "widths" | "shrinks">, setting: Setting, 
     return Math.max(text, cell.picture?.size ?? 0) + (cell.indent ?? 0) + 2 * padding.x + RULE_ROOM;
   };
   const [least, wanted] = [columnsFor(cells, need(true)), columnsFor(cells, need(false))];
-  const room = setting.width - RULE_ROOM * (least.length + 2);
+  const room = setting.width - RULE_ROOM * (least.length + 3);
   if (sum(least) > room) throw new DoesNotFit("the table is wider than its column");
   if (sum(wanted) <= room) return wanted.map((width) => (stretched ? (width * room) / sum(wanted) : width));
   const share = (room - sum(least)) / (sum(wanted) - sum(least));
   return least.map((width, column) => width + share * (itemAt(wanted, column) - width));
 }
 
+function ruleColourFor(look: Look, { random, accent }: Setting): string {
+  if (look.whiteRules) return WHITE;
+  // Dark rules would be lost in a dark header.
+  return random.pick(look.header === "dark" ? GREYS : [BLACK, BLACK, BLACK, accent, ...GREYS]);
+}
+
 /** Sets a draft in a look, spaced so that a reader can tell its rows and columns apart. */
 export function fitTable(draft: Draft, look: Look, setting: Setting, spacing: Spacing = {}): Table {
-  const { random, language, accent } = setting;
+  const { random, language } = setting;
   const cells = dress(draft, look, setting);
   const headerRows = headerRowsOf(draft);
   const size = Math.max(7, setting.size * random.pick([1, 1, 0.9, 0.85]));
@@ -70,7 +77,7 @@ export function fitTable(draft: Draft, look: Look, setting: Setting, spacing: Sp
     size,
     leading: spacing.leading ?? (language === "zh" ? 1.45 : random.between(1.17, 1.3)),
     padding: { x: paddingX * size, y: paddingY * size },
-    ruleColour: look.whiteRules ? WHITE : random.pick([BLACK, BLACK, BLACK, "808080", "B0B0B0", accent]),
+    ruleColour: ruleColourFor(look, setting),
     align: random.pick(["left", "center"]),
     verticalAlign: look.betweenRows && !spacing.runsOn && random.chance(0.4) ? "middle" : "top",
     runsOn: spacing.runsOn,
