@@ -5,7 +5,18 @@ import type { Setting } from "../setting.ts";
 import { sentence, title } from "../words.ts";
 import * as drafts from "./drafts.ts";
 import { fitTable, type Spacing } from "./fit.ts";
-import { ANY, DARK_HEADER, GRID, type Look, PARTLY_RULED, RULED, SHADED, showsRows, UNRULED } from "./look.ts";
+import {
+  ANY,
+  BOOKTABS,
+  DARK_HEADER,
+  GRID,
+  type Look,
+  PARTLY_RULED,
+  RULED,
+  SHADED,
+  showsRows,
+  UNRULED,
+} from "./look.ts";
 import { statement } from "./statement.ts";
 
 type Captioning = "above" | "below" | "none";
@@ -71,7 +82,7 @@ export const TABLE_KINDS: Kind[] = [
   { name: "partly-ruled", content: one([plain], PARTLY_RULED) },
   { name: "shaded", content: one([plain], SHADED) },
   { name: "unruled", content: one([plain], UNRULED) },
-  { name: "tiers", content: one([tiers], TIERED) },
+  { name: "tiers", content: one([tiers], [...TIERED, ...range(8).map(() => BOOKTABS)]) },
   { name: "turned", content: one([drafts.turned], TIERED) },
   { name: "dark-header", content: one([plain, plain, multiline], DARK_HEADER) },
   { name: "outside-labels", content: one([drafts.cornerless], OUTSIDE) },

@@ -1,4 +1,4 @@
-import { type Block, itemAt, range, sum } from "../../model.ts";
+import { type Block, range, sum } from "../../model.ts";
 import { DoesNotFit } from "../compose.ts";
 import { rowHeights } from "../measure.ts";
 import { prose } from "../prose.ts";
@@ -6,7 +6,7 @@ import type { Setting } from "../setting.ts";
 import { list, phrase } from "../words.ts";
 import type { Draft, Entry, Row } from "./draft.ts";
 import { fitTable } from "./fit.ts";
-import { BOOKTABS, DARK_HEADER, GRID, type Look, ROW_RULES, showsRows } from "./look.ts";
+import { BOOKTABS, DARK_HEADER, GRID, type Look, ROW_RULES } from "./look.ts";
 import { amount } from "./subjects.ts";
 
 const LOOKS: Look[] = [GRID, ROW_RULES, BOOKTABS, { underHeader: true }, { body: "stripes" }, {}, ...DARK_HEADER];
@@ -35,7 +35,8 @@ function draftStatement({ random }: Setting, count: number, wraps: boolean): Dra
     const moved = random.int(150, isReceipt ? 300_000 : 25_000);
     cents += isReceipt ? moved : -moved;
     time += DAY * random.int(0, 2);
-    const more = wraps && random.chance(0.4) ? ` for the ${phrase(random)} and the ${phrase(random)}` : "";
+    const purposes = range(wraps && random.chance(0.6) ? random.int(2, 7) : 0).map(() => phrase(random));
+    const more = purposes.length > 0 ? ` for ${purposes.join(", ")}` : "";
     const entries = [
       text(dateOf(new Date(time))),
       text(random.pick(isReceipt ? RECEIPTS : PAYMENTS) + more, { wraps }),
@@ -55,12 +56,12 @@ export function statement(setting: Setting): Block[] {
   const { random, height, size, face } = setting;
   const look = random.pick(LOOKS);
   const wraps = random.chance(0.6);
-  const runsOn = { repeatsHeader: random.chance(0.7), cutsRows: wraps && !showsRows(look) };
-  const count = Math.round((random.between(1.3, 2.2) * height) / (size * (wraps ? 2 : 1.6)));
+  const runsOn = { repeatsHeader: random.chance(0.7), cutsRows: wraps && look.body !== "stripes" };
+  const count = Math.round((random.between(1.3, 2.2) * height) / (size * (wraps ? 2.8 : 1.6)));
   const table = fitTable(draftStatement(setting, count, wraps), look, setting, { runsOn, stretched: true });
   const heights = rowHeights(table, face);
-  const shortest = Math.min(...heights);
-  if (sum(heights) > 2.8 * height || shortest * count < height + ROWS_WITH_RECEIPTS * itemAt(heights, 1)) {
+  const withoutEnds = sum(heights.slice(ROWS_WITH_RECEIPTS + 1, -ROWS_WITH_RECEIPTS));
+  if (sum(heights) > 2.6 * height || withoutEnds < 1.2 * height) {
     throw new DoesNotFit("the statement does not take two or three pages");
   }
   return [prose(setting, random.int(1, 2)), table];
