@@ -1,7 +1,7 @@
 export { arrangeText } from "./document/arrangement.ts";
-export { type DocumentTable, findTables } from "./document/joined-tables.ts";
 export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./document/layout.ts";
 export { type RecognizedPage, recognizeWords } from "./document/ocr-words.ts";
+export { type DocumentTable, findTables } from "./document/tables/join.ts";
 export type { OcrNeed } from "./model/analysis.ts";
 export type {
   Block,

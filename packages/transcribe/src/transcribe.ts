@@ -6,8 +6,8 @@ import { groupSteps } from "./builds/steps.ts";
 import { checkAgainst } from "./check/check.ts";
 import type { Finding } from "./check/finding.ts";
 import { writeContent } from "./content.ts";
-import { withoutThemeDrawings } from "./diagrams/decoration.ts";
-import { withoutRepeatedDecoration } from "./figures/pictures.ts";
+import { withoutRepeatedDecoration, withoutThemeDrawings } from "./theme.ts";
+
 import { splitOffTitles } from "./titles.ts";
 
 export interface TranscribeOptions extends OpenOptions, Omit<LayoutOptions, "diagrams" | "pictures" | "painted"> {

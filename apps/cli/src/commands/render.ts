@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { Reading } from "@pdf/extract";
 import type { ImageFormat } from "@pdf/render";
 import { type Command, Option } from "commander";
 import { positive, type ReadFlags, withFolderOptions, withSkipping } from "../arguments/options.ts";
@@ -18,7 +19,9 @@ Makes a new folder NAME__working.RANDOM beside the PDF, with lr/page-N.jpg at
 72 DPI and hr/page-N.jpg at 300 DPI, and prints its path. pdf clean deletes it.
 
 With --output-dir, pages become page-1.png, page-2.png and so on. --layout
-without --output-dir writes those into NAME_layout/ beside the PDF.
+without --output-dir writes those into NAME_layout/ beside the PDF. A dashed
+box such as "no table (0.62)" is a reading that was rejected, with its confidence
+and the reason. --json lists all readings, with their evidence.
 
 Examples:
   pdf render Lecture.pdf
@@ -30,7 +33,7 @@ export function addRender(program: Command): void {
   withFolderOptions(withSkipping(program.command("render")).description("draw the pages of PDFs as pictures"))
     .option("--dpi <number>", "pixels to an inch (default: 150)", positive(Number.isFinite, "a number"))
     .addOption(new Option("--format <name>", "the file format").choices(["png", "jpeg", "jpg", "webp"]).default("png"))
-    .option("--layout", "draw the blocks that were found, with their kinds and order, over each page")
+    .option("--layout", "draw the blocks that were found, and the readings that were rejected, over each page")
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: RenderFlags, command: Command) => {
       const [{ runFiles }, { writeFileSet }] = await Promise.all([
@@ -60,7 +63,7 @@ async function render(task: FileTask, flags: RenderFlags, write: Write): Promise
     import("@pdf/render"),
   ]);
   const format = flags.format === "jpg" ? "jpeg" : flags.format;
-  const pages: { page: number; file: string; width: number; height: number; dpi: number }[] = [];
+  const pages: { page: number; file: string; width: number; height: number; dpi: number; readings?: Reading[] }[] = [];
   const { pageCount, warnings } = await withDocument(task, async (document) => {
     const layout = flags.layout
       ? await (await import("../output/layout-overlay.ts")).findOverlays(document, task.options)
@@ -70,7 +73,7 @@ async function render(task: FileTask, flags: RenderFlags, write: Write): Promise
       async ({ data, ...facts }) => {
         const file = join(task.output as string, `page-${facts.page}.${format === "jpeg" ? "jpg" : format}`);
         await write(file, data);
-        pages.push({ file, ...facts });
+        pages.push({ file, ...facts, ...(layout ? { readings: layout.readings.get(facts.page) ?? [] } : {}) });
       },
       { ...task.options, dpi: flags.dpi, format, overlays: layout?.overlays },
     );

@@ -12,6 +12,7 @@ import { counted } from "../reporting/terminal.ts";
 import type { FileResult, FileTask } from "../running/run-files.ts";
 import { writeFileSet } from "./file-set.ts";
 import { deliver, layOut } from "./results.ts";
+import { warnAboutStrayText } from "./stray-text.ts";
 
 /** Of the tables that are stored as JSON. */
 const TABLES_VERSION = 1;
@@ -19,7 +20,8 @@ const TABLES_VERSION = 1;
 export async function exportTables(task: FileTask, format: TableFormat, flags: TablesFlags): Promise<FileResult> {
   const { pages, pageCount, warnings: losses } = await layOut(task);
   const tables = findTables(pages);
-  const warnings = tables.length > 0 ? losses : [...losses, { code: "no_tables", message: "no tables found" }];
+  const warnings = [...losses, ...warnAboutStrayText(tables, pages)];
+  if (tables.length === 0) warnings.push({ code: "no_tables", message: "no tables found" });
   const result = {
     summary: counted(tables.length, "table"),
     details: { pageCount, tableCount: tables.length },

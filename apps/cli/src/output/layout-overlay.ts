@@ -1,5 +1,5 @@
-import type { Color, PdfDocument, Warning } from "@pdf/core";
-import { type Block, type LayoutOptions, layOutDocument } from "@pdf/extract";
+import { boxes, type Color, type PdfDocument, type Warning } from "@pdf/core";
+import { type Block, type LayoutOptions, layOutDocument, type Reading } from "@pdf/extract";
 import type { OverlayBox } from "@pdf/render";
 
 const COLORS: Record<string, Color> = {
@@ -12,14 +12,47 @@ const COLORS: Record<string, Color> = {
 };
 const OTHER_KIND = 0xc2187b;
 const FURNITURE = 0x6b6b6b;
+const REJECTED = 0x8d6e00;
 
-/** What the layout analysis found on each page, as boxes to draw over it. */
-export async function findOverlays(
-  document: PdfDocument,
-  { pages: range }: LayoutOptions,
-): Promise<{ overlays: Map<number, OverlayBox[]>; warnings: Warning[] }> {
-  const { pages, warnings } = await layOutDocument(document, { pages: range });
-  return { overlays: new Map(pages.map(({ number, blocks }) => [number, toOverlay(blocks)])), warnings };
+const MIN_SHARE_INSIDE = 0.9;
+
+interface Overlays {
+  overlays: Map<number, OverlayBox[]>;
+  readings: Map<number, Reading[]>;
+  warnings: Warning[];
+}
+
+/** What the layout analysis found on each page and what it rejected, as boxes to draw over the page. */
+export async function findOverlays(document: PdfDocument, { pages: range }: LayoutOptions): Promise<Overlays> {
+  const { pages, warnings } = await layOutDocument(document, { pages: range, readings: true });
+  return {
+    overlays: new Map(
+      pages.map(({ number, blocks, readings = [] }) => [number, [...toOverlay(blocks), ...rejectedOverlay(readings)]]),
+    ),
+    readings: new Map(pages.map(({ number, readings = [] }) => [number, readings])),
+    warnings,
+  };
+}
+
+/** The readings that lost. Those that would hide the page are left out: text in a table, and lesser tries at one region. */
+export function rejectedOverlay(readings: readonly Reading[]): OverlayBox[] {
+  const isOutdone = (reading: Reading): boolean =>
+    readings.some(
+      (other) =>
+        other !== reading &&
+        boxes.shareInside(reading.box, other.box) > MIN_SHARE_INSIDE &&
+        (other.kind === reading.kind
+          ? !other.rejected || other.confidence > reading.confidence
+          : reading.kind === "prose" && !other.rejected),
+    );
+  return readings
+    .filter((reading) => reading.rejected && !isOutdone(reading))
+    .map(({ kind, box, confidence, rejected }) => ({
+      box,
+      label: `no ${kind} (${confidence.toFixed(2)}): ${rejected}`,
+      color: REJECTED,
+      dashed: true,
+    }));
 }
 
 /** Furniture has no number, since it is left out of the reading order. */

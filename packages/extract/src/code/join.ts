@@ -9,6 +9,13 @@ const GAP_EMS = 1.7;
 const SIDEWAYS_EMS = 12;
 /** Past this many parts, a page is not made of listings. */
 const MOST_PARTS = 200;
+const MAX_SIZE_DIFFERENCE = 0.3;
+/** Another text that lies further inside the box around two parts stands between them. */
+const MAX_INTRUSION = 0.3;
+
+export function fitOneListing(a: Line, b: Line): boolean {
+  return Math.abs(b.size / a.size - 1) <= MAX_SIZE_DIFFERENCE;
+}
 
 /**
  * Puts together the parts of listings that came apart: comments in a text box of their own, or a closing brace far to
@@ -20,7 +27,7 @@ export function joinListings(parts: readonly Line[][], all: readonly Line[], rul
     const [upper, lower] = [boxes.around(a), boxes.around(b)];
     const { size } = a[0] as Line;
     const gap = -boxes.overlapY(upper, lower);
-    if (gap > GAP_EMS * size || Math.abs((b[0] as Line).size / size - 1) > 0.3) return false;
+    if (gap > GAP_EMS * size || !fitOneListing(a[0] as Line, b[0] as Line)) return false;
     const beside = gap < -0.5 * size && boxes.overlapX(upper, lower) < 0;
     if (
       beside ? !(lower.left > upper.left ? b : a).every(isComment) : boxes.overlapX(upper, lower) < -SIDEWAYS_EMS * size
@@ -29,7 +36,8 @@ export function joinListings(parts: readonly Line[][], all: readonly Line[], rul
     if (gap > 0 && rules.liesBetween(upper, lower)) return false;
     const both = boxes.around([...a, ...b]);
     return linesAt(both).every(
-      (line) => a.includes(line) || b.includes(line) || isComment(line) || boxes.shareInside(line.box, both) < 0.3,
+      (line) =>
+        a.includes(line) || b.includes(line) || isComment(line) || boxes.shareInside(line.box, both) < MAX_INTRUSION,
     );
   };
 

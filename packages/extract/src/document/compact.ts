@@ -20,7 +20,7 @@ export function createCompactor(): (page: PageLayout) => void {
     if (!page.painted) return;
     page.painted.lines = page.painted.lines.map((line) => {
       const twin = byText.get(line.text);
-      if (!twin || line.icon) return line;
+      if (!twin || line.icon || line.margin) return line;
       return sameBox(twin.box, line.box) ? twin : { text: twin.text, box: line.box };
     });
   };

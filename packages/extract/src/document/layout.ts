@@ -9,7 +9,9 @@ import { markFurniture } from "./furniture.ts";
 import { markHeadings, markSlideTitles } from "./headings/headings.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
+import { nestLists } from "./list-nesting.ts";
 import { analysePages } from "./read-pages.ts";
+import { alignContinuedTables } from "./tables/shared-columns.ts";
 import { warnAboutLosses } from "./warnings.ts";
 
 export interface LayoutOptions extends OcrOptions {
@@ -54,6 +56,8 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   spreadMainLanguage(all);
   if (kind === "slides") markSlideTitles(all, body);
   else markHeadings(all, body, await readOutlineOrWarn(document, warnings));
+  for (const { layout, direction } of analyses) if (direction) nestLists(layout.blocks, direction);
+  alignContinuedTables(all);
   dropIdleEmphasis(all, body);
   for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
   return {

@@ -30,7 +30,7 @@ export function turnLayout(layout: PageLayout, turn: Turn): void {
     ...block.lines,
     ...(block.kind === "table" ? block.cells : []),
   ]);
-  for (const part of new Set([...parts, ...(layout.painted?.lines ?? [])]))
+  for (const part of new Set([...parts, ...(layout.painted?.lines ?? []), ...(layout.readings ?? [])]))
     part.box = boxes.intersection(turnBox(part.box, turn), page);
   Object.assign(layout, turn.to, { shapes: layout.shapes.map((box) => turnBox(box, turn)) });
 }

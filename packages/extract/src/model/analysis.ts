@@ -19,9 +19,16 @@ export interface Turn {
   to: Size;
 }
 
+/** How most of a page's text runs. */
+export interface Direction {
+  angle: number;
+  rightToLeft: boolean;
+}
+
 /** A layout, with what was left out of it. */
 export interface PageAnalysis {
   layout: PageLayout;
+  direction?: Direction;
   hiddenCharacters: Partial<Record<HiddenReason, number>>;
   /** Glyphs that stand for no known character. */
   unknownCharacters: number;

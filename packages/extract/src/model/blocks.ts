@@ -120,8 +120,11 @@ export type Block = TextBlock | Code | Formula | Table | PictureBlock | Diagram;
 
 /** What a page shows, apart from its blocks, so that those can be checked against it. */
 export interface Painted {
-  /** The visible words in painting order, strung together as far as they follow each other. Icons stand apart. */
-  lines: (TextLine & { icon?: boolean })[];
+  /**
+   * The visible words in painting order, strung together as far as they follow each other. Icons stand apart. A line
+   * with `margin` lies where headers and footers do.
+   */
+  lines: (TextLine & { icon?: boolean; margin?: boolean })[];
   /** Some shapes look like letters that were turned into curves. */
   outlines: boolean;
   /** The page looks like a scan with a text layer. */

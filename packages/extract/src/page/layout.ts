@@ -6,7 +6,6 @@ import { isLandscape } from "../graphics/theme.ts";
 import type { PageAnalysis, Placed } from "../model/analysis.ts";
 import type { Block, Reading } from "../model/blocks.ts";
 import { followFlow } from "../order/flow.ts";
-import { nestLists } from "../order/list-nesting.ts";
 import { followTags } from "../order/tags.ts";
 import { inReadingOrder } from "../order/xy-cut.ts";
 import { groupIntoBlocks } from "../prose/paragraphs.ts";
@@ -69,7 +68,6 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
   );
   // On slides, tags follow the order in which the author happened to add things.
   const ordered = followFlow(isLandscape(page) ? byPosition : followTags(byPosition));
-  nestLists(ordered, rightToLeft);
 
   return {
     layout: {
@@ -82,6 +80,7 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
       ...(settings.readings ? { readings } : {}),
       ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },
+    direction: { angle: mainAngle, rightToLeft },
     hiddenCharacters: countHidden(page),
     unknownCharacters: countUnknown(words, page.runs),
   };

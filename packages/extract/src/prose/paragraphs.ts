@@ -1,5 +1,5 @@
 import { boxes, type Drawn } from "@pdf/core";
-import { joinListings } from "../code/join.ts";
+import { fitOneListing, joinListings } from "../code/join.ts";
 import { makeCode } from "../code/listing.ts";
 import { splitWhere } from "../collections/statistics.ts";
 import type { Rules } from "../graphics/rules.ts";
@@ -13,6 +13,9 @@ import { findMarker } from "../text/markers.ts";
 import { findCode } from "./code-lines.ts";
 import { type Entry, jointBefore, type Leading, measureLeading } from "./joints.ts";
 
+/** One short word, such as a variable's name in a diagram. */
+const LABEL = /^[\w.]{1,12}$/;
+
 /** Groups lines into paragraphs, list items and code. */
 export function groupIntoBlocks(lines: readonly Line[], rules: Rules, drawings: readonly Drawn[]): Placed[] {
   const drawingsAt = boxes.index(drawings);
@@ -24,37 +27,32 @@ export function groupIntoBlocks(lines: readonly Line[], rules: Rules, drawings: 
   const parts = stacks.flatMap((stack) =>
     splitWhere(stack, (entry, previous) =>
       code.has(entry) && code.has(previous)
-        ? Math.abs(entry.line.size / previous.line.size - 1) > 0.3
+        ? !fitOneListing(previous.line, entry.line)
         : code.has(entry) !== code.has(previous),
     ),
   );
   const isCode = (part: readonly Entry[]): boolean => code.has(part[0] as Entry);
-  const listings = joinListings(
-    parts.filter(isCode).map((part) => part.map((entry) => entry.line)),
-    lines,
-    rules,
-  );
+  const linesOf = (part: readonly Entry[]): Line[] => part.map(({ line }) => line);
+  const listings = joinListings(parts.filter(isCode).map(linesOf), lines, rules);
   return [
     ...parts.filter((part) => !isCode(part)).flatMap((part) => splitIntoParagraphs(part, leading)),
-    ...listings.map(placeListing),
+    ...listings.map(placeFixedWidth),
   ];
 }
 
-function placeListing(lines: readonly Line[]): Placed {
-  const line = lines[0] as Line;
-  // One short word is a label, such as a variable's name in a diagram.
-  if (lines.length === 1 && /^[\w.]{1,12}$/.test(textOf(line)))
+/** A fixed-width font sets apart labels and web addresses as well as listings. */
+function placeFixedWidth(lines: readonly Line[]): Placed {
+  const first = lines[0] as Line;
+  const text = lines.map(textOf).join("");
+  const entries = lines.map((line) => ({ line, marker: undefined }));
+  if (lines.length === 1 && LABEL.test(text))
     return placeText(
-      [{ line, marker: undefined }],
-      spansOf(line).map((span) => ({ ...span })),
+      entries,
+      spansOf(first).map((span) => ({ ...span })),
     );
-  if (isAddressText(lines.map(textOf).join("")))
-    return placeText(
-      lines.map((each) => ({ line: each, marker: undefined })),
-      [{ text: lines.map(textOf).join("") }],
-    );
+  if (isAddressText(text)) return placeText(entries, [{ text }]);
   const block = makeCode(lines);
-  return { block, box: block.box, order: line.order, tagOrder: line.words[0]?.tag?.index };
+  return { block, box: block.box, order: first.order, tagOrder: first.words[0]?.tag?.index };
 }
 
 function splitIntoParagraphs(stack: readonly Entry[], leading: Leading): Placed[] {

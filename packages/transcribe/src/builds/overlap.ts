@@ -1,6 +1,7 @@
-import { type Box, boxes } from "@pdf/core";
+import { boxes } from "@pdf/core";
 import type { TextLine } from "@pdf/extract";
 import { type Slide, squeezed, tally } from "../slide.ts";
+import { MIN_THEME_PAGES, markOf, themeTest } from "../theme.ts";
 
 /** How much of one page's content the next one shows again, in characters. */
 export interface Overlap {
@@ -12,26 +13,22 @@ export interface Overlap {
 /** What a picture and a shape count for, beside text. A whole drawing counts for no more than a picture. */
 const PICTURE_CHARACTERS = 40;
 const SHAPE_CHARACTERS = 8;
-/** Shapes that this share of the pages has are the theme's. */
-const THEME_SHARE = 0.5;
 
-const keyOf = (box: Box): string =>
-  `${Math.round(boxes.width(box))}x${Math.round(boxes.height(box))} at ${Math.round(box.left)},${Math.round(box.top)}`;
 const withoutPlace = (mark: string): string => mark.split(" at ")[0] ?? mark;
 
 /** Gives the function that compares two slides of this deck, leaving aside what its theme draws. */
 export function overlapMeasure(deck: readonly Slide[]): (from: Slide, to: Slide) => Overlap {
   const marksOf = ({ page }: Slide): string[] => [
-    ...new Set(page.shapes.map(keyOf)),
+    ...new Set(page.shapes.map(markOf)),
     ...page.blocks.flatMap((block) => (block.kind === "picture" ? `picture ${block.id}` : [])),
   ];
   const all = new Map(deck.map((slide) => [slide, marksOf(slide)]));
-  const uses = tally([...all.values()].flat());
+  // The steps of one build may make up much of a short deck, and share their shapes too.
+  const isCommon = themeTest([...all.values()], Math.floor(deck.length / 2) + 1);
   const titles = new Map<string, Set<string | null>>();
   for (const [{ title }, marks] of all)
     for (const mark of marks) titles.set(mark, (titles.get(mark) ?? new Set()).add(title));
-  const isTheme = (mark: string): boolean =>
-    (uses.get(mark) ?? 0) > THEME_SHARE * deck.length || (titles.get(mark)?.size ?? 0) >= 3;
+  const isTheme = (mark: string): boolean => isCommon(mark) || (titles.get(mark)?.size ?? 0) >= MIN_THEME_PAGES;
   const own = new Map(
     [...all].map(([slide, marks]) => [slide, marks.filter((mark) => !isTheme(mark)).map(withoutPlace)]),
   );

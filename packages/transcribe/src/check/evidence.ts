@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
 import type { PageLayout, TextLine } from "@pdf/extract";
-import { tally } from "../slide.ts";
+import { themeTest } from "../theme.ts";
 
 /** What a block is held against. The words come straight from the page: the layout only tells what to excuse. */
 export interface PageEvidence {
@@ -23,10 +23,7 @@ export const IN_A_PICTURE = "it may stand in a picture";
 
 /** A smaller picture is an icon. */
 const LEAST_PICTURE_SHARE = 0.005;
-/** A picture on so many of the pages is the theme's. */
-const THEME = { share: 0.5, pages: 3 };
-/** Small print this near to the top or the bottom may be furniture that too few pages repeat to tell. */
-const MARGIN_SHARE = 0.08;
+/** Small print in a margin may be furniture that too few pages repeat to tell. */
 const SMALL_PRINT = 0.8;
 const UNKNOWN_GLYPH = /[\ufffd\ue000-\uf8ff]/;
 const UNKNOWN_IN_WORD = /\p{L}[\ufffd\ue000-\uf8ff]|[\ufffd\ue000-\uf8ff]\p{Ll}/u;
@@ -37,9 +34,8 @@ export function gatherEvidence(pages: readonly PageLayout[]): PageEvidence[] {
 
 /** Gives the evidence of one of these pages at a time, so that a long document's need not be held at once. */
 export function evidenceAmong(pages: readonly PageLayout[]): (page: PageLayout) => PageEvidence {
-  const uses = tally(pages.flatMap((page) => [...new Set(picturesOf(page))]));
-  const isFigure = (id: string): boolean => (uses.get(id) ?? 0) < Math.max(THEME.pages, THEME.share * pages.length);
-  return (page) => evidenceOf(page, picturesOf(page).some(isFigure));
+  const isTheme = themeTest(pages.map(picturesOf));
+  return (page) => evidenceOf(page, !picturesOf(page).every(isTheme));
 }
 
 function picturesOf({ blocks, width, height }: PageLayout): string[] {
@@ -54,10 +50,9 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const heights = painted.map(({ box }) => boxes.height(box)).sort((a, b) => a - b);
   const lines = painted.map((line): EvidenceLine => {
     const center = boxes.center(line.box);
-    const inMargin = Math.min(center.y, page.height - center.y) < MARGIN_SHARE * page.height;
     const isSmall = boxes.height(line.box) < SMALL_PRINT * (heights[heights.length >> 1] as number);
     let doubt: string | undefined;
-    if (inMargin && (isSmall || /^\d+$/.test(line.text))) doubt = "it may be a header or a footer";
+    if (line.margin && (isSmall || /^\d+$/.test(line.text))) doubt = "it may be a header or a footer";
     else if (hasUnknownLetter(line.text)) doubt = "some of its glyphs are unknown";
     const optional = line.icon === true || margins.some(({ box }) => boxes.contains(box, center));
     return { text: line.text, box: line.box, optional, doubt };

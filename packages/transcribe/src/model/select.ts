@@ -1,15 +1,13 @@
-import { type Box, boxes } from "@pdf/core";
+import { boxes } from "@pdf/core";
 import type { PageLayout } from "@pdf/extract";
 import type { TranscriptBlock } from "@pdf/transcribe-format";
 import { type Finding, isFault } from "../check/finding.ts";
-import { tally } from "../slide.ts";
+import { markOf, themeTest } from "../theme.ts";
 
 /** Signs that only mathematics uses, its letters, and scripts that have no typed form. */
 const MATHEMATICS = /[∑∏∫√∂∇∀∃\u{1d400}-\u{1d7ff}\ufffd]|[_^]\(/u;
 /** Fewer loose shapes are frames, bars and underlines. */
 const LEAST_FIGURE_SHAPES = 5;
-/** A shape that so many pages have in one place is the theme's. */
-const THEME_SHARE = 0.3;
 /** Lines and frames lie this near to the text that they belong to, as a share of the page's width. */
 const FRAME_REACH = 0.03;
 
@@ -19,8 +17,7 @@ export function needingEyes(
   pages: readonly PageLayout[],
   findings: readonly Finding[],
 ): TranscriptBlock[] {
-  const uses = tally(pages.flatMap(({ shapes }) => [...new Set(shapes.map(placeOf))]));
-  const isTheme = (shape: Box): boolean => (uses.get(placeOf(shape)) ?? 0) > Math.max(2, THEME_SHARE * pages.length);
+  const isTheme = themeTest(pages.map(({ shapes }) => shapes.map(markOf)));
   const hard = [
     ...pages.filter((page) => isHard(page, isTheme)).map(({ number }) => number),
     ...findings.filter(isFault).flatMap((finding) => finding.pages ?? []),
@@ -33,18 +30,14 @@ export function needingEyes(
   );
 }
 
-function isHard(page: PageLayout, isTheme: (shape: Box) => boolean): boolean {
+function isHard(page: PageLayout, isTheme: (mark: string) => boolean): boolean {
   if (page.ocr || page.garbled || page.blocks.some(({ kind }) => kind === "formula")) return true;
   const claimed = page.blocks.map(({ box }) => boxes.grow(box, FRAME_REACH * page.width));
   const loose = page.shapes.filter(
-    (shape) => !isTheme(shape) && !claimed.some((box) => boxes.contains(box, boxes.center(shape))),
+    (shape) => !isTheme(markOf(shape)) && !claimed.some((box) => boxes.contains(box, boxes.center(shape))),
   );
   const isBare = page.blocks.every(({ furniture }) => furniture);
   return loose.length >= LEAST_FIGURE_SHAPES || (isBare && (loose.length > 0 || page.painted?.outlines === true));
-}
-
-function placeOf({ left, top, right, bottom }: Box): string {
-  return [left, top, right, bottom].map(Math.round).join();
 }
 
 /** Packs runs of pages into batches, in order. Only a run that is longer than a batch is cut. */

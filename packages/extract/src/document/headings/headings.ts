@@ -24,23 +24,10 @@ export function markHeadings(pages: readonly PageLayout[], body: Typography, out
   });
   const levels = assignLevels(found);
   for (const page of pages) {
-    releaseItemsUnder(page.blocks, levels);
     const blocks = page.blocks.map((block) =>
       "spans" in block && levels.has(block) ? asHeading(block, levels.get(block) ?? 1) : block,
     );
     page.blocks = rankLabels(blocks);
-  }
-}
-
-/** What was nested under a numbered heading, while that passed for a list item, moves up a level. */
-function releaseItemsUnder(blocks: readonly Block[], headings: ReadonlyMap<Block, number>): void {
-  let released = false;
-  for (const block of blocks) {
-    if (headings.has(block)) released = block.kind === "list-item";
-    else if (block.kind === "list-item") {
-      released &&= block.depth > 0;
-      if (released) block.depth--;
-    } else if (released && "underItem" in block) block.underItem = block.underItem ? block.underItem - 1 : undefined;
   }
 }
 

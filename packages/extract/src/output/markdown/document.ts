@@ -1,5 +1,5 @@
 import { resolveHyphens } from "../../document/hyphens.ts";
-import { findTables } from "../../document/joined-tables.ts";
+import { findTables } from "../../document/tables/join.ts";
 import { type Block, fontSizeOf, type PageLayout, plainText, type TextBlock } from "../../model/blocks.ts";
 import { FOOTNOTE_SIZE } from "../../order/flow.ts";
 import { appendLine } from "../../text/lines/spans.ts";

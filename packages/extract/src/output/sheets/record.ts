@@ -1,5 +1,5 @@
 import type { Box } from "@pdf/core";
-import type { DocumentTable } from "../../document/joined-tables.ts";
+import type { DocumentTable } from "../../document/tables/join.ts";
 import { toGrid } from "./grid.ts";
 
 /** A table, for JSON. */

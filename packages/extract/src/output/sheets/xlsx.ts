@@ -1,6 +1,6 @@
 import { formatPageRange } from "@pdf/core";
 import type { Cell as SheetCell } from "write-excel-file/node";
-import type { DocumentTable } from "../../document/joined-tables.ts";
+import type { DocumentTable } from "../../document/tables/join.ts";
 import { textWidth } from "../../text/text-width.ts";
 import { type GridCell, toGrid } from "./grid.ts";
 

@@ -1,5 +1,6 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import { boxIntoFrame } from "../../graphics/frames.ts";
+import { marginOf } from "../../graphics/margins.ts";
 import type { Painted, TextLine } from "../../model/blocks.ts";
 import type { Word } from "./word.ts";
 
@@ -19,6 +20,7 @@ export function recordPainted(frames: ReadonlyMap<number, readonly Word[]>, page
   const lines = [...frames].flatMap(([angle, words]) =>
     strung(words).map((line) => (angle === 0 ? line : { ...line, box: boxIntoFrame(line.box, -angle) })),
   );
+  for (const line of lines) if (marginOf(line.box, page)) line.margin = true;
   const { shapes, pictures, width, height } = page;
   let row = 0;
   const outlines = shapes.some(({ subpaths, fill, box }, i) => {

@@ -1,0 +1,60 @@
+// Which tables are parts of one that runs over pages.
+import { boxes } from "@pdf/core";
+import { type Block, type PageLayout, plainText, type Table } from "../../model/blocks.ts";
+
+export interface Part {
+  page: number;
+  table: Table;
+}
+
+/** A table that goes on reaches at least so far down its page. */
+const MIN_REACH_SHARE = 0.7;
+/** Column edges of two parts of a table agree within this share of its width. */
+const MAX_EDGE_OFFSET_SHARE = 0.04;
+const CONTINUED = /\bcont(?:inued|\.|['’]d)/i;
+
+/** All tables, in runs: each but the first of a run opens the page after the one that the table before it closes. */
+export function findTableRuns(pages: readonly PageLayout[]): Part[][] {
+  const runs: Part[][] = [];
+  let open: Part[] | undefined;
+  for (const page of pages) {
+    const content = page.blocks.filter((block) => !block.furniture && !isAside(block));
+    for (const table of page.blocks.filter((block) => block.kind === "table")) {
+      const part = { page: page.number, table };
+      if (open?.at(-1)?.page === page.number - 1 && table === content[0]) open.push(part);
+      else runs.push([part]);
+    }
+    const last = content.at(-1);
+    open = last?.kind === "table" && last.box.bottom > MIN_REACH_SHARE * page.height ? runs.at(-1) : undefined;
+  }
+  return runs;
+}
+
+/** A page number, or a note that the table is continued. */
+function isAside({ kind, lines }: Block): boolean {
+  return kind !== "table" && lines.length === 1 && lines.some(({ text }) => /^\d+$/.test(text) || CONTINUED.test(text));
+}
+
+export function hasSameColumns(a: Table, b: Table): boolean {
+  if (a.columnCount !== b.columnCount) return false;
+  const edges = ({ cells, box }: Table): Map<number, number> =>
+    new Map(cells.map((cell) => [cell.column, cell.box.left - box.left]));
+  const own = edges(a);
+  const slack = MAX_EDGE_OFFSET_SHARE * boxes.width(a.box);
+  return (
+    repeatedRows(a, b) > 0 ||
+    [...edges(b)].every(([column, edge]) => Math.abs((own.get(column) ?? edge) - edge) < slack)
+  );
+}
+
+/** How many rows at the top of the second table repeat the first's header. */
+export function repeatedRows(first: Table, second: Table): number {
+  const rowText = ({ cells }: Table, row: number): string =>
+    cells
+      .filter((cell) => cell.row === row)
+      .map((cell) => plainText(cell.spans))
+      .join("\t");
+  let count = 0;
+  while (count < second.rowCount - 1 && rowText(first, count) === rowText(second, count)) count++;
+  return second.cells.some((cell) => cell.row < count && cell.row + cell.rowSpan > count) ? 0 : count;
+}
