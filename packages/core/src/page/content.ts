@@ -55,6 +55,8 @@ export interface TextRun extends Drawn {
   spaceAfter: boolean;
   /** The font does not say which characters these glyphs are, so the text is a guess. */
   unmapped?: boolean;
+  /** A clipping path, such as a table's cell, cuts its line off here. `length` and `box` are those of what shows. */
+  cutOff?: boolean;
   /** Why nobody can see it. The text layer of a scan does not count as hidden. */
   hidden?: HiddenReason;
 }

@@ -47,9 +47,9 @@ function isBlank(text: string): boolean {
   return (code <= 32 || code >= 0xa0) && text.trim() === "";
 }
 
-/** TeX keeps ff, fi and fl at the codes of white space, and its nameless bitmap fonts give only codes. */
-function isTexLigature({ text, unmapped }: Glyph, { font }: TextStyle): boolean {
-  return unmapped && font === "" && text >= "\v" && text <= "\r";
+/** TeX keeps ff, fi and fl, and the pieces of tall bars, at the codes of white space. Its bitmap fonts have no name. */
+function isTexGlyph({ text, unmapped }: Glyph, { font }: TextStyle): boolean {
+  return text >= "\v" && text <= "\r" && ((unmapped && font === "") || /^CMEX/i.test(font));
 }
 
 /** The direction of a baseline, as a vector of length 1. */
@@ -94,7 +94,7 @@ export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
     previous = glyph;
     // A soft hyphen that takes no room only marks where the word could have been broken.
     if (text === "\u00ad" && glyph.advance < GAP_EMS * style.size) continue;
-    if (isBlank(text) && !isTexLigature(glyph, style)) {
+    if (isBlank(text) && !isTexGlyph(glyph, style)) {
       if (run) run.spaceAfter = true;
       run = undefined;
       continue;

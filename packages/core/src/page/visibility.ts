@@ -56,12 +56,21 @@ export function markHiddenText(painted: readonly PaintedText[], page: PageConten
         else if (object.optional && probe) suspects.set(run, "unpainted");
       }
     }
+    if (whole.right > object.clip.right && object.clip.right < bounds.right) markCutOff(runs, object.clip);
   }
 
   const unseen = probe && suspects.size > 0 ? probe([...suspects.keys()]) : [...suspects.keys()];
   for (const run of unseen) run.hidden = suspects.get(run);
   for (const run of unpainted) if (!standsForArtwork(run, layersAt(run.box), page)) run.hidden = "unpainted";
   revealTextUnderScan(page, bounds);
+}
+
+function markCutOff(runs: readonly TextRun[], clip: Box): void {
+  const last = runs.findLast(({ hidden }) => !hidden);
+  if (last?.angle !== 0 || coreOf(runs.at(-1) as TextRun).right <= clip.right) return;
+  last.cutOff = true;
+  last.box.right = Math.min(last.box.right, clip.right);
+  last.length = last.box.right - last.origin.x;
 }
 
 /** The part of a run's box that its letters surely reach into. */

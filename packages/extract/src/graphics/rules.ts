@@ -1,5 +1,6 @@
 import { type Box, boxes, type Color, type Point, type Shape, type Subpath } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
+import { visibleParts } from "./occlusion.ts";
 
 /** A straight line along an axis. Its box has no thickness. */
 export interface Rule {
@@ -32,22 +33,29 @@ const STRAIGHT = 0.6;
 const WHITE = 0xffffff;
 
 export function findRules(shapes: readonly Shape[]): Rules {
-  const pieces: Box[] = [];
+  const drawn: Pick<Shape, "box" | "order">[] = [];
+  const covers: typeof drawn = [];
   const shades: Shade[] = [];
   for (const shape of shapes) {
     if (Math.max(boxes.width(shape.box), boxes.height(shape.box)) < SHORTEST / 2) continue;
     // Gradients are shadows and bars of a theme.
     if (!shape.stroke && shape.fill?.color === undefined) continue;
+    const { order } = shape;
     for (const path of shape.subpaths) {
       if (path.curved) continue;
       const filled = shape.fill && rectangleOf(path);
-      if (filled && Math.min(boxes.width(filled), boxes.height(filled)) <= THICKEST) pieces.push(filled);
-      else if (filled && shape.fill?.color !== WHITE)
-        shades.push({ box: boxes.intersection(filled, shape.box), color: shape.fill?.color });
+      if (filled && Math.min(boxes.width(filled), boxes.height(filled)) <= THICKEST) drawn.push({ box: filled, order });
+      else if (filled && shape.fill?.color !== WHITE) {
+        const box = boxes.intersection(filled, shape.box);
+        shades.push({ box, color: shape.fill?.color });
+        // Several rectangles in one path may leave holes in each other.
+        if (shape.fill?.opacity === 1 && shape.subpaths.length === 1) covers.push({ box, order });
+      }
       if (shape.stroke && shape.stroke.width <= THICKEST)
-        for (const box of straightSegments(path)) pieces.push(boxes.intersection(box, shape.box));
+        for (const box of straightSegments(path)) drawn.push({ box: boxes.intersection(box, shape.box), order });
     }
   }
+  const pieces = visibleParts(drawn, covers);
   const across = pieces.filter((box) => boxes.width(box) > boxes.height(box) && boxes.height(box) >= 0);
   const horizontal = mergeRules(across, "horizontal");
   const strokes = across.map((box) => ({ box: { ...box, top: boxes.center(box).y, bottom: boxes.center(box).y } }));

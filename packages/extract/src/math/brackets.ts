@@ -53,10 +53,10 @@ function typesetBrackets(words: readonly Word[], em: number): Box[] {
       (BRACKET.test(text) && (EXTENSION_FONT.test(style.font) || style.size > MIN_HEIGHT_EMS * em)),
   );
   const piecesAt = boxes.index(pieces);
-  // The ink of a glyph in an extension font hangs under its box.
-  return connected(pieces, ({ box }) => piecesAt(boxes.grow(box, -boxes.width(box) / 3, em)))
-    .map((group) => boxes.around(group))
-    .map((box) => ({ ...box, bottom: Math.max(box.bottom + em / 2, box.top + MIN_HEIGHT_EMS * em) }));
+  // The ink of these glyphs reaches beyond their boxes.
+  return connected(pieces, ({ box }) => piecesAt(boxes.grow(box, -boxes.width(box) / 3, em))).map((group) =>
+    boxes.grow(boxes.around(group), 0, em / 2),
+  );
 }
 
 /** Ink that is tall and narrow, and touches no other. */

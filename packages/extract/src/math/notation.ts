@@ -1,3 +1,4 @@
+import { boxes } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
 import type { Frame } from "../regions/frame.ts";
 import { type Proposal, readingOf } from "../regions/proposal.ts";
@@ -7,6 +8,7 @@ import { findBracketed } from "./brackets.ts";
 import { EQUATION_NUMBER } from "./detect.ts";
 
 const CONFIDENCE = { matrix: 0.97, equation: 0.86 };
+const MAX_SIDE_GAP_EMS = 2;
 /** An equation is aligned at its relation, so that one stands at the end of a phrase. */
 const OPEN_RELATION = /^[=≤≥≈≡⇒⇔] ?\P{N}|^=|[=⇒⇔]$|[∑∏∫]/u;
 
@@ -21,6 +23,18 @@ export function detectNotation(frame: Frame): Proposal[] {
       line.some((phrase) => /[=≤≥<>]/.test(textOf(phrase))));
   return [
     ...findBracketed(frame).map((entries) => readingOf("formula", entries, CONFIDENCE.matrix, "between tall brackets")),
-    ...lines.filter(isEquation).map((line) => readingOf("formula", line, CONFIDENCE.equation, "sides of a relation")),
+    ...withFractions(lines.filter(isEquation), frame).map((line) =>
+      readingOf("formula", line, CONFIDENCE.equation, "sides of a relation"),
+    ),
   ];
+}
+
+/** Numerators and denominators stand half a line off the relation. */
+function withFractions(equations: readonly Line[][], { phrases }: Frame): Line[][] {
+  if (equations.length === 0) return [];
+  const phrasesAt = boxes.index(phrases);
+  return equations.map((line) => {
+    const { size } = line[0] as Line;
+    return phrasesAt(boxes.grow(boxes.around(line), MAX_SIDE_GAP_EMS * size, 0));
+  });
 }

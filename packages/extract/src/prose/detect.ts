@@ -4,7 +4,7 @@ import type { Frame } from "../regions/frame.ts";
 import { type Proposal, readingOf } from "../regions/proposal.ts";
 import { type Line, level, sameSize, wordsOf } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
-import { isLoneMarker } from "../text/markers.ts";
+import { isLoneMarker, startsWithBullet } from "../text/markers.ts";
 import type { Word } from "../text/words/word.ts";
 
 const CONFIDENCE = { narrow: 0.6, wide: 0.86, stretched: 0.9, list: 0.88, contents: 0.96 };
@@ -16,6 +16,9 @@ const MAX_UNEVENNESS_EMS = 0.1;
 const MAX_STOP_SPACES = 3;
 const MIN_CONTENTS_ENTRIES = 3;
 const PAGE_NUMBER = /^(?:\d{1,4}|[ivx]{1,5})$/;
+const LAST_NUMBER = /(?<![\w,]|\d\.)\w+$/;
+const LEADER = /(?:[.·…] ?){3}/;
+const WORD = /\p{L}{2}/u;
 const ITEM_NUMBER = /^\d{1,2}$|^\[\w+\]$/;
 
 /** Proposes the text that reads as paragraphs, as lists and as a table of contents. */
@@ -107,23 +110,32 @@ function findLists(lines: readonly Line[][]): Proposal[] {
     !more &&
     (isLoneMarker(label as Line) || ITEM_NUMBER.test(textOf(label as Line))) &&
     /\p{L}/u.test(textOf(text as Line));
-  return runsOf(lines, isItem).map((run) =>
-    readingOf("list", run.flat(), CONFIDENCE.list, `${run.length} labelled items`),
-  );
+  const bulleted = lines.filter(([first, ...rest]) => startsWithBullet(first as Line) && !rest.some(startsWithBullet));
+  return [
+    ...runsOf(lines, isItem).map((run) =>
+      readingOf("list", run.flat(), CONFIDENCE.list, `${run.length} labelled items`),
+    ),
+    ...bulleted.map((line) => readingOf("list", line, CONFIDENCE.list, "starts with a bullet")),
+  ];
 }
 
 /** Titles followed by page numbers that never go down. */
 function findContents(lines: readonly Line[][]): Proposal[] {
-  const pageOf = (line: readonly Line[]): string => line.at(-1)?.words.at(-1)?.text ?? "";
-  const isEntry = (line: readonly Line[]): boolean =>
-    PAGE_NUMBER.test(pageOf(line)) &&
-    line.filter((phrase) => /\p{L}{2}/u.test(textOf(phrase))).length > 0 &&
-    line.length <= 3 &&
-    !/^[\d.,]+$/.test(textOf(line.at(-2) as Line).replace(/^\d+(?:\.\d+)*$/, line.length === 2 ? "x" : "0"));
+  const isEntry = (line: readonly Line[]): boolean => pageOf(line) !== undefined;
   return runsOf(lines, isEntry)
     .filter((run) => {
       const pages = run.map((line) => Number(pageOf(line))).filter((page) => page > 0);
       return run.length >= MIN_CONTENTS_ENTRIES && pages.every((page, i) => page >= (pages[i - 1] ?? 0));
     })
     .map((run) => readingOf("contents", run.flat(), CONFIDENCE.contents, `${run.length} rising page numbers`));
+}
+
+/** The page that a line of a table of contents names, after its title and perhaps a leader. */
+function pageOf(line: readonly Line[]): string | undefined {
+  const texts = line.map(textOf);
+  const isLed = texts.some((text) => LEADER.test(text));
+  const page = isLed ? LAST_NUMBER.exec(texts.at(-1) ?? "")?.[0] : texts.pop();
+  const [title = "", ...more] = texts.slice(texts.length > 1 && !WORD.test(texts[0] ?? "") ? 1 : 0);
+  const isTitle = WORD.test(title) && more.every((text) => WORD.test(text) || LEADER.test(text) || text === page);
+  return isTitle && (isLed || more.length <= 1) && PAGE_NUMBER.test(page ?? "") ? page : undefined;
 }

@@ -28,13 +28,17 @@ export function makeTable(grid: Grid, phrases: readonly Line[]): Table {
       };
     }),
   );
-  const lines = intoRows(phrases)
-    .flat()
-    .map((phrase) => ({ text: textOf(phrase), box: phrase.box }));
+  const lines = linesOf(phrases);
   return { kind: "table", box: grid.box, lines, rowCount: kept.length, columnCount: grid.columnCount, cells };
 }
 
-function cellText(lines: readonly Line[]): Span[] {
+export function linesOf(phrases: readonly Line[]): Table["lines"] {
+  return intoRows(phrases)
+    .flat()
+    .map((phrase) => ({ text: textOf(phrase), box: phrase.box }));
+}
+
+export function cellText(lines: readonly Line[]): Span[] {
   const spans: Span[] = [];
   const ordered = lines.some(isTurned) ? lines.toSorted((a, b) => a.order - b.order) : intoRows(lines).map(mergeLines);
   for (const line of ordered) appendLine(spans, spansOf(line), "wrap");

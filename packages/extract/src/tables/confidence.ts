@@ -15,6 +15,8 @@ const MAX_MISALIGNMENT_EMS = 0.25;
 const COINCIDENCE = 0.6;
 /** A table with fewer of its slots filled explains less, unless it is a form. */
 const MIN_FILL = { bounded: 0.4, open: 0.55 };
+/** A narrower column without a head is the space between two frames. */
+const MIN_BLANK_EMS = 4;
 const MIN_SINGLE_COLUMN_ROWS = 4;
 
 export interface Weight {
@@ -22,8 +24,15 @@ export interface Weight {
   evidence: string[];
 }
 
+interface Surroundings {
+  shapes: readonly Shape[];
+  /** How many closed frames lie in its box. One table has one at most. */
+  frames: number;
+  isTagged: boolean;
+}
+
 /** How much of the text and the ink in its box a grid explains, and how unlikely it is to be chance. */
-export function weigh(grid: Grid, shapes: readonly Shape[], isTagged: boolean): Weight {
+export function weigh(grid: Grid, { shapes, frames, isTagged }: Surroundings): Weight {
   const cells = [...grid.cells];
   const { rowCount, columnCount, box } = grid;
   const { horizontal } = grid.edgesAt(boxes.grow(box, RULE_SNAP));
@@ -38,7 +47,16 @@ export function weigh(grid: Grid, shapes: readonly Shape[], isTagged: boolean): 
   );
   const isHeaded = (rows[0]?.length ?? 0) >= Math.max(2, columnCount - 1);
   const isLabelled = (columns[0]?.length ?? 0) >= Math.max(2, rowCount - 1);
-  const isForm = across > 1 && (isBoxed ? isHeaded || isLabelled : isHeaded && isLabelled);
+  const em = firstLine((cells[0] as FilledCell).entry).size;
+  const hasRoom = (left: number): boolean =>
+    boxes.width(grid.boxOf({ top: 0, bottom: 0, left, right: left })) > MIN_BLANK_EMS * em;
+  const hasBlanks = columns.some(
+    (column, i) => column.length < rowCount && (column.length === 1 || hasRoom(i)) && i > 0,
+  );
+  const isFull = rows.every((row) => row.length > 1);
+  const isForm =
+    across > 1 &&
+    (isBoxed ? isHeaded || (isLabelled && hasBlanks) : isHeaded && isLabelled && (isFull || !cells.some(isSpanning)));
   const fit = textFit(grid, rows, columns, { isBounded, isBoxed, isForm });
 
   const covered = sum(rows, (row) => sum(row, ({ area }) => area.right - area.left + 1)) / (rowCount * columnCount);
@@ -54,7 +72,8 @@ export function weigh(grid: Grid, shapes: readonly Shape[], isTagged: boolean): 
   const evidence = [`${rowCount} rows`, `${columnCount} ${isBoxed ? "ruled" : "aligned"} columns`];
   if (strays > 0) evidence.push("ink that is no edge");
   if (fill < 1) evidence.push("mostly empty");
-  return { confidence: fit * fill * support * ink, evidence };
+  if (frames > 1) evidence.push(`${frames} separate frames`);
+  return { confidence: (fit * fill * support * ink) / Math.max(1, frames), evidence };
 }
 
 function textFit(
@@ -70,14 +89,24 @@ function textFit(
     return grid.edgesAt(boxes.grow({ ...grid.box, top: y, bottom: y }, RULE_SNAP, 0)).vertical.length > 1;
   });
   const hasFrame = share(isFramed, Boolean) > 0.6;
+  const isWorded = columns.map((column) => column.some(hasWords));
+  // A few notes beside a frame.
+  const isAside = columns.map((column) => {
+    const { x } = boxes.center(boxes.around(column.map(({ entry }) => entry)));
+    const rules = column.length > 0 ? grid.edgesAt({ ...grid.box, left: x, right: x }).horizontal : [];
+    return isBoxed && rules.length === 0 && column.length <= rows.length / 2;
+  });
   const fitOf = (cell: FilledCell): number => {
     const { top, left, right } = cell.area;
+    // A mark means something only by the heads of its row and its column. Without any it is a point of a plot.
+    if (!isWorded[left] && !rows[top]?.some(hasWords)) return FIT.foreign;
+    if (hasFrame && isAside[left]) return FIT.foreign;
     if (isBoxed && isFramed[top]) return FIT.boxed;
     if (rows[top]?.length === 1 && !isFramed[top]) {
       // A heading or a note between two tables.
       const isSetApart = hasFrame || firstLine(cell.entry).size > HEADING_SIZE * size;
       if (isSetApart && top > 0 && (left < right || left === 0)) return FIT.foreign;
-      if (!isForm) return FIT.lone;
+      if (!isForm) return left < right && top > 0 ? FIT.loose : FIT.lone;
     }
     const isAligned = left < right ? top < MAX_HEAD_LINES : left === 0 || linesUp(cell, columns[left] ?? []);
     return isBounded ? (isAligned ? FIT.ruled : FIT.aligned) : isAligned ? FIT.aligned : FIT.loose;
@@ -85,6 +114,9 @@ function textFit(
   const weightOf = ({ entry }: FilledCell): number => entry.lines.length;
   return sum(cells, (cell) => fitOf(cell) * weightOf(cell)) / sum(cells, weightOf);
 }
+
+const isSpanning = ({ area }: FilledCell): boolean => area.left === 0 && area.right > 0;
+const hasWords = ({ entry }: FilledCell): boolean => /[\p{L}\p{N}]/u.test(textOf(firstLine(entry)));
 
 function linesUp({ entry }: FilledCell, column: readonly FilledCell[]): boolean {
   const slack = MAX_MISALIGNMENT_EMS * firstLine(entry).size;

@@ -10,9 +10,10 @@ import { findEdges, indexEdges } from "./edges.ts";
 import { isTurned } from "./entries.ts";
 import { findAlignedText } from "./extents/aligned-text.ts";
 import { findRuledBands } from "./extents/bands.ts";
-import { findLattices } from "./extents/lattices.ts";
+import { closedFrames, findLattices } from "./extents/lattices.ts";
 import { adjustExtent } from "./extents/outskirts.ts";
 import { findTaggedTables } from "./extents/tags.ts";
+import { withLabels } from "./labels.ts";
 import { readGrid } from "./read.ts";
 
 const MIN_PHRASES = 2;
@@ -25,14 +26,16 @@ export function detectTables(frame: Frame): Proposal[] {
   const edges = findEdges(frame);
   const phrasesAt = boxes.index(phrases);
   const tagged = findTaggedTables(phrases);
+  const lattices = findLattices(edges);
   const extents = [
-    ...findLattices(edges),
+    ...lattices,
     ...findRuledBands(edges.horizontal, phrasesAt),
     ...tagged,
     ...findAlignedText(phrases, phrasesAt),
   ];
   if (extents.length === 0) return [];
   const [edgesAt, shapesAt] = [indexEdges(edges), boxes.index(shapes)];
+  const framesAt = boxes.index(closedFrames(lattices, frame.rules));
   const proposals: Proposal[] = [];
   const tried = new Set<string>();
   const sureOf = new Map<Line, Proposal>();
@@ -51,17 +54,24 @@ export function detectTables(frame: Frame): Proposal[] {
     tried.add(key);
     const grid = readGrid(text, box, edgesAt);
     if (!grid) continue;
-    const ink = shapesAt(boxes.grow(grid.box, RULE_SNAP));
+    const weight = weigh(grid, {
+      shapes: shapesAt(boxes.grow(grid.box, RULE_SNAP)),
+      frames: centredIn(grid.box, framesAt).length,
+      isTagged: tagged.includes(extent),
+    });
     const first = text.reduce((a, b) => (b.order < a.order ? b : a));
+    const isBoxed = [...grid.rows, ...grid.columns].every(({ ruled }) => ruled);
+    const plain = makeTable(grid, text);
+    const { table, labels } = isBoxed ? withLabels(plain, phrasesAt, first.size) : { table: plain, labels: [] };
     const proposal: Proposal = {
       kind: "table",
-      box: grid.box,
-      ...weigh(grid, ink, tagged.includes(extent)),
-      phrases: text,
-      placed: { block: makeTable(grid, text), box: grid.box, order: first.order, tagOrder: first.words[0]?.tag?.index },
+      box: table.box,
+      ...weight,
+      phrases: [...text, ...labels],
+      placed: { block: table, box: table.box, order: first.order, tagOrder: first.words[0]?.tag?.index },
     };
     proposals.push(proposal);
-    if (proposal.confidence >= SURE) for (const phrase of text) sureOf.set(phrase, proposal);
+    if (proposal.confidence >= SURE) for (const phrase of proposal.phrases) sureOf.set(phrase, proposal);
   }
   return proposals;
 }

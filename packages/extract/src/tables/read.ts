@@ -1,5 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
-import { RULE_SNAP } from "../graphics/rules.ts";
+import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
 import type { Line } from "../text/lines/line.ts";
 import { findColumns } from "./columns.ts";
 import type { Edges } from "./edges.ts";
@@ -11,6 +11,7 @@ import { spanAcross, spanDown, spanUnderText } from "./spanning.ts";
 
 /** A larger grid is graph paper or a heat map. */
 const MAX_SLOTS = 10_000;
+const MAX_SIGN_EMS = 1.1;
 
 /** Reads text as a table: first its columns, then its rows, then the cells that span. */
 export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: Box) => Edges): Grid | undefined {
@@ -22,7 +23,11 @@ export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: B
       boxes.overlapX(rule.box, box) > RULE_SNAP &&
       !phrasesAt(boxes.grow(rule.box, RULE_SNAP)).some((phrase) => underlines(rule, phrase)),
   );
-  const vertical = near.vertical.filter((rule) => boxes.overlapY(rule.box, box) > 2 * RULE_SNAP);
+  // A stroke of one line's height that meets no other is a sign in a formula.
+  const isSign = ({ box: bar }: Rule): boolean =>
+    boxes.height(bar) < (phrases[0] as Line).size * MAX_SIGN_EMS &&
+    edgesAt(boxes.grow(bar, RULE_SNAP)).horizontal.length === 0;
+  const vertical = near.vertical.filter((rule) => boxes.overlapY(rule.box, box) > 2 * RULE_SNAP && !isSign(rule));
   const columns = findColumns(phrases, vertical);
   if (columns.length === 0 && vertical.length < 2) return undefined;
 

@@ -3,7 +3,7 @@ import { type Line, shareOfText } from "./lines/line.ts";
 import { textOf } from "./lines/spans.ts";
 import { UNSPACED } from "./words/word.ts";
 
-const COMMENT = /^(?:\/\/|\/\*|#\s|#$|--\s)/;
+const COMMENT = /^(?:\/\/|\/\*|#[\s>]|#$|--\s)/;
 const ADDRESS = /^\d?<?(?:https?:\/\/\S+|www\.\S+|(?:[\w.+-]+|\{[\w., -]+\})@[\w.-]+)>?[.,]?$/;
 
 /** Syntax that prose does not have. */

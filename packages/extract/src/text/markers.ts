@@ -32,6 +32,10 @@ export function isLoneMarker({ words }: Line): boolean {
   return LABEL.test(text) || SECTION_NUMBER.test(text);
 }
 
+export function startsWithBullet({ words }: Line): boolean {
+  return words.length > 1 && BULLET.test(words[0]?.text ?? "") && !BULLET.test(words[1]?.text ?? "");
+}
+
 /** Finds the list marker that a line starts with: a glyph, a label, or a small drawing or picture before it. */
 export function findMarker(line: Line, drawingsAt: DrawingsAt): Marker | undefined {
   const backwards = isRightToLeft(line.words);

@@ -1,11 +1,12 @@
 import { boxes } from "@pdf/core";
-import { median } from "../../collections/statistics.ts";
+import { median, share } from "../../collections/statistics.ts";
 import type { Placed } from "../../model/analysis.ts";
 import type { Diagram } from "../../model/blocks.ts";
 import type { Frame } from "../../regions/frame.ts";
 import type { Proposal } from "../../regions/proposal.ts";
 import { intoRows } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
+import { isRule } from "./cells.ts";
 import { divideIntoFigures, endsOf, type Figure, isPointer, labelsOfDiagram, labelsOfDrawing } from "./figures.ts";
 import { shapesWorthALook } from "./glance.ts";
 import { toGraph } from "./graph.ts";
@@ -17,8 +18,8 @@ import { readScene } from "./scene.ts";
 /** On a page without text, shapes are measured against text of this share of its height. */
 const ASSUMED_TEXT_SHARE = 0.025;
 
-/** A drawing that no reading explains is still one thing. Links explain more of a diagram than places alone. */
-const CONFIDENCE = { drawing: 0.7, chart: 0.9, arrangement: 0.88, graph: 0.95 };
+/** A drawing that no reading explains is still one thing. Links explain more than places, unless they could be rules. */
+const CONFIDENCE = { drawing: 0.7, chart: 0.9, arrangement: 0.88, graph: 0.97 };
 export const MAX_FIGURE_CONFIDENCE = Math.max(...Object.values(CONFIDENCE));
 
 /** Proposes the diagrams, charts and other drawings of a page, with their labels. */
@@ -52,12 +53,13 @@ export function detectFigures(input: Frame): Proposal[] {
     const box = boxes.around([figure, ...text]);
     const lines = intoRows(text).flatMap((row) => row.map((phrase) => ({ text: textOf(phrase), box: phrase.box })));
     const block: Diagram = { kind: "diagram", box, lines, ...toGraph(whole, verdict === "diagram", em) };
-    const links = figure.links.filter((link) => endsOf(link).length > 0).length;
+    const links = figure.links.filter((link) => endsOf(link).length > 0);
+    const linked = share(links, (link) => !isRule(link)) * (CONFIDENCE.graph - CONFIDENCE.arrangement);
     proposals.push({
       kind: verdict,
       box,
-      confidence: CONFIDENCE[verdict !== "diagram" ? verdict : links > 0 ? "graph" : "arrangement"],
-      evidence: [`${figure.shapes.length} shapes`, `${links} links`],
+      confidence: verdict === "diagram" ? CONFIDENCE.arrangement + linked : CONFIDENCE[verdict],
+      evidence: [`${figure.shapes.length} shapes`, `${links.length} links`],
       phrases: text,
       divisible: true,
       placed: { block, box, order: Math.min(...text.map(({ order }) => order)) },

@@ -30,7 +30,7 @@ const MAX_MISALIGNMENT_EMS = 0.2;
  * side by side look alike, but are painted one column at a time.
  */
 export function findAlignedText(phrases: readonly Line[], phrasesAt: (box: Box) => Line[]): Box[] {
-  const rows = splitWhere(phrases, (phrase, previous, row) => !goesOnInRow(phrase, previous, row))
+  const rows = intoPaintedRows(phrases)
     .filter((row) => row.length > 1 && row.some((phrase) => phrase.box.left > (row[0] as Line).box.right))
     .map(withoutStrays)
     .filter((row) => hasGutter(row) && !isCaptionLine(row))
@@ -44,6 +44,18 @@ export function findAlignedText(phrases: readonly Line[], phrasesAt: (box: Box) 
     })
     .filter((run) => run.length > 1)
     .map((run) => boxes.around(run));
+}
+
+function intoPaintedRows(phrases: readonly Line[]): Line[][] {
+  let above: Box | undefined;
+  return splitWhere(phrases, (phrase, previous, row) => {
+    const { box: first } = row[0] as Line;
+    // What starts higher than the row before stands beside the table.
+    const isBeside = above && above.top < first.top && phrase.box.top < above.top - phrase.size / 4;
+    if (!isBeside && goesOnInRow(phrase, previous, row)) return false;
+    above = hasGutter(row) ? boxes.around(row) : undefined;
+    return true;
+  });
 }
 
 function toRow(phrases: readonly Line[]): Row {

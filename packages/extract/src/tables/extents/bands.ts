@@ -10,6 +10,7 @@ const MIN_RULE_LENGTH = 60;
 const MAX_DOUBLE_RULE_GAP = 12;
 /** Text lies no further from the rule over or under its row. */
 const MAX_PADDING_EMS = 3;
+const MAX_EXTRA_SPACE_EMS = 2;
 /** A picture in a cell, or a slide that spreads its rows, leaves up to this much space between two texts. */
 export const MAX_ROW_SPACE_EMS = 7;
 /** A line that takes so much of the table's width runs across its columns. */
@@ -46,8 +47,10 @@ function holdsRows(phrases: readonly Line[], band: Box): boolean {
   if (!first) return boxes.height(band) < MAX_DOUBLE_RULE_GAP;
   const text = boxes.around(phrases);
   const rows = intoRows(phrases);
-  const padding = Math.max(text.top - band.top, band.bottom - text.bottom) / first.size;
-  if (padding > (rows.some((row) => row.length > 1) ? MAX_ROW_SPACE_EMS : MAX_PADDING_EMS)) return false;
+  const [over, under] = [(text.top - band.top) / first.size, (band.bottom - text.bottom) / first.size];
+  // Column heads without a rule over them, under the foot of another table.
+  if (over - under > MAX_EXTRA_SPACE_EMS) return false;
+  if (Math.max(over, under) > (rows.some((row) => row.length > 1) ? MAX_ROW_SPACE_EMS : MAX_PADDING_EMS)) return false;
   if (rows.some(isCaptionLine)) return false;
   const single = rows.filter((row) => row.length === 1).flat();
 

@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
-import { RULE_SNAP } from "../../graphics/rules.ts";
+import { RULE_SNAP, type Rules } from "../../graphics/rules.ts";
 import type { Edges } from "../edges.ts";
 
 /** In points. A vertical edge nearer to the side than this is part of the frame. */
@@ -22,4 +22,21 @@ export function findLattices({ horizontal, vertical }: Edges): Box[] {
       return (hasColumns ? across > 0 : down.length > 1 && across >= MIN_SINGLE_COLUMN_RULES) ? box : [];
     })
     .sort((a, b) => boxes.area(a) - boxes.area(b));
+}
+
+/** The lattices that are ruled down both of their sides, and lie in no other. */
+export function closedFrames(lattices: readonly Box[], { vertical }: Rules): { box: Box }[] {
+  if (lattices.length < 2) return [];
+  const rulesAt = boxes.index(vertical);
+  const isRuledAt = (x: number, box: Box): boolean =>
+    rulesAt(boxes.grow({ ...box, left: x, right: x }, RULE_SNAP, 0)).some(
+      (rule) => boxes.height(rule.box) > boxes.height(box) / 2,
+    );
+  const frames = lattices
+    .filter((box) => isRuledAt(box.left, box) && isRuledAt(box.right, box))
+    .map((box) => ({ box }));
+  const framesAt = boxes.neighbours(frames);
+  return frames.filter(
+    ({ box }) => !framesAt(box).some((other) => other.box !== box && boxes.shareInside(box, other.box) === 1),
+  );
 }

@@ -7,7 +7,7 @@ import { captionKind } from "../../text/captions.ts";
 import { intoRows, type Line } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
 import { type Boundary, slotOf } from "../boundaries.ts";
-import { findColumns } from "../columns.ts";
+import { findColumns, MAX_HEAD_LINES } from "../columns.ts";
 import type { Edges } from "../edges.ts";
 import { looksAlike } from "../entries.ts";
 import { isCaptionLine, isNumber } from "../values.ts";
@@ -39,6 +39,8 @@ export function adjustExtent(
   const wide = boxes.around([{ box: extent }, ...stubs]);
   const columns = findColumns([...inside, ...stubs], vertical);
   if (columns.length === 0) return extent;
+  const title = findTitle(extent, lines, columns, edgesAt);
+  if (title) return { ...extent, top: title.bottom };
   const outer = [true, false].flatMap((upwards) => findOuterRows(wide, columns, size, upwards, phrasesAt));
   const tall = boxes.around([{ box: wide }, ...outer]);
   const rest = findRunOns(tall, [...inside, ...outer], columns, edgesAt, phrasesAt);
@@ -69,6 +71,22 @@ function withoutCaptions(extent: Box, lines: readonly Line[][], edgesAt: (box: B
     bottom = rules.length > 0 ? Math.max(...rules) : note.box.top;
   }
   return caption || note ? { ...extent, top, bottom } : extent;
+}
+
+/** A letterhead or a title may happen to line up with the columns, but runs from the stub across them. */
+function findTitle(
+  extent: Box,
+  lines: readonly Line[][],
+  columns: readonly Boundary[],
+  edgesAt: (box: Box) => Edges,
+): Box | undefined {
+  const head = lines.findIndex((line) => line.length > (columns.length + 1) / 2 && line.length > 2);
+  const title = lines
+    .slice(0, head > MAX_HEAD_LINES ? 0 : Math.max(0, head))
+    .findLast(([first]) => first && slotOf(columns, first.box.left) === 0 && slotOf(columns, first.box.right) > 0);
+  if (!title) return undefined;
+  const box = boxes.around(title);
+  return edgesAt({ ...extent, top: extent.top - RULE_SNAP, bottom: box.top }).horizontal.length > 0 ? undefined : box;
 }
 
 /** The phrases above or below a table that fit its columns: many have no rule over their first row or under their last. */

@@ -44,6 +44,7 @@ function followPainting(words: readonly Word[], rules: Rules): Line[] {
 }
 
 function continues(word: Word, last: Word, tallest: Word, box: Word["box"]): boolean {
+  if (last.cutOff) return false;
   // Most words follow the one before at a plain space.
   const gap = word.box.left - box.right;
   if (word.style === last.style && word.baseline === last.baseline && last === tallest && gap >= 0)
@@ -85,6 +86,7 @@ function joinNeighbours(phrases: readonly Line[], rules: Rules): Line[] {
 }
 
 function fitsBeside(a: Line, b: Line): boolean {
+  if ((a.box.left < b.box.left ? a : b).words.at(-1)?.cutOff) return false;
   const [small, large] = a.size < b.size ? [a, b] : [b, a];
   const shared = boxes.overlapX(a.box, b.box);
   const isScript =

@@ -18,6 +18,8 @@ export interface Word {
   struck: boolean;
   /** The producer marked it as no part of the content. */
   artifact: boolean;
+  /** A cell clips its line, so the text beside it belongs to the next. */
+  cutOff?: boolean | undefined;
   /** It stands in for a phrase that runs at another angle. */
   turned?: boolean;
 }

@@ -49,6 +49,7 @@ export function readWords(page: PageContent): Map<number, Word[]> {
       url: link?.url,
       struck: false,
       artifact: run.artifact === true,
+      cutOff: run.cutOff,
     });
   }
   return frames;
