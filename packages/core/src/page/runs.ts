@@ -49,7 +49,7 @@ function isBlank(text: string): boolean {
 
 /** TeX keeps ff, fi and fl, and the pieces of tall bars, at the codes of white space. Its bitmap fonts have no name. */
 function isTexGlyph({ text, unmapped }: Glyph, { font }: TextStyle): boolean {
-  return text >= "\v" && text <= "\r" && ((unmapped && font === "") || /^CMEX/i.test(font));
+  return text >= "\v" && text <= "\r" && ((unmapped && font === "") || /^(?:CMEX|LMMathExtension)/i.test(font));
 }
 
 /** The direction of a baseline, as a vector of length 1. */

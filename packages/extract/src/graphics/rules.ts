@@ -102,6 +102,14 @@ export function rectangleOf({ points, curved }: Subpath): Box | undefined {
   return points.every(atCorner) && straightSegments({ points, curved, closed: true }).length >= 4 ? box : undefined;
 }
 
+/** Whether a part of a path runs along neither axis. */
+export function isSlanted(points: readonly Point[]): boolean {
+  return points.some((point, i) => {
+    const before = points[i - 1] ?? point;
+    return Math.min(Math.abs(point.x - before.x), Math.abs(point.y - before.y)) > 2 * RULE_SNAP;
+  });
+}
+
 function straightSegments({ points, closed }: Subpath): Box[] {
   const segments: Box[] = [];
   for (let i = closed ? 0 : 1; i < points.length; i++) {

@@ -50,9 +50,7 @@ export function weigh(grid: Grid, { shapes, frames, isTagged }: Surroundings): W
   const em = firstLine((cells[0] as FilledCell).entry).size;
   const hasRoom = (left: number): boolean =>
     boxes.width(grid.boxOf({ top: 0, bottom: 0, left, right: left })) > MIN_BLANK_EMS * em;
-  const hasBlanks = columns.some(
-    (column, i) => column.length < rowCount && (column.length === 1 || hasRoom(i)) && i > 0,
-  );
+  const hasBlanks = columns.some((column, i) => column.length < rowCount && hasRoom(i) && i > 0);
   const isFull = rows.every((row) => row.length > 1);
   const isForm =
     across > 1 &&
@@ -62,7 +60,9 @@ export function weigh(grid: Grid, { shapes, frames, isTagged }: Surroundings): W
   const covered = sum(rows, (row) => sum(row, ({ area }) => area.right - area.left + 1)) / (rowCount * columnCount);
   const fill = isForm ? 1 : Math.min(1, covered / (isBounded ? MIN_FILL.bounded : MIN_FILL.open));
 
-  const fullRows = rows.filter((row) => row.length > 1 || isForm).length;
+  // A title across a frame and one row of cells under it are the smallest table.
+  const isTitled = isBoxed && rowCount === 2 && rows[1]?.length === columnCount;
+  const fullRows = rows.filter((row) => row.length > 1 || isForm || isTitled).length;
   const repeats =
     columnCount === 1 ? singleColumnRepeats(rows, across) : Math.max(0, fullRows - 1) * Math.sqrt(columnCount - 1);
   const support = repeats > 0 ? 1 - COINCIDENCE ** (repeats + (isBounded ? across + 2 * ruledColumns : 0)) : 0;
@@ -89,7 +89,7 @@ function textFit(
     return grid.edgesAt(boxes.grow({ ...grid.box, top: y, bottom: y }, RULE_SNAP, 0)).vertical.length > 1;
   });
   const hasFrame = share(isFramed, Boolean) > 0.6;
-  const isWorded = columns.map((column) => column.some(hasWords));
+  const isLabelled = rows.map((row) => row.some(hasWords));
   // A few notes beside a frame.
   const isAside = columns.map((column) => {
     const { x } = boxes.center(boxes.around(column.map(({ entry }) => entry)));
@@ -98,8 +98,8 @@ function textFit(
   });
   const fitOf = (cell: FilledCell): number => {
     const { top, left, right } = cell.area;
-    // A mark means something only by the heads of its row and its column. Without any it is a point of a plot.
-    if (!isWorded[left] && !rows[top]?.some(hasWords)) return FIT.foreign;
+    // A mark means something only by the label of its row. Without one it is a point of a plot.
+    if (!isLabelled[top]) return FIT.foreign;
     if (hasFrame && isAside[left]) return FIT.foreign;
     if (isBoxed && isFramed[top]) return FIT.boxed;
     if (rows[top]?.length === 1 && !isFramed[top]) {

@@ -1,4 +1,4 @@
-import { type Box, boxes } from "@pdf/core";
+import { type Box, boxes, type Shape } from "@pdf/core";
 import { share } from "../collections/statistics.ts";
 import { RULE_SNAP } from "../graphics/rules.ts";
 import { centredIn, type Frame } from "../regions/frame.ts";
@@ -6,7 +6,7 @@ import type { Proposal } from "../regions/proposal.ts";
 import type { Line } from "../text/lines/line.ts";
 import { makeTable } from "./cells.ts";
 import { weigh } from "./confidence.ts";
-import { findEdges, indexEdges } from "./edges.ts";
+import { type Edges, findEdges, indexEdges } from "./edges.ts";
 import { isTurned } from "./entries.ts";
 import { findAlignedText } from "./extents/aligned-text.ts";
 import { findRuledBands } from "./extents/bands.ts";
@@ -19,14 +19,25 @@ import { readGrid } from "./read.ts";
 const MIN_PHRASES = 2;
 /** The parts of a table as sure as this are not worth reading as tables of their own. */
 const SURE = 0.93;
+/** What a table takes in beyond its extent may spoil it. Under this confidence, the extent is also read alone. */
+const DOUBTFUL = 0.8;
+/** Text that is mostly turned is read in its own frame. */
+const MAX_TURNED_SHARE = 0.5;
+
+/** Look-ups for what lies in a box. */
+interface Page {
+  phrasesAt: (box: Box) => Line[];
+  edgesAt: (box: Box) => Edges;
+  shapesAt: (box: Box) => Shape[];
+  framesAt: (box: Box) => { box: Box }[];
+}
 
 /** Proposes a table wherever edges, tags or aligned text suggest one. The proposals may overlap. */
 export function detectTables(frame: Frame): Proposal[] {
-  const { phrases, shapes } = frame;
+  const { phrases, shapes, rules } = frame;
   const edges = findEdges(frame);
   const phrasesAt = boxes.index(phrases);
-  const tagged = findTaggedTables(phrases);
-  const lattices = findLattices(edges);
+  const [lattices, tagged] = [findLattices(edges), findTaggedTables(phrases)];
   const extents = [
     ...lattices,
     ...findRuledBands(edges.horizontal, phrasesAt),
@@ -34,8 +45,12 @@ export function detectTables(frame: Frame): Proposal[] {
     ...findAlignedText(phrases, phrasesAt),
   ];
   if (extents.length === 0) return [];
-  const [edgesAt, shapesAt] = [indexEdges(edges), boxes.index(shapes)];
-  const framesAt = boxes.index(closedFrames(lattices, frame.rules));
+  const page: Page = {
+    phrasesAt,
+    edgesAt: indexEdges(edges),
+    shapesAt: boxes.index(shapes),
+    framesAt: boxes.index(closedFrames(lattices, rules)),
+  };
   const proposals: Proposal[] = [];
   const tried = new Set<string>();
   const sureOf = new Map<Line, Proposal>();
@@ -46,32 +61,31 @@ export function detectTables(frame: Frame): Proposal[] {
 
   for (const extent of extents) {
     const inside = centredIn(extent, phrasesAt);
-    if (!isNew(inside) || share(inside, isTurned) > 0.5) continue;
-    const box: Box = adjustExtent(extent, inside, edgesAt, phrasesAt);
-    const text = box === extent ? inside : centredIn(box, phrasesAt);
-    const key = `${text.length} ${Object.values(boxes.around(text))}`;
-    if (!isNew(text) || tried.has(key)) continue;
-    tried.add(key);
-    const grid = readGrid(text, box, edgesAt);
-    if (!grid) continue;
-    const weight = weigh(grid, {
-      shapes: shapesAt(boxes.grow(grid.box, RULE_SNAP)),
-      frames: centredIn(grid.box, framesAt).length,
-      isTagged: tagged.includes(extent),
-    });
-    const first = text.reduce((a, b) => (b.order < a.order ? b : a));
-    const isBoxed = [...grid.rows, ...grid.columns].every(({ ruled }) => ruled);
-    const plain = makeTable(grid, text);
-    const { table, labels } = isBoxed ? withLabels(plain, phrasesAt, first.size) : { table: plain, labels: [] };
-    const proposal: Proposal = {
-      kind: "table",
-      box: table.box,
-      ...weight,
-      phrases: [...text, ...labels],
-      placed: { block: table, box: table.box, order: first.order, tagOrder: first.words[0]?.tag?.index },
-    };
-    proposals.push(proposal);
-    if (proposal.confidence >= SURE) for (const phrase of proposal.phrases) sureOf.set(phrase, proposal);
+    if (!isNew(inside) || share(inside, isTurned) > MAX_TURNED_SHARE) continue;
+    for (const box of new Set([adjustExtent(extent, inside, page.edgesAt, phrasesAt), extent])) {
+      const text = box === extent ? inside : centredIn(box, phrasesAt);
+      const key = `${text.length} ${Object.values(boxes.around(text))}`;
+      if (!isNew(text) || tried.has(key)) break;
+      tried.add(key);
+      const proposal = propose(text, box, page, tagged.includes(extent));
+      if (!proposal) continue;
+      proposals.push(proposal);
+      if (proposal.confidence >= SURE) for (const phrase of proposal.phrases) sureOf.set(phrase, proposal);
+      if (proposal.confidence >= DOUBTFUL || text.length < inside.length) break;
+    }
   }
   return proposals;
+}
+
+function propose(text: readonly Line[], extent: Box, page: Page, isTagged: boolean): Proposal | undefined {
+  const grid = readGrid(text, extent, page.edgesAt);
+  if (!grid) return undefined;
+  const shapes = page.shapesAt(boxes.grow(grid.box, RULE_SNAP));
+  const weight = weigh(grid, { shapes, frames: centredIn(grid.box, page.framesAt).length, isTagged });
+  const first = text.reduce((a, b) => (b.order < a.order ? b : a));
+  const plain = makeTable(grid, text);
+  const isBoxed = [...grid.rows, ...grid.columns].every(({ ruled }) => ruled);
+  const { table, labels } = isBoxed ? withLabels(plain, page.phrasesAt, first.size) : { table: plain, labels: [] };
+  const placed = { block: table, box: table.box, order: first.order, tagOrder: first.words[0]?.tag?.index };
+  return { kind: "table", box: table.box, ...weight, phrases: [...text, ...labels], placed };
 }

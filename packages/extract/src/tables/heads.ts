@@ -4,7 +4,7 @@ import { textOf } from "../text/lines/spans.ts";
 import { MAX_HEAD_LINES } from "./columns.ts";
 import { firstLine, lastLine } from "./entries.ts";
 import { type FilledCell, type Grid, range } from "./grid.ts";
-import { isNumber, readsOn } from "./values.ts";
+import { isAmount, readsOn } from "./values.ts";
 
 /** A group's head is centred over it within this share of its width. */
 const MAX_OFF_CENTRE = 0.08;
@@ -34,8 +34,7 @@ export function spanHeads(grid: Grid): number {
 
 /** A label, and figures beside it. */
 function isRecord(cells: readonly FilledCell[]): boolean {
-  const figures = cells.filter(({ area, entry }) => area.left > 0 && isNumber(textOf(firstLine(entry))));
-  return cells[0]?.area.left === 0 && figures.some(({ entry }) => !/^(?:19|20)\d\d$/.test(textOf(firstLine(entry))));
+  return cells[0]?.area.left === 0 && cells.slice(1).some(({ entry }) => isAmount(textOf(firstLine(entry))));
 }
 
 /** Whether any head of the row stands over several of the next. */
@@ -68,7 +67,13 @@ function spanTier(grid: Grid, row: number): boolean {
       column > 0 &&
       column < grid.columnCount &&
       !grid.at(row, column) &&
-      under(column, column).some(({ area }) => area.top > row);
+      grid
+        .cellsIn({ top: row + 1, bottom: row + 2, left: column, right: column })
+        .some(
+          ({ area }) =>
+            area.top > row &&
+            (area.top === row + 1 || under(1, grid.columnCount - 1).length < (grid.columnCount - 1) / 2),
+        );
     let { left, right } = head.area;
     while (isFree(left - 1) && !grid.hasEdgeAfter(row, left - 1)) left--;
     while (isFree(right + 1) && !grid.hasEdgeAfter(row, right)) right++;

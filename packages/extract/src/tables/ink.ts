@@ -1,8 +1,7 @@
-import type { Point } from "@pdf/core";
-import { type Box, boxes, type Shape, type Subpath } from "@pdf/core";
+import { type Box, boxes, type Point, type Shape, type Subpath } from "@pdf/core";
 import { sum } from "../collections/statistics.ts";
 import { around, longSide, shortSide } from "../graphics/geometry.ts";
-import { RULE_SNAP, rectangleOf } from "../graphics/rules.ts";
+import { isSlanted, RULE_SNAP, type Rule, rectangleOf } from "../graphics/rules.ts";
 import { type Boundary, slotOf } from "./boundaries.ts";
 import { firstLine } from "./entries.ts";
 import type { FilledCell, Grid } from "./grid.ts";
@@ -10,6 +9,13 @@ import type { FilledCell, Grid } from "./grid.ts";
 /** A shape that no table explains weighs as much as a cell for each of these that it is long. */
 const STRAY_EMS = 2;
 const MAX_STRAY_WEIGHT = 6;
+/** A table that was found by its text may have its frame so far outside of that. */
+const MAX_PADDING_EMS = 1.8;
+/** In cells. A rule under a group of heads has loose ends too, but no edge of a table leads away from it. */
+const WEIGHT = { looseEnd: 0.5, fragment: 1, leadsAway: 3 };
+/** Of the table's width. */
+const MAX_FRAGMENT_SHARE = 0.5;
+const MAX_HIGHLIGHT_EMS = 1.8;
 /** In points: how far a shade or a rule may lie from the boundary that it marks. */
 const MAX_OFFSET = 3 * RULE_SNAP;
 
@@ -21,16 +27,15 @@ export function strayInk(shapes: readonly Shape[], grid: Grid, isBoxed: boolean)
   const texts = [...grid.cells].map(({ entry }) => entry);
   const textsAt = boxes.index(texts);
   const em = firstLine(([...grid.cells][0] as FilledCell).entry).size;
-  const isInOneSlot = (box: Box): boolean => {
+  const isInOneCell = (box: Box): boolean => {
     const inner = boxes.grow(
       box,
       -Math.min(RULE_SNAP, boxes.width(box) / 2),
       -Math.min(RULE_SNAP, boxes.height(box) / 2),
     );
-    return (
-      slotOf(grid.rows, inner.top) === slotOf(grid.rows, inner.bottom) &&
-      slotOf(grid.columns, inner.left) === slotOf(grid.columns, inner.right)
-    );
+    const [top, left] = [slotOf(grid.rows, inner.top), slotOf(grid.columns, inner.left)];
+    const { bottom, right } = grid.at(top, left)?.area ?? { bottom: top, right: left };
+    return slotOf(grid.rows, inner.bottom) <= bottom && slotOf(grid.columns, inner.right) <= right;
   };
   const liesOn = (at: number, boundaries: readonly Boundary[], from: number, to: number): boolean =>
     at < from + MAX_OFFSET ||
@@ -39,18 +44,22 @@ export function strayInk(shapes: readonly Shape[], grid: Grid, isBoxed: boolean)
   const followsRows = ({ top, bottom }: Box): boolean =>
     [top, bottom].every((y) => liesOn(y, grid.rows, grid.box.top, grid.box.bottom));
 
+  const isHighlight = (box: Box): boolean =>
+    boxes.height(box) < MAX_HIGHLIGHT_EMS * em || boxes.height(boxes.around(textsAt(box))) > boxes.height(box) - em;
+
   const isExplained = (path: Subpath, box: Box, { stroke }: Shape): boolean => {
     if (boxes.shareInside(grid.box, box) > 0.8) return true;
     const holdsText = textsAt(box).some((text) => boxes.contains(box, boxes.center(text.box)));
-    if (isInOneSlot(box) && (isBoxed || (longSide(box) < STRAY_EMS * em && !holdsText))) return true;
-    if (path.curved || isSlanted(path)) return !stroke && holdsText;
+    if (isInOneCell(box) && (isBoxed || (longSide(box) < STRAY_EMS * em && !holdsText))) return true;
+    if (path.curved || isSlanted(path.points)) return !stroke && holdsText;
     const isRule = shortSide(box) < RULE_SNAP * 2;
     if (isRule && boxes.width(box) > boxes.height(box)) return true;
-    if (isRule || !stroke) return followsRows(box) || holdsText || isInOneSlot(box);
+    if (isRule && liesOn(boxes.center(box).x, grid.columns, grid.box.left, grid.box.right)) return true;
+    if (isRule || !stroke) return followsRows(box) || isInOneCell(box) || (holdsText && isHighlight(box));
     return isBoxed && (rectangleOf(path) === undefined || followsRows(box) || holdsText);
   };
   return (
-    looseEnds(grid, em) +
+    strayEdges(grid, em) +
     sum(shapes, (shape) =>
       sum(shape.subpaths, (path) => {
         const box = boxes.intersection(boxes.aroundPoints(path.points), shape.box);
@@ -64,27 +73,27 @@ export function strayInk(shapes: readonly Shape[], grid: Grid, isBoxed: boolean)
 }
 
 /** Where edges cross, each ends on another or at the table's side. A wire ends at a part, or runs on beyond. */
-function looseEnds(grid: Grid, em: number): number {
-  const { horizontal, vertical } = grid.edgesAt(grid.box);
+function strayEdges(grid: Grid, em: number): number {
+  const { box: outline } = grid;
+  const { horizontal, vertical } = grid.edgesAt(boxes.grow(outline, RULE_SNAP, 0));
   if (vertical.length === 0 || horizontal.length === 0) return 0;
-  const isLoose = (end: Point, axis: "x" | "y"): boolean => {
-    const sides = axis === "x" ? [grid.box.left, grid.box.right] : [grid.box.top, grid.box.bottom];
-    if (sides.some((side) => Math.abs(end[axis] - side) < em / 2)) return false;
-    if (!boxes.contains(boxes.grow(grid.box, RULE_SNAP), end)) return true;
-    return grid.edgesAt(around(end, 2 * RULE_SNAP))[axis === "x" ? "vertical" : "horizontal"].length === 0;
+  const weightOf = (end: Point, axis: "x" | "y"): number => {
+    const { left, right, top, bottom } = outline;
+    const beyond = axis === "x" ? Math.max(left - end.x, end.x - right) : Math.max(top - end.y, end.y - bottom);
+    if (beyond > -em / 2) return beyond > MAX_PADDING_EMS * em ? WEIGHT.leadsAway : 0;
+    const crossing = grid.edgesAt(around(end, 2 * RULE_SNAP))[axis === "x" ? "vertical" : "horizontal"];
+    return crossing.length > 0 ? 0 : WEIGHT.looseEnd;
   };
-  const hasRuleAt = (x: number): boolean => grid.columns[slotOf(grid.columns, x - em)]?.ruled !== false;
+  const inner = horizontal.filter(({ box }) => box.top > outline.top + em / 2 && box.top < outline.bottom - em / 2);
+  const isFragment = ({ box }: Rule): boolean =>
+    boxes.overlapX(box, outline) < MAX_FRAGMENT_SHARE * boxes.width(outline);
   return (
-    sum(vertical, ({ box }) => sum([box.top, box.bottom], (y) => Number(isLoose({ x: box.left, y }, "y")))) +
+    (inner.every(isFragment) ? inner.length * WEIGHT.fragment : 0) +
+    sum(vertical, ({ box }) => sum([box.top, box.bottom], (y) => weightOf({ x: box.left, y }, "y"))) +
     sum(horizontal, ({ box }) =>
-      sum([box.left, box.right], (x) => Number(hasRuleAt(x) && isLoose({ x, y: box.top }, "x"))),
+      boxes.overlapX(box, outline) < RULE_SNAP
+        ? WEIGHT.leadsAway
+        : sum([box.left, box.right], (x) => weightOf({ x, y: box.top }, "x")),
     )
   );
-}
-
-function isSlanted({ points }: Subpath): boolean {
-  return points.some((point, i) => {
-    const before = points[i - 1] ?? point;
-    return Math.min(Math.abs(point.x - before.x), Math.abs(point.y - before.y)) > 2 * RULE_SNAP;
-  });
 }

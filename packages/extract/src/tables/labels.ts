@@ -1,4 +1,5 @@
 // On slides, the labels of a grid's rows and columns are often text boxes that stand around it.
+
 import { type Box, boxes } from "@pdf/core";
 import { share, splitWhere } from "../collections/statistics.ts";
 import { gapBetween, longSide } from "../graphics/geometry.ts";
@@ -8,6 +9,7 @@ import { type Line, level } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { startsWithBullet } from "../text/markers.ts";
 import { cellText, linesOf } from "./cells.ts";
+import { isTurned } from "./entries.ts";
 import { range } from "./grid.ts";
 
 type Side = "left" | "right" | "top";
@@ -34,7 +36,8 @@ export function withLabels(grid: Table, phrasesAt: (box: Box) => Line[], em: num
   let table = grid;
   const taken: Line[] = [];
   for (const side of ["top", "left", "right"] as const) {
-    const near = phrasesBeside(grid.box, side, phrasesAt, em).filter((phrase) => !taken.includes(phrase));
+    const beside = phrasesBeside(grid.box, side, phrasesAt, em).filter((phrase) => !taken.includes(phrase));
+    const near = beside.some(isTurned) ? beside.filter(isTurned) : beside;
     const labels = fitLabels(near, boundsOf(table, side), side);
     if (!labels) continue;
     table = addLabels(table, labels, side);
@@ -56,7 +59,10 @@ function phrasesBeside(box: Box, side: Side, phrasesAt: (box: Box) => Line[], em
     longSide(phrase.box) < MAX_LABEL_EMS * phrase.size && !startsWithBullet(phrase) && !captionKind(textOf(phrase));
   if (near.length < MIN_LABELS.single || !near.every(isLabel)) return [];
   if (side === "top") return near;
-  const others = (within: Box): Line[] => phrasesAt(within).filter((each) => isOutside(each) && !near.includes(each));
+  const others = (within: Box): Line[] =>
+    phrasesAt(within).filter(
+      (each) => isOutside(each) && !near.includes(each) && isTurned(each) === near.some(isTurned),
+    );
   const goesOn = near.some((phrase) =>
     others(boxes.grow(phrase.box, 0, phrase.size / 2)).some((each) => !level(each.box, phrase.box)),
   );

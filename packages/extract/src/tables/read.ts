@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
-import type { Line } from "../text/lines/line.ts";
+import { intoRows, type Line } from "../text/lines/line.ts";
 import { findColumns } from "./columns.ts";
 import type { Edges } from "./edges.ts";
 import { findEntries } from "./entries.ts";
@@ -12,10 +12,13 @@ import { spanAcross, spanDown, spanUnderText } from "./spanning.ts";
 /** A larger grid is graph paper or a heat map. */
 const MAX_SLOTS = 10_000;
 const MAX_SIGN_EMS = 1.1;
+/** It takes so many lines to show that gaps hardly wider than a space are a gutter. */
+const MIN_CROWDED_LINES = 4;
 
 /** Reads text as a table: first its columns, then its rows, then the cells that span. */
 export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: Box) => Edges): Grid | undefined {
   const box = boxes.around([{ box: extent }, ...phrases]);
+  const { size } = phrases[0] as Line;
   const near = edgesAt(boxes.grow(box, RULE_SNAP));
   const phrasesAt = boxes.index(phrases);
   const horizontal = near.horizontal.filter(
@@ -23,11 +26,13 @@ export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: B
       boxes.overlapX(rule.box, box) > RULE_SNAP &&
       !phrasesAt(boxes.grow(rule.box, RULE_SNAP)).some((phrase) => underlines(rule, phrase)),
   );
+  const beside = near.horizontal.filter((rule) => boxes.overlapX(rule.box, box) <= RULE_SNAP);
   // A stroke of one line's height that meets no other is a sign in a formula.
   const isSign = ({ box: bar }: Rule): boolean =>
-    boxes.height(bar) < (phrases[0] as Line).size * MAX_SIGN_EMS &&
-    edgesAt(boxes.grow(bar, RULE_SNAP)).horizontal.length === 0;
+    boxes.height(bar) < size * MAX_SIGN_EMS && edgesAt(boxes.grow(bar, RULE_SNAP)).horizontal.length === 0;
   const vertical = near.vertical.filter((rule) => boxes.overlapY(rule.box, box) > 2 * RULE_SNAP && !isSign(rule));
+  const lines = intoRows(phrases);
+  if (vertical.length === 0 && lines.length <= MIN_CROWDED_LINES && lines.length === phrases.length) return undefined;
   const columns = findColumns(phrases, vertical);
   if (columns.length === 0 && vertical.length < 2) return undefined;
 
@@ -39,7 +44,7 @@ export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: B
   const rows = findRows(entries, columns, horizontal);
   if (rows.length * columns.length > MAX_SLOTS) return undefined;
 
-  const grid = new Grid(box, rows, columns, { horizontal, vertical });
+  const grid = new Grid(box, rows, columns, { horizontal: [...horizontal, ...beside], vertical });
   for (const entry of entries) grid.add(entry);
   spanUnderText(grid);
   spanAcross(grid);

@@ -123,12 +123,17 @@ function holdsRecords(band: readonly Course[], columnCount: number): boolean {
   const isRecord = (course: Course): boolean =>
     course.some((entry) => entry.first > 0 && isNumber(textOf(firstLine(entry)))) && opensRow(course, columnCount);
   // A producer that goes back to an earlier column for a cell of several lines has begun a new row.
-  const paintsCells = band.flat().some(({ lines }) => lines.length > 1);
+  const painted = band.flat().sort((a, b) => firstLine(a).order - firstLine(b).order);
+  const paintsCells =
+    painted.some(({ lines }) => lines.length > 1) && painted.some(({ last }, i) => last < (painted[i - 1]?.first ?? 0));
   const full = band.filter((course) => course.length > Math.max(1, columnCount / 2));
+  const hasStub = (course: Course): boolean => course.some(({ first }) => first === 0);
   const isNew = (course: Course): boolean => course.every((entry) => !readsOn("", textOf(firstLine(entry))));
   return (
     band.filter(isRecord).length > 1 ||
-    (full.length > 1 && (paintsCells || (full.length === band.length && full.every(isNew) && band.length > 2)))
+    (full.length > 1 &&
+      ((paintsCells && full.filter(hasStub).length > 1) ||
+        (full.length === band.length && full.every(isNew) && band.length > 2)))
   );
 }
 

@@ -4,10 +4,14 @@ import type { Line } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 
 const NUMBER = /^[^\p{L}(]*\(?\d[^\p{L}]*[a-zA-Z*†]{0,2}$/u;
+const YEAR = /^(?:19|20)\d\d$/;
 const STARTS_MIDWAY = /^(?:\p{Ll}|[(&[])/u;
 const ENDS_MIDWAY = /(?:\p{L}[-,/]|[&;]|\s(?:and|or|of|the|for|to|in|with|by))$/u;
 
 export const isNumber = (text: string): boolean => NUMBER.test(text);
+
+/** A number that cannot be the head of a column, as a year can. */
+export const isAmount = (text: string): boolean => isNumber(text) && !YEAR.test(text);
 
 /** Two figures over each other are two rows, unless the lower is a remark in brackets on the upper. */
 export function areTwoFigures(upper: string, lower: string): boolean {

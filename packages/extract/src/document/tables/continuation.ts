@@ -1,13 +1,15 @@
 // Which tables are parts of one that runs over pages.
+
 import { boxes } from "@pdf/core";
 import { type Block, type PageLayout, plainText, type Table } from "../../model/blocks.ts";
+import { isAmount } from "../../tables/values.ts";
 
 export interface Part {
   page: number;
   table: Table;
 }
 
-/** A table that goes on reaches at least so far down its page. */
+/** A table that goes on reaches at least so far down its page, unless the next part plainly lacks the header. */
 const MIN_REACH_SHARE = 0.7;
 /** Column edges of two parts of a table agree within this share of its width. */
 const MAX_EDGE_OFFSET_SHARE = 0.04;
@@ -17,17 +19,26 @@ const CONTINUED = /\bcont(?:inued|\.|['’]d)/i;
 export function findTableRuns(pages: readonly PageLayout[]): Part[][] {
   const runs: Part[][] = [];
   let open: Part[] | undefined;
+  let isAtFoot = false;
   for (const page of pages) {
     const content = page.blocks.filter((block) => !block.furniture && !isAside(block));
     for (const table of page.blocks.filter((block) => block.kind === "table")) {
       const part = { page: page.number, table };
-      if (open?.at(-1)?.page === page.number - 1 && table === content[0]) open.push(part);
+      const before = open?.at(-1);
+      const follows = before?.page === page.number - 1 && table === content[0];
+      if (open && follows && (isAtFoot || (opensWithRecord(table) && !opensWithRecord((open[0] as Part).table))))
+        open.push(part);
       else runs.push([part]);
     }
     const last = content.at(-1);
-    open = last?.kind === "table" && last.box.bottom > MIN_REACH_SHARE * page.height ? runs.at(-1) : undefined;
+    open = last?.kind === "table" ? runs.at(-1) : undefined;
+    isAtFoot = last !== undefined && last.box.bottom > MIN_REACH_SHARE * page.height;
   }
   return runs;
+}
+
+function opensWithRecord({ cells }: Table): boolean {
+  return cells.some(({ row, column, spans }) => row === 0 && column > 0 && isAmount(plainText(spans)));
 }
 
 /** A page number, or a note that the table is continued. */

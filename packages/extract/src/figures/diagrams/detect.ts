@@ -1,12 +1,12 @@
 import { boxes } from "@pdf/core";
 import { median, share } from "../../collections/statistics.ts";
+import { isSlanted } from "../../graphics/rules.ts";
 import type { Placed } from "../../model/analysis.ts";
 import type { Diagram } from "../../model/blocks.ts";
 import type { Frame } from "../../regions/frame.ts";
 import type { Proposal } from "../../regions/proposal.ts";
 import { intoRows } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
-import { isRule } from "./cells.ts";
 import { divideIntoFigures, endsOf, type Figure, isPointer, labelsOfDiagram, labelsOfDrawing } from "./figures.ts";
 import { shapesWorthALook } from "./glance.ts";
 import { toGraph } from "./graph.ts";
@@ -19,7 +19,7 @@ import { readScene } from "./scene.ts";
 const ASSUMED_TEXT_SHARE = 0.025;
 
 /** A drawing that no reading explains is still one thing. Links explain more than places, unless they could be rules. */
-const CONFIDENCE = { drawing: 0.7, chart: 0.9, arrangement: 0.88, graph: 0.97 };
+const CONFIDENCE = { drawing: 0.75, chart: 0.9, arrangement: 0.88, graph: 0.97 };
 export const MAX_FIGURE_CONFIDENCE = Math.max(...Object.values(CONFIDENCE));
 
 /** Proposes the diagrams, charts and other drawings of a page, with their labels. */
@@ -54,7 +54,9 @@ export function detectFigures(input: Frame): Proposal[] {
     const lines = intoRows(text).flatMap((row) => row.map((phrase) => ({ text: textOf(phrase), box: phrase.box })));
     const block: Diagram = { kind: "diagram", box, lines, ...toGraph(whole, verdict === "diagram", em) };
     const links = figure.links.filter((link) => endsOf(link).length > 0);
-    const linked = share(links, (link) => !isRule(link)) * (CONFIDENCE.graph - CONFIDENCE.arrangement);
+    const linked =
+      share(links, ({ heads, dashed, path }) => heads > 0 || dashed || isSlanted(path)) *
+      (CONFIDENCE.graph - CONFIDENCE.arrangement);
     proposals.push({
       kind: verdict,
       box,
