@@ -16,6 +16,7 @@ type Layer = Shape | Picture;
 
 /** A word of which this much is in view can still be made out. */
 const VISIBLE_SHARE = 0.3;
+const COVERED_SHARE = 0.95;
 /** Colours that differ by less than this in every channel, of 255, look the same. */
 export const SAME_COLOR = 6;
 const WHITE: Color = 0xffffff;
@@ -50,8 +51,8 @@ export function markHiddenText(painted: readonly PaintedText[], page: PageConten
       else if (!object.painted) unpainted.push(run);
       else {
         // Without pixels, a picture is taken to be transparent.
-        if (near.some((layer) => layer.order > run.order && (probe || !("id" in layer)) && covers(layer, core)))
-          suspects.set(run, "covered");
+        const over = near.filter((layer) => layer.order > run.order && (probe || !("id" in layer)));
+        if (over.some((layer) => covers(layer, core)) || (probe && coverTogether(over, core))) suspects.set(run, "covered");
         else if (blendsIn(object.color, run, near)) suspects.set(run, "background");
         else if (object.optional && probe) suspects.set(run, "unpainted");
       }
@@ -106,10 +107,16 @@ function isInView(box: Box, view: Box): boolean {
 }
 
 function covers(layer: Layer, box: Box): boolean {
-  if (boxes.shareInside(box, layer.box) < 0.95) return false;
+  if (boxes.shareInside(box, layer.box) < COVERED_SHARE) return false;
   if ("id" in layer) return true;
   const { y } = boxes.center(box);
   return layer.fill?.opacity === 1 && [box.left, box.right].every((x) => pathContains(layer.subpaths, { x, y }));
+}
+
+/** As the cells of a table do that is laid over a slide. */
+function coverTogether(layers: readonly Layer[], box: Box): boolean {
+  const opaque = layers.filter((layer) => "id" in layer || layer.fill?.opacity === 1);
+  return opaque.length > 1 && opaque.reduce((sum, layer) => sum + boxes.shareInside(box, layer.box), 0) >= COVERED_SHARE;
 }
 
 function blendsIn(color: Color | undefined, run: TextRun, near: readonly Layer[]): boolean {

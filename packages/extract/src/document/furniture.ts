@@ -21,7 +21,7 @@ interface Candidate {
 
 const SAME_INSET = 0.008;
 /** Odd and even pages may differ, and title pages have none. */
-const COMMON_SHARE = 0.3;
+export const COMMON_SHARE = 0.3;
 /** Text larger than the body's is a title, unless nearly every page has it. */
 const TITLE_SIZE = 1.06;
 const EVERYWHERE_SHARE = 0.85;
@@ -85,7 +85,7 @@ function runningHeadsIn(slot: readonly Candidate[], sceneCount: number): Candida
 }
 
 /** Whether the numbers in a repeated text stay as they are, or go up no faster than the pages. Other numbers are content. */
-function countsPages(same: readonly Candidate[]): boolean {
+export function countsPages(same: readonly { block: Block; page: PageLayout }[]): boolean {
   const numbered = same
     .map(({ block, page }) => ({
       page: page.number,
@@ -121,8 +121,8 @@ function standsInBar(candidate: Candidate, repeated: readonly Candidate[], bodyS
   return isAcross(candidate) && typography.size < 0.75 * bodySize && repeated.some(sharesBar);
 }
 
-function patternOf(block: Block): string {
-  const text = block.lines.map((line) => line.text).join(" ");
+/** A text with the numbers that may count pages made alike. */
+export function patternOf(text: string): string {
   return /^[ivxlc]+$/i.test(text) ? "#" : text.replace(COUNTER, "#").replace(/\s/g, "");
 }
 
@@ -142,7 +142,7 @@ function candidatesOf(page: PageLayout, scene: number, bodySize: number): Candid
     let pattern: string | undefined;
     const add = (side: Side, far: number, inset: number): void => {
       if (far >= MAX_FURNITURE_SHARE) return;
-      pattern ??= patternOf(block);
+      pattern ??= patternOf(block.lines.map(({ text }) => text).join(" "));
       candidates.push({
         block,
         page,

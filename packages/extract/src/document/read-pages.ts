@@ -4,6 +4,7 @@ import { checkOcrOptions, type OcrOptions } from "../ocr/options.ts";
 import { createCompactor } from "./compact.ts";
 import { examinePictures } from "./examine-pictures.ts";
 import { chooseForOcr, readByOcr } from "./ocr-pages.ts";
+import { findFurnitureInTables } from "./repeats.ts";
 import { taskOf } from "./tasks.ts";
 
 interface Reading extends OcrOptions {
@@ -48,6 +49,15 @@ export async function analysePages<T extends PageAnalysis>(
     if (!hasMore || !wanted.has(result.number)) finish(result.number);
   }
   requireSomePage(document.name, failures, wanted.size);
+
+  const repeated = output === "layout" ? findFurnitureInTables(own.map(({ layout }) => layout)) : {};
+  const again = Object.keys(repeated).map(Number);
+  if (again.length > 0) {
+    const places = new Map(own.map(({ layout }, i) => [layout.number, i]));
+    const told = { ...task, settings: { ...settings, repeated } };
+    for await (const result of document.readPages({ pages: again, task: told, internalLinks: false }))
+      if (result.ok) own[places.get(result.number) as number] = result.value;
+  }
 
   const readable = own.filter(({ layout }) => !layout.unreadable);
   const chosen =

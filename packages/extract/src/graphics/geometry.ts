@@ -126,3 +126,9 @@ export function simplifyRing(ring: readonly Point[], slack: number): Point[] {
   const start = ring.indexOf(farthest(ring, (point) => distance(point, ring[0] as Point)));
   return simplify([...ring.slice(start), ...ring.slice(0, start + 1)], slack).slice(0, -1);
 }
+
+/** How far two boxes are from being flush left, flush right or centred on each other. */
+export function misalignment(a: Box, b: Box): number {
+  const [left, right] = [a.left - b.left, a.right - b.right];
+  return Math.min(Math.abs(left), Math.abs(right), Math.abs(left + right) / 2);
+}

@@ -1,6 +1,6 @@
 import { type Box, boxes, type Shape } from "@pdf/core";
 
-type Layer = Pick<Shape, "box" | "order">;
+export type Layer = Pick<Shape, "box" | "order">;
 
 /** In points. A line as near as this to the side of a cover is its border, which producers paint in any order. */
 const BORDER = 4;
@@ -27,4 +27,20 @@ export function visibleParts(lines: readonly Layer[], covers: readonly Layer[]):
     }
     return parts;
   });
+}
+
+/** The texts or shapes that nothing was painted over. The others belong to what lay on the page before. */
+export function uncovered<T extends { box: Box }>(
+  items: readonly T[],
+  layerOf: (item: T) => number,
+  covers: readonly Layer[],
+): readonly T[] {
+  const last = covers.at(-1)?.order ?? -1;
+  if (items.every((item) => layerOf(item) > last)) return items;
+  const coversAt = boxes.neighbours(covers);
+  const hides = ({ box: cover }: Layer, box: Box): boolean =>
+    boxes.overlapY(cover, box) > boxes.height(box) / 2 && boxes.overlapX(cover, box) > boxes.height(box) / 2;
+  return items.filter(
+    (item) => !coversAt(item.box).some((cover) => cover.order > layerOf(item) && hides(cover, item.box)),
+  );
 }

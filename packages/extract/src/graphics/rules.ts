@@ -1,6 +1,6 @@
 import { type Box, boxes, type Color, type Point, type Shape, type Subpath } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
-import { visibleParts } from "./occlusion.ts";
+import { type Layer, visibleParts } from "./occlusion.ts";
 
 /** A straight line along an axis. Its box has no thickness. */
 export interface Rule {
@@ -19,6 +19,8 @@ export interface Rules {
   strokes: Rule[];
   /** Tinted rectangles, such as shaded cells. */
   shades: Shade[];
+  /** The shades that hide what was painted before them. */
+  covers: Layer[];
   /** Whether a vertical rule parts two things on one line. */
   standsBetween(a: Box, b: Box): boolean;
   /** Whether a horizontal rule, other than an underline, parts two lines. */
@@ -33,8 +35,8 @@ const STRAIGHT = 0.6;
 const WHITE = 0xffffff;
 
 export function findRules(shapes: readonly Shape[]): Rules {
-  const drawn: Pick<Shape, "box" | "order">[] = [];
-  const covers: typeof drawn = [];
+  const drawn: Layer[] = [];
+  const covers: Layer[] = [];
   const shades: Shade[] = [];
   for (const shape of shapes) {
     if (Math.max(boxes.width(shape.box), boxes.height(shape.box)) < SHORTEST / 2) continue;
@@ -69,6 +71,7 @@ export function findRules(shapes: readonly Shape[]): Rules {
     vertical,
     strokes,
     shades,
+    covers,
     standsBetween(a, b) {
       if (vertical.length === 0) return false;
       const [left, right] = a.left < b.left ? [a, b] : [b, a];

@@ -1,5 +1,6 @@
 import { boxes, type Shape } from "@pdf/core";
 import { median, share, sum } from "../collections/statistics.ts";
+import { misalignment } from "../graphics/geometry.ts";
 import { RULE_SNAP } from "../graphics/rules.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { MAX_HEAD_LINES } from "./columns.ts";
@@ -17,6 +18,7 @@ const COINCIDENCE = 0.6;
 const MIN_FILL = { bounded: 0.4, open: 0.55 };
 /** A narrower column without a head is the space between two frames. */
 const MIN_BLANK_EMS = 4;
+const MAX_BLANK_ROW_EMS = 3.5;
 const MIN_SINGLE_COLUMN_ROWS = 4;
 
 export interface Weight {
@@ -62,7 +64,9 @@ export function weigh(grid: Grid, { shapes, frames, isTagged }: Surroundings): W
 
   // A title across a frame and one row of cells under it are the smallest table.
   const isTitled = isBoxed && rowCount === 2 && rows[1]?.length === columnCount;
-  const fullRows = rows.filter((row) => row.length > 1 || isForm || isTitled).length;
+  const fullRows = rows.filter(
+    (row, i) => row.filter(({ area }) => area.top === i || area.left === 0).length > 1 || isForm || isTitled,
+  ).length;
   const repeats =
     columnCount === 1 ? singleColumnRepeats(rows, across) : Math.max(0, fullRows - 1) * Math.sqrt(columnCount - 1);
   const support = repeats > 0 ? 1 - COINCIDENCE ** (repeats + (isBounded ? across + 2 * ruledColumns : 0)) : 0;
@@ -72,8 +76,9 @@ export function weigh(grid: Grid, { shapes, frames, isTagged }: Surroundings): W
   const evidence = [`${rowCount} rows`, `${columnCount} ${isBoxed ? "ruled" : "aligned"} columns`];
   if (strays > 0) evidence.push("ink that is no edge");
   if (fill < 1) evidence.push("mostly empty");
-  if (frames > 1) evidence.push(`${frames} separate frames`);
-  return { confidence: (fit * fill * support * ink) / Math.max(1, frames), evidence };
+  const parts = Math.max(frames, 1 + rows.filter((row, i) => row.length === 0 && isGap(grid, i, em)).length);
+  if (parts > 1) evidence.push(`${parts} separate parts`);
+  return { confidence: (fit * fill * support * ink) / parts, evidence };
 }
 
 function textFit(
@@ -90,12 +95,13 @@ function textFit(
   });
   const hasFrame = share(isFramed, Boolean) > 0.6;
   const isLabelled = rows.map((row) => row.some(hasWords));
-  // A few notes beside a frame.
-  const isAside = columns.map((column) => {
+  // Text beside a frame labels its rows if there is about one for each, and else only happens to stand there.
+  const isOutside = columns.map((column) => {
     const { x } = boxes.center(boxes.around(column.map(({ entry }) => entry)));
-    const rules = column.length > 0 ? grid.edgesAt({ ...grid.box, left: x, right: x }).horizontal : [];
-    return isBoxed && rules.length === 0 && column.length <= rows.length / 2;
+    return isBoxed && column.length > 0 && grid.edgesAt({ ...grid.box, left: x, right: x }).horizontal.length === 0;
   });
+  const fullest = Math.max(...columns.map((column, i) => (isOutside[i] ? 0 : column.length)));
+  const isAside = columns.map(({ length }, i) => isOutside[i] && (length <= fullest / 2 || length > fullest + 1));
   const fitOf = (cell: FilledCell): number => {
     const { top, left, right } = cell.area;
     // A mark means something only by the label of its row. Without one it is a point of a plot.
@@ -115,20 +121,25 @@ function textFit(
   return sum(cells, (cell) => fitOf(cell) * weightOf(cell)) / sum(cells, weightOf);
 }
 
+/** Whether an empty row is the space between two tables. */
+function isGap(grid: Grid, row: number, em: number): boolean {
+  const box = grid.boxOf({ top: row, bottom: row, left: 0, right: grid.columnCount - 1 });
+  const { y } = boxes.center(box);
+  const isInner = row > 0 && row < grid.rowCount - 1;
+  return (
+    isInner &&
+    boxes.height(box) > MAX_BLANK_ROW_EMS * em &&
+    grid.edgesAt({ ...box, top: y, bottom: y }).vertical.length === 0
+  );
+}
+
 const isSpanning = ({ area }: FilledCell): boolean => area.left === 0 && area.right > 0;
 const hasWords = ({ entry }: FilledCell): boolean => /[\p{L}\p{N}]/u.test(textOf(firstLine(entry)));
 
 function linesUp({ entry }: FilledCell, column: readonly FilledCell[]): boolean {
   const slack = MAX_MISALIGNMENT_EMS * firstLine(entry).size;
-  const { left, right } = entry.box;
   const hasPoint = /\d[.,]\d/.test(textOf(firstLine(entry)));
-  return column.some(({ entry: { box } }) => {
-    const [toLeft, toRight] = [box.left - left, box.right - right];
-    return (
-      box !== entry.box &&
-      (hasPoint || Math.min(Math.abs(toLeft), Math.abs(toRight), Math.abs(toLeft + toRight) / 2) < slack)
-    );
-  });
+  return column.some(({ entry: { box } }) => box !== entry.box && (hasPoint || misalignment(box, entry.box) < slack));
 }
 
 /** One column is a table only with a rule under each of several short rows. */

@@ -1,5 +1,6 @@
 import { type Box, boxes, type Shape } from "@pdf/core";
 import { share } from "../collections/statistics.ts";
+import { uncovered } from "../graphics/occlusion.ts";
 import { RULE_SNAP } from "../graphics/rules.ts";
 import { centredIn, type Frame } from "../regions/frame.ts";
 import type { Proposal } from "../regions/proposal.ts";
@@ -34,7 +35,8 @@ interface Page {
 
 /** Proposes a table wherever edges, tags or aligned text suggest one. The proposals may overlap. */
 export function detectTables(frame: Frame): Proposal[] {
-  const { phrases, shapes, rules } = frame;
+  const { shapes, rules } = frame;
+  const phrases = uncovered(frame.phrases, ({ words }) => words.at(-1)?.layer ?? 0, rules.covers);
   const edges = findEdges(frame);
   const phrasesAt = boxes.index(phrases);
   const [lattices, tagged] = [findLattices(edges), findTaggedTables(phrases)];
@@ -48,7 +50,7 @@ export function detectTables(frame: Frame): Proposal[] {
   const page: Page = {
     phrasesAt,
     edgesAt: indexEdges(edges),
-    shapesAt: boxes.index(shapes),
+    shapesAt: boxes.index(uncovered(shapes, ({ order }) => order, rules.covers)),
     framesAt: boxes.index(closedFrames(lattices, rules)),
   };
   const proposals: Proposal[] = [];

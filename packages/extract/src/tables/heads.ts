@@ -93,8 +93,9 @@ function underlinedBy(
   const columns = extents.flatMap((extent, column) =>
     rule && boxes.overlapX(rule.box, extent) > boxes.width(extent) / 2 && boxes.width(extent) > 0 ? column : [],
   );
+  const filled = extents.filter((extent) => boxes.width(extent) > 0);
   const [left, right] = [columns[0], columns.at(-1)];
-  return left === undefined || right === undefined || columns.length === extents.length ? undefined : { left, right };
+  return left === undefined || right === undefined || columns.length === filled.length ? undefined : { left, right };
 }
 
 /** Of the columns from `least` to `most`, the widest run that a head is centred over and that leaves the next its own. */

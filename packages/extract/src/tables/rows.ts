@@ -56,6 +56,7 @@ export function findRows(
       (rulesPartRows || band.length < bands.flat().length / 2)
     )
       return band.slice(1).map((course, k) => cutBetween(band[k] as Course, course));
+    if (isBoxed(columns) && isPaintedAsOneRow(band)) return [];
     if (rulesPartRows && !holdsRecords(band, columnCount)) return [];
     const rows = splitWhere(band, (course, above, row) => startsRow(course, above, row.flat(), columnCount, spacing));
     return rows.slice(1).map((row, i) => cutBetween((rows[i] as Course[]).flat(), row.flat()));
@@ -111,21 +112,28 @@ function spaceBetween(upper: Course, lower: Course): { from: number; to: number 
   return { from, to: Math.min(lowest, ...tops.filter((top) => top > from - slack)) };
 }
 
+const isBoxed = (columns: readonly Boundary[]): boolean => columns.every(({ ruled }) => ruled);
+const hasCellsOfLines = (band: readonly Course[]): boolean => band.flat().some(({ lines }) => lines.length > 1);
+
+/** A producer that paints cell by cell goes back to an earlier column for each new row. */
+function isPaintedAsOneRow(band: readonly Course[]): boolean {
+  const painted = band.flat().sort((a, b) => firstLine(a).order - firstLine(b).order);
+  return hasCellsOfLines(band) && painted.every(({ last }, i) => last >= (painted[i - 1]?.first ?? 0));
+}
+
 function doRulesPartRows(bands: readonly Course[][], columns: readonly Boundary[]): boolean {
   const courses = bands.flat();
-  const isBoxed = columns.every(({ ruled }) => ruled);
-  if (bands.length === 2) return isBoxed && share(courses, (course) => course.length > columns.length) < 0.8;
-  return bands.length > (isBoxed ? 2 : 3) && bands.every((band) => band.length <= MAX_BAND_SHARE * courses.length);
+  if (bands.length === 2) return isBoxed(columns) && share(courses, (course) => course.length > columns.length) < 0.8;
+  return (
+    bands.length > (isBoxed(columns) ? 2 : 3) && bands.every((band) => band.length <= MAX_BAND_SHARE * courses.length)
+  );
 }
 
 /** Whether a band between two rules is a group of rows. */
 function holdsRecords(band: readonly Course[], columnCount: number): boolean {
   const isRecord = (course: Course): boolean =>
     course.some((entry) => entry.first > 0 && isNumber(textOf(firstLine(entry)))) && opensRow(course, columnCount);
-  // A producer that goes back to an earlier column for a cell of several lines has begun a new row.
-  const painted = band.flat().sort((a, b) => firstLine(a).order - firstLine(b).order);
-  const paintsCells =
-    painted.some(({ lines }) => lines.length > 1) && painted.some(({ last }, i) => last < (painted[i - 1]?.first ?? 0));
+  const paintsCells = hasCellsOfLines(band) && !isPaintedAsOneRow(band);
   const full = band.filter((course) => course.length > Math.max(1, columnCount / 2));
   const hasStub = (course: Course): boolean => course.some(({ first }) => first === 0);
   const isNew = (course: Course): boolean => course.every((entry) => !readsOn("", textOf(firstLine(entry))));

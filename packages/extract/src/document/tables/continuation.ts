@@ -1,6 +1,10 @@
 // Which tables are parts of one that runs over pages.
 
 import { boxes } from "@pdf/core";
+import { sameBox } from "../../graphics/geometry.ts";
+import { MAX_FURNITURE_SHARE, marginOf } from "../../graphics/margins.ts";
+import { RULE_SNAP } from "../../graphics/rules.ts";
+import { isLandscape } from "../../graphics/theme.ts";
 import { type Block, type PageLayout, plainText, type Table } from "../../model/blocks.ts";
 import { isAmount } from "../../tables/values.ts";
 
@@ -20,8 +24,11 @@ export function findTableRuns(pages: readonly PageLayout[]): Part[][] {
   const runs: Part[][] = [];
   let open: Part[] | undefined;
   let isAtFoot = false;
-  for (const page of pages) {
-    const content = page.blocks.filter((block) => !block.furniture && !isAside(block));
+  for (const [i, page] of pages.entries()) {
+    const neighbours = isLandscape(page) ? [] : [pages[i - 1], pages[i + 1]].flatMap((each) => each?.blocks ?? []);
+    const content = page.blocks.some(({ kind }) => kind === "table")
+      ? page.blocks.filter((block) => !block.furniture && !isAside(block) && !isLetterhead(block, page, neighbours))
+      : [];
     for (const table of page.blocks.filter((block) => block.kind === "table")) {
       const part = { page: page.number, table };
       const before = open?.at(-1);
@@ -35,6 +42,15 @@ export function findTableRuns(pages: readonly PageLayout[]): Part[][] {
     isAtFoot = last !== undefined && last.box.bottom > MIN_REACH_SHARE * page.height;
   }
   return runs;
+}
+
+/** A short document has too few pages to prove that this is furniture. */
+function isLetterhead({ kind, box, lines }: Block, page: PageLayout, neighbours: readonly Block[]): boolean {
+  return (
+    kind !== "table" &&
+    marginOf(box, page, MAX_FURNITURE_SHARE) !== undefined &&
+    neighbours.some((other) => other.lines[0]?.text === lines[0]?.text && sameBox(other.box, box, RULE_SNAP))
+  );
 }
 
 function opensWithRecord({ cells }: Table): boolean {

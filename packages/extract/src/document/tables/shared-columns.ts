@@ -1,5 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import { share } from "../../collections/statistics.ts";
+import { misalignment } from "../../graphics/geometry.ts";
 import { type Cell, type PageLayout, plainText, type Table } from "../../model/blocks.ts";
 import { centredIn } from "../../regions/frame.ts";
 import { range } from "../../tables/grid.ts";
@@ -85,11 +86,9 @@ function placeAfter(placed: readonly Placement[], table: Table): Placement | und
 }
 
 function linesUp({ texts }: Column, other: Column): boolean {
-  const offset = (a: Box, b: Box): number =>
-    Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(boxes.center(a).x - boxes.center(b).x));
   // Figures flush right may so far have had nothing over them but a head that is set flush left.
   if (texts.length === 0 || other.texts.length <= 1) return true;
-  return share(texts, (text) => other.texts.some((each) => offset(text, each) < MAX_MISALIGNMENT)) >= 0.5;
+  return share(texts, (text) => other.texts.some((each) => misalignment(text, each) < MAX_MISALIGNMENT)) >= 0.5;
 }
 
 /** Other words than the first part's, over a column of figures. */

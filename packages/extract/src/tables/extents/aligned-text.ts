@@ -1,5 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import { median, splitWhere } from "../../collections/statistics.ts";
+import { misalignment } from "../../graphics/geometry.ts";
 import { centredIn } from "../../regions/frame.ts";
 import { captionKind } from "../../text/captions.ts";
 import { intoRows, type Line, level } from "../../text/lines/line.ts";
@@ -67,9 +68,7 @@ function toRow(phrases: readonly Line[]): Row {
 }
 
 function linesUp({ cells, size }: Row, above: Row): boolean {
-  const offset = (a: Box, b: Box): number =>
-    Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(boxes.center(a).x - boxes.center(b).x));
-  return cells.every((cell) => above.cells.some((other) => offset(cell, other) < MAX_MISALIGNMENT_EMS * size));
+  return cells.every((cell) => above.cells.some((other) => misalignment(cell, other) < MAX_MISALIGNMENT_EMS * size));
 }
 
 /** The wide spaces of justified lines rarely lie over each other. A row with empty cells may lie beside the other. */

@@ -1,0 +1,62 @@
+import type { Box } from "@pdf/core";
+import { groupBy } from "../collections/statistics.ts";
+import { MAX_FURNITURE_SHARE, marginOf } from "../graphics/margins.ts";
+import type { PageLayout } from "../model/blocks.ts";
+import { COMMON_SHARE, countsPages, patternOf } from "./furniture.ts";
+
+const MIN_PAGES = 3;
+/** In points: texts in the same place lie within one such step. */
+const PLACE_STEP = 6;
+
+/**
+ * By page number, the boxes of the running heads and footers that a page alone took for a table, or for rows of one.
+ * The heads of a table that goes on repeat too, but never stand without the rest of it.
+ */
+export function findFurnitureInTables(pages: readonly PageLayout[]): Record<number, Box[]> {
+  const isInMargin = (box: Box, page: PageLayout): boolean => marginOf(box, page, MAX_FURNITURE_SHARE) !== undefined;
+  const hasCandidates = (page: PageLayout): boolean =>
+    page.blocks.some(({ kind, lines }) => kind === "table" && lines.some(({ box }) => isInMargin(box, page)));
+  if (pages.length < MIN_PAGES || !pages.some(hasCandidates)) return {};
+  const texts = pages.flatMap((page) =>
+    page.blocks.flatMap((block) =>
+      block.lines.flatMap((line) => (isInMargin(line.box, page) ? { ...line, page, block } : [])),
+    ),
+  );
+  const needed = Math.max(MIN_PAGES, COMMON_SHARE * pages.length);
+  const tables = groupBy(
+    pages.flatMap((page) =>
+      page.blocks
+        .filter(({ kind, box }) => kind === "table" && isInMargin(box, page))
+        .map((block) => ({ block, page })),
+    ),
+    ({ block }) => patternOf(block.lines.map(({ text }) => text).join(" ")),
+  );
+  const constant = new Set(
+    [...tables.values()].flatMap((same) =>
+      same.length >= needed && countsPages(same) ? same.map(({ block }) => block) : [],
+    ),
+  );
+  const repeated = new Set(
+    [...groupBy(texts, ({ text, box }) => `${Math.round(box.top / PLACE_STEP)} ${patternOf(text)}`).values()].flatMap(
+      (same) => {
+        // A table that lies in the margin is furniture only if all of it repeats.
+        const alone = same.filter(
+          ({ block, page }) => isInMargin(block.box, page) && (block.kind !== "table" || constant.has(block)),
+        );
+        const count = new Set(alone.map(({ page }) => page)).size;
+        return count >= needed ? same : [];
+      },
+    ),
+  );
+  const found: Record<number, Box[]> = {};
+  for (const [block, own] of groupBy(texts, ({ block }) => block)) {
+    const rows = [...groupBy(own, ({ box }) => Math.round(box.top / PLACE_STEP)).values()];
+    const furniture = rows
+      .filter((row) => row.every((text) => repeated.has(text)) && row.some(({ text }) => /\p{L}/u.test(text)))
+      .flat();
+    const [first] = furniture;
+    if (block.kind === "table" && first)
+      found[first.page.number] = [...(found[first.page.number] ?? []), ...furniture.map(({ box }) => box)];
+  }
+  return found;
+}
