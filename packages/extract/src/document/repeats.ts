@@ -44,7 +44,9 @@ export function findFurnitureInTables(pages: readonly PageLayout[]): Record<numb
           ({ block, page }) => isInMargin(block.box, page) && (block.kind !== "table" || constant.has(block)),
         );
         const count = new Set(alone.map(({ page }) => page)).size;
-        return count >= needed ? same : [];
+        // A running head names the chapter, so it repeats on fewer pages.
+        const isOutermost = alone.every(({ box, page }) => marginOf(box, page) !== undefined);
+        return count >= (isOutermost ? MIN_PAGES : needed) ? same : [];
       },
     ),
   );

@@ -12,6 +12,8 @@ const MAX_SPACE_EMS = 0.36;
 const FIGURE = /^[-−+]?\d[\d,]*[.,]\d+%?$/;
 /** In a crowded table, the gutters are hardly wider than a space. */
 const MIN_GUTTER_EMS = 0.45;
+/** It takes so many lines to show that such gaps are gutters, and more if no line has a wider one. */
+const MIN_CROWDED_LINES = { parted: 3, whole: 5 };
 /** Lines that may cross a gutter, as spanning heads do, for each line that it parts. */
 const MAX_CROSSING_SHARE = 0.4;
 export const MAX_HEAD_LINES = 4;
@@ -19,7 +21,10 @@ const CURRENCY = /^[$€£¥]$/;
 
 /** The boundaries between a table's columns, from its vertical edges and from the gutters in its text. */
 export function findColumns(phrases: readonly Line[], vertical: readonly Rule[]): Boundary[] {
-  const pieces = phrases.flatMap((phrase) => cutAtGaps(phrase, MIN_GUTTER_EMS, () => true));
+  const lineCount = intoRows(phrases).length;
+  const mayBeCrowded =
+    vertical.length > 0 || lineCount >= MIN_CROWDED_LINES[lineCount < phrases.length ? "parted" : "whole"];
+  const pieces = mayBeCrowded ? phrases.flatMap((phrase) => cutAtGaps(phrase, MIN_GUTTER_EMS, () => true)) : phrases;
   const ruled = ruledBoundaries(
     vertical.filter((rule) => partsColumns(rule, vertical, pieces)).map(({ box }) => box.left),
     pieces.map(({ box }) => boxes.center(box).x),

@@ -4,7 +4,7 @@ import { misalignment } from "../graphics/geometry.ts";
 import { RULE_SNAP } from "../graphics/rules.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { MAX_HEAD_LINES } from "./columns.ts";
-import { firstLine } from "./entries.ts";
+import { type Entry, firstLine, lastLine } from "./entries.ts";
 import { type FilledCell, type Grid, range } from "./grid.ts";
 import { strayInk } from "./ink.ts";
 import { HEADING_SIZE } from "./values.ts";
@@ -114,7 +114,8 @@ function textFit(
       if (isSetApart && top > 0 && (left < right || left === 0)) return FIT.foreign;
       if (!isForm) return left < right && top > 0 ? FIT.loose : FIT.lone;
     }
-    const isAligned = left < right ? top < MAX_HEAD_LINES : left === 0 || linesUp(cell, columns[left] ?? []);
+    const isInColumn = left < right ? top < MAX_HEAD_LINES : left === 0 || linesUp(cell, columns[left] ?? []);
+    const isAligned = isInColumn && (isBounded || isLevel(cell, rows[top] ?? []));
     return isBounded ? (isAligned ? FIT.ruled : FIT.aligned) : isAligned ? FIT.aligned : FIT.loose;
   };
   const weightOf = ({ entry }: FilledCell): number => entry.lines.length;
@@ -140,6 +141,20 @@ function linesUp({ entry }: FilledCell, column: readonly FilledCell[]): boolean 
   const slack = MAX_MISALIGNMENT_EMS * firstLine(entry).size;
   const hasPoint = /\d[.,]\d/.test(textOf(firstLine(entry)));
   return column.some(({ entry: { box } }) => box !== entry.box && (hasPoint || misalignment(box, entry.box) < slack));
+}
+
+/** Texts that only happen to stand side by side share neither a baseline nor a middle. */
+function isLevel({ entry }: FilledCell, row: readonly FilledCell[]): boolean {
+  const slack = MAX_MISALIGNMENT_EMS * firstLine(entry).size;
+  const marks = (each: Entry): number[] => [
+    firstLine(each).baseline,
+    lastLine(each).baseline,
+    boxes.center(each.box).y,
+  ];
+  const own = marks(entry);
+  return row.some(
+    (other) => other.entry !== entry && marks(other.entry).some((y, i) => Math.abs(y - (own[i] as number)) < slack),
+  );
 }
 
 /** One column is a table only with a rule under each of several short rows. */

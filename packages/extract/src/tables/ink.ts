@@ -1,6 +1,6 @@
 import { type Box, boxes, type Point, type Shape, type Subpath } from "@pdf/core";
 import { sum } from "../collections/statistics.ts";
-import { around, longSide, shortSide } from "../graphics/geometry.ts";
+import { around, cornersOf, longSide, shortSide } from "../graphics/geometry.ts";
 import { isSlanted, RULE_SNAP, type Rule, rectangleOf } from "../graphics/rules.ts";
 import { type Boundary, slotOf } from "./boundaries.ts";
 import { firstLine } from "./entries.ts";
@@ -15,6 +15,7 @@ const MAX_PADDING_EMS = 1.8;
 const WEIGHT = { looseEnd: 0.5, fragment: 1, leadsAway: 3 };
 /** Of the table's width. */
 const MAX_FRAGMENT_SHARE = 0.5;
+const MAX_ARROWHEAD_EMS = 1.2;
 const MAX_HIGHLIGHT_EMS = 1.8;
 /** In points: how far a shade or a rule may lie from the boundary that it marks. */
 const MAX_OFFSET = 3 * RULE_SNAP;
@@ -60,6 +61,7 @@ export function strayInk(shapes: readonly Shape[], grid: Grid, isBoxed: boolean)
   };
   return (
     strayEdges(grid, em) +
+    WEIGHT.leadsAway * shapes.filter((shape) => isArrowhead(shape, grid, em)).length +
     sum(shapes, (shape) =>
       sum(shape.subpaths, (path) => {
         const box = boxes.intersection(boxes.aroundPoints(path.points), shape.box);
@@ -69,6 +71,17 @@ export function strayInk(shapes: readonly Shape[], grid: Grid, isBoxed: boolean)
           : Math.min(MAX_STRAY_WEIGHT, longSide(box) / (STRAY_EMS * em));
       }),
     )
+  );
+}
+
+/** A small pointed shape at the end of an edge. */
+function isArrowhead({ box, fill, subpaths }: Shape, grid: Grid, em: number): boolean {
+  if (!fill || longSide(box) > MAX_ARROWHEAD_EMS * em || shortSide(box) < RULE_SNAP || subpaths.some(rectangleOf))
+    return false;
+  const reach = boxes.grow(box, 1);
+  const { horizontal, vertical } = grid.edgesAt(reach);
+  return [...horizontal, ...vertical].some(({ box: edge }) =>
+    cornersOf(edge).some((end) => boxes.contains(reach, end)),
   );
 }
 

@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
-import { intoRows, type Line } from "../text/lines/line.ts";
+import type { Line } from "../text/lines/line.ts";
 import { findColumns } from "./columns.ts";
 import type { Edges } from "./edges.ts";
 import { findEntries } from "./entries.ts";
@@ -12,8 +12,6 @@ import { spanAcross, spanDown, spanUnderText } from "./spanning.ts";
 /** A larger grid is graph paper or a heat map. */
 const MAX_SLOTS = 10_000;
 const MAX_SIGN_EMS = 1.1;
-/** It takes so many lines to show that gaps hardly wider than a space are a gutter. */
-const MIN_CROWDED_LINES = 4;
 
 /** Reads text as a table: first its columns, then its rows, then the cells that span. */
 export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: Box) => Edges): Grid | undefined {
@@ -31,8 +29,6 @@ export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: B
   const isSign = ({ box: bar }: Rule): boolean =>
     boxes.height(bar) < size * MAX_SIGN_EMS && edgesAt(boxes.grow(bar, RULE_SNAP)).horizontal.length === 0;
   const vertical = near.vertical.filter((rule) => boxes.overlapY(rule.box, box) > 2 * RULE_SNAP && !isSign(rule));
-  const lines = intoRows(phrases);
-  if (vertical.length === 0 && lines.length <= MIN_CROWDED_LINES && lines.length === phrases.length) return undefined;
   const columns = findColumns(phrases, vertical);
   if (columns.length === 0 && vertical.length < 2) return undefined;
 
