@@ -106,10 +106,10 @@ export function rectangleOf({ points, curved }: Subpath): Box | undefined {
 }
 
 /** Whether a part of a path runs along neither axis. */
-export function isSlanted(points: readonly Point[]): boolean {
+export function isSlanted(points: readonly Point[], least = 2 * RULE_SNAP): boolean {
   return points.some((point, i) => {
     const before = points[i - 1] ?? point;
-    return Math.min(Math.abs(point.x - before.x), Math.abs(point.y - before.y)) > 2 * RULE_SNAP;
+    return Math.min(Math.abs(point.x - before.x), Math.abs(point.y - before.y)) > least;
   });
 }
 

@@ -84,10 +84,13 @@ export async function readPageByOcr(access: PageAccess, settings: ReadingSetting
   const carried = <T extends { box: Box }>(items: readonly T[]): T[] =>
     items.map((item) => ({ ...item, box: turnBox(item.box, turn) }));
   const onlyRules = need === "scan" || need === "picture" || angle !== 0;
+  // What was read from the pixels shows, so it lies above all that the page paints.
+  const above = page.shapes.reduce((last, { order }) => Math.max(last, order), 0) + 1;
+  const shown = runs.map((run) => ({ ...run, order: above + run.order }));
   const content: PageContent = {
     number: page.number,
     ...turn.to,
-    runs: [...runs, ...kept].map((run) => ({ ...run, tag: undefined })),
+    runs: [...shown, ...kept].map((run) => ({ ...run, tag: undefined })),
     ...(onlyRules ? drawingsSeen(found, page) : drawingsBeside(runs, page)),
     links: carried(page.links),
     fields: carried(page.fields),

@@ -16,6 +16,8 @@ const WEIGHT = { looseEnd: 0.5, fragment: 1, leadsAway: 3 };
 /** Of the table's width. */
 const MAX_FRAGMENT_SHARE = 0.5;
 const MAX_ARROWHEAD_EMS = 1.2;
+/** In points: how far the side of an arrowhead runs along both axes. */
+const MIN_BARB = 1;
 const MAX_HIGHLIGHT_EMS = 1.8;
 /** In points: how far a shade or a rule may lie from the boundary that it marks. */
 const MAX_OFFSET = 3 * RULE_SNAP;
@@ -74,15 +76,14 @@ export function strayInk(shapes: readonly Shape[], grid: Grid, isBoxed: boolean)
   );
 }
 
-/** A small pointed shape at the end of an edge. */
-function isArrowhead({ box, fill, subpaths }: Shape, grid: Grid, em: number): boolean {
-  if (!fill || longSide(box) > MAX_ARROWHEAD_EMS * em || shortSide(box) < RULE_SNAP || subpaths.some(rectangleOf))
-    return false;
+/** A small pointed shape at the end of an edge. A rounded corner is as small, but ends an edge in each direction. */
+function isArrowhead({ box, subpaths }: Shape, grid: Grid, em: number): boolean {
+  if (longSide(box) > MAX_ARROWHEAD_EMS * em || shortSide(box) < RULE_SNAP) return false;
+  if (!subpaths.some(({ points, curved }) => curved || isSlanted(points, MIN_BARB))) return false;
   const reach = boxes.grow(box, 1);
   const { horizontal, vertical } = grid.edgesAt(reach);
-  return [...horizontal, ...vertical].some(({ box: edge }) =>
-    cornersOf(edge).some((end) => boxes.contains(reach, end)),
-  );
+  const endsHere = ({ box: edge }: Rule): boolean => cornersOf(edge).some((end) => boxes.contains(reach, end));
+  return horizontal.some(endsHere) !== vertical.some(endsHere);
 }
 
 /** Where edges cross, each ends on another or at the table's side. A wire ends at a part, or runs on beyond. */
