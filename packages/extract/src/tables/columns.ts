@@ -77,6 +77,8 @@ interface Stretch {
   to: number;
   /** How many lines have text here. */
   depth: number;
+  /** The sum of their tiers in the head. A head spans what is under it, so a gutter rather crosses the upper of two. */
+  tiers: number;
 }
 
 function findGutters(lines: readonly Line[][], needed: number): number[] {
@@ -87,8 +89,8 @@ function findGutters(lines: readonly Line[][], needed: number): number[] {
   const telling = lines.filter(
     (line) => line.length > 1 || parted.length < 2 || boxes.overlapX((line[0] as Line).box, body) < 0,
   );
-  const whole = profileOf(lines.flat());
-  const gutters = valleysOf(profileOf(telling.flat())).map((valley) => clearestIn(valley, whole));
+  const whole = profileOf(lines);
+  const gutters = valleysOf(profileOf(telling)).map((valley) => clearestIn(valley, whole));
   return withoutFalseColumns(gutters, telling, needed > 1).filter(
     (at) => needed === 1 || parted.filter((line) => isPartedAt(line, at)).length >= needed,
   );
@@ -98,19 +100,22 @@ const isPartedAt = (line: readonly Line[], x: number): boolean =>
   line.some(({ box }, i) => box.right < x && (line[i + 1]?.box.left ?? -Infinity) > x);
 
 /** The projection profile: how many pieces lie over each position. */
-function profileOf(pieces: readonly Line[]): Stretch[] {
-  const ends = pieces
-    .flatMap(({ box }) => [
-      { x: box.left, step: 1 },
-      { x: box.right, step: -1 },
-    ])
+function profileOf(lines: readonly Line[][]): Stretch[] {
+  const ends = lines
+    .flatMap((line, row) =>
+      line.flatMap(({ box }) => [
+        { x: box.left, step: 1, row },
+        { x: box.right, step: -1, row },
+      ]),
+    )
     .sort((a, b) => a.x - b.x);
   const profile: Stretch[] = [];
-  let depth = 0;
-  for (const [i, { x, step }] of ends.entries()) {
+  let [depth, tiers] = [0, 0];
+  for (const [i, { x, step, row }] of ends.entries()) {
     depth += step;
+    tiers += step * Math.min(row, MAX_HEAD_LINES);
     const to = ends[i + 1]?.x ?? x;
-    if (to > x) profile.push({ from: x, to, depth });
+    if (to > x) profile.push({ from: x, to, depth, tiers });
   }
   return profile;
 }
@@ -118,6 +123,7 @@ function profileOf(pieces: readonly Line[]): Stretch[] {
 function valleysOf(profile: readonly Stretch[]): Stretch[] {
   const valleys: Stretch[] = [];
   const width = ({ from, to }: Stretch): number => to - from;
+  const byClearness = (a: Stretch, b: Stretch): number => a.depth - b.depth || a.tiers - b.tiers || width(b) - width(a);
   let peak = 0;
   let valley: Stretch | undefined;
   for (const stretch of profile) {
@@ -125,7 +131,7 @@ function valleysOf(profile: readonly Stretch[]): Stretch[] {
       valleys.push(valley);
       [peak, valley] = [stretch.depth, undefined];
     } else if (stretch.depth >= peak) [peak, valley] = [stretch.depth, undefined];
-    else if (!valley || (stretch.depth - valley.depth || width(valley) - width(stretch)) < 0) valley = stretch;
+    else if (!valley || byClearness(stretch, valley) < 0) valley = stretch;
   }
   return valleys;
 }
