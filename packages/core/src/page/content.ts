@@ -72,6 +72,8 @@ export interface Paint {
   /** Missing for a gradient or a pattern. */
   color?: Color;
   opacity: number;
+  /** A fill through a soft mask or a blend mode, which lets what lies under it show whatever its opacity. */
+  blended?: boolean;
 }
 
 export interface Shape extends Drawn {

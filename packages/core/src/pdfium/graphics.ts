@@ -81,6 +81,7 @@ export function readShape(pdfium: Pdfium, object: number, placement: Placement):
   const fill = filled ? readPaint(pdfium, object, "fill") : undefined;
   const line = stroked ? readPaint(pdfium, object, "stroke") : undefined;
   if (!fill?.opacity && !line?.opacity) return undefined;
+  if (fill?.opacity === 1 && (line?.opacity ?? 1) === 1 && api.FPDFPageObj_HasTransparency(object)) fill.blended = true;
 
   api.FPDFPageObj_GetMatrix(object, out);
   const matrix = multiply(pdfium.matrix(), placement.matrix);

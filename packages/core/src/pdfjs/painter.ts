@@ -31,6 +31,8 @@ interface GraphicsState extends TextState {
   stroke: Paint;
   lineWidth: number;
   dashed: boolean;
+  masked: boolean;
+  blends: boolean;
 }
 
 interface Bitmap {
@@ -65,6 +67,8 @@ export class Painter {
       stroke: black,
       lineWidth: 1,
       dashed: false,
+ masked: false,
+ blends: false,
     };
   }
 
@@ -136,6 +140,8 @@ export class Painter {
         for (const [key, value] of first as [string, unknown][]) {
           if (key === "ca") state.fill = { ...state.fill, opacity: value as number };
           if (key === "CA") state.stroke = { ...state.stroke, opacity: value as number };
+          if (key === "SMask") state.masked = Boolean(value);
+          if (key === "BM") state.blends = value !== "source-over";
           if (key === "LW") state.lineWidth = value as number;
           if (key === "Font") this.changeState("setFont", value as unknown[]);
         }
@@ -204,9 +210,10 @@ export class Painter {
     const { state } = this;
     const subpaths = readPath(commands ?? [], state.toPage);
     const stroke = { ...state.stroke, width: state.lineWidth * scaleOf(state.toPage), dashed: state.dashed };
+    const fill = state.fill.opacity === 1 && (state.masked || state.blends) ? { ...state.fill, blended: true } : state.fill;
     this.addShape({
       subpaths,
-      ...(/fill/i.test(operator) ? { fill: state.fill } : {}),
+      ...(/fill/i.test(operator) ? { fill } : {}),
       ...(/stroke/i.test(operator) ? { stroke } : {}),
     });
     if (this.clipsNext) state.clip = intersection(state.clip, boxOfPath(subpaths));

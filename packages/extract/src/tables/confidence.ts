@@ -95,6 +95,7 @@ function textFit(
   });
   const hasFrame = share(isFramed, Boolean) > 0.6;
   const isLabelled = rows.map((row) => row.some(hasWords));
+  const isNamed = columns.map((column) => column.some((cell) => cell.area.left === cell.area.right && hasWords(cell)));
   // Text beside a frame labels its rows if there is about one for each, and else only happens to stand there.
   const isOutside = columns.map((column) => {
     const { x } = boxes.center(boxes.around(column.map(({ entry }) => entry)));
@@ -107,7 +108,10 @@ function textFit(
     // A mark means something only by the label of its row. Without one it is a point of a plot.
     if (!isLabelled[top]) return FIT.foreign;
     if (hasFrame && isAside[left]) return FIT.foreign;
+    if (interlocks(cell, grid)) return FIT.lone;
     if (isBoxed && isFramed[top]) return FIT.boxed;
+    // Marks without a head are bullets or arrows.
+    if (left === right && !isNamed[left]) return FIT.loose;
     if (rows[top]?.length === 1 && !isFramed[top]) {
       // A heading or a note between two tables.
       const isSetApart = hasFrame || firstLine(cell.entry).size > HEADING_SIZE * size;
@@ -120,6 +124,16 @@ function textFit(
   };
   const weightOf = ({ entry }: FilledCell): number => entry.lines.length;
   return sum(cells, (cell) => fitOf(cell) * weightOf(cell)) / sum(cells, weightOf);
+}
+
+/** Cells that span rows nest in each other. They interlock where two grids stand side by side. */
+function interlocks({ area }: FilledCell, grid: Grid): boolean {
+  return (
+    area.top < area.bottom &&
+    grid
+      .cellsIn({ ...area, left: 0, right: grid.columnCount - 1 })
+      .some(({ area: other }) => (other.top - area.top) * (other.bottom - area.bottom) > 0)
+  );
 }
 
 /** Whether an empty row is the space between two tables. */

@@ -1,3 +1,4 @@
+import { longSide } from "../graphics/geometry.ts";
 import { type Box, boxes } from "@pdf/core";
 import { mergeRules, RULE_SNAP, type Rule, type Shade } from "../graphics/rules.ts";
 import { isThemeShape } from "../graphics/theme.ts";
@@ -15,9 +16,10 @@ const MAX_PADDING = 24;
 const MIN_STRIPE_WIDTH = 90;
 /** The padding of a horizontal rule interrupts the vertical ones. */
 const MAX_BREAK = 6;
+const MAX_CHECK_BOX = 16;
 
 export function findEdges({ rules, page }: Frame): Edges {
-  const { horizontal, vertical } = rules;
+  const { horizontal, vertical } = withoutFields(rules, page.fields);
   const shades = rules.shades.filter((shade) => !isThemeShape(shade, page));
   const near = boxes.neighbours(shades);
   const outer = shades.filter((shade) => !near(shade.box).some((other) => isPaddedIn(shade, other)));
@@ -51,6 +53,21 @@ export function findEdges({ rules, page }: Frame): Edges {
     horizontal: across.length > 0 ? mergeRules([...horizontal.map(boxOf), ...across], "horizontal") : horizontal,
     vertical: mergeRules([...vertical.map(boxOf), ...down], "vertical", MAX_BREAK),
   };
+}
+
+/** A frame that touches no other rule parts no cells if it is a form's field, or as small as a check box. */
+function withoutFields(rules: Edges, fields: readonly { box: Box }[]): Edges {
+  const fieldsAt = boxes.index(fields);
+  const mayBeSide = ({ box }: Rule): boolean =>
+    longSide(box) < MAX_CHECK_BOX ||
+    fieldsAt(boxes.grow(box, RULE_SNAP)).some((field) => longSide(box) < longSide(field.box) + 2 * RULE_SNAP);
+  if (!rules.vertical.some(mayBeSide)) return rules;
+  const rulesAt = boxes.index([...rules.horizontal, ...rules.vertical]);
+  const isEdge = (rule: Rule): boolean => {
+    const touching = mayBeSide(rule) ? rulesAt(boxes.grow(rule.box, 1)) : [];
+    return touching.length !== 3 || !touching.every(mayBeSide);
+  };
+  return { horizontal: rules.horizontal.filter(isEdge), vertical: rules.vertical.filter(isEdge) };
 }
 
 function isPaddedIn({ box }: Shade, { box: outer }: Shade): boolean {

@@ -51,10 +51,13 @@ function phrasesBeside(box: Box, side: Side, phrasesAt: (box: Box) => Line[], em
   const reach = box[side] + (side === "right" ? 1 : -1) * MAX_DISTANCE_EMS[side] * em;
   const isOutside = (phrase: Line): boolean => !boxes.contains(box, boxes.center(phrase.box));
   const [along, across] = side === "top" ? [boxes.overlapX, boxes.overlapY] : [boxes.overlapY, boxes.overlapX];
-  const all = phrasesAt({ ...box, [side]: reach })
-    .filter((phrase) => isOutside(phrase) && along(phrase.box, box) > along(phrase.box, phrase.box) / 2)
-    .sort((a, b) => gapBetween(a.box, box) - gapBetween(b.box, box));
-  const near = all.filter((phrase) => across(phrase.box, (all[0] as Line).box) > 0);
+  const upTo = (end: number): Line[] =>
+    phrasesAt({ ...box, [side]: end }).filter(
+      (phrase) => isOutside(phrase) && along(phrase.box, box) > along(phrase.box, phrase.box) / 2,
+    );
+  const [nearest] = upTo(reach).sort((a, b) => gapBetween(a.box, box) - gapBetween(b.box, box));
+  if (!nearest) return [];
+  const near = upTo(nearest.box[side]).filter((phrase) => across(phrase.box, nearest.box) > 0);
   const isLabel = (phrase: Line): boolean =>
     longSide(phrase.box) < MAX_LABEL_EMS * phrase.size && !startsWithBullet(phrase) && !captionKind(textOf(phrase));
   if (near.length < MIN_LABELS.single || !near.every(isLabel)) return [];
