@@ -51,7 +51,8 @@ export function findRules(shapes: readonly Shape[]): Rules {
         const box = boxes.intersection(filled, shape.box);
         shades.push({ box, color: shape.fill?.color });
         // Several rectangles in one path may leave holes in each other.
-        if (shape.fill?.opacity === 1 && !shape.fill.blended && shape.subpaths.length === 1) covers.push({ box, order });
+        if (shape.fill?.opacity === 1 && !shape.fill.blended && shape.subpaths.length === 1)
+          covers.push({ box, order });
       }
       if (shape.stroke && shape.stroke.width <= THICKEST)
         for (const box of straightSegments(path)) drawn.push({ box: boxes.intersection(box, shape.box), order });

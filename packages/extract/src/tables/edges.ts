@@ -1,5 +1,5 @@
-import { longSide } from "../graphics/geometry.ts";
 import { type Box, boxes } from "@pdf/core";
+import { longSide } from "../graphics/geometry.ts";
 import { mergeRules, RULE_SNAP, type Rule, type Shade } from "../graphics/rules.ts";
 import { isThemeShape } from "../graphics/theme.ts";
 import type { Frame } from "../regions/frame.ts";
@@ -17,6 +17,7 @@ const MIN_STRIPE_WIDTH = 90;
 /** The padding of a horizontal rule interrupts the vertical ones. */
 const MAX_BREAK = 6;
 const MAX_CHECK_BOX = 16;
+const FIELD_PADDING = 4;
 
 export function findEdges({ rules, page }: Frame): Edges {
   const { horizontal, vertical } = withoutFields(rules, page.fields);
@@ -60,7 +61,7 @@ function withoutFields(rules: Edges, fields: readonly { box: Box }[]): Edges {
   const fieldsAt = boxes.index(fields);
   const mayBeSide = ({ box }: Rule): boolean =>
     longSide(box) < MAX_CHECK_BOX ||
-    fieldsAt(boxes.grow(box, RULE_SNAP)).some((field) => longSide(box) < longSide(field.box) + 2 * RULE_SNAP);
+    fieldsAt(boxes.grow(box, FIELD_PADDING)).some((field) => longSide(box) < longSide(field.box) + 2 * FIELD_PADDING);
   if (!rules.vertical.some(mayBeSide)) return rules;
   const rulesAt = boxes.index([...rules.horizontal, ...rules.vertical]);
   const isEdge = (rule: Rule): boolean => {

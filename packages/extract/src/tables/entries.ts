@@ -116,7 +116,11 @@ function isOneCell(
   )
     return true;
   if (isListedBeside(upper) && isListedBeside(lower)) return true;
-  return looksAlike(a, b) && (gap < rowGap - slack || (gap < rowGap + slack && readsOn(textOf(a), textOf(b))));
+  // Single words with nothing beside them are the labels of rows that are left to fill in.
+  const mayWrap = beside.length > 0 || a.words.length > 1;
+  return (
+    looksAlike(a, b) && ((mayWrap && gap < rowGap - slack) || (gap < rowGap + slack && readsOn(textOf(a), textOf(b))))
+  );
 }
 
 export function looksAlike(upper: Line, lower: Line): boolean {
