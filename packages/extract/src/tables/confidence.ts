@@ -110,6 +110,8 @@ function textFit(
     if (hasFrame && isAside[left]) return FIT.foreign;
     if (interlocks(cell, grid)) return FIT.lone;
     if (isBoxed && isFramed[top]) return FIT.boxed;
+    // Under a frame stand the indexes of an array rather than a row.
+    if (isBoxed && isFramed[0] && top === rows.length - 1) return FIT.aligned;
     // Marks without a head are bullets or arrows.
     if (left === right && !isNamed[left]) return FIT.loose;
     if (rows[top]?.length === 1 && !isFramed[top]) {
