@@ -2,7 +2,6 @@ import { boxes } from "@pdf/core";
 import type { Placed } from "../model/analysis.ts";
 import type { Reading } from "../model/blocks.ts";
 import type { Line } from "../text/lines/line.ts";
-import type { Frame } from "./frame.ts";
 
 /** A claim that some of the page is one thing. Detectors do not know of each other. */
 export interface Proposal extends Reading {
@@ -13,8 +12,6 @@ export interface Proposal extends Reading {
   /** Its content. Without any, its text goes on to the prose stage. */
   placed?: Placed;
 }
-
-export type Detector = (frame: Frame) => Proposal[];
 
 /** A reading that makes no block: if it wins, the prose stage sets its text. */
 export function readingOf(

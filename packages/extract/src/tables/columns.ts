@@ -1,3 +1,4 @@
+import type { Word } from "../text/words/word.ts";
 import { boxes } from "@pdf/core";
 import { median, share, splitWhere, sum } from "../collections/statistics.ts";
 import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
@@ -7,7 +8,10 @@ import { isLoneMarker } from "../text/markers.ts";
 import { type Boundary, inOrder, ruledBoundaries } from "./boundaries.ts";
 import { isNumber } from "./values.ts";
 
+const MIN_SPACE_EMS = 0.1;
 const MAX_SPACE_EMS = 0.36;
+const MIN_GUTTER_SPACES = 1.3;
+const MIN_FIGURE_GAP_EMS = 0.2;
 /** A whole figure, which no space between thousands can be part of. */
 const FIGURE = /^[-−+]?\d[\d,]*[.,]\d+%?$/;
 /** In a crowded table, the gutters are hardly wider than a space. */
@@ -48,16 +52,23 @@ export function cutAtColumns(phrase: Line, columns: readonly Boundary[]): Line[]
 function cutAtGaps(phrase: Line, leastEms: number, isCut: (left: number, right: number) => boolean): Line[] {
   const { words, size } = phrase;
   if (words.length === 1) return [phrase];
-  const gaps = words.map((word, i) => word.box.left - (words[i - 1]?.box.right ?? word.box.left));
   // The spaces of a justified line or of a typewriter are wide too, but all alike.
-  const spaces = gaps.filter((gap, i) => gap > 0.1 * size && !isNumber(words[i]?.text ?? ""));
-  const space = spaces.length > 1 ? Math.min(...spaces) : 0;
-  const least = Math.max(leastEms * size, 1.3 * space);
+  let [widest, space, spaces] = [0, Infinity, 0];
+  for (let i = 1; i < words.length; i++) {
+    const { box, text } = words[i] as Word;
+    const gap = box.left - (words[i - 1] as Word).box.right;
+    if (gap > widest) widest = gap;
+    if (gap <= MIN_SPACE_EMS * size || isNumber(text)) continue;
+    space = Math.min(space, gap);
+    spaces++;
+  }
+  const least = Math.max(leastEms * size, spaces > 1 ? MIN_GUTTER_SPACES * space : 0);
+  if (widest <= least && (spaces === words.length - 1 || widest <= MIN_FIGURE_GAP_EMS * size)) return [phrase];
   const groups = splitWhere(words, (word, previous) => {
     const [left, right] = [previous.box.right, word.box.left];
     const isWide = right - left > least && !(word.style.monospace && previous.style.monospace);
     return (
-      (isWide || (right - left > 0.2 * size && FIGURE.test(previous.text) && FIGURE.test(word.text))) &&
+      (isWide || (right - left > MIN_FIGURE_GAP_EMS * size && FIGURE.test(previous.text) && FIGURE.test(word.text))) &&
       isCut(left, right)
     );
   });

@@ -1,3 +1,4 @@
+import { MIN_CONFIDENCE } from "../regions/resolve.ts";
 import { type Box, boxes, type Shape } from "@pdf/core";
 import { share } from "../collections/statistics.ts";
 import { uncovered } from "../graphics/occlusion.ts";
@@ -84,6 +85,7 @@ function propose(text: readonly Line[], extent: Box, page: Page, isTagged: boole
   if (!grid) return undefined;
   const shapes = page.shapesAt(boxes.grow(grid.box, RULE_SNAP));
   const weight = weigh(grid, { shapes, frames: centredIn(grid.box, page.framesAt).length, isTagged });
+  if (weight.confidence < MIN_CONFIDENCE) return { kind: "table", box: grid.box, ...weight, phrases: [...text] };
   const first = text.reduce((a, b) => (b.order < a.order ? b : a));
   const plain = makeTable(grid, text);
   const isBoxed = [...grid.rows, ...grid.columns].every(({ ruled }) => ruled);

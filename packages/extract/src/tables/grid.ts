@@ -55,10 +55,14 @@ export class Grid {
 
   /** Row by row. */
   cellsIn({ top, bottom, left, right }: Area): FilledCell[] {
-    const found = new Set<FilledCell | undefined>();
-    for (let row = top; row <= bottom; row++)
-      for (let column = left; column <= right; column++) found.add(this.at(row, column));
-    return [...found].filter((cell) => cell !== undefined);
+    const found: FilledCell[] = [];
+    for (let row = top; row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        const cell = this.slots[row * this.columnCount + column];
+        if (cell && row === Math.max(top, cell.area.top) && column === Math.max(left, cell.area.left)) found.push(cell);
+      }
+    }
+    return found;
   }
 
   cellsInRow(row: number): FilledCell[] {
@@ -128,5 +132,7 @@ export class Grid {
 }
 
 export function range(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
+  const numbers: number[] = [];
+  for (let i = from; i < to; i++) numbers.push(i);
+  return numbers;
 }
