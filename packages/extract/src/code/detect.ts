@@ -13,8 +13,8 @@ const MIN_NUMBERED_LINES = 3;
 const MIN_CODE_SHARE = 0.4;
 const MAX_LEADING_EMS = 3;
 
-/** Proposes the listings of a page, which line up their numbers, operands and comments in columns. */
-export function detectCode({ phrases }: Frame): Proposal[] {
+/** Proposes the listings in a part of the page, which line up their numbers, operands and comments in columns. */
+export function detectCode({ phrases }: Frame, page: readonly Line[]): Proposal[] {
   const lines = splitWhere(phrases, (phrase, previous) => !level(phrase.box, previous.box));
   const merged = lines.map(mergeLines);
   const isNumber = (phrase: Line): boolean => /^\d+$/.test(textOf(phrase));
@@ -22,7 +22,7 @@ export function detectCode({ phrases }: Frame): Proposal[] {
     line.some(isCodeLine) && line.every((phrase) => isCodeLine(phrase) || isComment(phrase) || isNumber(phrase));
   // A font that the whole page is set in sets nothing apart.
   const byFont =
-    isTypewritten(merged) || (lines.every(isSetAsCode) && !phrases.some(isComment))
+    isTypewritten(page) || page.every((phrase) => (isCodeLine(phrase) ? !isComment(phrase) : isNumber(phrase)))
       ? []
       : splitWhere(lines, (a, b) => isSetAsCode(a) !== isSetAsCode(b));
 

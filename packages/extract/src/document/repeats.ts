@@ -14,13 +14,23 @@ const PLACE_STEP = 6;
  */
 export function findFurnitureInTables(pages: readonly PageLayout[]): Record<number, Box[]> {
   const isInMargin = (box: Box, page: PageLayout): boolean => marginOf(box, page, MAX_FURNITURE_SHARE) !== undefined;
-  const hasCandidates = (page: PageLayout): boolean =>
-    page.blocks.some(({ kind, lines }) => kind === "table" && lines.some(({ box }) => isInMargin(box, page)));
-  if (pages.length < MIN_PAGES || !pages.some(hasCandidates)) return {};
-  const texts = pages.flatMap((page) =>
-    page.blocks.flatMap((block) =>
-      block.lines.flatMap((line) => (isInMargin(line.box, page) ? { ...line, page, block } : [])),
+  const placeOf = (box: Box): number => Math.round(box.top / PLACE_STEP);
+  const places = new Set(
+    pages.flatMap((page) =>
+      page.blocks.flatMap(({ kind, lines }) =>
+        kind === "table" ? lines.filter(({ box }) => isInMargin(box, page)).map(({ box }) => placeOf(box)) : [],
+      ),
     ),
+  );
+  if (pages.length < MIN_PAGES || places.size === 0) return {};
+  const texts = pages.flatMap((page) =>
+    page.blocks
+      .filter(({ kind, box }) => kind === "table" || isInMargin(box, page))
+      .flatMap((block) =>
+        block.lines
+          .filter(({ box }) => places.has(placeOf(box)) && isInMargin(box, page))
+          .map(({ text, box }) => ({ text, box, page, block })),
+      ),
   );
   const needed = Math.max(MIN_PAGES, COMMON_SHARE * pages.length);
   const tables = groupBy(
@@ -37,22 +47,20 @@ export function findFurnitureInTables(pages: readonly PageLayout[]): Record<numb
     ),
   );
   const repeated = new Set(
-    [...groupBy(texts, ({ text, box }) => `${Math.round(box.top / PLACE_STEP)} ${patternOf(text)}`).values()].flatMap(
-      (same) => {
-        // A table that lies in the margin is furniture only if all of it repeats.
-        const alone = same.filter(
-          ({ block, page }) => isInMargin(block.box, page) && (block.kind !== "table" || constant.has(block)),
-        );
-        const count = new Set(alone.map(({ page }) => page)).size;
-        // A running head names the chapter, so it repeats on fewer pages.
-        const isOutermost = alone.every(({ box, page }) => marginOf(box, page) !== undefined);
-        return count >= (isOutermost ? MIN_PAGES : needed) ? same : [];
-      },
-    ),
+    [...groupBy(texts, ({ text, box }) => `${placeOf(box)} ${patternOf(text)}`).values()].flatMap((same) => {
+      // A table that lies in the margin is furniture only if all of it repeats.
+      const alone = same.filter(
+        ({ block, page }) => isInMargin(block.box, page) && (block.kind !== "table" || constant.has(block)),
+      );
+      const count = new Set(alone.map(({ page }) => page)).size;
+      // A running head names the chapter, so it repeats on fewer pages.
+      const isOutermost = alone.every(({ box, page }) => marginOf(box, page) !== undefined);
+      return count >= (isOutermost ? MIN_PAGES : needed) ? same : [];
+    }),
   );
   const found: Record<number, Box[]> = {};
   for (const [block, own] of groupBy(texts, ({ block }) => block)) {
-    const rows = [...groupBy(own, ({ box }) => Math.round(box.top / PLACE_STEP)).values()];
+    const rows = [...groupBy(own, ({ box }) => placeOf(box)).values()];
     const furniture = rows
       .filter((row) => row.every((text) => repeated.has(text)) && row.some(({ text }) => /\p{L}/u.test(text)))
       .flat();

@@ -1,7 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
-import { RULE_SNAP } from "../graphics/rules.ts";
 import { detectCode, MAX_CODE_CONFIDENCE } from "../code/detect.ts";
-import { detectFigures, MAX_FIGURE_CONFIDENCE } from "../figures/diagrams/detect.ts";
+import { bestFigureIn, detectFigures } from "../figures/diagrams/detect.ts";
 import { detectFormulas } from "../math/detect.ts";
 import { detectNotation } from "../math/notation.ts";
 import { detectProse } from "../prose/detect.ts";
@@ -17,8 +16,7 @@ const CONTEXT_EMS = 4;
 export function findRegions(frame: Frame, { figures }: { figures: boolean }): Proposal[] {
   const tables = detectTables(frame);
   const rivals = findRivals(frame, tables);
-  if (!figures && mayBeFigure(frame, tables, rivals))
-    rivals.push(...detectFigures(frame).map(({ placed, ...reading }) => reading));
+  if (!figures) rivals.push(...findRivalFigures(frame, tables, rivals));
   const others = [detectFormulas, ...(figures ? [detectFigures] : [])].map((detect) => ({
     detect,
     proposals: detect(frame),
@@ -46,20 +44,19 @@ function findRivals(frame: Frame, tables: readonly Proposal[]): Proposal[] {
   if (contested.length === 0) return [];
   const bands = contested.map(surroundingsOf);
   const phrases = frame.phrases.filter(({ box }) => bands.some((band) => boxes.overlapY(band, box) > 0));
-  return [...detectProse({ ...frame, phrases }), ...detectCode(frame), ...detectNotation({ ...frame, phrases })];
+  const near = { ...frame, phrases };
+  return [...detectProse(near), ...detectCode(near, frame.phrases), ...detectNotation(near)];
 }
 
-/** Where figures are not asked for, they are worth a look only for a doubtful table with more ink than level rules. */
-function mayBeFigure({ shapes }: Frame, tables: readonly Proposal[], rivals: readonly Proposal[]): boolean {
-  const isDoubtful = (table: Proposal): boolean => {
-    if (table.rejected || table.confidence < MIN_CONFIDENCE || table.confidence >= MAX_FIGURE_CONFIDENCE) return false;
-    const near = surroundingsOf(table);
-    return shapes.some(
-      ({ box }) => boxes.height(box) > RULE_SNAP && boxes.touches(box, near) && boxes.shareInside(near, box) < 1,
-    );
-  };
-  if (!tables.some(isDoubtful)) return false;
+/** Where figures are not asked for, they are looked for only if one could beat a table that no other rival does. */
+function findRivalFigures(frame: Frame, tables: readonly Proposal[], rivals: readonly Proposal[]): Proposal[] {
+  const isDoubtful = (table: Proposal): boolean =>
+    !table.rejected &&
+    table.confidence >= MIN_CONFIDENCE &&
+    table.confidence < bestFigureIn(surroundingsOf(table), frame);
+  if (!tables.some(isDoubtful)) return [];
   const trial = [...tables, ...rivals].map((proposal) => ({ ...proposal }));
   resolveOverlaps(trial);
-  return trial.slice(0, tables.length).some(isDoubtful);
+  if (!trial.slice(0, tables.length).some(isDoubtful)) return [];
+  return detectFigures(frame).map(({ placed, ...reading }) => reading);
 }

@@ -1,10 +1,10 @@
-import type { Word } from "../text/words/word.ts";
 import { boxes } from "@pdf/core";
 import { median, share, splitWhere, sum } from "../collections/statistics.ts";
 import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
 import { intoRows, type Line, makeLine } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { isLoneMarker } from "../text/markers.ts";
+import type { Word } from "../text/words/word.ts";
 import { type Boundary, inOrder, ruledBoundaries } from "./boundaries.ts";
 import { isNumber } from "./values.ts";
 

@@ -1,10 +1,10 @@
-import { MIN_CONFIDENCE } from "../regions/resolve.ts";
 import { type Box, boxes, type Shape } from "@pdf/core";
 import { share } from "../collections/statistics.ts";
 import { uncovered } from "../graphics/occlusion.ts";
 import { RULE_SNAP } from "../graphics/rules.ts";
 import { centredIn, type Frame } from "../regions/frame.ts";
 import type { Proposal } from "../regions/proposal.ts";
+import { MIN_CONFIDENCE } from "../regions/resolve.ts";
 import type { Line } from "../text/lines/line.ts";
 import { makeTable } from "./cells.ts";
 import { weigh } from "./confidence.ts";

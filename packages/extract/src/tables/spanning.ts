@@ -23,7 +23,8 @@ export function spanUnderText(grid: Grid): void {
     }
     const slack = firstLine(cell.entry).size / 4;
     const [top, bottom] = [slotOf(grid.rows, box.top + slack), slotOf(grid.rows, box.bottom - slack)];
-    if (top < bottom && !range(top, bottom).some((each) => grid.hasEdgeUnder(each, cell.area.left))) grid.span(cell, { top, bottom });
+    if (top < bottom && !range(top, bottom).some((each) => grid.hasEdgeUnder(each, cell.area.left)))
+      grid.span(cell, { top, bottom });
   }
 }
 

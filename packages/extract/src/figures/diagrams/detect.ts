@@ -1,6 +1,6 @@
-import { boxes } from "@pdf/core";
+import { type Box, boxes, type Shape } from "@pdf/core";
 import { median, share } from "../../collections/statistics.ts";
-import { isSlanted } from "../../graphics/rules.ts";
+import { isSlanted, RULE_SNAP } from "../../graphics/rules.ts";
 import type { Placed } from "../../model/analysis.ts";
 import type { Diagram } from "../../model/blocks.ts";
 import type { Frame } from "../../regions/frame.ts";
@@ -20,7 +20,16 @@ const ASSUMED_TEXT_SHARE = 0.025;
 
 /** A drawing that no reading explains is still one thing. Links explain more than places, unless they could be rules. */
 const CONFIDENCE = { drawing: 0.75, chart: 0.9, arrangement: 0.88, graph: 0.97 };
-export const MAX_FIGURE_CONFIDENCE = Math.max(...Object.values(CONFIDENCE));
+
+/** The highest confidence that a figure in a box could have, by a glance at its ink. Level rules make no figure. */
+export function bestFigureIn(area: Box, { shapes }: Frame): number {
+  const ink = shapes.filter(
+    ({ box }) => boxes.height(box) > RULE_SNAP && boxes.touches(box, area) && boxes.shareInside(area, box) < 1,
+  );
+  const mayLink = ({ stroke, subpaths }: Shape): boolean =>
+    stroke?.dashed === true || subpaths.some(({ curved, points }) => curved || isSlanted(points, 1));
+  return ink.length === 0 ? 0 : ink.some(mayLink) ? CONFIDENCE.graph : CONFIDENCE.chart;
+}
 
 /** Proposes the diagrams, charts and other drawings of a page, with their labels. */
 export function detectFigures(input: Frame): Proposal[] {
