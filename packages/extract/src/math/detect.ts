@@ -41,10 +41,11 @@ const MAX_NUMBER_GAP_EMS = 30;
 /** Proposes the displayed formulas among a page's phrases: fractions, limits and scripts would scatter otherwise. */
 export function detectFormulas({ phrases: all, rules }: Frame): Proposal[] {
   const phrases = all.filter(({ words }) => !words[0]?.turned);
+  if (!phrases.some(({ words }) => findMathWord(words))) return [];
   const seeds = phrases.filter(
     (phrase) => RELATION.test(textOf(phrase)) && isSymbolic(phrase) && phrase.words.some(isMath),
   );
-  if (seeds.length === 0 || !findMathWord(wordsOf(phrases))) return [];
+  if (seeds.length === 0) return [];
   const symbolic = new Set(phrases.filter(isSymbolic));
   const near = boxes.index(phrases);
   const seen = new Set<Line>();

@@ -16,7 +16,7 @@ import { closedFrames, findLattices } from "./extents/lattices.ts";
 import { adjustExtent } from "./extents/outskirts.ts";
 import { findTaggedTables } from "./extents/tags.ts";
 import { withLabels } from "./labels.ts";
-import { readGrid } from "./read.ts";
+import { type Columned, readColumns, readGrid } from "./read.ts";
 
 const MIN_PHRASES = 2;
 /** The parts of a table as sure as this are not worth reading as tables of their own. */
@@ -65,12 +65,17 @@ export function detectTables(frame: Frame): Proposal[] {
   for (const extent of extents) {
     const inside = centredIn(extent, phrasesAt);
     if (!isNew(inside) || share(inside, isTurned) > MAX_TURNED_SHARE) continue;
-    for (const box of new Set([adjustExtent(extent, inside, page.edgesAt, phrasesAt), extent])) {
+    const asItIs = readColumns(inside, extent, page.edgesAt);
+    for (const box of new Set([adjustExtent(extent, asItIs, page.edgesAt, phrasesAt), extent])) {
       const text = box === extent ? inside : centredIn(box, phrasesAt);
       const key = `${text.length} ${Object.values(boxes.around(text))}`;
       if (!isNew(text) || tried.has(key)) break;
       tried.add(key);
-      const proposal = propose(text, box, page, tagged.includes(extent));
+      const proposal = propose(
+        box === extent ? asItIs : readColumns(text, box, page.edgesAt),
+        page,
+        tagged.includes(extent),
+      );
       if (!proposal) continue;
       proposals.push(proposal);
       if (proposal.confidence >= SURE) for (const phrase of proposal.phrases) sureOf.set(phrase, proposal);
@@ -80,8 +85,9 @@ export function detectTables(frame: Frame): Proposal[] {
   return proposals;
 }
 
-function propose(text: readonly Line[], extent: Box, page: Page, isTagged: boolean): Proposal | undefined {
-  const grid = readGrid(text, extent, page.edgesAt);
+function propose(columned: Columned, page: Page, isTagged: boolean): Proposal | undefined {
+  const grid = readGrid(columned);
+  const text = columned.phrases;
   if (!grid) return undefined;
   const shapes = page.shapesAt(boxes.grow(grid.box, RULE_SNAP));
   const weight = weigh(grid, { shapes, frames: centredIn(grid.box, page.framesAt).length, isTagged });

@@ -1,6 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
 import { RULE_SNAP, type Rule } from "../graphics/rules.ts";
 import type { Line } from "../text/lines/line.ts";
+import type { Boundary } from "./boundaries.ts";
 import { findColumns } from "./columns.ts";
 import type { Edges } from "./edges.ts";
 import { findEntries } from "./entries.ts";
@@ -13,11 +14,30 @@ import { spanAcross, spanDown, spanUnderText } from "./spanning.ts";
 const MAX_SLOTS = 10_000;
 const MAX_SIGN_EMS = 1.1;
 
-/** Reads text as a table: first its columns, then its rows, then the cells that span. */
-export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: Box) => Edges): Grid | undefined {
+/** The text and the edges in an extent, and the columns that they make. */
+export interface Columned {
+  phrases: readonly Line[];
+  box: Box;
+  edges: Edges;
+  columns: Boundary[];
+}
+
+/** The first step of reading text as a table. */
+export function readColumns(phrases: readonly Line[], extent: Box, edgesAt: (box: Box) => Edges): Columned {
   const box = boxes.around([{ box: extent }, ...phrases]);
   const { size } = phrases[0] as Line;
   const near = edgesAt(boxes.grow(box, RULE_SNAP));
+  // A stroke of one line's height that meets no other is a sign in a formula.
+  const isSign = ({ box: bar }: Rule): boolean =>
+    boxes.height(bar) < size * MAX_SIGN_EMS && edgesAt(boxes.grow(bar, RULE_SNAP)).horizontal.length === 0;
+  const vertical = near.vertical.filter((rule) => boxes.overlapY(rule.box, box) > 2 * RULE_SNAP && !isSign(rule));
+  return { phrases, box, edges: { horizontal: near.horizontal, vertical }, columns: findColumns(phrases, vertical) };
+}
+
+/** The second step: the rows, and then the cells that span. */
+export function readGrid({ phrases, box, edges: near, columns }: Columned): Grid | undefined {
+  const { vertical } = near;
+  if (columns.length === 0 && vertical.length < 2) return undefined;
   const phrasesAt = boxes.index(phrases);
   const horizontal = near.horizontal.filter(
     (rule) =>
@@ -25,12 +45,6 @@ export function readGrid(phrases: readonly Line[], extent: Box, edgesAt: (box: B
       !phrasesAt(boxes.grow(rule.box, RULE_SNAP)).some((phrase) => underlines(rule, phrase)),
   );
   const beside = near.horizontal.filter((rule) => boxes.overlapX(rule.box, box) <= RULE_SNAP);
-  // A stroke of one line's height that meets no other is a sign in a formula.
-  const isSign = ({ box: bar }: Rule): boolean =>
-    boxes.height(bar) < size * MAX_SIGN_EMS && edgesAt(boxes.grow(bar, RULE_SNAP)).horizontal.length === 0;
-  const vertical = near.vertical.filter((rule) => boxes.overlapY(rule.box, box) > 2 * RULE_SNAP && !isSign(rule));
-  const columns = findColumns(phrases, vertical);
-  if (columns.length === 0 && vertical.length < 2) return undefined;
 
   const horizontalAt = boxes.index(horizontal);
   const entries = findEntries(phrases, columns, (upper, lower) => {

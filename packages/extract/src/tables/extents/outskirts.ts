@@ -10,6 +10,7 @@ import { type Boundary, slotOf } from "../boundaries.ts";
 import { findColumns, MAX_HEAD_LINES } from "../columns.ts";
 import type { Edges } from "../edges.ts";
 import { looksAlike } from "../entries.ts";
+import type { Columned } from "../read.ts";
 import { isCaptionLine, isNumber } from "../values.ts";
 
 type PhrasesAt = (box: Box) => Line[];
@@ -26,7 +27,7 @@ const MAX_FOOT_LENGTH = 150;
 /** The extent without the caption and notes that its frame takes in, and with the rows and labels that it leaves out. */
 export function adjustExtent(
   extent: Box,
-  inside: readonly Line[],
+  { phrases: inside, columns: own }: Columned,
   edgesAt: (box: Box) => Edges,
   phrasesAt: PhrasesAt,
 ): Box {
@@ -37,7 +38,7 @@ export function adjustExtent(
   const { horizontal, vertical } = edgesAt(boxes.grow(extent, RULE_SNAP, -RULE_SNAP));
   const stubs = horizontal.length > 0 ? findStubs(extent, lines, size, phrasesAt) : [];
   const wide = boxes.around([{ box: extent }, ...stubs]);
-  const columns = findColumns([...inside, ...stubs], vertical);
+  const columns = stubs.length > 0 ? findColumns([...inside, ...stubs], vertical) : own;
   if (columns.length === 0) return extent;
   const title = findTitle(extent, lines, columns, edgesAt);
   if (title) return { ...extent, top: title.bottom };
