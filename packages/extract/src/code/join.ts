@@ -12,6 +12,7 @@ const MOST_PARTS = 200;
 const MAX_SIZE_DIFFERENCE = 0.3;
 /** Another text that lies further inside the box around two parts stands between them. */
 const MAX_INTRUSION = 0.3;
+const MIN_BESIDE_OVERLAP_EMS = 0.5;
 
 export function fitOneListing(a: Line, b: Line): boolean {
   return Math.abs(b.size / a.size - 1) <= MAX_SIZE_DIFFERENCE;
@@ -28,7 +29,7 @@ export function joinListings(parts: readonly Line[][], all: readonly Line[], rul
     const { size } = a[0] as Line;
     const gap = -boxes.overlapY(upper, lower);
     if (gap > GAP_EMS * size || !fitOneListing(a[0] as Line, b[0] as Line)) return false;
-    const beside = gap < -0.5 * size && boxes.overlapX(upper, lower) < 0;
+    const beside = gap < -MIN_BESIDE_OVERLAP_EMS * size && boxes.overlapX(upper, lower) < 0;
     if (
       beside ? !(lower.left > upper.left ? b : a).every(isComment) : boxes.overlapX(upper, lower) < -SIDEWAYS_EMS * size
     )

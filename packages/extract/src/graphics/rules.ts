@@ -33,6 +33,11 @@ export const RULE_SNAP = 2.5;
 const SHORTEST = 4;
 const STRAIGHT = 0.6;
 const WHITE = 0xffffff;
+/** A vertical rule may end this much short of a line's height. */
+const MAX_SHORTFALL_SHARE = 0.15;
+/** An underline lies within this much of a line's height from its text. */
+const UNDERLINE_SHARE = 0.25;
+const MAX_RECTANGLE_POINTS = 8;
 
 export function findRules(shapes: readonly Shape[]): Rules {
   const drawn: Layer[] = [];
@@ -77,7 +82,7 @@ export function findRules(shapes: readonly Shape[]): Rules {
       if (vertical.length === 0) return false;
       const [left, right] = a.left < b.left ? [a, b] : [b, a];
       const gap = { left: left.right - 0.5, right: right.left + 0.5, top: b.top, bottom: b.bottom };
-      const slack = 0.15 * boxes.height(b);
+      const slack = MAX_SHORTFALL_SHARE * boxes.height(b);
       return (
         gap.left < gap.right &&
         verticalAt(gap).some(({ box }) => box.top < b.top + slack && box.bottom > b.bottom - slack)
@@ -85,7 +90,7 @@ export function findRules(shapes: readonly Shape[]): Rules {
     },
     liesBetween(upper, lower) {
       if (horizontal.length === 0) return false;
-      const slack = 0.25 * boxes.height(upper);
+      const slack = UNDERLINE_SHARE * boxes.height(upper);
       const [left, right] = [Math.min(upper.left, lower.left), Math.max(upper.right, lower.right)];
       const between = { left, right, top: upper.bottom - slack / 2, bottom: lower.top + slack / 2 };
       return horizontalAt(between).some(
@@ -97,7 +102,7 @@ export function findRules(shapes: readonly Shape[]): Rules {
 }
 
 export function rectangleOf({ points, curved }: Subpath): Box | undefined {
-  if (curved || points.length < 4 || points.length > 8) return undefined;
+  if (curved || points.length < 4 || points.length > MAX_RECTANGLE_POINTS) return undefined;
   const box = boxes.aroundPoints(points);
   // The mitred corners of a cell's border make it a trapezium.
   if (Math.min(boxes.width(box), boxes.height(box)) <= THICKEST) return box;

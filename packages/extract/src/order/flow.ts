@@ -8,6 +8,10 @@ import { appendLine } from "../text/lines/spans.ts";
 export const FOOTNOTE_SIZE = 0.93;
 /** A narrower block is a label or a cell, not a column of prose. */
 const COLUMN_EMS = 12;
+const MIN_TEXT_SIZE_SHARE = 0.2;
+/** In points. */
+const MAX_SIZE_DIFFERENCE = 0.1;
+const MIN_CUT_PARAGRAPH_LINES = 4;
 
 const isParagraph = (placed: Placed): placed is Placed<Paragraph> => placed.block.kind === "paragraph";
 
@@ -38,7 +42,9 @@ export function followFlow(ordered: readonly Placed[]): Placed[] {
 function textSizeOf(ordered: readonly Placed[]): number {
   const linesIn = (group: readonly Placed[]): number => sum(group, ({ block }) => block.lines.length);
   const paragraphs = ordered.filter(isParagraph);
-  const sizes = [...groupBy(paragraphs, sizeOf)].filter(([, group]) => linesIn(group) >= 0.2 * linesIn(paragraphs));
+  const sizes = [...groupBy(paragraphs, sizeOf)].filter(
+    ([, group]) => linesIn(group) >= MIN_TEXT_SIZE_SHARE * linesIn(paragraphs),
+  );
   return Math.max(0, ...sizes.map(([size]) => size));
 }
 
@@ -56,9 +62,9 @@ function goesOnInNextColumn(first: Placed<Paragraph>, second: Placed<Paragraph>)
   const { size } = first.block.typography;
   if (second.box.left < first.box.right || second.box.top > first.box.bottom) return false;
   if (
-    Math.abs(second.block.typography.size - size) > 0.1 ||
+    Math.abs(second.block.typography.size - size) > MAX_SIZE_DIFFERENCE ||
     boxes.width(first.box) < COLUMN_EMS * size ||
-    first.block.lines.length + second.block.lines.length < 4
+    first.block.lines.length + second.block.lines.length < MIN_CUT_PARAGRAPH_LINES
   )
     return false;
   return /[\p{L},-]$/u.test(plainText(first.block.spans)) && /^\p{Ll}/u.test(plainText(second.block.spans));

@@ -2,6 +2,10 @@ import { type Box, boxes } from "@pdf/core";
 import type { Placed } from "../model/analysis.ts";
 import { ACROSS, cut } from "./gaps.ts";
 
+/** Columns that are under way go on across so many of those gaps. */
+const MAX_BRIDGED_GAPS = 3;
+const MAX_HEAD_LINES = 3;
+
 /** The stretches from left to right that blocks occupy. */
 function lanesOf(items: readonly { box: Box }[]): { box: Box }[] {
   return cut(items, ACROSS).map((lane) => ({ box: boxes.around(lane) }));
@@ -59,8 +63,11 @@ function flowsOn(
         .filter(({ block }) => block.lines.length > 1)
         .map(laneOf),
     ).size > 1;
-  if (gap < 3 * SECTION_GAP_LINES * line && underWay && !isFooter) return true;
-  if (gap < 3 * SECTION_GAP_LINES * line && headsColumns(section[0] as Placed[], [...section.slice(1).flat(), ...band]))
+  if (gap < MAX_BRIDGED_GAPS * SECTION_GAP_LINES * line && underWay && !isFooter) return true;
+  if (
+    gap < MAX_BRIDGED_GAPS * SECTION_GAP_LINES * line &&
+    headsColumns(section[0] as Placed[], [...section.slice(1).flat(), ...band])
+  )
     return true;
   // Otherwise only the producer can tell: it painted the band before it had finished with another column above.
   const earlier = section
@@ -82,7 +89,7 @@ export function headsColumns(heads: readonly Placed[], below: readonly Placed[])
   const style = styleOf(heads[0] as Placed);
   return (
     heads.length > 1 &&
-    heads.every((head) => head.block.lines.length <= 3 && styleOf(head) === style) &&
+    heads.every((head) => head.block.lines.length <= MAX_HEAD_LINES && styleOf(head) === style) &&
     below.every((other) => styleOf(other) !== style) &&
     heads.every((head) => below.some(({ box }) => boxes.overlapX(box, head.box) > 0))
   );

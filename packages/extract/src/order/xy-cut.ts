@@ -7,6 +7,11 @@ import { ACROSS, cut, DOWN } from "./gaps.ts";
 import { acrossAndDown, areChartLabels } from "./labels.ts";
 import { groupIntoSections, headsColumns } from "./sections.ts";
 
+/** A picture with this much of a text on it is a backdrop. */
+const MIN_BACKED_SHARE = 0.2;
+/** Gutters within this share of the widest are cut with it. */
+const GUTTER_TOLERANCE = 0.2;
+
 /**
  * Orders blocks by cutting the page along its white space: into bands from top to bottom, and those into columns.
  * Bands through which one gutter runs are read as columns together, unless the producer painted them row by row.
@@ -29,7 +34,7 @@ export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToL
   const isBackdrop = ({ block, box }: Placed): boolean =>
     block.turned === true ||
     (block.kind === "diagram" && block.nodes.length > 0 && block.nodes.every(({ quoted }) => quoted)) ||
-    (block.kind === "picture" && textAt(box).some((text) => boxes.shareInside(text.box, box) > 0.2));
+    (block.kind === "picture" && textAt(box).some((text) => boxes.shareInside(text.box, box) > MIN_BACKED_SHARE));
   const backdrops = new Set(blocks.filter(isBackdrop));
   const ordered = splitOffMargins(
     blocks.filter((placed) => !backdrops.has(placed)),
@@ -44,7 +49,7 @@ export function inReadingOrder(blocks: readonly Placed[], pageBox: Box, rightToL
       ? inMargin
         ? 0
         : ordered.findIndex(beside)
-      : ordered.findLastIndex(({ box }) => boxes.shareInside(box, backdrop.box) > 0.2) + 1;
+      : ordered.findLastIndex(({ box }) => boxes.shareInside(box, backdrop.box) > MIN_BACKED_SHARE) + 1;
     ordered.splice(next < 0 ? ordered.length : next, 0, backdrop);
   }
   return ordered;
@@ -94,7 +99,10 @@ function splitAtGutter(columns: readonly Placed[][], rightToLeft: boolean): Plac
   const lanes = columns.map(boxes.around);
   const gaps = lanes.slice(1).map((lane, i) => lane.left - (lanes[i] as Box).right);
   const widest = Math.max(...gaps);
-  const parts = splitWhere([...columns.entries()], ([i]) => (gaps[i - 1] as number) >= widest - 0.2 * Math.abs(widest));
+  const parts = splitWhere(
+    [...columns.entries()],
+    ([i]) => (gaps[i - 1] as number) >= widest - GUTTER_TOLERANCE * Math.abs(widest),
+  );
   const sides = parts.map((part) => part.flatMap(([, column]) => column));
   return rightToLeft ? sides.reverse() : sides;
 }

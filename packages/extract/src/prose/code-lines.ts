@@ -5,6 +5,8 @@ import { sameSize } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { type Entry, jointBefore, type Leading } from "./joints.ts";
 
+const MIN_PROSE_EMS = 15;
+
 /** The lines of a stack that are code, by their font or by their syntax. */
 export function findCode(stack: readonly Entry[], leading: Leading): Set<Entry> {
   const code = new Set<Entry>();
@@ -36,7 +38,7 @@ export function findCode(stack: readonly Entry[], leading: Leading): Set<Entry> 
 function isPartOfSentence(stack: readonly Entry[], i: number, leading: Leading): boolean {
   const above = (stack[i - 1] as Entry).line;
   if (
-    boxes.width(above.box) < 15 * above.size ||
+    boxes.width(above.box) < MIN_PROSE_EMS * above.size ||
     textOf(above).endsWith(":") ||
     isStatement(textOf((stack[i] as Entry).line))
   )

@@ -20,6 +20,10 @@ const LAST_NUMBER = /(?<![\w,]|\d\.)\w+$/;
 const LEADER = /(?:[.·…] ?){3}/;
 const WORD = /\p{L}{2}/u;
 const ITEM_NUMBER = /^\d{1,2}$|^\[\w+\]$/;
+const MIN_STRETCHED_WORDS = 3;
+const MIN_LOWER_CASE_SHARE = 0.5;
+const MAX_HEAD_DISTANCE_EMS = 3;
+const MIN_WIDTH_SPREAD_EMS = 0.5;
 
 /** Proposes the text that reads as paragraphs, as lists and as a table of contents. */
 export function detectProse({ phrases, rules }: Frame): Proposal[] {
@@ -66,7 +70,12 @@ function findParagraphs(phrases: readonly Line[]): Proposal[] {
 function findStretchedLines(lines: readonly Line[][]): Proposal[] {
   const isStretched = (line: readonly Line[]): boolean => {
     const words = wordsOf(line);
-    if (line.length < 2 || words.length < 3 || share(words, ({ text }) => /^\p{Ll}/u.test(text)) < 0.5) return false;
+    if (
+      line.length < 2 ||
+      words.length < MIN_STRETCHED_WORDS ||
+      share(words, ({ text }) => /^\p{Ll}/u.test(text)) < MIN_LOWER_CASE_SHARE
+    )
+      return false;
     const gaps = words
       .slice(1)
       .map((word, i) => ({ before: words[i] as Word, gap: word.box.left - (words[i] as Word).box.right }));
@@ -79,7 +88,7 @@ function findStretchedLines(lines: readonly Line[][]): Proposal[] {
     const isEven =
       spread(spaces) < MAX_UNEVENNESS_EMS &&
       gaps.every(({ gap }) => gap < MAX_STOP_SPACES * (spaces[0] ?? 0)) &&
-      spread(words.map(({ box }) => boxes.width(box))) > 5 * MAX_UNEVENNESS_EMS;
+      spread(words.map(({ box }) => boxes.width(box))) > MIN_WIDTH_SPREAD_EMS;
     return isEven || words.every(({ text }) => /^\p{Ll}{2,}[.,]?$/u.test(text));
   };
   return lines
@@ -100,7 +109,7 @@ function runsOf(lines: readonly Line[][], test: (line: readonly Line[]) => boole
       head !== undefined &&
       heads.length === first.length &&
       !/^page$/i.test(textOf(head)) &&
-      Math.abs(item.baseline - head.baseline) < 3 * item.size;
+      Math.abs(item.baseline - head.baseline) < MAX_HEAD_DISTANCE_EMS * item.size;
     return test(first) && !isHeaded;
   });
 }

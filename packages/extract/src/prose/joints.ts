@@ -28,6 +28,21 @@ const INDENT_EMS = 0.7;
 const NEIGHBOURS = 5;
 
 const ENDS_SENTENCE = /[.!?:。！？：]["”’')\]」）]*\d{0,2}$/;
+/** Only lines as long as this tell the leading. */
+const MIN_MEASURED_EMS = 12;
+const WRAP_SLACK_EMS = 0.8;
+const UNSPACED_WORD_EMS = 1.5;
+const MIN_SPACE_EMS = 0.13;
+const MAX_OFF_CENTRE_EMS = 0.4;
+const MAX_FLUSH_EMS = 0.1;
+/** A leader is looked for so far from the end of a line. */
+const LEADER_CHARACTERS = 30;
+const TAGGED_PARAGRAPH_GAP = 1.4;
+const MIN_BOLD_SHARE = 0.9;
+const MAX_RUN_ON_SIZE_STEP = 0.2;
+const MIN_PROSE_EMS = 15;
+const MAX_RAGGED_EMS = 0.2;
+const MIN_OPENING_LINE_EMS = 25;
 const startsLowercase = (line: Line): boolean => /^\p{Ll}/u.test(line.words[0]?.text ?? "") && !isAddress(line);
 
 /** Learns the page's leading from lines that plainly go on in the next. */
@@ -35,7 +50,8 @@ export function measureLeading(stacks: readonly Entry[][]): Leading {
   const wraps = stacks.flatMap((stack) =>
     stack.flatMap(({ line, marker }, i) => {
       const above = stack[i - 1]?.line;
-      if (!above || marker || !sameSize(above.size, line.size) || boxes.width(above.box) < 12 * line.size) return [];
+      if (!above || marker || !sameSize(above.size, line.size) || boxes.width(above.box) < MIN_MEASURED_EMS * line.size)
+        return [];
       const goesOn = startsLowercase(line) || UNSPACED.test(textOf(line).charAt(0)) || isRightToLeft(line.words);
       if (!goesOn || ENDS_SENTENCE.test(textOf(above)) || !isFull(stack, i - 1)) return [];
       return { size: Math.round(line.size), ems: (line.baseline - above.baseline) / line.size };
@@ -63,20 +79,22 @@ function isFull(stack: readonly Entry[], i: number): boolean {
   const backwards = isRightToLeft(line.words);
   const slack = backwards ? line.box.left - column.left : column.right - line.box.right;
   const room = isCentered(line, next) ? boxes.width(column) - boxes.width(line.box) : slack;
-  return room < firstWordWidth(next, backwards) + 0.8 * line.size;
+  return room < firstWordWidth(next, backwards) + WRAP_SLACK_EMS * line.size;
 }
 
 function firstWordWidth(line: Line, backwards: boolean): number {
   const words = backwards ? line.words.toReversed() : line.words;
-  if (UNSPACED.test(words[0]?.text.charAt(0) ?? "")) return 1.5 * line.size;
-  const end = words.findIndex((word, i) => -boxes.overlapX(word.box, (words[i + 1] ?? word).box) > 0.13 * line.size);
+  if (UNSPACED.test(words[0]?.text.charAt(0) ?? "")) return UNSPACED_WORD_EMS * line.size;
+  const end = words.findIndex(
+    (word, i) => -boxes.overlapX(word.box, (words[i + 1] ?? word).box) > MIN_SPACE_EMS * line.size,
+  );
   return boxes.width(boxes.around(end < 0 ? words : words.slice(0, end + 1)));
 }
 
 function isCentered(a: Line, b: Line): boolean {
   return (
-    Math.abs(boxes.center(a.box).x - boxes.center(b.box).x) < 0.4 * a.size &&
-    Math.abs(a.box.left - b.box.left) > 0.1 * a.size
+    Math.abs(boxes.center(a.box).x - boxes.center(b.box).x) < MAX_OFF_CENTRE_EMS * a.size &&
+    Math.abs(a.box.left - b.box.left) > MAX_FLUSH_EMS * a.size
   );
 }
 
@@ -84,7 +102,10 @@ function isCentered(a: Line, b: Line): boolean {
 function endsInPageNumber(line: Line): boolean {
   const [before, last] = line.words.slice(-2);
   if (!before || !last || !/(?:^|\.)(?:\d{1,4}|[ivx]{1,5})$/.test(last.text)) return false;
-  return last.box.left - before.box.right > 2 * line.size || /(?:\. ?){3}[\w\s,–-]+$/.test(textOf(line).slice(-30));
+  return (
+    last.box.left - before.box.right > 2 * line.size ||
+    /(?:\. ?){3}[\w\s,–-]+$/.test(textOf(line).slice(-LEADER_CHARACTERS))
+  );
 }
 
 const boldness = (line: Line): number => shareOfText(line.words, isBold);
@@ -101,7 +122,7 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
   if (
     marker?.certain ||
     pitch >
-      (sameTag ? 1.4 : PARAGRAPH_GAP) *
+      (sameTag ? TAGGED_PARAGRAPH_GAP : PARAGRAPH_GAP) *
         Math.max(leading(size), UNSPACED.test(textOf(line).charAt(0)) ? LEAST_CJK_LEADING_EMS : LEAST_LEADING_EMS)
   )
     return "new";
@@ -111,15 +132,16 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
   if (
     !full &&
     i - 1 === start &&
-    boldness(above) > 0.9 &&
+    boldness(above) > MIN_BOLD_SHARE &&
     /^\w+\.\d+\S* \p{Lu}/u.test(textOf(above)) &&
     !/^\p{L}{2}/u.test(textOf(line))
   )
     return "new";
   const finished = ENDS_SENTENCE.test(textOf(above));
   const runsOn = full && !finished && startsLowercase(line) && !marker;
-  if (!sameSize(size, above.size) && !(runsOn && Math.abs(size - above.size) < 0.2 * size)) return "new";
-  const prose = boxes.width(above.box) > 15 * size;
+  if (!sameSize(size, above.size) && !(runsOn && Math.abs(size - above.size) < MAX_RUN_ON_SIZE_STEP * size))
+    return "new";
+  const prose = boxes.width(above.box) > MIN_PROSE_EMS * size;
   if (marker && (item || finished || !full || !prose || stack[i + 1]?.marker)) return "new";
   if (!sameTag && tagOf(line) && tagOf(above) && !(runsOn && prose)) return "new";
   if (
@@ -129,7 +151,7 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
     above.words.every((word) => line.words.every((other) => other.style.color !== word.style.color))
   )
     return "new";
-  if (Math.abs(boldness(line) - boldness(above)) > 0.9 && !runsOn) return "new";
+  if (Math.abs(boldness(line) - boldness(above)) > MIN_BOLD_SHARE && !runsOn) return "new";
 
   const backwards = isRightToLeft(above.words);
   const indentFrom = (other: Line): number =>
@@ -139,7 +161,7 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
     if (!hangs && !sameTag && (finished || !startsLowercase(line))) return "new";
     return full || startsLowercase(line) ? "wrap" : "break";
   }
-  const flushEnd = Math.abs(line.box.right - above.box.right) < 0.2 * size && !prose;
+  const flushEnd = Math.abs(line.box.right - above.box.right) < MAX_RAGGED_EMS * size && !prose;
   if (!isCentered(line, above) && !flushEnd && !runsOn && !sameTag) {
     const indent = indentFrom(above);
     // Only a paragraph's first line may differ from the next: it is indented, or it hangs.
@@ -148,5 +170,9 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
   if (full && (prose || startsLowercase(line) || (sameTag && UNSPACED.test(textOf(line).charAt(0)))))
     return finished && !prose ? "break" : "wrap";
   if (full || !finished) return startsLowercase(line) && prose ? "wrap" : "break";
-  return i - 1 > start && prose && !sameTag ? "new" : boxes.width(line.box) > 25 * size && !sameTag ? "new" : "break";
+  return i - 1 > start && prose && !sameTag
+    ? "new"
+    : boxes.width(line.box) > MIN_OPENING_LINE_EMS * size && !sameTag
+      ? "new"
+      : "break";
 }

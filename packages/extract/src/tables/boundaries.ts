@@ -39,3 +39,6 @@ export function slotOf(boundaries: readonly Boundary[], position: number): numbe
 export function inOrder(ruled: readonly Boundary[], unruled: readonly number[]): Boundary[] {
   return [...ruled, ...unruled.map((at) => ({ at, ruled: false }))].sort((a, b) => a.at - b.at);
 }
+
+/** A text's box may reach this far into the next row. */
+export const ROW_SLACK_EMS = 0.25;

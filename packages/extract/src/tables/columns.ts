@@ -22,6 +22,9 @@ const MIN_CROWDED_LINES = { parted: 3, whole: 5 };
 const MAX_CROSSING_SHARE = 0.4;
 export const MAX_HEAD_LINES = 4;
 const CURRENCY = /^[$€£¥]$/;
+/** A column with so many numbers of items, bullets or currency signs belongs to the next. */
+const MIN_PREFIX_SHARE = 0.8;
+const MAX_NUMBERED_FIGURES_SHARE = 0.2;
 
 /** The boundaries between a table's columns, from its vertical edges and from the gutters in its text. */
 export function findColumns(phrases: readonly Line[], vertical: readonly Rule[]): Boundary[] {
@@ -179,9 +182,10 @@ function withoutFalseColumns(gutters: readonly number[], lines: readonly Line[][
     const isDashed = i === 0 && pieces.every((piece) => isPrefix(piece) || /^[–—-]$/.test(textOf(piece)));
     const isNumbering =
       isBetweenRules &&
-      share(pieces, isLabel) > 0.8 &&
-      share(column(i + 1).flat(), (piece) => isNumber(textOf(piece))) < 0.2;
-    if (i < kept.length && (last < 0 || isNumbering || share(pieces, isPrefix) > 0.8 || isDashed)) kept.splice(i--, 1);
+      share(pieces, isLabel) > MIN_PREFIX_SHARE &&
+      share(column(i + 1).flat(), (piece) => isNumber(textOf(piece))) < MAX_NUMBERED_FIGURES_SHARE;
+    if (i < kept.length && (last < 0 || isNumbering || share(pieces, isPrefix) > MIN_PREFIX_SHARE || isDashed))
+      kept.splice(i--, 1);
     else if (own.every((cell, row) => cell.length === 0 || isHead(cell, row))) {
       const [left, right] = [distanceTo(i - 1), distanceTo(i + 1)];
       if (Math.min(left, right) < Infinity) kept.splice(left < right ? --i : i--, 1);

@@ -20,6 +20,8 @@ const MIN_FILL = { bounded: 0.4, open: 0.55 };
 const MIN_BLANK_EMS = 4;
 const MAX_BLANK_ROW_EMS = 3.5;
 const MIN_SINGLE_COLUMN_ROWS = 4;
+const MIN_FRAMED_SHARE = 0.6;
+const MIN_SHORT_ROWS_SHARE = 0.5;
 
 export interface Weight {
   confidence: number;
@@ -93,7 +95,7 @@ function textFit(
     const { y } = boxes.center(grid.boxOf({ top: row, bottom: row, left: 0, right: 0 }));
     return grid.edgesAt(boxes.grow({ ...grid.box, top: y, bottom: y }, RULE_SNAP, 0)).vertical.length > 1;
   });
-  const hasFrame = share(isFramed, Boolean) > 0.6;
+  const hasFrame = share(isFramed, Boolean) > MIN_FRAMED_SHARE;
   const isLabelled = rows.map((row) => row.some(hasWords));
   const isNamed = columns.map((column) => column.some((cell) => cell.area.left === cell.area.right && hasWords(cell)));
   // Text beside a frame labels its rows if there is about one for each, and else only happens to stand there.
@@ -175,6 +177,8 @@ function isLevel({ entry }: FilledCell, row: readonly FilledCell[]): boolean {
 
 /** One column is a table only with a rule under each of several short rows. */
 function singleColumnRepeats(rows: readonly FilledCell[][], rules: number): number {
-  const isShort = share(rows, ([cell]) => cell?.entry.lines.length === 1) > 0.5 && rows.every((row) => row.length > 0);
+  const isShort =
+    share(rows, ([cell]) => cell?.entry.lines.length === 1) > MIN_SHORT_ROWS_SHARE &&
+    rows.every((row) => row.length > 0);
   return isShort && rows.length >= MIN_SINGLE_COLUMN_ROWS && rules > rows.length ? rows.length - 1 : 0;
 }

@@ -18,6 +18,10 @@ const MIN_STRIPE_WIDTH = 90;
 const MAX_BREAK = 6;
 const MAX_CHECK_BOX = 16;
 const FIELD_PADDING = 4;
+const MIN_STRIPE_ASPECT = 4;
+const MIN_INSIDE_SHARE = 0.95;
+/** A padded cell has at least so many times the area of its inner shade. */
+const MIN_PADDED_AREA = 1.02;
 
 export function findEdges({ rules, page }: Frame): Edges {
   const { horizontal, vertical } = withoutFields(rules, page.fields);
@@ -27,7 +31,9 @@ export function findEdges({ rules, page }: Frame): Edges {
   const cells = outer.filter(({ box }) =>
     near(boxes.grow(box, RULE_SNAP, 0)).some((other) => liesBeside(box, other.box)),
   );
-  const stripes = outer.filter(({ box }) => boxes.width(box) > Math.max(MIN_STRIPE_WIDTH, 4 * boxes.height(box)));
+  const stripes = outer.filter(
+    ({ box }) => boxes.width(box) > Math.max(MIN_STRIPE_WIDTH, MIN_STRIPE_ASPECT * boxes.height(box)),
+  );
   // A box of text may be shaded line by line.
   const shows = ({ box, color }: Shade, y: number): boolean =>
     !near({ ...box, top: y - 1, bottom: y + 1 }).some(
@@ -66,15 +72,15 @@ function withoutFields(rules: Edges, fields: readonly { box: Box }[]): Edges {
   const rulesAt = boxes.index([...rules.horizontal, ...rules.vertical]);
   const isEdge = (rule: Rule): boolean => {
     const touching = mayBeSide(rule) ? rulesAt(boxes.grow(rule.box, 1)) : [];
-    return touching.length !== 3 || !touching.every(mayBeSide);
+    return touching.filter((other) => other !== rule).length !== 2 || !touching.every(mayBeSide);
   };
   return { horizontal: rules.horizontal.filter(isEdge), vertical: rules.vertical.filter(isEdge) };
 }
 
 function isPaddedIn({ box }: Shade, { box: outer }: Shade): boolean {
   return (
-    boxes.shareInside(box, outer) > 0.95 &&
-    boxes.area(outer) > 1.02 * boxes.area(box) &&
+    boxes.shareInside(box, outer) > MIN_INSIDE_SHARE &&
+    boxes.area(outer) > MIN_PADDED_AREA * boxes.area(box) &&
     boxes.width(outer) - boxes.width(box) < MAX_PADDING
   );
 }

@@ -3,7 +3,7 @@ import { groupBy, median, splitWhere } from "../collections/statistics.ts";
 import { intoRows, type Line, level, mergeLines, sameSize } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { isBold, type Word } from "../text/words/word.ts";
-import { type Boundary, slotOf } from "./boundaries.ts";
+import { type Boundary, ROW_SLACK_EMS, slotOf } from "./boundaries.ts";
 import { cutAtColumns } from "./columns.ts";
 import { areTwoFigures, readsOn } from "./values.ts";
 
@@ -105,7 +105,7 @@ function isOneCell(
   if (one !== undefined && other !== undefined) return one === other;
   if (isTurned(a)) return true;
   const row = boxes.around(beside);
-  const slack = a.size / 4;
+  const slack = ROW_SLACK_EMS * a.size;
   const isListedBeside = (line: Entry): boolean => beside.some((other) => level(other.box, line.box));
   if (areTwoFigures(textOf(a), textOf(b)) && isListedBeside(upper) && isListedBeside(lower)) return false;
   const isCentred = Math.abs(boxes.center(row).y - boxes.center(boxes.around(stack)).y) < slack;

@@ -21,6 +21,8 @@ const MIN_BARB = 1;
 const MAX_HIGHLIGHT_EMS = 1.8;
 /** In points: how far a shade or a rule may lie from the boundary that it marks. */
 const MAX_OFFSET = 3 * RULE_SNAP;
+/** A shape under so much of the table is its background. */
+const MIN_BACKGROUND_SHARE = 0.8;
 
 /**
  * How many cells' worth of ink a grid leaves unexplained. A table explains edges, shades, and what one of its cells
@@ -51,7 +53,7 @@ export function strayInk(shapes: readonly Shape[], grid: Grid, isBoxed: boolean)
     boxes.height(box) < MAX_HIGHLIGHT_EMS * em || boxes.height(boxes.around(textsAt(box))) > boxes.height(box) - em;
 
   const isExplained = (path: Subpath, box: Box, { stroke }: Shape): boolean => {
-    if (boxes.shareInside(grid.box, box) > 0.8) return true;
+    if (boxes.shareInside(grid.box, box) > MIN_BACKGROUND_SHARE) return true;
     const holdsText = textsAt(box).some((text) => boxes.contains(box, boxes.center(text.box)));
     if (isInOneCell(box) && (isBoxed || (longSide(box) < STRAY_EMS * em && !holdsText))) return true;
     if (path.curved || isSlanted(path.points)) return !stroke && holdsText;

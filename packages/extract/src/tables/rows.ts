@@ -3,7 +3,7 @@ import { groupBy, median, share, splitWhere } from "../collections/statistics.ts
 import type { Rule } from "../graphics/rules.ts";
 import type { Line } from "../text/lines/line.ts";
 import { textOf } from "../text/lines/spans.ts";
-import { type Boundary, inOrder, ruledBoundaries, slotOf } from "./boundaries.ts";
+import { type Boundary, inOrder, ROW_SLACK_EMS, ruledBoundaries, slotOf } from "./boundaries.ts";
 import { MAX_HEAD_LINES } from "./columns.ts";
 import { type Entry, firstLine, lastLine, looksAlike, shareColumn } from "./entries.ts";
 import { areTwoFigures, isNumber, readsOn } from "./values.ts";
@@ -17,6 +17,9 @@ const GAP_STEP_EMS = 0.25;
 const MAX_LINE_GAP_EMS = 0.8;
 /** Where one band between rules holds more of the lines than this, the rules only set off the head or the total. */
 const MAX_BAND_SHARE = 0.6;
+/** Under a single rule, more full lines than this are rows rather than the lines of wrapped cells. */
+const MAX_FULL_LINES_SHARE = 0.8;
+const UNDERLINE_SLACK_EMS = 0.2;
 
 /** The boundaries between a table's rows, from its horizontal edges and from how its entries follow each other. */
 export function findRows(
@@ -31,7 +34,7 @@ export function findRows(
   );
   // A label that a rule runs up to stands beside the rows on both sides of it.
   const isOnRule = ({ box }: Entry): boolean => {
-    const slack = boxes.height(box) / 4;
+    const slack = ROW_SLACK_EMS * boxes.height(box);
     return slotOf(ruled, box.top + slack) !== slotOf(ruled, box.bottom - slack);
   };
   const sorted = entries.filter((entry) => !isOnRule(entry)).sort((a, b) => middle(a) - middle(b));
@@ -123,7 +126,8 @@ function isPaintedAsOneRow(band: readonly Course[]): boolean {
 
 function doRulesPartRows(bands: readonly Course[][], columns: readonly Boundary[]): boolean {
   const courses = bands.flat();
-  if (bands.length === 2) return isBoxed(columns) && share(courses, (course) => course.length > columns.length) < 0.8;
+  if (bands.length === 2)
+    return isBoxed(columns) && share(courses, (course) => course.length > columns.length) < MAX_FULL_LINES_SHARE;
   return (
     bands.length > (isBoxed(columns) ? 2 : 3) && bands.every((band) => band.length <= MAX_BAND_SHARE * courses.length)
   );
@@ -185,7 +189,7 @@ function startsRow(
 
 /** Whether a rule is part of a text: its underline, or the bar of a fraction. */
 export function underlines({ box: rule }: Rule, { box, size }: Line): boolean {
-  const slack = 0.2 * size;
+  const slack = UNDERLINE_SLACK_EMS * size;
   return (
     rule.top > box.top - slack &&
     rule.top < box.bottom + slack / 2 &&

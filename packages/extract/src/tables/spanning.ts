@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
 import { share, splitWhere } from "../collections/statistics.ts";
 import { textOf } from "../text/lines/spans.ts";
-import { slotOf } from "./boundaries.ts";
+import { ROW_SLACK_EMS, slotOf } from "./boundaries.ts";
 import { firstLine, lastLine } from "./entries.ts";
 import { type FilledCell, type Grid, range } from "./grid.ts";
 import { areTwoFigures, readsOn } from "./values.ts";
@@ -11,6 +11,7 @@ const MAX_OFF_CENTRE_EMS = 0.45;
 const MAX_LINE_GAP_EMS = 0.5;
 /** Labels of groups of rows stand in the first columns. */
 const LABEL_COLUMNS = 2;
+const MIN_USUAL_EDGE_SHARE = 0.5;
 
 /** A cell spans the slots that its text runs into. */
 export function spanUnderText(grid: Grid): void {
@@ -21,7 +22,7 @@ export function spanUnderText(grid: Grid): void {
       grid.span(cell, { left: first });
       grid.span(cell, { right: last });
     }
-    const slack = firstLine(cell.entry).size / 4;
+    const slack = ROW_SLACK_EMS * firstLine(cell.entry).size;
     const [top, bottom] = [slotOf(grid.rows, box.top + slack), slotOf(grid.rows, box.bottom - slack)];
     if (top < bottom && !range(top, bottom).some((each) => grid.hasEdgeUnder(each, cell.area.left)))
       grid.span(cell, { top, bottom });
@@ -33,7 +34,7 @@ export function spanAcross(grid: Grid): void {
   const rows = range(0, grid.rowCount);
   // An edge that few rows have, like the side of a shaded head, proves nothing where it is missing.
   const isUsual = grid.columns.map(
-    ({ ruled }, column) => ruled && share(rows, (row) => grid.hasEdgeAfter(row, column)) >= 0.5,
+    ({ ruled }, column) => ruled && share(rows, (row) => grid.hasEdgeAfter(row, column)) >= MIN_USUAL_EDGE_SHARE,
   );
   for (const row of rows) {
     const runs = splitWhere(range(0, grid.columnCount), (_, before) => grid.hasEdgeAfter(row, before));

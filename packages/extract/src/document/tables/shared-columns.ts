@@ -28,6 +28,7 @@ const MAX_MISALIGNMENT = 2;
 const MIN_SHARED_COLUMNS = 2;
 /** Of the columns of the part that has fewer. */
 const MIN_SHARED_SHARE = 0.6;
+const MIN_ALIGNED_SHARE = 0.5;
 
 /**
  * A page shows no trace of a column that is empty on it, unless it is ruled or headed. This gives each part of a table
@@ -88,7 +89,9 @@ function placeAfter(placed: readonly Placement[], table: Table): Placement | und
 function linesUp({ texts }: Column, other: Column): boolean {
   // Figures flush right may so far have had nothing over them but a head that is set flush left.
   if (texts.length === 0 || other.texts.length <= 1) return true;
-  return share(texts, (text) => other.texts.some((each) => misalignment(text, each) < MAX_MISALIGNMENT)) >= 0.5;
+  return (
+    share(texts, (text) => other.texts.some((each) => misalignment(text, each) < MAX_MISALIGNMENT)) >= MIN_ALIGNED_SHARE
+  );
 }
 
 /** Other words than the first part's, over a column of figures. */

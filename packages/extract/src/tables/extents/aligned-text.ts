@@ -6,6 +6,7 @@ import { captionKind } from "../../text/captions.ts";
 import { intoRows, type Line, level } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
 import { isLoneMarker } from "../../text/markers.ts";
+import { ROW_SLACK_EMS } from "../boundaries.ts";
 import { HEADING_SIZE, isCaptionLine } from "../values.ts";
 import { MAX_ROW_SPACE_EMS, PROSE_WIDTH_SHARE } from "./bands.ts";
 
@@ -25,6 +26,11 @@ const MAX_LINES_BETWEEN = 4;
 const MIN_GUTTER_EMS = 0.75;
 const MAX_ROW_PHRASES = 200;
 const MAX_MISALIGNMENT_EMS = 0.2;
+const MAX_ROW_HEIGHT_EMS = 8;
+const MAX_LEADING_EMS = 1.7;
+/** A wider or longer text before a row's second cell is a paragraph. */
+const MAX_STUB_EMS = 20;
+const MAX_STUB_LINES = 6;
 
 /**
  * The boxes in which the producer painted row after row of separate phrases. Columns of prose and text boxes that stand
@@ -52,7 +58,7 @@ function intoPaintedRows(phrases: readonly Line[]): Line[][] {
   return splitWhere(phrases, (phrase, previous, row) => {
     const { box: first } = row[0] as Line;
     // What starts higher than the row before stands beside the table.
-    const isBeside = above && above.top < first.top && phrase.box.top < above.top - phrase.size / 4;
+    const isBeside = above && above.top < first.top && phrase.box.top < above.top - ROW_SLACK_EMS * phrase.size;
     if (!isBeside && goesOnInRow(phrase, previous, row)) return false;
     above = hasGutter(row) ? boxes.around(row) : undefined;
     return true;
@@ -124,13 +130,16 @@ function goesOnInRow(phrase: Line, previous: Line, row: readonly Line[]): boolea
   if (row.length > MAX_ROW_PHRASES) return false;
   if (box.left > previous.box.right - 1 || (box.left > first.box.right && level(box, first.box))) {
     return (
-      box.top < Math.max(first.box.bottom, previous.box.bottom) + size / 4 && previous.box.top - box.top < 8 * size
+      box.top < Math.max(first.box.bottom, previous.box.bottom) + ROW_SLACK_EMS * size &&
+      previous.box.top - box.top < MAX_ROW_HEIGHT_EMS * size
     );
   }
-  const under = box.top > previous.box.top && phrase.baseline - previous.baseline < 1.7 * size;
+  const under = box.top > previous.box.top && phrase.baseline - previous.baseline < MAX_LEADING_EMS * size;
   if (!under || boxes.overlapX(box, previous.box) <= 0) return false;
   const inFirstCell = previous.box.left < first.box.right;
-  return inFirstCell ? boxes.width(previous.box) < 20 * size && row.length < 6 : box.left > first.box.right;
+  return inFirstCell
+    ? boxes.width(previous.box) < MAX_STUB_EMS * size && row.length < MAX_STUB_LINES
+    : box.left > first.box.right;
 }
 
 /** Drops lines that come before a row's first cell and only happen to stand over it. */

@@ -15,6 +15,8 @@ const MAX_EXTRA_SPACE_EMS = 2;
 export const MAX_ROW_SPACE_EMS = 7;
 /** A line that takes so much of the table's width runs across its columns. */
 export const PROSE_WIDTH_SHARE = 0.72;
+/** Text that starts so far in stands in another column than the first. */
+const MIN_SECOND_COLUMN_SHARE = 0.25;
 
 /** The boxes between horizontal edges of one length, for as long as what lies between them looks like rows. */
 export function findRuledBands(horizontal: readonly Rule[], phrasesAt: (box: Box) => Line[]): Box[] {
@@ -58,6 +60,6 @@ function holdsRows(phrases: readonly Line[], band: Box): boolean {
   return (
     rows.length <= 2 ||
     single.length < rows.length ||
-    phrases.some(({ box }) => box.left > text.left + boxes.width(band) / 4)
+    phrases.some(({ box }) => box.left > text.left + MIN_SECOND_COLUMN_SHARE * boxes.width(band))
   );
 }

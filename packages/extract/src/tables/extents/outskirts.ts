@@ -23,6 +23,16 @@ const MAX_LINE_GAP_EMS = 0.5;
 const MAX_SIZE_DIFFERENCE = 0.25;
 /** In characters. A longer text across the foot of a table is a note. */
 const MAX_FOOT_LENGTH = 150;
+/** The share of the columns that a further row fills. Over two rows of heads, it takes more. */
+const MIN_OUTER_FILL = { near: 0.5, far: 0.9 };
+const MIN_NOTE_WIDTH_SHARE = 0.8;
+const MAX_STUBS_PER_ROW = 1.3;
+const MIN_STUBS_PER_ROW = 0.65;
+const MAX_OFF_BASELINE_EMS = 0.15;
+/** A grid of so many figures, in more than so many rows, needs its labels wherever they were painted. */
+const MIN_FIGURES_SHARE = 0.6;
+const FEW_ROWS = 3;
+const MAX_NUMBERED_STUBS_SHARE = 0.5;
 
 /** The extent without the caption and notes that its frame takes in, and with the rows and labels that it leaves out. */
 export function adjustExtent(
@@ -64,7 +74,7 @@ function withoutCaptions(extent: Box, lines: readonly Line[][], edgesAt: (box: B
     const first = boxes.around(lines[start] as Line[]);
     top = Math.min(first.top, ...rulesBetween(caption.box, first));
   }
-  const isAcross = ({ box }: Line): boolean => boxes.width(box) > 0.8 * boxes.width(extent);
+  const isAcross = ({ box }: Line): boolean => boxes.width(box) > MIN_NOTE_WIDTH_SHARE * boxes.width(extent);
   const note =
     under.find(isCaption) ?? (under.map(textOf).join(" ").length > MAX_FOOT_LENGTH ? under.find(isAcross) : undefined);
   if (note) {
@@ -114,7 +124,8 @@ function findOuterRows(
       Math.abs(own / size - 1) < MAX_SIZE_DIFFERENCE;
     const slots = row.map(({ box }) => [slotOf(columns, box.left + 1), slotOf(columns, box.right - 1)] as const);
     const isInColumns = slots.every(([first, last], i) => first === last && first !== slots[i - 1]?.[0]);
-    const isFull = row.length >= Math.max(2, (upwards && count > 1 ? 0.9 : 0.5) * (columns.length + 1));
+    const isFull =
+      row.length >= Math.max(2, MIN_OUTER_FILL[upwards && count > 1 ? "far" : "near"] * (columns.length + 1));
     const isTier =
       upwards && count < 2 && row.length > 1 && slots.every(([first], i) => first > (slots[i - 1]?.[1] ?? 0));
     if (!row.every(isInside) || !((isInColumns && isFull) || isTier)) return outer;
@@ -165,16 +176,17 @@ function findStubs(extent: Box, rows: readonly Line[][], size: number, phrasesAt
   const beside = phrasesAt({ ...extent, left: left - MAX_STUB_REACH_EMS * size, right: left - 1 }).filter(
     ({ box }) => box.right < left + 1,
   );
-  if (rows.length < 2 || intoRows(beside).length < beside.length || beside.length > 1.3 * rows.length) return [];
+  if (rows.length < 2 || intoRows(beside).length < beside.length || beside.length > MAX_STUBS_PER_ROW * rows.length)
+    return [];
   const labelOf = ([first]: readonly Line[]): Line | undefined =>
-    beside.find((label) => Math.abs(label.baseline - (first?.baseline ?? 0)) < 0.15 * size);
+    beside.find((label) => Math.abs(label.baseline - (first?.baseline ?? 0)) < MAX_OFF_BASELINE_EMS * size);
   const labelled = rows.filter(labelOf);
   // Prose in the next column may share the baselines, but is not painted between the rows.
   const turns = labelled.flatMap((row) => [(labelOf(row) as Line).order, (row[0] as Line).order]);
   const isPaintedInTurn = labelled.length > 1 && turns.every((order, i) => order > (turns[i - 1] ?? -1));
   const holdsFigures =
-    rows.length > 3 &&
-    share(rows.flat(), (phrase) => isNumber(textOf(phrase))) > 0.6 &&
-    share(beside, (label) => isNumber(textOf(label))) < 0.5;
-  return labelled.length >= 0.65 * rows.length && (isPaintedInTurn || holdsFigures) ? beside : [];
+    rows.length > FEW_ROWS &&
+    share(rows.flat(), (phrase) => isNumber(textOf(phrase))) > MIN_FIGURES_SHARE &&
+    share(beside, (label) => isNumber(textOf(label))) < MAX_NUMBERED_STUBS_SHARE;
+  return labelled.length >= MIN_STUBS_PER_ROW * rows.length && (isPaintedInTurn || holdsFigures) ? beside : [];
 }
