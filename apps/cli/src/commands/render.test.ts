@@ -4,7 +4,7 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { cli, fixture, pdf, scratch } from "../../../../test/support.ts";
-import { toOverlay } from "../output/layout-overlay.ts";
+import { rejectedOverlay, toOverlay } from "../output/layout-overlay.ts";
 
 test("writes the chosen pages, can be run twice, and replaces them only with --force", () => {
   const cwd = scratch();
@@ -74,6 +74,15 @@ test("--layout draws over the page, into a folder beside the PDF", () => {
   pdf(["render", "paper.pdf", "--output-dir", "plain", "--pages", "3"], { cwd });
   const [drawn, plain] = ["paper_layout", "plain"].map((folder) => readFileSync(join(cwd, folder, "page-3.png")));
   expect(drawn.equals(plain)).toBe(false);
+});
+
+test("--layout tells which readings lost, and why", () => {
+  const { stdout } = pdf(["render", fixture("grids"), "--layout", "--pages", "8", "--output-dir", scratch(), "--json"]);
+  const [{ readings }] = JSON.parse(stdout).files[0].pages;
+  expect(readings).toContainEqual(expect.objectContaining({ kind: "contents", evidence: ["4 rising page numbers"] }));
+  expect(rejectedOverlay(readings)).toMatchObject([
+    { label: expect.stringMatching(/^no table \(0\.\d\d\): contents explains more/), dashed: true },
+  ]);
 });
 
 test("the overlay numbers all but furniture, and names a kind that it does not know", () => {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import readWorkbook from "read-excel-file/node";
 import { expect, test } from "vitest";
-import { lines, makePdf } from "../../../../test/make-pdf.ts";
+import { lines, makePdf, text } from "../../../../test/make-pdf.ts";
 import { cli, fixture, pdf, program, scratch } from "../../../../test/support.ts";
 
 const SLOTS = "Slot,Bytes,Written by\nReturn address,8,the call instruction\n";
@@ -98,5 +98,22 @@ test.for([
   expect(pdf(["tables", fixture("paper"), ...args], { cwd: scratch() })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(wayOut),
+  });
+});
+
+test("warns of text inside a table that is in no cell", () => {
+  const cell = (value, i) => {
+    const [x, y] = [100 + 150 * (i % 2), 600 - 40 * (i >> 1)];
+    return `${x} ${y} 150 40 re S\n${text(value, x + 5, y + 15)}`;
+  };
+  const table = ["Crop", "Yield", "Beans", "98", "Kale", "29"].map(cell).join("");
+  const cwd = scratch();
+  writeFileSync(join(cwd, "a.pdf"), makePdf([table]));
+  writeFileSync(join(cwd, "b.pdf"), makePdf([`${text("withdrawn", 320, 578)}0.9 g 300 581 95 14 re f 0 g\n${table}`]));
+  expect(pdf(["tables", "a.pdf"], { cwd }).stderr).toBe("");
+  expect(pdf(["tables", "b.pdf"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: "Crop,Yield\nBeans,98\nKale,29\n",
+    stderr: expect.stringContaining('text inside table 1 is in no cell: "withdrawn"'),
   });
 });

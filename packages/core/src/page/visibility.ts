@@ -52,7 +52,8 @@ export function markHiddenText(painted: readonly PaintedText[], page: PageConten
       else {
         // Without pixels, a picture is taken to be transparent.
         const over = near.filter((layer) => layer.order > run.order && (probe || !("id" in layer)));
-        if (over.some((layer) => covers(layer, core)) || (probe && coverTogether(over, core))) suspects.set(run, "covered");
+        if (over.some((layer) => covers(layer, core)) || (probe && coverTogether(over, core)))
+          suspects.set(run, "covered");
         else if (blendsIn(object.color, run, near)) suspects.set(run, "background");
         else if (object.optional && probe) suspects.set(run, "unpainted");
       }
@@ -116,7 +117,9 @@ function covers(layer: Layer, box: Box): boolean {
 /** As the cells of a table do that is laid over a slide. */
 function coverTogether(layers: readonly Layer[], box: Box): boolean {
   const opaque = layers.filter((layer) => "id" in layer || layer.fill?.opacity === 1);
-  return opaque.length > 1 && opaque.reduce((sum, layer) => sum + boxes.shareInside(box, layer.box), 0) >= COVERED_SHARE;
+  return (
+    opaque.length > 1 && opaque.reduce((sum, layer) => sum + boxes.shareInside(box, layer.box), 0) >= COVERED_SHARE
+  );
 }
 
 function blendsIn(color: Color | undefined, run: TextRun, near: readonly Layer[]): boolean {

@@ -67,8 +67,8 @@ export class Painter {
       stroke: black,
       lineWidth: 1,
       dashed: false,
- masked: false,
- blends: false,
+      masked: false,
+      blends: false,
     };
   }
 
@@ -210,7 +210,8 @@ export class Painter {
     const { state } = this;
     const subpaths = readPath(commands ?? [], state.toPage);
     const stroke = { ...state.stroke, width: state.lineWidth * scaleOf(state.toPage), dashed: state.dashed };
-    const fill = state.fill.opacity === 1 && (state.masked || state.blends) ? { ...state.fill, blended: true } : state.fill;
+    const fill =
+      state.fill.opacity === 1 && (state.masked || state.blends) ? { ...state.fill, blended: true } : state.fill;
     this.addShape({
       subpaths,
       ...(/fill/i.test(operator) ? { fill } : {}),

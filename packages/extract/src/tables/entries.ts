@@ -53,7 +53,14 @@ export function findEntries(phrases: readonly Line[], columns: readonly Boundary
       ...before.filter(({ last }) => last < (stack[0] as Entry).first),
       ...after.filter(({ first }) => first > (stack.at(-1) as Entry).last),
     ];
-    return splitWhere(stack, (line, above) => !isOneCell(above, line, stack, beside, rowGap)).map(joinEntries);
+    // A cell is a rectangle, so a line that spans cannot join one that has a neighbour in those columns.
+    const isBlocked = (line: Entry, wide: Entry): boolean =>
+      [...before, ...after].some((other) => shareColumn(other, wide) && level(other.box, line.box));
+    return splitWhere(
+      stack,
+      (line, above) =>
+        isBlocked(line, above) || isBlocked(above, line) || !isOneCell(above, line, stack, beside, rowGap),
+    ).map(joinEntries);
   });
 }
 

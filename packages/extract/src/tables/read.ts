@@ -13,6 +13,7 @@ import { spanAcross, spanDown, spanUnderText } from "./spanning.ts";
 /** A larger grid is graph paper or a heat map. */
 const MAX_SLOTS = 10_000;
 const MAX_SIGN_EMS = 1.1;
+const MAX_FLOATING_SHARE = 0.8;
 
 /** The text and the edges in an extent, and the columns that they make. */
 export interface Columned {
@@ -42,6 +43,7 @@ export function readGrid({ phrases, box, edges: near, columns }: Columned): Grid
   const horizontal = near.horizontal.filter(
     (rule) =>
       boxes.overlapX(rule.box, box) > RULE_SNAP &&
+      !floatsInCell(rule, vertical) &&
       !phrasesAt(boxes.grow(rule.box, RULE_SNAP)).some((phrase) => underlines(rule, phrase)),
   );
   const beside = near.horizontal.filter((rule) => boxes.overlapX(rule.box, box) <= RULE_SNAP);
@@ -60,4 +62,16 @@ export function readGrid({ phrases, box, edges: near, columns }: Columned): Grid
   spanAcross(grid);
   spanDown(grid, spanHeads(grid));
   return grid;
+}
+
+/** A short edge that meets neither side of its cell, such as a highlight's, parts no rows. */
+function floatsInCell({ box }: Rule, vertical: readonly Rule[]): boolean {
+  let [left, right] = [-Infinity, Infinity];
+  for (const { box: side } of vertical) {
+    if (side.top > box.top + RULE_SNAP || side.bottom < box.top - RULE_SNAP) continue;
+    if (side.left < box.left - RULE_SNAP) left = Math.max(left, side.left);
+    else if (side.left > box.right + RULE_SNAP) right = Math.min(right, side.left);
+    else return false;
+  }
+  return right - left < Infinity && boxes.width(box) < MAX_FLOATING_SHARE * (right - left);
 }

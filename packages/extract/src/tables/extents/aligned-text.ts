@@ -115,7 +115,7 @@ function hasGutter(row: readonly Line[]): boolean {
         const before = line[i - 1];
         return (
           before !== undefined &&
-          box.left - before.box.right > MIN_GUTTER_EMS * size &&
+          (box.left - before.box.right > MIN_GUTTER_EMS * size || before.words.at(-1)?.cutOff === true) &&
           (i > 1 || !isLoneMarker(before) || /\w/.test(textOf(before)))
         );
       }),

@@ -56,7 +56,9 @@ function holdsRows(phrases: readonly Line[], band: Box): boolean {
   if (rows.some(isCaptionLine)) return false;
   const single = rows.filter((row) => row.length === 1).flat();
 
-  if (single.filter((line) => boxes.width(line.box) > PROSE_WIDTH_SHARE * boxes.width(band)).length > 1) return false;
+  // The title of a group may be as wide as prose, but has its rows under it.
+  const wide = single.filter((line) => boxes.width(line.box) > PROSE_WIDTH_SHARE * boxes.width(band));
+  if (wide.length > Math.max(1, (rows.length - single.length) / 2)) return false;
   return (
     rows.length <= 2 ||
     single.length < rows.length ||
