@@ -11,6 +11,10 @@ export interface Span {
   struck?: boolean;
   script?: "sub" | "super";
   url?: string;
+  /** The span is one formula. This is its LaTeX, without dollar signs, and `text` is how one would type it. */
+  latex?: string;
+  /** The span is a formula that could not be read for sure. It has no `latex`, and `text` is what could be read. */
+  doubtful?: boolean;
 }
 
 /** A line as it stands on the page. */
@@ -76,6 +80,10 @@ export interface Code extends BlockBase {
 /** A displayed formula, with its lines as one would type them: `(a + b)/2`. */
 export interface Formula extends BlockBase {
   kind: "formula";
+  /** Without dollar signs, on one line. An equation's number is its `\tag`. Missing if it is `doubtful`. */
+  latex?: string;
+  /** It has an unknown glyph, or ink that the reading leaves over. Its `lines` are what could be read. */
+  doubtful?: boolean;
 }
 
 export interface Cell {
