@@ -33,7 +33,7 @@ export async function transcribe(source: PdfSource, options: TranscribeOptions =
   const document = await openPdf(source, options);
   const layout = await layOutForTranscript(document, options).finally(() => document.close());
   const blocks = writeBlocks(layout, document.pageLabels, options);
-  const findings = checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
+  const findings = await checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
   return { blocks, pageCount: document.pageCount, findings, warnings: layout.warnings };
 }
 

@@ -91,7 +91,9 @@ async function add(task: FileTask, { blocks, acceptFaults, replace }: BatchFlags
 function otherWay(findings: readonly Finding[]): string {
   const rules = findings.filter(({ severity }) => severity === "error").map(({ rule }) => rule);
   if (rules.includes("page-overlap")) return "; --replace corrects blocks that were accepted";
-  const isOfText = rules.every((rule) => ["missing-text", "invented-text", "repeated-text"].includes(rule));
+  const isOfText = rules.every((rule) =>
+    ["missing-text", "invented-text", "repeated-text", "wrong-formula"].includes(rule),
+  );
   return isOfText ? ", or pass --accept-faults if the pictures prove the check wrong" : "";
 }
 

@@ -56,14 +56,14 @@ export async function addBatch(pdf: string | URL, text: string | Uint8Array, opt
     const draft = await draftPages(session, pages, options);
     const evidence = gatherEvidence(draft.layout.pages).filter(({ number }) => pages.includes(number));
     const [first, ...rest] = given as [TranscriptBlock, ...TranscriptBlock[]];
-    const last = replace ? findStem(session, located[0] as LocatedBlock, evidence) : session.blocks.at(-1);
+    const last = replace ? await findStem(session, located[0] as LocatedBlock, evidence) : session.blocks.at(-1);
     const continues = last && (first.firstPage <= last.lastPage || (draft.continues && first.title === last.title));
     const widened = continues ? extendBlock(last, first) : undefined;
-    const differences = located.flatMap((block, i) => {
+    const differences = located.map((block, i) => {
       const own = evidence.filter(({ number }) => number >= block.firstPage && number <= block.lastPage);
       return widened && last && i === 0 ? compareWidened(widened, last, block, own) : compareBlock(block, own);
     });
-    const findings = [...format, ...differences].sort((a, b) => a.line - b.line);
+    const findings = [...format, ...(await Promise.all(differences)).flat()].sort((a, b) => a.line - b.line);
     if (findings.some(isFault) && !options.acceptFaults) return { ...refusal, findings };
 
     const blocks = [widened ?? first, ...rest];
@@ -102,32 +102,34 @@ function findMisplacement(
 }
 
 /** A corrected block may again bring only what is new. It then continues the block as that was before it was widened. */
-function findStem(
+async function findStem(
   { history }: Session,
   first: LocatedBlock,
   evidence: readonly PageEvidence[],
-): TranscriptBlock | undefined {
+): Promise<TranscriptBlock | undefined> {
   const stem = history.findLast(
     ({ firstPage, lastPage }) => firstPage === first.firstPage && lastPage < first.lastPage,
   );
   const own = evidence.filter(({ number }) => stem && number >= stem.firstPage && number <= stem.lastPage);
-  return compareBlock(first, own).some((finding) => finding.rule === "missing-text" && isFault(finding))
+  return (await compareBlock(first, own)).some((finding) => finding.rule === "missing-text" && isFault(finding))
     ? stem
     : undefined;
 }
 
 /** The new pages against the whole widened block. What the earlier block wrote was judged when it was added. */
-function compareWidened(
+async function compareWidened(
   widened: TranscriptBlock,
   earlier: TranscriptBlock,
   given: LocatedBlock,
   pages: readonly PageEvidence[],
-): Finding[] {
+): Promise<Finding[]> {
   const [whole, old] = [widened, earlier].map((block) => locateBlocks(printTranscript([block]))[0]?.lines ?? []);
   const judged = new Set(old?.map(({ text }) => text));
   const lines = (whole ?? []).map((each) => ({
     ...each,
     line: judged.has(each.text) ? 0 : (given.lines.find(({ text }) => text === each.text)?.line ?? given.line),
   }));
-  return compareBlock({ ...given, lines }, pages).filter(({ line, rule }) => line > 0 && rule !== "repeated-text");
+  return (await compareBlock({ ...given, lines }, pages)).filter(
+    ({ line, rule }) => line > 0 && rule !== "repeated-text",
+  );
 }

@@ -30,7 +30,7 @@ export async function finishBatches(pdf: string | URL, options: FinishOptions = 
     }
     const { onProgress, output = transcriptPathOf(path) } = options;
     const layout = await layOutDocument(document, { ...plan.settings, pages: plan.pages, painted: true, onProgress });
-    const findings = checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
+    const findings = await checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
     const saved = await saveTranscript(output, blocks, options);
     const warnings = [...saved.warnings, ...(await tidyUp(folder))];
     return { ...saved, output, pages: plan.pages.length, blocks: blocks.length, findings, warnings };

@@ -1,7 +1,11 @@
 import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
-import type { EvidenceLine, PageEvidence } from "./evidence.ts";
-import type { Finding } from "./finding.ts";
-import { matchPassages, matchPieces, matchWords } from "./match.ts";
+import { compareSigns } from "./compare-signs.ts";
+import { type EvidenceLine, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
+import { type Finding, judged } from "./finding.ts";
+import { compareFormulas } from "./formulas/compare.ts";
+import { matchPassages, matchPieces, matchUnaccented, matchWords } from "./match.ts";
+import { passageOf, quoted, quotedTokens } from "./passages.ts";
+import { splitIntoPieces } from "./pieces.ts";
 import { addTokens, grouped, isNumber, type Token, unmatched } from "./tokens.ts";
 import { readWritten, type Written } from "./written.ts";
 
@@ -10,32 +14,77 @@ const LIST_LABEL = /^(?:\(?(?:\d{1,3}|[a-zA-Z]|[ivx]{1,4})[.)](?!\d)|[o①-⑳�
 /** Fewer words than this may well be written twice, as a heading over two columns is. */
 const LEAST_REPEATED_WORDS = 4;
 
-/** What the block lacks of each of its pages, and what it has that none of them does. */
-export function compareBlock(block: LocatedBlock, pages: readonly PageEvidence[]): Finding[] {
-  const written = readWritten(block.lines);
-  const missing = new Map<string, Finding>();
+/** What the block lacks of each of its pages, what it has that none of them does, and which formulas it gets wrong. */
+export async function compareBlock(block: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
+  const pieces = splitIntoPieces(block.lines, literalTest(pages));
+  const { findings, texts } = await compareFormulas(block.lines, pieces, pages);
+  const written = readWritten(pieces, texts);
+  const ofWords = compareWords(block, written, pages, texts.size > 0);
+  const ofSigns = compareSigns(block, written, pages).filter((sign) => !ofWords.some((words) => covers(words, sign)));
+  // What LaTeX that does not parse would show is not known.
+  const isBroken = findings.some(({ rule }) => rule === "invalid-latex");
+  const isExcused = ({ rule, text = "" }: Finding): boolean =>
+    isBroken && rule === "missing-text" && !/[a-z]{4}/i.test(text);
+  return [...findings, ...withStepsJoined([...ofWords, ...ofSigns].filter((finding) => !isExcused(finding)))];
+}
+
+/** Whether a text stands on one of the pages, dollar signs and all. */
+function literalTest(pages: readonly PageEvidence[]): (source: string) => boolean {
+  const squeezed = (text: string): string => text.replace(/[\s*`\\|]/g, "");
+  let shown: string | undefined;
+  return (source) => {
+    shown ??= squeezed(pages.flatMap(({ lines }) => lines.map(({ text }) => text)).join(""));
+    return (
+      (source.startsWith("$") || pages.some(({ lines }) => lines.some(({ text }) => text.includes("\\")))) &&
+      shown.includes(squeezed(source))
+    );
+  };
+}
+
+/** A line that is lost or invented takes its signs with it. */
+function covers(words: Finding, sign: Finding): boolean {
+  const isSameLine = words.rule === sign.rule && words.line === sign.line && words.box === sign.box;
+  return isSameLine && (words.severity === "error" || sign.severity === "warning");
+}
+
+/** Each step of a slide shows the same line again. */
+function withStepsJoined(findings: readonly Finding[]): Finding[] {
+  const joined = new Map<string | Finding, Finding>();
+  for (const finding of findings) {
+    const key = finding.rule === "missing-text" ? finding.message : finding;
+    const same = joined.get(key);
+    if (same) same.pages = [...new Set([...(same.pages ?? []), ...(finding.pages ?? [])])];
+    else joined.set(key, finding);
+  }
+  return [...joined.values()];
+}
+
+function compareWords(
+  block: LocatedBlock,
+  written: Written,
+  pages: readonly PageEvidence[],
+  hasLatex: boolean,
+): Finding[] {
+  const missing: Finding[] = [];
   const shown: Token[][] = [];
   let unfounded = written.claimed;
   for (const page of pages) {
     const tokens = matchPage(page, written);
+    if (hasLatex || page.formulas.length > 0) matchUnaccented(tokens, written.claimed);
     shown.push(tokens);
     unfounded = unmatched(unfounded);
     for (const [line, lost] of grouped(unmatched(tokens), ({ line }) => line)) {
       const finding = missingFrom(page, page.lines[line] as EvidenceLine, lost, written, block.line);
-      if (!finding) continue;
-      // Each step of a slide shows the same line again.
-      const same = missing.get(finding.message);
-      if (!same) missing.set(finding.message, finding);
-      else if (!same.pages?.includes(page.number)) same.pages?.push(page.number);
+      if (finding) missing.push(finding);
     }
   }
-  if (unfounded.length === 0) return [...missing.values()];
+  if (unfounded.length === 0) return missing;
 
   const known = new Set(shown.flat().map(({ key }) => key));
   const added = [...grouped(unfounded, ({ line }) => line)].flatMap(
     ([line, extra]) => addedTo(block.lines[line] as LocatedLine, extra, known, pages) ?? [],
   );
-  return [...missing.values(), ...added];
+  return [...missing, ...added];
 }
 
 /** The page's tokens. The steps of a slide share their text, so each page may draw on the whole block. */
@@ -66,7 +115,7 @@ function matchPage(page: PageEvidence, { claimed, spare }: Written): Token[] {
 
 function missingFrom(
   page: PageEvidence,
-  { text, box, optional, doubt }: EvidenceLine,
+  { text, box, optional, doubt, displayed }: EvidenceLine,
   lost: readonly Token[],
   { pictured }: Written,
   line: number,
@@ -74,8 +123,15 @@ function missingFrom(
   const labelEnd = LIST_LABEL.exec(text)?.[0].length ?? 0;
   if (optional || lost.every(({ key, end }) => end <= labelEnd || pictured.has(key))) return undefined;
   const passage = passageOf(text, lost);
+  // An unknown glyph may be a part of the number or the name beside it.
+  const adjoins = ({ start, end }: Token): boolean => UNKNOWN_GLYPH.test(text.charAt(start - 1) + text.charAt(end));
+  const unknown = displayed && lost.every(adjoins) ? "some of its glyphs are unknown" : undefined;
   return {
-    ...judged("missing-text", `missing: ${quoted(passage.text, text)}`, page.misread ?? doubt),
+    ...judged(
+      "missing-text",
+      `missing: ${quoted(passage.text, text, passage.column)}`,
+      page.misread ?? doubt ?? unknown,
+    ),
     line,
     pages: [page.number],
     text: passage.text,
@@ -90,8 +146,8 @@ function addedTo(
   pages: readonly PageEvidence[],
 ): Finding | undefined {
   const place = { line, pages: pages.map(({ number }) => number), ...passageOf(text, extra) };
-  const passage = quoted(place.text, text);
-  const unread = pages.find((page) => page.unread)?.unread;
+  const passage = quotedTokens(text, extra);
+  const unread = whyUnreadIn(pages, extra);
   if (extra.some(({ key }) => !known.has(key)))
     return { ...judged("invented-text", `not on the page: ${passage}`, unread), ...place };
   // The states of a drawing repeat its labels, and a table a cell that spans.
@@ -100,31 +156,4 @@ function addedTo(
   if (extra.some(isNumber)) return { ...judged("repeated-text", message, unread), ...place };
   if (extra.length < LEAST_REPEATED_WORDS) return undefined;
   return { rule: "repeated-text", severity: "warning", message, ...place };
-}
-
-function judged(
-  rule: Finding["rule"],
-  message: string,
-  doubt: string | undefined,
-): Pick<Finding, "rule" | "severity" | "message"> {
-  return doubt ? { rule, severity: "warning", message: `${message} (${doubt})` } : { rule, severity: "error", message };
-}
-
-/** From the first of the tokens to the last. */
-function passageOf(line: string, tokens: readonly Token[]): { text: string; column: number } {
-  const { start } = tokens[0] as Token;
-  return { text: line.slice(start, (tokens.at(-1) as Token).end), column: start + 1 };
-}
-
-const LONGEST_UNCLEAR = 20;
-const CONTEXT_CHARACTERS = 30;
-
-/** A short passage is hard to find without the words around it. */
-function quoted(spaced: string, line: string): string {
-  const passage = spaced.replace(/\s+/g, " ");
-  if (passage.length > LONGEST_UNCLEAR) return `"${passage}"`;
-  const tidy = line.replace(/\s+/g, " ").trim();
-  const at = Math.max(0, tidy.indexOf(passage));
-  const context = tidy.slice(Math.max(0, at - CONTEXT_CHARACTERS), at + passage.length + CONTEXT_CHARACTERS);
-  return /[\p{L}\p{N}]/u.test(context.replace(passage, "")) ? `"${passage}" in "${context}"` : `"${passage}"`;
 }

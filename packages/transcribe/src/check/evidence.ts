@@ -1,11 +1,19 @@
-import { boxes } from "@pdf/core";
-import type { PageLayout, TextLine } from "@pdf/extract";
+import { type Box, boxes } from "@pdf/core";
+import type { Block, PageLayout, Span, TextLine } from "@pdf/extract";
 import { themeTest } from "../theme.ts";
+import type { Token } from "./tokens.ts";
 
 /** What a block is held against. The words come straight from the page: the layout only tells what to excuse. */
 export interface PageEvidence {
   number: number;
   lines: EvidenceLine[];
+  /** Those that were read for sure. */
+  formulas: SureFormula[];
+  /** Some formula was not, so the page may show symbols that were not found. */
+  hasDoubtfulFormula: boolean;
+  /** Its text outside the sure formulas. */
+  prose(): string;
+  hasShapes: boolean;
   /** Why a word that was found may not be what the page shows. */
   misread: string | undefined;
   /** Why the page may show a word that was not found. */
@@ -17,6 +25,17 @@ export interface EvidenceLine extends TextLine {
   optional: boolean;
   /** Why its absence is only a doubt. */
   doubt: string | undefined;
+  /** It lies in a displayed formula. */
+  displayed: boolean;
+}
+
+export interface SureFormula {
+  latex: string;
+  /** As one would type it. */
+  text: string;
+  page: number;
+  /** Of its block or cell. */
+  box: Box;
 }
 
 export const IN_A_PICTURE = "it may stand in a picture";
@@ -25,7 +44,7 @@ export const IN_A_PICTURE = "it may stand in a picture";
 const LEAST_PICTURE_SHARE = 0.005;
 /** Small print in a margin may be furniture that too few pages repeat to tell. */
 const SMALL_PRINT = 0.8;
-const UNKNOWN_GLYPH = /[\ufffd\ue000-\uf8ff]/;
+export const UNKNOWN_GLYPH = /[\ufffd\ue000-\uf8ff]/;
 const UNKNOWN_IN_WORD = /\p{L}[\ufffd\ue000-\uf8ff]|[\ufffd\ue000-\uf8ff]\p{Ll}/u;
 
 export function gatherEvidence(pages: readonly PageLayout[]): PageEvidence[] {
@@ -38,6 +57,13 @@ export function evidenceAmong(pages: readonly PageLayout[]): (page: PageLayout) 
   return (page) => evidenceOf(page, !picturesOf(page).every(isTheme));
 }
 
+/** Why the pages may show these written tokens, although they were not found. */
+export function whyUnreadIn(pages: readonly PageEvidence[], tokens: readonly Token[]): string | undefined {
+  const isSymbol = ({ key, formula }: Token): boolean => formula === true || !/^\p{L}{2}/u.test(key);
+  const mayBeUnknown = pages.some((page) => page.hasDoubtfulFormula) && tokens.every(isSymbol);
+  return pages.find((page) => page.unread)?.unread ?? (mayBeUnknown ? "a formula was not read for sure" : undefined);
+}
+
 function picturesOf({ blocks, width, height }: PageLayout): string[] {
   return blocks.flatMap((block) =>
     block.kind === "picture" && boxes.area(block.box) >= LEAST_PICTURE_SHARE * width * height ? block.id : [],
@@ -47,21 +73,46 @@ function picturesOf({ blocks, width, height }: PageLayout): string[] {
 function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const painted = page.painted?.lines ?? [];
   const margins = page.blocks.filter((block) => block.furniture);
+  const displays = page.blocks.filter((block) => block.kind === "formula");
   const heights = painted.map(({ box }) => boxes.height(box)).sort((a, b) => a - b);
   const lines = painted.map((line): EvidenceLine => {
     const center = boxes.center(line.box);
     const isSmall = boxes.height(line.box) < SMALL_PRINT * (heights[heights.length >> 1] as number);
+    const displayed = displays.some(({ box }) => boxes.contains(box, center));
     let doubt: string | undefined;
     if (line.margin && (isSmall || /^\d+$/.test(line.text))) doubt = "it may be a header or a footer";
-    else if (hasUnknownLetter(line.text)) doubt = "some of its glyphs are unknown";
+    else if (!displayed && hasUnknownLetter(line.text)) doubt = "some of its glyphs are unknown";
     const optional = line.icon === true || margins.some(({ box }) => boxes.contains(box, center));
-    return { text: line.text, box: line.box, optional, doubt };
+    return { text: line.text, box: line.box, optional, doubt, displayed };
   });
   for (const block of page.blocks)
     if (block.kind === "picture")
-      for (const text of block.text ?? []) lines.push({ text, box: block.box, optional: true, doubt: undefined });
+      for (const text of block.text ?? [])
+        lines.push({ text, box: block.box, optional: true, doubt: undefined, displayed: false });
   const misread = whyMisread(page);
-  return { number: page.number, lines, misread, unread: misread ?? whyUnread(page, lines, hasFigure) };
+  const parts = page.blocks.flatMap(partsOf);
+  return {
+    number: page.number,
+    lines,
+    formulas: parts.flatMap(({ spans, box }) =>
+      spans.flatMap(({ latex, text }) => (latex === undefined ? [] : { latex, text, page: page.number, box })),
+    ),
+    hasDoubtfulFormula:
+      parts.some(({ spans }) => spans.some(({ doubtful }) => doubtful)) ||
+      painted.some(({ text }) => text.includes("\ufffd")),
+    prose: () => parts.flatMap(({ spans }) => spans.flatMap(({ latex, text }) => (latex ? [] : text))).join(""),
+    hasShapes: page.shapes.length > 0,
+    misread,
+    unread: misread ?? whyUnread(page, lines, hasFigure),
+  };
+}
+
+function partsOf(block: Block): { spans: readonly Span[]; box: Box }[] {
+  if (block.kind === "table") return block.cells;
+  if ("spans" in block) return [block];
+  const text = block.lines.map((line) => line.text).join("\n");
+  const { latex, doubtful } = block.kind === "formula" ? block : { latex: undefined, doubtful: false };
+  return [{ spans: [{ text, latex, doubtful }], box: block.box }];
 }
 
 function whyMisread(page: PageLayout): string | undefined {

@@ -26,7 +26,7 @@ const MOST_REASONS = 12;
 const SURE_OCR = { confidence: 0.85, characters: 30 };
 
 /** Judges each block of a reply by itself, so that a bad one costs only its own pages. */
-export function judgeReply(reply: string, pages: readonly number[], offline: Offline): Verdict {
+export async function judgeReply(reply: string, pages: readonly number[], offline: Offline): Promise<Verdict> {
   const rejected = new Map(pages.map((page) => [page, [`page ${page}: the reply has no block for it`]]));
   const accepted: TranscriptBlock[] = [];
   const lines = reply.split(/\r\n?|\n/);
@@ -34,7 +34,7 @@ export function judgeReply(reply: string, pages: readonly number[], offline: Off
     const own = pages.filter((page) => page >= located.firstPage && page <= located.lastPage);
     if (own.length === 0 || own.some((page) => !rejected.has(page))) continue;
     const text = textOf(located, lines);
-    const reasons = objectionsTo(text, own, offline).map((reason) => `${describePages(own)}: ${reason}`);
+    const reasons = (await objectionsTo(text, own, offline)).map((reason) => `${describePages(own)}: ${reason}`);
     for (const page of own) {
       if (reasons.length > 0) rejected.set(page, reasons.slice(0, MOST_REASONS));
       else rejected.delete(page);
@@ -57,7 +57,7 @@ function textOf({ line, lastLine, lines: located }: LocatedBlock, reply: readonl
   return (note < 0 ? lines : [...lines.slice(0, note + 1), "", "---"]).join("\n");
 }
 
-function objectionsTo(text: string, pages: readonly number[], offline: Offline): string[] {
+async function objectionsTo(text: string, pages: readonly number[], offline: Offline): Promise<string[]> {
   const format = validateTranscript(text, { pages });
   const [block] = locateBlocks(text);
   if (format.length > 0 || !block) return format.map(({ message }) => message);
@@ -73,7 +73,7 @@ function objectionsTo(text: string, pages: readonly number[], offline: Offline):
   const evidence = offline.evidence.filter(({ number }) => pages.includes(number));
   const layouts = offline.layout.pages.filter(({ number }) => pages.includes(number));
   const isSure = layouts.every(({ ocr }) => ocr && ocr.confidence >= SURE_OCR.confidence);
-  const reasons = compareBlock(block, evidence).flatMap((finding) => {
+  const reasons = (await compareBlock(block, evidence)).flatMap((finding) => {
     const isLostLine = isSure && finding.rule === "missing-text" && isWholeLine(finding, evidence);
     if (isFault(finding) || isLostLine) return finding.message;
     return isLooseProse(finding, block, evidence) ? `${finding.message}: if so, it belongs in the [IMAGE] line` : [];

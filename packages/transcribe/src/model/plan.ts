@@ -67,7 +67,11 @@ export async function planBatches(
   const chosen =
     options.modelPages === "all"
       ? blocks
-      : needingEyes(blocks, layout.pages, checkAgainst(printTranscript(blocks), layout.pages, document.pageCount));
+      : needingEyes(
+          blocks,
+          layout.pages,
+          await checkAgainst(printTranscript(blocks), layout.pages, document.pageCount),
+        );
   const unreadable = layout.pages.filter((page) => page.unreadable).map(({ number }) => number);
   const runs = chosen.filter(({ firstPage }) => !unreadable.includes(firstPage)).map(pagesOf);
   return { offline, batches: packed(runs, Math.min(BATCH_PAGES, model.limits.images)) };

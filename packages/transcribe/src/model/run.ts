@@ -50,7 +50,7 @@ async function settle(asking: Asking, question: Question, { accepted, failed }: 
     for (const page of pages) failed.set(page, [`page ${page}: ${answer.failure}`]);
     return [];
   }
-  const verdict = judgeReply(answer.text, pages, offline);
+  const verdict = await judgeReply(answer.text, pages, offline);
   accepted.push(...verdict.accepted);
   if (question.reasons) {
     for (const [page, reasons] of verdict.rejected) failed.set(page, reasons);

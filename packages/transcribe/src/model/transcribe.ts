@@ -61,7 +61,7 @@ export async function transcribeWithModel(
       });
     }
     const blocks = offline.completing(outcome.accepted);
-    const findings = checkAgainst(printTranscript(blocks), offline.layout.pages, document.pageCount);
+    const findings = await checkAgainst(printTranscript(blocks), offline.layout.pages, document.pageCount);
     await options.save?.(blocks);
     return {
       blocks,

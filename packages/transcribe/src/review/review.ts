@@ -28,7 +28,7 @@ export async function reviewTranscript(source: PdfSource, options: ReviewOptions
   try {
     const layout = await layOutForTranscript(document, { ...options, onProgress: undefined });
     const transcript = options.transcript ?? printTranscript(writeBlocks(layout, document.pageLabels, {}));
-    const findings = checkAgainst(transcript, layout.pages, document.pageCount);
+    const findings = await checkAgainst(transcript, layout.pages, document.pageCount);
     const pictures = new Map<number, Uint8Array>();
     const drawn = await renderPages(document, ({ page, data }) => pictures.set(page, data), {
       pages: options.pages,

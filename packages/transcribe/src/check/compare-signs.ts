@@ -1,0 +1,78 @@
+import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
+import { type EvidenceLine, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
+import { type Finding, judged } from "./finding.ts";
+import { passageOf, quoted, quotedTokens } from "./passages.ts";
+import { addSigns, isArrow, matchSigns, mayBeBullet, type Sign } from "./signs.ts";
+import { grouped } from "./tokens.ts";
+import type { Written } from "./written.ts";
+
+/** The signs that the block lacks of each of its pages, and those that it has more often than all of them together. */
+export function compareSigns(block: LocatedBlock, written: Written, pages: readonly PageEvidence[]): Finding[] {
+  // OCR knows few signs, and takes specks for some.
+  if (pages.some(({ misread }) => misread)) return [];
+  const hasFigure = block.lines.some(({ kind }) => kind === "drawing" || kind === "image");
+  const shown = pages.map((page) => signsOf(page, hasFigure));
+  let extra: Sign[] = [];
+  const findings = pages.flatMap((page, i) => {
+    const [lost, unfounded] = matchSigns(shown[i] ?? [], written.signs);
+    extra = unfounded;
+    const unexcused = lost.filter(({ key }) => !written.pictured.has(key));
+    return [...grouped(unexcused, ({ line }) => line)].map(([line, signs]) => missingFrom(page, line, signs, block));
+  });
+  if (pages.length > 1) extra = matchSigns(shown.flat(), written.signs)[1];
+  const known = new Set(shown.flat().map(({ key }) => key));
+  const added = [...grouped(extra, ({ line }) => line)].flatMap(
+    ([line, signs]) => addedTo(block.lines[line] as LocatedLine, signs, known, pages) ?? [],
+  );
+  return [...findings, ...added];
+}
+
+function signsOf({ lines }: PageEvidence, hasFigure: boolean): Sign[] {
+  const signs: Sign[] = [];
+  for (const [line, { text, optional }] of lines.entries()) addSigns(signs, text, { line, start: 0 }, optional);
+  for (const sign of signs) {
+    const { text, displayed } = lines[sign.line] as EvidenceLine;
+    // An arrow that stands alone may be redrawn, or described.
+    const isRedrawn = hasFigure && isArrow(sign) && !/[\p{L}\p{N}]/u.test(text);
+    if (isRedrawn || (!displayed && mayBeBullet(sign, text)))
+      for (const each of [sign, ...(sign.parts ?? [])]) each.weight = "loose";
+  }
+  return signs;
+}
+
+function missingFrom(page: PageEvidence, line: number, lost: readonly Sign[], block: LocatedBlock): Finding {
+  const { text, box, doubt } = page.lines[line] as EvidenceLine;
+  const passage = passageOf(text, lost);
+  return {
+    ...judged("missing-text", `missing: ${quoted(passage.text, text, passage.column)}`, doubt),
+    line: block.line,
+    pages: [page.number],
+    text: passage.text,
+    box,
+  };
+}
+
+function addedTo(
+  { text, line, kind }: LocatedLine,
+  all: readonly Sign[],
+  known: ReadonlySet<string>,
+  pages: readonly PageEvidence[],
+): Finding | undefined {
+  // The states of a drawing repeat its labels, and a table a cell that spans. A root's sign is often a path.
+  const mayRepeat = kind === "drawing" || text.startsWith("|");
+  const extra = all.filter(({ key }) => key !== "√" && !(mayRepeat && known.has(key)));
+  if (extra.length === 0) return undefined;
+  const doubt = whyUnreadIn(pages, extra) ?? whyUnseen(extra, pages);
+  const passage = quotedTokens(text, extra);
+  const verdict = extra.some(({ key }) => !known.has(key))
+    ? judged("invented-text", `not on the page: ${passage}`, doubt)
+    : judged("repeated-text", `more often than on the page: ${passage}`, doubt);
+  return { ...verdict, line, pages: pages.map(({ number }) => number), ...passageOf(text, extra) };
+}
+
+function whyUnseen(signs: readonly Sign[], pages: readonly PageEvidence[]): string | undefined {
+  if (signs.every(isArrow) && pages.some(({ hasShapes }) => hasShapes)) return "it may be drawn as a shape";
+  // One that opens a line is a bullet.
+  const hasUnknown = pages.some(({ lines }) => lines.some(({ text }) => UNKNOWN_GLYPH.test(text.slice(1))));
+  return hasUnknown ? "some of the page's glyphs are unknown" : undefined;
+}
