@@ -13,6 +13,7 @@ export { isPastLimit, PdfError, type PdfErrorCode, requireSomePage, type Warning
 export { type FoundPdf, findPdfs } from "./find-pdfs.ts";
 export { type Limits, limitBehind, limitError, resolveLimits } from "./limits.ts";
 export { boxes } from "./page/boxes.ts";
+export type { CloseUp, FontCharacter, GlyphPicture, PlacedGlyph } from "./page/close-up.ts";
 export type * from "./page/content.ts";
 export type { PageAccess, View, ViewPixels } from "./page-access.ts";
 export { describePages, formatPageRange, parsePageRange } from "./page-range.ts";

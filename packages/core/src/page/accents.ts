@@ -1,4 +1,4 @@
-import { baselineOf, type Glyph, isRightToLeft, type TextObject } from "./runs.ts";
+import { addMark, baselineOf, type Glyph, isRightToLeft, type TextObject } from "./runs.ts";
 
 /** The combining form of each accent that TeX sets as a glyph of its own. */
 const COMBINING = new Map(
@@ -61,6 +61,7 @@ export function attachAccents(texts: readonly TextObject[]): void {
     const base = follows ? before : [after, before].find(isUnder);
     if (!base) continue;
     base.text = (combining ? base.text.replace("ı", "i") + combining : base.text + glyph.text).normalize("NFC");
+    addMark(base, glyph, object.matrix);
     attached.add(glyph);
   }
   for (const object of marked) object.glyphs = object.glyphs.filter((glyph) => !attached.has(glyph));

@@ -31,13 +31,16 @@ export function applyActualText(objects: readonly TextObject[], actualText: stri
   // Marks and dots are drawn off the baseline; the widest glyph is on it.
   const back = (base.x - anchor.x) * along.x + (base.y - anchor.y) * along.y - start;
   for (const object of objects) object.glyphs = [];
+  const own = text.replace(/[\s\p{Cc}]+/gu, " ") || " ";
+  const kept = glyphs.length === 1 ? base.character : { code: base.character.code, width: (end - start) / em };
   first.glyphs = [
     {
-      text: text.replace(/[\s\p{Cc}]+/gu, " ") || " ",
+      text: own,
       x: base.x - back * along.x,
       y: base.y - back * along.y,
       advance: end - start,
       unmapped: false,
+      character: { ...kept, text: own, unmapped: false },
     },
   ];
 }

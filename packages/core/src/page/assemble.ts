@@ -1,4 +1,5 @@
 import { attachAccents } from "./accents.ts";
+import { type CloseUp, createCloseUp } from "./close-up.ts";
 import type { PageContent, TextRun } from "./content.ts";
 import { correctFontSizes } from "./font-size.ts";
 import { createStyleCache, splitIntoRuns, type TextObject } from "./runs.ts";
@@ -10,6 +11,7 @@ export function assemblePage(
   found: Omit<PageContent, "runs">,
   texts: readonly TextObject[],
   probe?: PixelProbe,
+  outlineOf?: CloseUp["outlineOf"],
 ): PageContent {
   correctFontSizes(texts);
   attachAccents(texts);
@@ -26,5 +28,5 @@ export function assemblePage(
   const page = { ...found, runs };
   markVerticalText(page.runs);
   markHiddenText(painted, page, probe);
-  return page;
+  return Object.defineProperty(page, "closeUp", { value: createCloseUp(painted, outlineOf) });
 }

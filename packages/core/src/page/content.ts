@@ -1,5 +1,7 @@
 // The page model. Lengths are points, from the top left corner of the page as it is displayed.
 
+import type { CloseUp } from "./close-up.ts";
+
 export interface Point {
   x: number;
   y: number;
@@ -126,4 +128,6 @@ export interface PageContent {
   links: Link[];
   tags: Tag[];
   fields: Field[];
+  /** Only the page that a task is given has it, until that task returns. Copies of the page lack it. */
+  readonly closeUp?: CloseUp;
 }

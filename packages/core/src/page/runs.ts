@@ -1,3 +1,4 @@
+import type { FontCharacter } from "./close-up.ts";
 import type { Box, Color, Drawn, Point, TextRun, TextStyle } from "./content.ts";
 import type { Typeface } from "./font.ts";
 import type { Matrix } from "./matrix.ts";
@@ -7,6 +8,17 @@ export interface Glyph extends Point {
   text: string;
   advance: number;
   unmapped: boolean;
+  character: FontCharacter;
+  /** The glyphs that were joined to it, and whose characters its text has. */
+  marks?: { glyph: Glyph; matrix: Matrix }[];
+}
+
+/** No letter has more marks. */
+const MAX_MARKS = 8;
+
+export function addMark(base: Glyph, glyph: Glyph, matrix: Matrix): void {
+  base.marks ??= [];
+  if (base.marks.length < MAX_MARKS) base.marks.push({ glyph, matrix });
 }
 
 /** What an engine reports for one text-showing operator. */
@@ -36,6 +48,7 @@ const DESCENT_EMS = 0.2;
 /** A shear of about 6 degrees or more imitates italics. */
 const SLANT = 0.1;
 
+const MATH_FONT = /math|^(?:cm|ms[ab]m|eu|r?[tp]x|kp)/i;
 const RIGHT_TO_LEFT = /^(?!\p{N}|[٫٬٪])[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 
 export function isRightToLeft(text: string): boolean {
@@ -47,9 +60,10 @@ function isBlank(text: string): boolean {
   return (code <= 32 || code >= 0xa0) && text.trim() === "";
 }
 
-/** TeX keeps ff, fi and fl, and the pieces of tall bars, at the codes of white space. Its bitmap fonts have no name. */
-function isTexGlyph({ text, unmapped }: Glyph, { font }: TextStyle): boolean {
-  return text >= "\v" && text <= "\r" && ((unmapped && font === "") || /^(?:CMEX|LMMathExtension)/i.test(font));
+/** Fonts for mathematics, and TeX's nameless bitmap fonts, keep glyphs at the codes of white space. */
+function isInked({ text, unmapped, character: { ink } }: Glyph, { font }: TextStyle): boolean {
+  if (font === "") return unmapped && text >= "\v" && text <= "\r";
+  return ink !== undefined && ink.bottom > ink.top && (unmapped || text < " ") && MATH_FONT.test(font);
 }
 
 /** The direction of a baseline, as a vector of length 1. */
@@ -79,8 +93,8 @@ export function createStyleCache(): (object: TextObject) => TextStyle {
   };
 }
 
-/** Cuts a text object into runs at spaces, gaps and changes of direction. */
-export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
+/** Cuts a text object into runs at spaces, gaps and changes of direction. `groups` gets the glyphs of each. */
+export function splitIntoRuns(object: TextObject, style: TextStyle, groups?: Glyph[][]): TextRun[] {
   const along = baselineOf(object.matrix);
   const angle = along.x === 1 ? 0 : (Math.round((Math.atan2(along.y, along.x) * 180) / Math.PI) + 360) % 360;
   const runs: TextRun[] = [];
@@ -94,7 +108,7 @@ export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
     previous = glyph;
     // A soft hyphen that takes no room only marks where the word could have been broken.
     if (text === "\u00ad" && glyph.advance < GAP_EMS * style.size) continue;
-    if (isBlank(text) && !isTexGlyph(glyph, style)) {
+    if (isBlank(text) && !isInked(glyph, style)) {
       if (run) run.spaceAfter = true;
       run = undefined;
       continue;
@@ -110,11 +124,13 @@ export function splitIntoRuns(object: TextObject, style: TextStyle): TextRun[] {
         run.text = direction === "rtl" ? text + run.text : run.text + text;
         if (offset + glyph.advance > run.length) run.length = offset + glyph.advance;
         if (glyph.unmapped) run.unmapped = true;
+        groups?.at(-1)?.push(glyph);
         continue;
       }
     }
     run = startRun(object, glyph, style, direction, angle);
     runs.push(run);
+    groups?.push([glyph]);
   }
   for (let i = 0; i < runs.length; i++) (runs[i] as TextRun).box = boxOfRun(runs[i] as TextRun, along);
   return runs;

@@ -76,7 +76,7 @@ function wrap(pdfium: Pdfium, canvas: Canvas, document: number, limits: Limits, 
   const { api } = pdfium;
   const formInfo = api.FPDF_GetFormType(document) ? api.PDFiumExt_OpenFormFillInfo() : 0;
   const form = formInfo && api.PDFiumExt_InitFormFillEnvironment(document, formInfo);
-  const fonts = new Fonts(pdfium);
+  const fonts = new Fonts(pdfium, document);
   // PDFium forgets a picture or a colour space with the last page that uses it, so a page stays open until the next is.
   let lastPage = 0;
   // Always loaded anew, since reading text or pictures changes the page's objects.

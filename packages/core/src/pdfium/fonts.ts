@@ -1,15 +1,13 @@
+import type { FontCharacter } from "../page/close-up.ts";
 import type { FontFacts } from "../page/font.ts";
-import { charactersOfCode, isVerticalFont, reachOfCode, retainFont, widthOfCode } from "./internals.ts";
+import { readGlyphNames } from "./glyph-names.ts";
+import { drawGlyph } from "./glyph-picture.ts";
+import { charactersOfCode, glyphOfCode, inkOfCode, isVerticalFont, retainFont, widthOfCode } from "./internals.ts";
 import type { Pdfium } from "./runtime.ts";
 
-/** What one code of a font stands for. */
-export interface Character {
-  text: string;
-  /** In ems. */
-  width: number;
-  /** With the ink that overhangs its width, for which typesetters leave room that is no space. */
+export interface Character extends FontCharacter {
+  /** Its width with the ink that overhangs it, for which typesetters leave room that is no space. */
   extent: number;
-  unmapped: boolean;
 }
 
 export interface Font extends Omit<FontFacts, "widths"> {
@@ -26,22 +24,26 @@ const LEANS_OVER_SPACE = /^(?:f?f|[dljFPTVWY])$/;
 const OVERHANG_SHARE = 0.45;
 /** More than one design uses. A file that was merged from many has new fonts on every page. */
 const MOST_KEPT = 48;
+/** Larger fonts are of formats that number their glyphs. */
+const MAX_NAMED_FONT_BYTES = 1_000_000;
 
 /** The fonts of a document. PDFium would drop each with the last page that uses it, and parse it again for the next. */
 export class Fonts {
   private readonly pdfium: Pdfium;
+  private readonly document: number;
   /** By handle. The one that was used last comes last. */
   private readonly kept = new Map<number, Font>();
 
-  constructor(pdfium: Pdfium) {
+  constructor(pdfium: Pdfium, document: number) {
     this.pdfium = pdfium;
+    this.document = document;
   }
 
   get(handle: number): Font {
     const known = this.kept.get(handle);
     if (known) this.kept.delete(handle);
     else retainFont(this.pdfium, handle);
-    const font = known ?? readFont(this.pdfium, handle);
+    const font = known ?? readFont(this.pdfium, this.document, handle);
     this.kept.set(handle, font);
     return font;
   }
@@ -56,12 +58,18 @@ export class Fonts {
   }
 }
 
-function readFont(pdfium: Pdfium, handle: number): Font {
+function readFont(pdfium: Pdfium, document: number, handle: number): Font {
   const { api } = pdfium;
   const flags = Math.max(0, api.FPDFFont_GetFlags(handle));
   const characters = new Map<number, Character>();
+  let names: (string | undefined)[] | undefined;
   const learn = (code: number): Character => {
     const character = readCharacter(pdfium, handle, code);
+    character.readName = () => {
+      names ??= readNames(pdfium, handle);
+      return names[glyphOfCode(pdfium, handle, code)];
+    };
+    character.draw = () => character.ink && drawGlyph(pdfium, document, handle, code, character.ink);
     characters.set(code, character);
     return character;
   };
@@ -74,6 +82,17 @@ function readFont(pdfium: Pdfium, handle: number): Font {
   };
 }
 
+function readNames(pdfium: Pdfium, font: number): (string | undefined)[] {
+  const { api, out } = pdfium;
+  if (api.FPDFFont_GetIsEmbedded(font) !== 1 || !api.FPDFFont_GetFontData(font, 0, 0, out)) return [];
+  const size = pdfium.pointer(out);
+  if (size === 0 || size > MAX_NAMED_FONT_BYTES) return [];
+  return pdfium.withMemory(size, (pointer) => {
+    api.FPDFFont_GetFontData(font, pointer, size, out);
+    return readGlyphNames(pdfium.bytes.subarray(pointer, pointer + size));
+  });
+}
+
 function readCharacter(pdfium: Pdfium, font: number, code: number): Character {
   const mapped = charactersOfCode(pdfium, font, code);
   // Without a map, the code itself is the best guess.
@@ -82,8 +101,8 @@ function readCharacter(pdfium: Pdfium, font: number, code: number): Character {
     .join("")
     .replace(LATIN_LIGATURE, (ligature) => ligature.normalize("NFKC"));
   const width = widthOfCode(pdfium, font, code);
-  const reach = reachOfCode(pdfium, font, code);
-  const overhang = Math.max(0, reach - width);
+  const ink = inkOfCode(pdfium, font, code);
+  const overhang = Math.max(0, ink.right - width);
   const extent = width + (LEANS_OVER_SPACE.test(text) && overhang < width ? OVERHANG_SHARE : 1) * overhang;
-  return { text, width, extent, unmapped: mapped.length === 0 && code !== 0 };
+  return { code, text, width, extent, ink, unmapped: mapped.length === 0 && code !== 0 };
 }

@@ -103,6 +103,18 @@ export function readShape(pdfium: Pdfium, object: number, placement: Placement):
     : undefined;
 }
 
+export function readOutline(pdfium: Pdfium, object: number, placement: Placement): Subpath[] {
+  const { api, out } = pdfium;
+  api.FPDFPageObj_GetMatrix(object, out);
+  const matrix = multiply(pdfium.matrix(), placement.matrix);
+  return readSubpaths(
+    pdfium,
+    api.FPDFPath_CountSegments(object),
+    (i) => api.FPDFPath_GetPathSegment(object, i),
+    matrix,
+  );
+}
+
 export function readShading(pdfium: Pdfium, object: number, placement: Placement): Shape | undefined {
   const box = readBounds(pdfium, object, placement);
   return area(box) > 0 ? { ...placement.drawn, box, subpaths: outlineOf(box), fill: { opacity: 1 } } : undefined;

@@ -36,7 +36,7 @@ test.for(["paper", "impress", "web-slides"])("the glyphs of %s are those of PDFi
     pdfium.bytes.set(bytes, pointer);
     const document = api.FPDF_LoadMemDocument(pointer, bytes.length, 0);
     const page = api.FPDF_LoadPage(document, 1);
-    const fonts = new Fonts(pdfium);
+    const fonts = new Fonts(pdfium, document);
     const expected = fromTextPage(page);
     let compared = 0;
     for (let i = 0; i < api.FPDFPage_CountObjects(page); i++) {

@@ -1,6 +1,7 @@
 // What PDFium knows of a text object and its font, and has no function for. Its public way to glyphs is a text page,
 // whose own layout analysis takes as long as parsing the page, and drops, mirrors and reorders characters.
 // The offsets are those of the one build that package.json names. internals.test.ts holds them against a text page.
+import type { Box } from "../page/content.ts";
 import type { WasmFunction } from "./host.ts";
 import type { Pdfium } from "./runtime.ts";
 
@@ -9,7 +10,7 @@ const TEXT_OBJECT = { codes: 104, codesEnd: 108, positions: 116 };
 /** `CPDF_Font` is counted. */
 const FONT_REFERENCES = 4;
 /** Its virtual methods, by their offsets in its table. */
-const FONT_METHOD = { isVertical: 60, unicodeOf: 84, widthOf: 96, boxOf: 100 };
+const FONT_METHOD = { isVertical: 60, glyphOf: 80, unicodeOf: 84, widthOf: 96, boxOf: 100 };
 /** The counted data of a `WideString`, whose characters have four bytes. */
 const STRING = { references: 0, length: 4, characters: 12 };
 /** Stands among the codes for a step of a `TJ` operator. */
@@ -45,11 +46,22 @@ export function widthOfCode(pdfium: Pdfium, font: number, code: number): number 
   return Math.max(0, methodOf(pdfium, font, FONT_METHOD.widthOf)(font, code)) / 1000;
 }
 
-/** How far to the right of its origin a glyph's ink reaches, in ems. */
-export function reachOfCode(pdfium: Pdfium, font: number, code: number): number {
+/** The box of a glyph's ink, in ems from its origin, with y growing downwards. */
+export function inkOfCode(pdfium: Pdfium, font: number, code: number): Box {
   // The place for a structure that is returned comes before the object. This one is left, top, right and bottom.
   methodOf(pdfium, font, FONT_METHOD.boxOf)(pdfium.out, font, code);
-  return pdfium.int(2) / 1000;
+  const [one, other] = [-pdfium.int(1) / 1000, -pdfium.int(3) / 1000];
+  return {
+    left: pdfium.int(0) / 1000,
+    top: Math.min(one, other),
+    right: pdfium.int(2) / 1000,
+    bottom: Math.max(one, other),
+  };
+}
+
+/** The index of a code's glyph in the font program. */
+export function glyphOfCode(pdfium: Pdfium, font: number, code: number): number {
+  return methodOf(pdfium, font, FONT_METHOD.glyphOf)(font, code, pdfium.out);
 }
 
 /** The code points, or halves of surrogate pairs, that the font maps a code to. */

@@ -6,7 +6,7 @@ import { displayMatrix, multiply } from "../page/matrix.ts";
 import { readAnnotations } from "./annotations.ts";
 import type { Canvas } from "./canvas.ts";
 import type { Fonts } from "./fonts.ts";
-import { type Placement, readClip, readPicture, readShading, readShape } from "./graphics.ts";
+import { type Placement, readClip, readOutline, readPicture, readShading, readShape } from "./graphics.ts";
 import { checkFormDepth } from "./limits.ts";
 import { createMarkReader, type Mark } from "./marks.ts";
 import { findUnseenRuns } from "./pixel-probe.ts";
@@ -38,6 +38,7 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
 
   const texts = new Map<number, Placement>();
   const shapes: Shape[] = [];
+  const ornaments = new Map<number, { object: number; placement: Placement }>();
   const pictures: Picture[] = [];
   const marksOf = createMarkReader(pdfium);
   let order = 0;
@@ -73,6 +74,7 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
     } else {
       const shape = (type === OBJECT.path ? readShape : readShading)(pdfium, object, placement);
       if (shape) shapes.push(shape);
+      if (shape?.subpaths.length === 0) ornaments.set(shape.order, { object, placement });
     }
   };
   const whole = {
@@ -88,6 +90,10 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
     { number, ...size, shapes, pictures, tags, ...readAnnotations(pdfium, handles, display, internalLinks) },
     readTextObjects(pdfium, handles.fonts, texts),
     (suspects) => findUnseenRuns(pdfium, page, texts, suspects, size),
+    (shape) => {
+      const ornament = ornaments.get(shape.order);
+      return ornament ? readOutline(pdfium, ornament.object, ornament.placement) : [];
+    },
   );
 }
 

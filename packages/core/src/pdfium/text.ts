@@ -2,7 +2,7 @@ import { isSpacingAccent } from "../page/accents.ts";
 import { applyActualText } from "../page/actual-text.ts";
 import { describeFont, type Typeface } from "../page/font.ts";
 import { type Matrix, multiply, transformPoint } from "../page/matrix.ts";
-import { baselineOf, type Glyph, isRightToLeft, type TextObject, uprightOrigin } from "../page/runs.ts";
+import { addMark, baselineOf, type Glyph, isRightToLeft, type TextObject, uprightOrigin } from "../page/runs.ts";
 import type { Font, Fonts } from "./fonts.ts";
 import { type Placement, readPaint } from "./graphics.ts";
 import { forEachCode } from "./internals.ts";
@@ -93,7 +93,8 @@ function readGlyphs(pdfium: Pdfium, handle: number, { font, widths }: Use, toPag
   let previous: Glyph | undefined;
   let rightToLeft = false;
   forEachCode(pdfium, handle, (code, position) => {
-    const { text, width, extent, unmapped } = font.characterOf(code);
+    const character = font.characterOf(code);
+    const { text, width, extent, unmapped } = character;
     if (widths.size < SAMPLE && text.length === 1 && text > " " && text <= "~") widths.set(text, width);
     const advance = extent > 0 ? extent * em + lean : 0;
     let x = toPage[4] + position * toPage[0];
@@ -106,8 +107,9 @@ function readGlyphs(pdfium: Pdfium, handle: number, { font, widths }: Use, toPag
       // The marks of a right-to-left letter are drawn before it.
       previous.text = isRightToLeft(text) ? text + previous.text : previous.text + text;
       previous.advance = Math.max(previous.advance, advance);
+      addMark(previous, { text, x, y, advance, unmapped, character }, matrix);
     } else {
-      previous = { text, x, y, advance, unmapped };
+      previous = { text, x, y, advance, unmapped, character };
       glyphs.push(previous);
     }
   });

@@ -13,7 +13,8 @@ export interface Font {
 }
 
 /** A glyph, or a step back in thousandths of an em. */
-export type Shown = { unicode: string; width: number; isSpace: boolean; vmetric?: number[] } | number;
+export type Shown =
+  { unicode: string; originalCharCode: number; width: number; isSpace: boolean; vmetric?: number[] } | number;
 
 /** The text parameters of PDF's graphics state. */
 export interface TextState {
@@ -93,12 +94,9 @@ export function placeGlyphs(state: TextState, shown: Shown[], toPage: Matrix): {
     else {
       const point = transformPoint(textToPage, x, y + state.rise);
       const origin = font.vertical ? uprightOrigin(point, baselineOf(matrix), em) : point;
-      glyphs.push({
-        ...origin,
-        text: item.unicode || "\ufffd",
-        advance: item.width * unit * em,
-        unmapped: !item.unicode,
-      });
+      const [text, unmapped] = [item.unicode || "\ufffd", !item.unicode];
+      const character = { code: item.originalCharCode, text, unmapped, width: item.width * unit };
+      glyphs.push({ ...origin, text, advance: character.width * em, unmapped, character });
       const width = font.vertical ? (item.vmetric?.[0] ?? -1000) : item.width;
       step = width * unit * size + state.characterSpacing + (item.isSpace ? state.wordSpacing : 0);
     }
