@@ -28,8 +28,8 @@ export async function convert(job: FileJob, machine: Machine): Promise<FileDone>
 }
 
 async function writeTranscript({ input, output, force, settings }: FileJob, machine: Machine): Promise<FileDone> {
-  const { ocr, lang, dropFurniture } = settings;
-  const { blocks, findings, warnings } = await transcribe(input, { ...machine, ocr, lang, dropFurniture });
+  const { ocr, lang, dropFurniture, math } = settings;
+  const { blocks, findings, warnings } = await transcribe(input, { ...machine, ocr, lang, dropFurniture, math });
   const saved = await saveTranscript(output, blocks, { force });
   if (findings.some(({ severity }) => severity === "error"))
     warnings.push({ code: "check_failed", message: "pdf check shows where the transcript differs from the pages" });
@@ -37,12 +37,12 @@ async function writeTranscript({ input, output, force, settings }: FileJob, mach
 }
 
 async function writeContent({ task, input, output, force, settings }: FileJob, machine: Machine): Promise<FileDone> {
-  const { ocr, lang, pageMarkers } = settings;
+  const { ocr, lang, pageMarkers, math } = settings;
   const document = await openPdf(input, machine);
   const { pages, warnings } = await layOutDocument(document, { ...machine, ocr, lang }).finally(() => document.close());
   const old = force && task === "markdown" && (await readFile(output).catch(() => undefined));
   if (old && validateTranscript(old).some(({ rule }) => rule === "note-filled"))
     throw new WriteError("output_exists", `${output} is a transcript with notes in it: choose another output`);
-  const content = task === "markdown" ? toMarkdown(pages, { pageMarkers }) : toText(pages);
+  const content = task === "markdown" ? toMarkdown(pages, { pageMarkers, math }) : toText(pages);
   return { outcome: await writeFileSafely(output, content, { overwrite: force }), warnings };
 }

@@ -17,12 +17,12 @@ export async function enqueue(
   queue: FileQueue,
   task: FileJob["task"],
   folder: string,
-  { outputDir, force = false, ocr, lang, dropFurniture, pageMarkers }: EnqueueFlags,
+  { outputDir, force = false, ocr, lang, dropFurniture, pageMarkers, math }: EnqueueFlags,
 ): Promise<boolean> {
   const [from, to] = [resolve(resolveSourcePath(folder)), resolve(resolveSourcePath(outputDir))];
   if (!(await stat(from).catch(() => undefined))?.isDirectory())
     throw new Error(`${folder} is not a folder: check the path`);
-  const settings = { ocr, lang, dropFurniture, pageMarkers };
+  const settings = { ocr, lang, dropFurniture, pageMarkers, math };
   const outputs = new Set<string>();
   const batch: FileJob[] = [];
   let faults = 0;

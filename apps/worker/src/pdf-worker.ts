@@ -49,10 +49,17 @@ queueCommand("enqueue", "queue a job for each PDF in a folder and its subfolders
   .option("--lang <codes>", "the languages for OCR, such as deu or eng+fra (default: eng)")
   .option("--drop-furniture", "transcribe: leave out running headers, footers and page numbers")
   .option("--page-markers", "markdown: put <!-- page N --> before each page")
+  .addOption(
+    new Option("--math <form>", "transcribe, markdown: formulas as LaTeX (the default), or typed").choices([
+      "latex",
+      "text",
+    ]),
+  )
   .option("--force", "replace results that are out of date")
   .action((task: FileJob["task"], folder: string, flags: EnqueueFlags & QueueFlags, command: Command) => {
     if (flags.dropFurniture && task !== "transcribe") command.error("error: --drop-furniture is for transcribe");
     if (flags.pageMarkers && task !== "markdown") command.error("error: --page-markers is for markdown");
+    if (flags.math && task === "text") command.error("error: --math is for transcribe and markdown");
     return withQueue(flags, async (queue) => {
       if (!(await enqueue(queue, task, folder, flags))) process.exitCode = 1;
     });

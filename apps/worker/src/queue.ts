@@ -1,5 +1,5 @@
 import type { Warning } from "@pdf/core";
-import type { OcrOptions } from "@pdf/extract";
+import type { MathOptions, OcrOptions } from "@pdf/extract";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import { printError } from "./terminal.ts";
@@ -14,7 +14,7 @@ export interface FileJob {
   input: string;
   output: string;
   force: boolean;
-  settings: Pick<OcrOptions, "ocr" | "lang"> & { dropFurniture?: boolean; pageMarkers?: boolean };
+  settings: Pick<OcrOptions, "ocr" | "lang"> & MathOptions & { dropFurniture?: boolean; pageMarkers?: boolean };
 }
 
 export interface FileDone {

@@ -15,6 +15,9 @@ export const OCR = {
   ocr: z.enum(["auto", "off", "force"]).optional().describe("Default: auto, which reads scanned pages by OCR."),
   lang: text('OCR languages, such as "deu" or "eng+chi_sim". Default: eng.'),
 };
+export const MATH = {
+  math: z.enum(["latex", "text"]).optional().describe("How formulas are written. Default: latex."),
+};
 export const WRITING = {
   font: text("The path of a .ttf or .otf font, for text that the usual ones lack."),
   force: flag("Replace an existing output."),

@@ -4,8 +4,13 @@ export interface TranscriptBlock {
   firstPage: number;
   /** Equal to `firstPage` for a single page. */
   lastPage: number;
-  /** Plain text, or null for a page without a title. */
+  /** Plain text, in which a formula is its LaTeX between dollar signs. Null for a page without a title. */
   title: string | null;
+  /**
+   * Only for a title with formulas: its line of Markdown, which tells their dollar signs from those of the text. It is
+   * passed over once `title` says something else. `parseTitle` makes both.
+   */
+  titleMarkdown?: string;
   /** Markdown. */
   content: string;
   /** Markdown: the reader's own space. */

@@ -1,6 +1,7 @@
 export type { TranscriptBlock } from "./block.ts";
 export { carryNotes } from "./carry-notes.ts";
 export { type DecodedText, decodeText } from "./decode-text.ts";
+export { parseTitle } from "./escaping/title.ts";
 export { TranscriptError, type TranscriptFault } from "./fault.ts";
 export { type LocatedBlock, type LocatedLine, locateBlocks } from "./locate.ts";
 export { escapeText } from "./markdown/escape-text.ts";

@@ -1,6 +1,6 @@
 import { describePages, isPageRange, type TranscriptBlock } from "./block.ts";
 import { encodeSection } from "./escaping/section.ts";
-import { encodeTitle } from "./escaping/title.ts";
+import { printTitle } from "./escaping/title.ts";
 import { printHeader } from "./syntax.ts";
 
 /**
@@ -17,7 +17,7 @@ function printBlock(block: TranscriptBlock): string {
   return [
     printHeader(block),
     "## Title",
-    encodeTitle(block.title),
+    printTitle(block),
     "## Content",
     ...encodeSection(block.content, "Content"),
     "## Note",

@@ -1,27 +1,58 @@
-import { type Block, blocksToMarkdown } from "@pdf/extract";
-import { escapeText } from "@pdf/transcribe-format";
+import { type Block, blocksToMarkdown, type MarkdownOptions, needsLatex, type Span } from "@pdf/extract";
+import { parseTitle, type TranscriptBlock } from "@pdf/transcribe-format";
 import { writeDiagram } from "./diagrams/write.ts";
 import { describePicture } from "./figures/pictures.ts";
-import { drawTable, writePipeTable } from "./figures/table-grid.ts";
-import { type Slide, textOf } from "./slide.ts";
+import { describePlace } from "./figures/position.ts";
+import { drawTable } from "./figures/table-grid.ts";
+import { holdsFormula, type Slide, textOf } from "./slide.ts";
+import type { TranscribeOptions } from "./transcribe.ts";
 
 /** The format keeps levels 1 and 2 for itself. */
 const TOP_HEADING_LEVEL = 3;
 
-/** The Markdown under `## Content`: the body, then the furniture as plain lines. */
-export function writeContent({ body, furniture, page, shownOn }: Slide, tables: "grid" | "markdown" = "grid"): string {
+/** A slide's title, and the Markdown under `## Content`: the body, then the furniture as plain lines. */
+export function writeSlide(
+  slide: Slide,
+  { tables = "grid", math, dropFurniture }: TranscribeOptions,
+): Pick<TranscriptBlock, "title" | "titleMarkdown" | "content"> {
+  const { body, page, shownOn } = slide;
+  const formulas: MarkdownOptions = { math, place: ({ box }) => describePlace(box, page) };
+  const { doubts, ...title } = writeTitle(slide, formulas);
   const main = blocksToMarkdown(body, {
+    ...formulas,
     topHeadingLevel:
       TOP_HEADING_LEVEL + 1 - Math.min(...body.map((block) => (block.kind === "heading" ? block.level : 6))),
     flushCode: true,
-    table: (table) => (tables === "grid" && drawTable(table, page)) || writePipeTable(table),
+    table: (table) =>
+      (tables === "grid" && !needsLatex(table) && drawTable(table, page)) ||
+      blocksToMarkdown([table], { pipeTables: true }),
     diagram: (diagram) => writeDiagram(diagram, page, shownOn?.get(diagram)),
     picture: (picture) => describePicture(picture, page),
   });
-  const margins = furniture.map((block) => escapeText(furnitureText(block).replaceAll("\n", " "))).join("\n");
-  return [main, margins].filter(Boolean).join("\n\n");
+  const margins = dropFurniture ? "" : writeFurniture(slide.furniture, formulas);
+  return { ...title, content: [...doubts, main, margins].filter(Boolean).join("\n\n") };
 }
 
-function furnitureText(block: Block): string {
-  return block.kind === "paragraph" ? block.spans.map(({ text }) => text).join("") : textOf(block);
+/** `doubts` are the `[IMAGE]` lines of its doubtful formulas. */
+function writeTitle(
+  { title, heading }: Slide,
+  options: MarkdownOptions,
+): Pick<TranscriptBlock, "title" | "titleMarkdown"> & { doubts: string[] } {
+  if (!heading || !holdsFormula(heading)) return { title, doubts: [] };
+  const [line = "", ...doubts] = blocksToMarkdown([heading], options).split("\n\n");
+  return { ...parseTitle(line.replace(/^#+ /, "")), doubts };
+}
+
+/** One paragraph, with a line for each block. */
+function writeFurniture(furniture: readonly Block[], options: MarkdownOptions): string {
+  const model = furniture.find((block) => "spans" in block && holdsFormula(block)) ?? furniture[0];
+  if (!model) return "";
+  const spans = furniture.flatMap((block) => [...plainSpansOf(block), { text: "\n" }]);
+  const typography = { size: 0, bold: false, italic: false, font: "", color: 0 };
+  return blocksToMarkdown([{ kind: "paragraph", box: model.box, lines: [], spans, typography }], options);
+}
+
+function plainSpansOf(block: Block): Span[] {
+  const spans: Span[] = block.kind === "paragraph" ? block.spans : [{ text: textOf(block) }];
+  return spans.map(({ text, latex, doubtful }) => ({ text: text.replaceAll("\n", " "), latex, doubtful }));
 }

@@ -1,13 +1,14 @@
-import type { Box } from "@pdf/core";
-import type { Block, PageLayout } from "@pdf/extract";
+import type { Block, Heading, PageLayout } from "@pdf/extract";
 
 /** A page, or the merged steps of one, taken apart for its block in the transcript. */
 export interface Slide {
   /** The first page. */
   page: PageLayout;
   lastPage: number;
+  /** With its formulas as one would type them. */
   title: string | null;
-  titleBox: Box | undefined;
+  /** What the title was read from. Of two headings, it has the spans of both and the box of the first. */
+  heading: Heading | undefined;
   body: Block[];
   furniture: Block[];
   /** For the states of a diagram that the steps change: the pages that show each. */
@@ -16,6 +17,13 @@ export interface Slide {
 
 export function textOf(block: Block): string {
   return block.lines.map((line) => line.text).join("\n");
+}
+
+export function holdsFormula(block: Block): boolean {
+  if (block.kind === "formula") return true;
+  const spans =
+    block.kind === "table" ? block.cells.flatMap((cell) => cell.spans) : "spans" in block ? block.spans : [];
+  return spans.some(({ latex, doubtful }) => latex !== undefined || doubtful);
 }
 
 /** For comparing text whose spacing may differ. */

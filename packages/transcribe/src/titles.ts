@@ -13,7 +13,7 @@ export function splitOffTitles({ pages }: DocumentLayout): Slide[] {
       page,
       lastPage: page.number,
       title: title.map(({ spans }) => spansToText(spans)).join(" ") || null,
-      titleBox: title[0]?.box,
+      heading: title[0] && { ...title[0], spans: title.flatMap(({ spans }) => [...spans, { text: " " }]) },
       body: rest.filter((block) => !block.furniture),
       furniture: rest.filter((block) => block.furniture),
     };

@@ -1,21 +1,24 @@
 import { type OpenOptions, openPdf, type PdfDocument, type PdfSource, type Warning } from "@pdf/core";
-import { type DocumentLayout, type LayoutOptions, layOutDocument } from "@pdf/extract";
+import { type DocumentLayout, type LayoutOptions, layOutDocument, type MathOptions } from "@pdf/extract";
 import { printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
 import { mergeSteps } from "./builds/merge.ts";
 import { groupSteps } from "./builds/steps.ts";
 import { checkAgainst } from "./check/check.ts";
 import type { Finding } from "./check/finding.ts";
-import { writeContent } from "./content.ts";
+import { writeSlide } from "./content.ts";
 import { withoutRepeatedDecoration, withoutThemeDrawings } from "./theme.ts";
 
 import { splitOffTitles } from "./titles.ts";
 
-export interface TranscribeOptions extends OpenOptions, Omit<LayoutOptions, "diagrams" | "pictures" | "painted"> {
+export interface TranscribeOptions
+  extends OpenOptions,
+    MathOptions,
+    Omit<LayoutOptions, "diagrams" | "pictures" | "painted"> {
   /** Whether the steps of one slide become one block. True by default. */
   merge?: boolean;
   /** Leaves out running headers, footers, sidebars and page numbers. */
   dropFurniture?: boolean;
-  /** Character grids with a description (the default), or pipe tables. */
+  /** Character grids with a description (the default), or pipe tables. One that needs LaTeX is always a pipe table. */
   tables?: "grid" | "markdown";
 }
 
@@ -52,8 +55,7 @@ export function writeBlocks(
   return withoutRepeatedDecoration(slides).map((slide) => ({
     firstPage: slide.page.number,
     lastPage: slide.lastPage,
-    title: slide.title,
-    content: writeContent(options.dropFurniture ? { ...slide, furniture: [] } : slide, options.tables),
+    ...writeSlide(slide, options),
     note: "",
   }));
 }

@@ -33,6 +33,14 @@ export function withOcrOptions(command: Command): Command {
   );
 }
 
+/** For a command that writes Markdown. */
+export function mathOption(): Option {
+  return new Option("--math <form>", "formulas as LaTeX (the default), or as one would type them").choices([
+    "latex",
+    "text",
+  ]);
+}
+
 /** For a command whose files depend on nothing but the PDF and the flags. */
 export function withSkipping(command: Command): Command {
   return command.option("--skip-unchanged", "pass over each PDF that an earlier run with this flag has done");

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import { mathOption, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
 
 const HELP = `
 For transcribing by eye, ten pages at a time. Repeat "next" and "add" until no
@@ -42,7 +42,8 @@ export function addBatch(program: Command): void {
   withOcrOptions(step("next", "start or resume: give the next ten pages' pictures and drafts", NEXT_HELP))
     .option("--no-merge", "give each step of an animated slide a draft of its own")
     .option("--drop-furniture", "leave running headers, footers and page numbers out of the drafts")
-    .addOption(new Option("--tables <style>", "how the drafts show tables").choices(["grid", "markdown"]));
+    .addOption(new Option("--tables <style>", "how the drafts show tables").choices(["grid", "markdown"]))
+    .addOption(mathOption());
   step("add", "check blocks from standard input against their pages, and append them", ADD_HELP)
     .option("--blocks <file>", "read the blocks from this file instead")
     .option("--replace", "correct pages that were accepted before")

@@ -1,9 +1,17 @@
+import type { MathOptions } from "@pdf/extract";
 import { type Command, Option } from "commander";
-import { positive, type ReadFlags, withFolderOptions, withOcrOptions, withSkipping } from "../arguments/options.ts";
+import {
+  mathOption,
+  positive,
+  type ReadFlags,
+  withFolderOptions,
+  withOcrOptions,
+  withSkipping,
+} from "../arguments/options.ts";
 import { counted } from "../reporting/terminal.ts";
 import type { FileResult, FileTask } from "../running/run-files.ts";
 
-interface ChunkFlags extends ReadFlags {
+interface ChunkFlags extends ReadFlags, MathOptions {
   chunkSize?: number;
   maxTokens?: number;
 }
@@ -24,6 +32,7 @@ export function addChunk(program: Command): void {
       new Option("--chunk-size <pages>", "pages in each chunk (default: 15)").argParser(whole).conflicts("maxTokens"),
     )
     .option("--max-tokens <count>", "cut at the ends of sections instead, into chunks of at most so many", whole)
+    .addOption(mathOption())
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ChunkFlags, command: Command) => {
       const { runFiles } = await import("../running/run-files.ts");
@@ -31,10 +40,10 @@ export function addChunk(program: Command): void {
     });
 }
 
-async function chunk(task: FileTask, { chunkSize, maxTokens, force }: ChunkFlags): Promise<FileResult> {
+async function chunk(task: FileTask, { chunkSize, maxTokens, math, force }: ChunkFlags): Promise<FileResult> {
   const [{ withDocument }, { chunkPdf }] = await Promise.all([import("../output/results.ts"), import("@pdf/read")]);
   const { index, indexPath, outcome, pageCount, warnings } = await withDocument(task, (document) =>
-    chunkPdf(document, task.output as string, { ...task.options, chunkSize, maxTokens, overwrite: force }),
+    chunkPdf(document, task.output as string, { ...task.options, chunkSize, maxTokens, math, overwrite: force }),
   );
   const largest = Math.max(...index.chunks.map(({ estimatedTokens }) => estimatedTokens));
   const size = `${counted(index.chunks.length, "chunk")} of up to ${largest} tokens`;

@@ -1,10 +1,11 @@
+import type { MathOptions } from "@pdf/extract";
 import type { Continuation } from "@pdf/read";
 import type { Command } from "commander";
 import { commandLine } from "../arguments/command-line.ts";
-import { positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import { mathOption, positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
 import type { FileResult, FileTask } from "../running/run-files.ts";
 
-interface ReadingFlags extends ReadFlags {
+interface ReadingFlags extends ReadFlags, MathOptions {
   section?: string;
   from?: string;
   maxTokens?: number;
@@ -29,6 +30,7 @@ export function addRead(program: Command): void {
       positive(Number.isInteger, "a whole number"),
     )
     .option("--from <place>", "go on from where a reading stopped")
+    .addOption(mathOption())
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadingFlags, command: Command) => {
       const { runFiles } = await import("../running/run-files.ts");
@@ -38,10 +40,10 @@ export function addRead(program: Command): void {
 
 async function readPart(task: FileTask, flags: ReadingFlags): Promise<FileResult> {
   const [{ withDocument }, { readPdf }] = await Promise.all([import("../output/results.ts"), import("@pdf/read")]);
-  const { section, from, maxTokens } = flags;
-  const describeNext = (next: Continuation): string => commandLine("read", task, flags, { ...next });
+  const { section, from, maxTokens, math } = flags;
+  const describeNext = (next: Continuation): string => commandLine("read", task, flags, { ...next, math });
   const { text, warnings, ...details } = await withDocument(task, (document) =>
-    readPdf(document, { ...task.options, section, from, maxTokens, describeNext }),
+    readPdf(document, { ...task.options, section, from, maxTokens, math, describeNext }),
   );
   return { summary: `pages ${details.pages}`, details, text, warnings };
 }

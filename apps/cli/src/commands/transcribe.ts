@@ -1,8 +1,16 @@
+import type { MathOptions } from "@pdf/extract";
 import { type Command, Option } from "commander";
 import { type ModelFlags, withModelOptions } from "../arguments/model-options.ts";
-import { positive, type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../arguments/options.ts";
+import {
+  mathOption,
+  positive,
+  type ReadFlags,
+  withOcrOptions,
+  withReadOptions,
+  withSkipping,
+} from "../arguments/options.ts";
 
-export interface TranscribeFlags extends ReadFlags, ModelFlags {
+export interface TranscribeFlags extends ReadFlags, ModelFlags, MathOptions {
   merge: boolean;
   dropFurniture?: boolean;
   tables?: "grid" | "markdown";
@@ -32,7 +40,8 @@ export function addTranscribe(program: Command): void {
     .option("--drop-furniture", "leave out running headers, footers and page numbers")
     .addOption(
       new Option("--tables <style>", "character grids (the default) or pipe tables").choices(["grid", "markdown"]),
-    );
+    )
+    .addOption(mathOption());
   withModelOptions(transcribe)
     .addOption(
       new Option("--model-pages <which>", "send the pages that need eyes (the default), or all").choices([

@@ -62,5 +62,5 @@ function withByteOrderMark(text: string): string {
 }
 
 function toMarkdownSection({ table, pages }: DocumentTable, index: number): string {
-  return `<!-- table ${index + 1}, ${describePages(pages)} -->\n\n${blocksToMarkdown([table])}\n`;
+  return `<!-- table ${index + 1}, ${describePages(pages)} -->\n\n${blocksToMarkdown([table], { math: "text" })}\n`;
 }

@@ -21,7 +21,7 @@ import { type FileResult, type FileTask, runFiles } from "../running/run-files.t
 import { pathOf } from "../running/working-path.ts";
 import { readTranscript } from "./transcript-file.ts";
 
-interface BatchFlags extends ReadFlags, Pick<TranscribeOptions, "merge" | "dropFurniture" | "tables"> {
+interface BatchFlags extends ReadFlags, Pick<TranscribeOptions, "merge" | "dropFurniture" | "tables" | "math"> {
   blocks?: string;
   acceptFaults?: boolean;
   replace?: boolean;
@@ -49,8 +49,8 @@ export async function runStep(name: keyof typeof STEPS, command: Command): Promi
 
 const STEPS = { next, add, finish };
 
-async function next(task: FileTask, { merge, dropFurniture, tables }: BatchFlags): Promise<Step> {
-  const { warnings, ...batch } = await nextBatch(pathOf(task), { ...task.options, merge, dropFurniture, tables });
+async function next(task: FileTask, { merge, dropFurniture, tables, math }: BatchFlags): Promise<Step> {
+  const { warnings, ...batch } = await nextBatch(pathOf(task), { ...task.options, merge, dropFurniture, tables, math });
   return { details: batch, warnings, lines: describeBatch(batch, task) };
 }
 

@@ -18,9 +18,9 @@ export async function transcribeOffline(task: FileTask, flags: TranscribeFlags):
 
 export function transcribeOptions(
   { options }: FileTask,
-  { merge, dropFurniture, tables }: TranscribeFlags,
+  { merge, dropFurniture, tables, math }: TranscribeFlags,
 ): TranscribeOptions {
-  return { ...options, merge, dropFurniture, tables };
+  return { ...options, merge, dropFurniture, tables, math };
 }
 
 /** Gives nothing if the transcript goes to standard output. */

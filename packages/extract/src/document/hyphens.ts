@@ -1,4 +1,5 @@
 import type { PageLayout, Span } from "../model/blocks.ts";
+import { isFormula } from "../model/formulas.ts";
 import { LINE_END_HYPHEN } from "../text/lines/spans.ts";
 
 const WORD = /\p{L}[\p{L}\u00ad-]*/gu;
@@ -14,7 +15,7 @@ export function resolveHyphens(pages: readonly PageLayout[], hyphenatesByDefault
       else if ("spans" in block) for (const span of block.spans) spans.push(span);
     }
   }
-  const broken = spans.filter((span) => span.text.includes(LINE_END_HYPHEN));
+  const broken = spans.filter((span) => span.text.includes(LINE_END_HYPHEN) && !isFormula(span));
   if (broken.length === 0) return;
   const vocabulary = vocabularyOf(spans);
 

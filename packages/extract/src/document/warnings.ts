@@ -1,6 +1,7 @@
 import { describePages, type HiddenReason, type Warning } from "@pdf/core";
 import { sum } from "../collections/statistics.ts";
 import type { PageAnalysis } from "../model/analysis.ts";
+import { hasDoubtfulFormula } from "../model/formulas.ts";
 
 const REASONS: Record<HiddenReason, string> = {
   "off-page": "off the page",
@@ -38,6 +39,11 @@ export function warnAboutLosses(analyses: readonly PageAnalysis[]): Warning[] {
     "unknown_characters",
     (page) => page.unknownCharacters > 0,
     `a font does not say what some of its glyphs mean (${sum(analyses, (page) => page.unknownCharacters)}): compare the text with the PDF`,
+  );
+  warn(
+    "doubtful_formula",
+    ({ layout }) => layout.blocks.some(hasDoubtfulFormula),
+    "a formula could not be read for sure: compare it with the PDF",
   );
   warn(
     "broken_font_map",

@@ -1,12 +1,23 @@
 import { type Box, boxes } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
-import type { Block, PageLayout } from "../model/blocks.ts";
+import { onOneLine } from "../document/one-line.ts";
+import type { Block, PageLayout, Span } from "../model/blocks.ts";
 import { spansToText } from "../text/typed.ts";
-import { blocksToMarkdown } from "./markdown/blocks.ts";
+import { blocksToMarkdown, type MathOptions } from "./markdown/blocks.ts";
 import { blockToText } from "./text.ts";
 
+interface FormulaFields {
+  /**
+   * Of a formula, without dollar signs. Of text that holds formulas, that text on one line with each of them between
+   * dollar signs, and a backslash before each dollar sign of its own.
+   */
+  latex?: string;
+  /** It is, or holds, a formula that could not be read for sure. */
+  doubtful?: boolean;
+}
+
 /** A block with what a citation needs, for JSON. */
-export interface BlockRecord {
+export interface BlockRecord extends FormulaFields {
   type: Block["kind"];
   page: number;
   /** In points from the top left of the page. */
@@ -26,12 +37,19 @@ export interface BlockRecord {
   /** Of code. */
   language?: string;
   /** Of a table. */
-  cells?: { row: number; column: number; rowSpan: number; columnSpan: number; text: string; box: Box }[];
+  cells?: ({
+    row: number;
+    column: number;
+    rowSpan: number;
+    columnSpan: number;
+    text: string;
+    box: Box;
+  } & FormulaFields)[];
 }
 
 export function toRecords(
   pages: readonly PageLayout[],
-  { keepFurniture = false }: { keepFurniture?: boolean } = {},
+  { keepFurniture = false, math }: { keepFurniture?: boolean } & MathOptions = {},
 ): BlockRecord[] {
   return pages.flatMap(({ number, blocks, garbled }) =>
     blocks
@@ -41,7 +59,11 @@ export function toRecords(
         page: number,
         box: rounded(block.box),
         text: block.kind === "picture" ? (block.alt ?? "") : blockToText(block).trimEnd(),
-        markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], { links: true }),
+        markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], {
+          links: true,
+          math,
+        }),
+        ...("spans" in block ? formulasOf(block.spans) : {}),
         ...(block.furniture ? { furniture: true } : {}),
         ...(garbled ? { garbled } : {}),
         ...partsOf(block),
@@ -61,6 +83,14 @@ function partsOf({ kind, lines, turned }: Block): Pick<BlockRecord, "parts"> {
   return parts.length > 1 ? { parts: parts.map((part) => rounded(boxes.around(part))) } : {};
 }
 
+function formulasOf(spans: readonly Span[]): FormulaFields {
+  const written = ({ text, latex }: Span): string => (latex ? `$${latex}$` : text.replaceAll("$", "\\$"));
+  return {
+    ...(spans.some(({ latex }) => latex) ? { latex: onOneLine(spans).map(written).join("") } : {}),
+    ...(spans.some(({ doubtful }) => doubtful) ? { doubtful: true } : {}),
+  };
+}
+
 function detailsOf(block: Block): Partial<BlockRecord> {
   switch (block.kind) {
     case "heading":
@@ -69,11 +99,14 @@ function detailsOf(block: Block): Partial<BlockRecord> {
       return { depth: block.depth, label: block.label, text: spansToText(block.spans) };
     case "code":
       return { language: block.language };
+    case "formula":
+      return block.doubtful ? { doubtful: true } : { latex: block.latex };
     case "table":
       return {
         cells: block.cells.map(({ spans, box, ...place }) => ({
           ...place,
           text: spansToText(spans),
+          ...formulasOf(spans),
           box: rounded(box),
         })),
       };

@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { formatPageRange, type PdfDocument, type Warning } from "@pdf/core";
-import type { LayoutOptions } from "@pdf/extract";
+import type { LayoutOptions, MathOptions } from "@pdf/extract";
 import { type WriteOutcome, writeFilesTogether } from "@pdf/workdir-guard";
 import { ReadError } from "../errors.ts";
 import { PageReader } from "../text/page-reader.ts";
@@ -10,7 +10,7 @@ import { shorten } from "../text/shorten.ts";
 import { checkBudget, estimateTokens } from "../tokens.ts";
 import { cutByPages, cutBySections } from "./cut.ts";
 
-export interface ChunkOptions extends LayoutOptions {
+export interface ChunkOptions extends LayoutOptions, MathOptions {
   /** Pages in each chunk. 15 by default. */
   chunkSize?: number;
   /** Cuts at the ends of sections instead, into chunks of at most so many tokens. */

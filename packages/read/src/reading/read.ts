@@ -1,5 +1,5 @@
 import { describePages, formatPageRange, type PdfDocument, type Warning } from "@pdf/core";
-import type { LayoutOptions } from "@pdf/extract";
+import type { LayoutOptions, MathOptions } from "@pdf/extract";
 import { ReadError } from "../errors.ts";
 import { takeWithin } from "../text/budget.ts";
 import { PageReader } from "../text/page-reader.ts";
@@ -15,7 +15,7 @@ export interface Continuation {
   maxTokens?: number;
 }
 
-export interface ReadPdfOptions extends LayoutOptions {
+export interface ReadPdfOptions extends LayoutOptions, MathOptions {
   /** A title or its number. With `pages`, the section of that title that starts on them. */
   section?: string;
   /** From an earlier reading's `next`. */
@@ -88,12 +88,12 @@ export async function readPdf(document: PdfDocument, options: ReadPdfOptions = {
   if (estimatedTokens > maxTokens)
     warnings.push({
       code: "over_budget",
-      message: `this takes ${estimatedTokens} tokens, as a row, a line of code or the closing note cannot be cut`,
+      message: `this takes ${estimatedTokens} tokens, as a row, a formula, a line of code or the closing note cannot be cut`,
     });
   return { text, pages: formatPageRange(pagesOf(taken)), estimatedTokens, ...onward, warnings };
 }
 
-function extentOfPages(document: PdfDocument, options: LayoutOptions): Extent {
+function extentOfPages(document: PdfDocument, options: ReadPdfOptions): Extent {
   const reader = new PageReader(document, options);
   return { reader, start: { page: 1, offset: 0 }, end: { page: document.pageCount + 1, offset: 0 }, warnings: [] };
 }

@@ -1,5 +1,5 @@
 import type { PdfDocument, Warning } from "@pdf/core";
-import type { LayoutOptions } from "@pdf/extract";
+import type { LayoutOptions, MathOptions } from "@pdf/extract";
 import { ReadError } from "../errors.ts";
 import { flattenOutline, type Title } from "../text/outline.ts";
 import { PageReader } from "../text/page-reader.ts";
@@ -27,7 +27,11 @@ const MOST_LISTED = 5;
 const LONGEST_TITLE = 60;
 
 /** The section of that title, with its subsections. With `options.pages`, the one that starts on these pages. */
-export async function findSection(document: PdfDocument, query: string, options: LayoutOptions): Promise<Extent> {
+export async function findSection(
+  document: PdfDocument,
+  query: string,
+  options: LayoutOptions & MathOptions,
+): Promise<Extent> {
   const allowed = new Set(document.selectPages(options.pages));
   const outline = flattenOutline(await document.readOutline());
   const entries = outline.filter(({ page }) => allowed.has(page));
@@ -65,7 +69,7 @@ async function extentOfEntry(
   document: PdfDocument,
   entry: Title,
   outline: readonly Title[],
-  options: LayoutOptions,
+  options: LayoutOptions & MathOptions,
 ): Promise<Omit<Extent, "warnings">> {
   const next = followerOf(entry, outline);
   const lastPage = next?.page ?? document.pageCount;

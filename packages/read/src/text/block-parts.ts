@@ -4,15 +4,20 @@ import type { Block, Span } from "@pdf/extract";
 /** Scripts without spaces are cut every few characters. */
 const WORD = /\S{1,40}\s*|\s+/gu;
 
-function wordsOf(spans: readonly Span[]): Span[] {
-  return spans.flatMap((span) => (span.text.match(WORD) ?? []).map((text) => ({ ...span, text })));
+/** A formula counts as one word. */
+function textsOf({ text, latex, doubtful }: Span): string[] {
+  return latex !== undefined || doubtful ? [text] : (text.match(WORD) ?? []);
 }
 
-/** The number of its smallest parts: the words of a text, the rows of a table, or else its lines. */
+function wordsOf(spans: readonly Span[]): Span[] {
+  return spans.flatMap((span) => textsOf(span).map((text) => ({ ...span, text })));
+}
+
+/** The number of its smallest parts: the words of a text, the rows of a table, or the lines of code. */
 export function countParts(block: Block): number {
   if (block.kind === "table") return block.rowCount;
-  if ("spans" in block) return block.spans.reduce((sum, { text }) => sum + (text.match(WORD)?.length ?? 0), 0);
-  return block.kind === "code" || block.kind === "formula" ? block.lines.length : 1;
+  if ("spans" in block) return block.spans.reduce((sum, span) => sum + textsOf(span).length, 0);
+  return block.kind === "code" ? block.lines.length : 1;
 }
 
 /** The parts from `from` up to `to`, counted through all the blocks. */

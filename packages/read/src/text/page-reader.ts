@@ -1,5 +1,5 @@
 import { describePages, type PdfDocument, type Warning } from "@pdf/core";
-import { type LayoutOptions, layOutDocument, needsOcr, type PageLayout } from "@pdf/extract";
+import { type LayoutOptions, layOutDocument, type MathOptions, needsOcr, type PageLayout } from "@pdf/extract";
 import { spread } from "../sample.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
 
@@ -17,12 +17,12 @@ export class PageReader {
   readonly pages: readonly number[];
   isSlides = false;
   private readonly document: PdfDocument;
-  private readonly options: LayoutOptions;
+  private readonly options: LayoutOptions & MathOptions;
   private readonly layouts = new Map<number, PageLayout>();
   private readonly warnings: Warning[] = [];
   private window: number | undefined;
 
-  constructor(document: PdfDocument, options: LayoutOptions) {
+  constructor(document: PdfDocument, options: LayoutOptions & MathOptions) {
     this.document = document;
     this.options = options;
     this.pages = document.selectPages(options.pages);
@@ -37,7 +37,7 @@ export class PageReader {
       for (const each of layout.pages) this.layouts.set(each.number, each);
       this.warnings.push(...layout.warnings);
     }
-    return piecesOf(this.layouts.get(page) as PageLayout);
+    return piecesOf(this.layouts.get(page) as PageLayout, this.options);
   }
 
   async readAll(): Promise<Piece[]> {

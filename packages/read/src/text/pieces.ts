@@ -1,9 +1,17 @@
-import { type Block, blocksToMarkdown, type PageLayout, spansToText, toMarkdown, toText } from "@pdf/extract";
+import {
+  type Block,
+  blocksToMarkdown,
+  type MathOptions,
+  type PageLayout,
+  spansToText,
+  toMarkdown,
+  toText,
+} from "@pdf/extract";
 import { tokensOf } from "../tokens.ts";
 import { countParts, sliceBlocks } from "./block-parts.ts";
 
 /** What is best read in one go: a block, a list item with all under it, or a page's marker. */
-export interface Piece {
+export interface Piece extends MathOptions {
   page: number;
   /** Where it starts and ends on its page, in words, rows and lines. The marker has neither, and ends at 0. */
   start: number;
@@ -19,28 +27,38 @@ const BLANK_LINE = "\n\n";
 /** "Chapter 3" or "3", as a heading of its own above the chapter's title. */
 const LABEL = /^(?:\p{L}+ )?(?:\d+|[A-Z]|[IVX]+)\.?$/u;
 
-const render = (blocks: readonly Block[]): string => blocksToMarkdown(blocks, { links: true });
+const render = (blocks: readonly Block[], math?: MathOptions["math"]): string =>
+  blocksToMarkdown(blocks, { links: true, math });
 const titleOf = (block: Block): string => ("spans" in block ? spansToText(block.spans) : "");
 
 export const isMarker = ({ blocks }: Piece): boolean => blocks.length === 0;
 export const costOf = ({ separator, markdown }: Piece): number => tokensOf(separator + markdown);
 
 /** The page as `toMarkdown` writes it with page markers, in pieces. */
-export function piecesOf(page: PageLayout): Piece[] {
+export function piecesOf(page: PageLayout, { math }: MathOptions = {}): Piece[] {
   const marker = toMarkdown([{ ...page, blocks: [] }], { pageMarkers: true }).trimEnd();
   const pieces: Piece[] = [
     { page: page.number, start: 0, end: 0, blocks: [], markdown: marker, separator: BLANK_LINE },
   ];
   for (const blocks of groupsOf(page.blocks.filter((block) => !block.furniture))) {
-    const [last, markdown] = [pieces.at(-1) as Piece, render(blocks)];
+    const [last, markdown] = [pieces.at(-1) as Piece, render(blocks, math)];
     if (markdown === "") continue;
     const end = blocks.reduce((sum, block) => sum + countParts(block), last.end);
     const inList = blocks[0]?.kind === "list-item" && last.blocks[0]?.kind === "list-item";
-    const isTight = inList && render([...last.blocks, ...blocks]) === `${last.markdown}\n${markdown}`;
+    const isTight = inList && render([...last.blocks, ...blocks], math) === `${last.markdown}\n${markdown}`;
     const [first] = blocks;
     const heading = first?.kind === "heading" && { level: first.level, title: blocks.map(titleOf).join(" ") };
     const separator = isTight ? "\n" : BLANK_LINE;
-    pieces.push({ page: page.number, start: last.end, end, blocks, markdown, separator, ...(heading && { heading }) });
+    pieces.push({
+      page: page.number,
+      start: last.end,
+      end,
+      blocks,
+      markdown,
+      math,
+      separator,
+      ...(heading && { heading }),
+    });
   }
   return pieces;
 }
@@ -72,7 +90,7 @@ function belongsTo(group: readonly Block[], block: Block): boolean {
 export function slicePiece(piece: Piece, start: number, end: number): Piece {
   const blocks = sliceBlocks(piece.blocks, start - piece.start, end - piece.start);
   const heading = start === piece.start ? piece.heading : undefined;
-  return { ...piece, start, end, blocks, markdown: render(blocks), heading };
+  return { ...piece, start, end, blocks, markdown: render(blocks, piece.math), heading };
 }
 
 /** The text of pieces in a row. One that starts in mid-page gets its page's marker again. */

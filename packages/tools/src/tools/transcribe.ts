@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineTool, type Input } from "../define.ts";
 import { findInput } from "../files.ts";
-import { flag, OCR, PAGES, PDF, text, warnOfUnused } from "../parameters.ts";
+import { flag, MATH, OCR, PAGES, PDF, text, warnOfUnused } from "../parameters.ts";
 import { ToolError } from "../results/failure.ts";
 import { addBlocks, discardBatches, finishTranscript, giveBatch } from "../transcribing/batches.ts";
 import { transcribeByModel, transcribeOffline } from "../transcribing/whole.ts";
@@ -21,6 +21,7 @@ const PARAMETERS = {
   merge: flag("Default: true, the steps of an animated slide become one block."),
   dropFurniture: flag("Leave out running headers, footers and page numbers."),
   tables: z.enum(["grid", "markdown"]).optional().describe("Default: grid."),
+  ...MATH,
   ...OCR,
   model: text("In mode model: provider/model. Default: the one that is configured."),
   modelPages: z.enum(["auto", "all"]).optional().describe("In mode model: which pages are sent. Default: auto."),
@@ -33,7 +34,7 @@ const PARAMETERS = {
 
 export type TranscribeInput = Input<typeof PARAMETERS>;
 
-const LAYOUT = ["pages", "merge", "dropFurniture", "tables", "ocr", "lang"];
+const LAYOUT = ["pages", "merge", "dropFurniture", "tables", "math", "ocr", "lang"];
 const SAVING = ["output", "force"];
 const MODES = {
   offline: { run: transcribeOffline, uses: [...LAYOUT, ...SAVING] },

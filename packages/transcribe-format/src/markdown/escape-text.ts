@@ -78,9 +78,12 @@ function isHarmless(mark: string, before: string, after: string): boolean {
   return false;
 }
 
-/** Viewers end a formula at a dollar sign that follows text and has no digit after it, which spares prices. */
+/**
+ * Some viewers take any two dollar signs for a formula. The others end one at a dollar sign that follows text and has
+ * no digit after it. So only a lone price is spared.
+ */
 function escapeMath(text: string, lineStart: boolean): string {
-  const mayClose = /\$\$|\S\$(?!\d)/.test(text) || (!lineStart && /^\$(?!\d)/.test(text));
+  const mayClose = /\$[^$]*\$|\S\$(?!\d)/.test(text) || (!lineStart && /^\$(?!\d)/.test(text));
   return mayClose ? text.replaceAll("$", "\\$") : text;
 }
 

@@ -1,6 +1,6 @@
 import type { TranscriptBlock } from "../block.ts";
 import { decodeSection } from "../escaping/section.ts";
-import { decodeTitle } from "../escaping/title.ts";
+import { parseTitle } from "../escaping/title.ts";
 import { inLineOrder, type TranscriptFault } from "../fault.ts";
 import { checkOrder } from "../rules/pages.ts";
 import { checkStructure } from "../rules/structure.ts";
@@ -24,7 +24,7 @@ export function toBlocks(scanned: readonly ScannedBlock[]): TranscriptBlock[] {
     if (!pages) return [];
     return {
       ...pages,
-      title: decodeTitle(sections.Title?.lines.find((line) => !isBlank(line)) ?? NO_TITLE),
+      ...parseTitle(sections.Title?.lines.find((line) => !isBlank(line)) ?? NO_TITLE),
       content: decodeSection(sections.Content?.lines ?? [], "Content"),
       note: decodeSection(sections.Note?.lines ?? [], "Note"),
     };

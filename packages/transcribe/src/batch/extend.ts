@@ -1,7 +1,8 @@
 import { escapeText, locateBlocks, printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
 import { diffArrays } from "diff";
+import { goesOnFrom } from "../builds/formulas.ts";
 
-/** A line, or a whole fence with its description. */
+/** A line, a displayed formula, or a whole fence with its description. */
 interface Piece {
   lines: string[];
   afterBlank: boolean;
@@ -9,6 +10,7 @@ interface Piece {
 
 /** A new line may start with so short an old one by chance, unless its block repeats the rest too. */
 const CHANCE_CHARACTERS = 12;
+const DISPLAY_EDGE = /^\s*\$\$\s*$/;
 const LIST_ITEM = /^\s*(?:[-+*]|\d+[.)])\s/;
 
 /**
@@ -16,13 +18,22 @@ const LIST_ITEM = /^\s*(?:[-+*]|\d+[.)])\s/;
  * way everything stands once, in order.
  */
 export function extendBlock(earlier: TranscriptBlock, later: TranscriptBlock): TranscriptBlock {
-  const title = earlier.title ?? later.title;
+  const { title, titleMarkdown } = earlier.title === null ? later : earlier;
   const heading =
-    later.title === null || later.title === title ? "" : `### ${escapeText(later.title, { lineStart: false })}\n\n`;
+    later.title === null || later.title === title
+      ? ""
+      : `### ${later.titleMarkdown ?? escapeText(later.title, { lineStart: false })}\n\n`;
   const pieces = mergePieces(piecesOf(earlier.content), piecesOf(heading + later.content));
   const content = contentOf(pieces);
   const note = [earlier.note, later.note].filter((each, i) => each !== "" && (i === 0 || each !== earlier.note));
-  return { firstPage: earlier.firstPage, lastPage: later.lastPage, title, content, note: note.join("\n\n") };
+  return {
+    firstPage: earlier.firstPage,
+    lastPage: later.lastPage,
+    title,
+    ...(titleMarkdown && { titleMarkdown }),
+    content,
+    note: note.join("\n\n"),
+  };
 }
 
 /** A draft without what the page before showed too and the author has put otherwise, which would then stand twice. */
@@ -47,12 +58,15 @@ function piecesOf(content: string): Piece[] {
   const lines = content.split("\n");
   const kinds = (located?.lines ?? []).slice(lines[0]?.trim() === "" ? 1 : 0).map(({ kind }) => kind);
   const pieces: Piece[] = [];
-  let inFence = false;
+  let [inFence, inDisplay] = [false, false];
   for (const [i, line] of lines.entries()) {
     const last = pieces.at(-1);
-    if (last && (inFence || kinds[i] === "description")) last.lines.push(line);
+    // Dollar signs that are never closed hold no more than their paragraph.
+    if (line.trim() === "") inDisplay = false;
+    if (last && (inFence || inDisplay || kinds[i] === "description")) last.lines.push(line);
     else if (line.trim() !== "") pieces.push({ lines: [line], afterBlank: !lines[i - 1]?.trim() });
     if (kinds[i] === "fence") inFence = !inFence;
+    else if (!inFence && DISPLAY_EDGE.test(line)) inDisplay = !inDisplay;
   }
   return pieces;
 }
@@ -68,11 +82,16 @@ function mergePieces(earlier: Piece[], later: Piece[]): Piece[] {
   });
 }
 
-/** A listing that gained lines, or a line that gained words. */
+/** A listing that gained lines, a line that gained words, or a formula that gained terms. */
 function grewInto({ lines }: Piece, later: Piece, repeats: boolean): boolean {
   const [first = ""] = lines;
+  const [laterFirst = ""] = later.lines;
+  if (DISPLAY_EDGE.test(first))
+    return DISPLAY_EDGE.test(laterFirst) && goesOnFrom(later.lines.join(" "), lines.join(" "));
+  // A formula at the end of a line grows inside its dollar signs.
+  const starts = [first, first.replace(/(?<!\\)\$[.,]?$/, "")];
   if (lines.length === 1)
-    return (repeats || first.length > CHANCE_CHARACTERS) && later.lines[0]?.startsWith(`${first} `) === true;
+    return (repeats || first.length > CHANCE_CHARACTERS) && starts.some((start) => laterFirst.startsWith(`${start} `));
   let next = 0;
   return lines.every((line) => {
     next = later.lines.indexOf(line, next) + 1;

@@ -2,6 +2,7 @@ import { boxes } from "@pdf/core";
 import type { Block, Code, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
 import { type Slide, squeezed, textOf } from "../slide.ts";
+import { goesOnFrom } from "./formulas.ts";
 import { Shown } from "./shown.ts";
 import { pagesOfStates, supersedes } from "./states.ts";
 
@@ -84,9 +85,15 @@ function findSuccessor(block: Block, shown: Shown, claimed: Set<TextLine | Block
     .map((line) => shown.linesAt(line.box).find((next) => grewFrom(next.line, line))?.block);
   const host = hosts.every(Boolean)
     ? hosts.at(-1)
-    : shown.near(boxes.grow(block.box, 0, boxes.height(block.box))).find((other) => isRemnantOf(block, other));
+    : shown
+        .near(boxes.grow(block.box, 0, boxes.height(block.box)))
+        .find((other) => isRemnantOf(block, other) || formulaGrewFrom(other, block));
   if (host) for (const line of host.lines) claimed.add(line);
   return host;
+}
+
+function formulaGrewFrom(later: Block, earlier: Block): boolean {
+  return later.kind === "formula" && earlier.kind === "formula" && goesOnFrom(later.latex ?? "", earlier.latex ?? "");
 }
 
 const tokensOf = (text: string): string[] => text.match(/\p{sc=Han}|[\p{L}\p{N}_]+|\S/gu) ?? [];

@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
 import type { TextLine } from "@pdf/extract";
-import { type Slide, squeezed, tally } from "../slide.ts";
+import { holdsFormula, type Slide, squeezed, tally } from "../slide.ts";
 import { MIN_THEME_PAGES, markOf, themeTest } from "../theme.ts";
 
 /** How much of one page's content the next one shows again, in characters. */
@@ -52,14 +52,19 @@ export function overlapMeasure(deck: readonly Slide[]): (from: Slide, to: Slide)
   };
 }
 
-function linesOf({ body }: Slide): TextLine[] {
+/** A line with a formula in it may grow upwards too, by a fraction or a sum. */
+type Line = TextLine & { mayGrowTall: boolean };
+
+function linesOf({ body }: Slide): Line[] {
   return body
-    .flatMap((block) => block.lines)
-    .map(({ text, box }) => ({ text: squeezed(text), box }))
+    .flatMap((block) => {
+      const mayGrowTall = holdsFormula(block);
+      return block.lines.map(({ text, box }) => ({ text: squeezed(text), box, mayGrowTall }));
+    })
     .filter(({ text }) => text !== "");
 }
 
-function textOverlap(from: readonly TextLine[], to: readonly TextLine[]): Overlap {
+function textOverlap(from: readonly Line[], to: readonly Line[]): Overlap {
   const total = from.reduce((sum, line) => sum + line.text.length, 0);
   const near = boxes.index(to);
   const keptWhenMoved = ([right = 0, down = 0]: readonly number[]): number =>
@@ -70,7 +75,11 @@ function textOverlap(from: readonly TextLine[], to: readonly TextLine[]): Overla
         top: box.top + down,
         bottom: box.bottom + down,
       };
-      const inPlace = near(moved).filter((other) => Math.abs(other.box.top - moved.top) < 0.3 * boxes.height(box));
+      const inPlace = near(moved).filter(
+        (other) =>
+          Math.abs(other.box.top - moved.top) < 0.3 * boxes.height(box) ||
+          (other.mayGrowTall && boxes.overlapY(other.box, moved) > 0.7 * boxes.height(box)),
+      );
       return sum + Math.max(0, ...inPlace.map((other) => sharedLength(text, other.text)));
     }, 0);
   const kept = keptWhenMoved([]);

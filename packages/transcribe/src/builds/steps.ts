@@ -52,13 +52,13 @@ export function groupSteps(slides: readonly Slide[], pageLabels: readonly string
 
 /** A section's divider may have the words of its first slide's title, but has them elsewhere. */
 function sameTitle(a: Slide, b: Slide): boolean {
-  return a.title === b.title && (!a.titleBox || !b.titleBox || boxes.touches(a.titleBox, b.titleBox));
+  return a.title === b.title && (!a.heading || !b.heading || boxes.touches(a.heading.box, b.heading.box));
 }
 
 /** Two slides that open with different sentences, such as two questions over the same answers, are two slides. */
 function opensAnew(previous: Slide, slide: Slide): boolean {
-  const [before = "", now = ""] = [previous, slide].map(({ body, titleBox }) => {
-    const first = body.find((block) => block.lines.length > 0 && block.box.top > (titleBox?.bottom ?? 0));
+  const [before = "", now = ""] = [previous, slide].map(({ body, heading }) => {
+    const first = body.find((block) => block.lines.length > 0 && block.box.top > (heading?.box.bottom ?? 0));
     return first && "spans" in first ? textOf(first) : "";
   });
   const shows = ({ body }: Slide, text: string): boolean =>

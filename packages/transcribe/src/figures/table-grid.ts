@@ -1,4 +1,4 @@
-import { blocksToMarkdown, type Cell, type PageLayout, spansToText, type Table, textWidth } from "@pdf/extract";
+import { type Cell, type PageLayout, spansToText, type Table, textWidth } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
 import { Canvas, MOST_COLUMNS } from "./canvas.ts";
 import { describePlace } from "./position.ts";
@@ -31,17 +31,6 @@ export function drawTable(table: Table, page: PageLayout): string | undefined {
   }
   const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.`;
   return `${fenceCode(canvas.lines().join("\n"), "text")}\n[DESCRIPTION] ${description}`;
-}
-
-/** A pipe table has no merged cells, so the text of one stands in its first slot. */
-export function writePipeTable(table: Table): string {
-  const cells = table.cells.flatMap((cell) =>
-    Array.from({ length: cell.rowSpan * cell.columnSpan }, (_, i): Cell => {
-      const [row, column] = [cell.row + Math.floor(i / cell.columnSpan), cell.column + (i % cell.columnSpan)];
-      return { ...cell, row, column, rowSpan: 1, columnSpan: 1, spans: i === 0 ? cell.spans : [] };
-    }),
-  );
-  return blocksToMarkdown([{ ...table, cells: cells.sort((a, b) => a.row - b.row || a.column - b.column) }]);
 }
 
 function spanned(sizes: readonly number[], from: number, count: number, between: number): number {

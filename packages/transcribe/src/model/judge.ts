@@ -3,6 +3,7 @@ import {
   type LocatedBlock,
   locateBlocks,
   parseTranscript,
+  printTranscript,
   type TranscriptBlock,
   validateTranscript,
 } from "@pdf/transcribe-format";
@@ -63,12 +64,9 @@ function objectionsTo(text: string, pages: readonly number[], offline: Offline):
   if (format.length > 0 || !block) return format.map(({ message }) => message);
   if (offline.options.merge === false && pagesOf(block).length > 1) return ["each page needs a block of its own"];
 
-  const draft = offline
-    .draftOf(pages)
-    .map(({ content }) => content)
-    .join("\n");
+  const drafted = printTranscript(offline.draftOf(pages));
   const isUnclear = block.lines.some((line) => line.kind !== "code" && line.text.includes(UNCLEAR));
-  if (isUnclear && !draft.includes(UNCLEAR)) return ["the model marked it as unclear"];
+  if (isUnclear && !drafted.includes(UNCLEAR)) return ["the model marked it as unclear"];
 
   const evidence = offline.evidence.filter(({ number }) => pages.includes(number));
   const layouts = offline.layout.pages.filter(({ number }) => pages.includes(number));
@@ -78,10 +76,18 @@ function objectionsTo(text: string, pages: readonly number[], offline: Offline):
     if (isFault(finding) || isLostLine) return finding.message;
     return isLooseProse(finding, block, evidence) ? `${finding.message}: if so, it belongs in the [IMAGE] line` : [];
   });
-  const showsFigure = block.lines.some(({ kind, text }) => kind === "image" || kind === "fence" || text.includes("$"));
-  if (/^\[IMAGE\]/m.test(draft) && !showsFigure && !evidence.some(isWithoutText))
+  // A picture may have been a formula. The line of a doubtful formula is meant to go.
+  const hasFigure = layouts.some(({ blocks }) => blocks.some(({ kind }) => kind === "picture" || kind === "diagram"));
+  const showsFigure =
+    block.lines.some(({ kind }) => kind === "image" || kind === "fence") ||
+    lengthOfFormulas(text) > lengthOfFormulas(drafted);
+  if (hasFigure && /^\[IMAGE\]/m.test(drafted) && !showsFigure && !evidence.some(isWithoutText))
     reasons.push("the [IMAGE] line of its picture is missing");
   return reasons;
+}
+
+function lengthOfFormulas(markdown: string): number {
+  return (markdown.match(/(?<!\\)\$[^$]+\$/g) ?? []).join("").replace(/\s/g, "").length;
 }
 
 function isWholeLine({ text = "" }: Finding, evidence: readonly PageEvidence[]): boolean {

@@ -4,14 +4,15 @@ import type { TranscriptBlock } from "@pdf/transcribe-format";
 import { type Finding, isFault } from "../check/finding.ts";
 import { markOf, themeTest } from "../theme.ts";
 
-/** Signs that only mathematics uses, its letters, and scripts that have no typed form. */
-const MATHEMATICS = /[∑∏∫√∂∇∀∃\u{1d400}-\u{1d7ff}\ufffd]|[_^]\(/u;
+/** The line of a picture, of a figure that was not traced, or of a doubtful formula, which may be under a list item. */
+const IMAGE_LINE = /^ *\[IMAGE\]/m;
+const UNKNOWN_GLYPH = "\ufffd";
 /** Fewer loose shapes are frames, bars and underlines. */
 const LEAST_FIGURE_SHAPES = 5;
 /** Lines and frames lie this near to the text that they belong to, as a share of the page's width. */
 const FRAME_REACH = 0.03;
 
-/** The offline blocks that only eyes can complete: those with pictures, untraced figures, formulas or scans. */
+/** The offline blocks that only eyes can complete: those with pictures, untraced figures, doubtful formulas or scans. */
 export function needingEyes(
   blocks: readonly TranscriptBlock[],
   pages: readonly PageLayout[],
@@ -22,16 +23,18 @@ export function needingEyes(
     ...pages.filter((page) => isHard(page, isTheme)).map(({ number }) => number),
     ...findings.filter(isFault).flatMap((finding) => finding.pages ?? []),
   ];
-  return blocks.filter(
-    ({ firstPage, lastPage, content }) =>
-      /^\[IMAGE\]/m.test(content) ||
-      MATHEMATICS.test(content.replace(/^```.*?^```/gms, "")) ||
-      hard.some((page) => page >= firstPage && page <= lastPage),
-  );
+  return blocks.filter(({ firstPage, lastPage, content }) => {
+    const outsideFences = content.replace(/^```.*?^```/gms, "");
+    return (
+      IMAGE_LINE.test(outsideFences) ||
+      outsideFences.includes(UNKNOWN_GLYPH) ||
+      hard.some((page) => page >= firstPage && page <= lastPage)
+    );
+  });
 }
 
 function isHard(page: PageLayout, isTheme: (mark: string) => boolean): boolean {
-  if (page.ocr || page.garbled || page.blocks.some(({ kind }) => kind === "formula")) return true;
+  if (page.ocr || page.garbled) return true;
   const claimed = page.blocks.map(({ box }) => boxes.grow(box, FRAME_REACH * page.width));
   const loose = page.shapes.filter(
     (shape) => !isTheme(markOf(shape)) && !claimed.some((box) => boxes.contains(box, boxes.center(shape))),

@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
 import { marginOf } from "../../graphics/margins.ts";
 import type { Block, PageLayout, TextBlock, TextLine, Typography } from "../../model/blocks.ts";
-import { cannotBeHeading, HEADING_ROLE, headingText, readsAsProse, SECTION_NUMBER } from "./wording.ts";
+import { cannotBeHeading, HEADING_ROLE, headingText, isOnlyFormulas, readsAsProse, SECTION_NUMBER } from "./wording.ts";
 
 /** Text this much larger than the body's stands out without being bold. */
 const LARGER = 1.12;
@@ -33,6 +33,7 @@ export function looksLikeHeading(
   const display = block.typography.size >= DISPLAY * body.size;
   if (cannotBeHeading(text) || (!display && !block.spans[0]?.code && readsAsProse(text))) return false;
   if (HEADING_ROLE.test(block.role ?? "")) return true;
+  if (isOnlyFormulas(block)) return false;
 
   const at = blocks.indexOf(block);
   const [before, after] = [blocks[at - 1], blocks[at + 1]];

@@ -11,6 +11,8 @@ import { looksLikeHeading } from "./evidence.ts";
 import { assignLevels, type Found } from "./levels.ts";
 import { matchOutline } from "./outline.ts";
 import { slideTitleFinder } from "./slide-titles.ts";
+import { spansOfTitle } from "./title-candidates.ts";
+import { isOnlyFormulas } from "./wording.ts";
 
 /** Finds the headings of a paper or a book, by its outline, tags, numbering and styles. */
 export function markHeadings(pages: readonly PageLayout[], body: Typography, outline: readonly OutlineEntry[]): void {
@@ -63,14 +65,14 @@ export function markSlideTitles(pages: readonly PageLayout[], body: Typography):
   for (const [i, page] of pages.entries()) {
     const title = titles[i];
     if (!title) continue;
-    const { box, typography, text, blocks } = title;
+    const { box, typography, blocks } = title;
     const rest = page.blocks.filter((block) => !blocks.includes(block));
     const heading: Heading = {
       kind: "heading",
       level: 1,
       box,
       typography,
-      spans: [{ text }],
+      spans: spansOfTitle(title),
       lines: blocks.flatMap((block) => block.lines),
     };
     page.blocks = [
@@ -87,6 +89,7 @@ function headsColumn(block: TextBlock, next: Block | undefined, all: readonly Bl
   const text = plainText(block.spans);
   if (block.furniture || block.turned || text.length > 60 || !/^\P{Ll}.*\p{L}{2}/u.test(text) || /[.,;]$/.test(text))
     return false;
+  if (isOnlyFormulas(block)) return false;
   if (!next || !("spans" in next) || next.furniture || plainText(next.spans).length < 15) return false;
   const under =
     next.box.top > block.box.top &&

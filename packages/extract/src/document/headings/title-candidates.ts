@@ -1,6 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Block, PageLayout, Typography } from "../../model/blocks.ts";
+import type { Block, PageLayout, Span, Typography } from "../../model/blocks.ts";
+import { isFormula, spansIn } from "../../model/formulas.ts";
 import { joinLines, spansToText } from "../../text/typed.ts";
+import { onOneLine } from "../one-line.ts";
 import { HEADING_ROLE, labelPrefix } from "./wording.ts";
 
 /** Text that could be a page's title. */
@@ -39,6 +41,15 @@ export function candidatesOf(page: PageLayout): Candidate[] {
       blocks.flatMap((block) => block.lines).length <= MOST_LINES &&
       /[\p{L}\p{N}]/u.test(text),
   );
+}
+
+/** A title has no look of its own, but keeps its formulas. */
+export function spansOfTitle({ blocks, text }: Candidate): Span[] {
+  if (!blocks.flatMap(spansIn).some(isFormula)) return [{ text }];
+  const lines = blocks.map((block) =>
+    "spans" in block ? [{ text: labelPrefix(block) }, ...block.spans] : [{ text: block.lines[0]?.text ?? "" }],
+  );
+  return onOneLine(lines.flatMap((spans) => [...spans, { text: "\n" }]));
 }
 
 function asCandidate(block: Block): Candidate | undefined {

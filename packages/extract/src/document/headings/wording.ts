@@ -1,4 +1,5 @@
 import { plainText, type TextBlock } from "../../model/blocks.ts";
+import { isFormula } from "../../model/formulas.ts";
 import { captionKind } from "../../text/captions.ts";
 
 const MOST_CHARACTERS = 180;
@@ -17,6 +18,11 @@ export function labelPrefix(block: TextBlock): string {
 
 export function headingText(block: TextBlock): string {
   return labelPrefix(block) + plainText(block.spans);
+}
+
+/** A formula stands out from the text by its font and its size, and heads nothing for that. */
+export function isOnlyFormulas({ spans }: TextBlock): boolean {
+  return spans.some(isFormula) && spans.every((span) => isFormula(span) || !/\p{L}/u.test(span.text));
 }
 
 /** What no type size makes a heading. */

@@ -1,30 +1,52 @@
 import { escapeText, fenceCode } from "@pdf/transcribe-format";
-import type { Block, Diagram, ListItem, PictureBlock, Table } from "../../model/blocks.ts";
-import { spansToText } from "../../text/typed.ts";
+import { onOneLine } from "../../document/one-line.ts";
+import {
+  type Block,
+  type Diagram,
+  type ListItem,
+  type PictureBlock,
+  plainText,
+  type Table,
+} from "../../model/blocks.ts";
+import { withSpans } from "../../model/formulas.ts";
+import { withFormulas, withUnpairedDollars } from "./dollars.ts";
+import { describeDoubts, withDoubtsMarked } from "./doubts.ts";
 import { spansToMarkdown } from "./inline.ts";
 import { joinRowsOfLabels } from "./label-rows.ts";
+import { FormulaWriter } from "./latex.ts";
 import { tableToMarkdown } from "./table.ts";
 
-export interface MarkdownOptions {
+export interface MathOptions {
+  /** Formulas as LaTeX between dollar signs (the default), or as one would type them: `(a + b)/2`, `x²`. */
+  math?: "latex" | "text";
+}
+
+export interface MarkdownOptions extends MathOptions {
   /** The level of the largest heading. 1 by default. */
   topHeadingLevel?: number;
   /** Writes where links lead, which the page does not show. */
   links?: boolean;
   /** Keeps fences at the margin, also under a list item. */
   flushCode?: boolean;
-  /** By default a pipe table, or HTML where cells span. */
+  /** Never writes a table as HTML. The text of a cell that spans then stands in its first slot. */
+  pipeTables?: boolean;
+  /** By default a pipe table, or HTML where cells span and the table does not need LaTeX. */
   table?: (table: Table) => string;
   /** By default pictures are left out. */
   picture?: (picture: PictureBlock) => string;
   /** By default its labels, each on a line. */
   diagram?: (diagram: Diagram) => string;
+  /** Says where on its page a block is, for the `[IMAGE]` line of a doubtful formula. By default that is not said. */
+  place?: (block: Block) => string;
 }
 
 export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOptions = {}): string {
   const parts: string[] = [];
   /** The list items that are open, each with the indentation of its content. */
   let open: { depth: number; indent: string; numbered: boolean }[] = [];
-  for (const block of joinRowsOfLabels(blocks)) {
+  for (const read of joinRowsOfLabels(blocks)) {
+    const block = withDoubtsMarked(options.math === "text" ? withoutLatex(read) : read);
+    const doubts = describeDoubts(read, options.place);
     let separator = "\n\n";
     let text: string;
     if (block.kind === "list-item") {
@@ -37,9 +59,9 @@ export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOpti
       const outer = open.at(-1)?.indent ?? (block.depth > 0 ? "  " : "");
       const indent = outer + " ".repeat(marker.length);
       open.push({ depth: block.depth, indent, numbered });
-      text = outer + marker + lines.join(`\n${indent}`);
+      text = outer + marker + [...lines, ...doubts].join(`\n${indent}`);
     } else {
-      text = otherBlock(block, options);
+      text = [otherBlock(block, options), ...doubts].filter(Boolean).join("\n\n");
       if (text === "") continue;
       const under =
         block.kind === "paragraph" || (block.kind === "code" && !options.flushCode) ? block.underItem : undefined;
@@ -51,6 +73,11 @@ export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOpti
   return parts.join("");
 }
 
+function withoutLatex(block: Block): Block {
+  if (block.kind === "formula") return { ...block, latex: undefined };
+  return withSpans(block, ({ latex: _, ...span }) => span);
+}
+
 /** Markdown numbers its lists with digits only, so other labels stay in the text. */
 function listItem({ label, spans }: ListItem, { links }: MarkdownOptions): { marker: string; lines: string[] } {
   if (label && /^\d+[.)]$/.test(label)) return { marker: `${label} `, lines: spansToMarkdown(spans, links) };
@@ -59,11 +86,13 @@ function listItem({ label, spans }: ListItem, { links }: MarkdownOptions): { mar
 
 function otherBlock(
   block: Exclude<Block, ListItem>,
-  { topHeadingLevel = 1, links, table = tableToMarkdown, picture, diagram }: MarkdownOptions,
+  { topHeadingLevel = 1, links, pipeTables, table, picture, diagram }: MarkdownOptions,
 ): string {
   switch (block.kind) {
     case "heading": {
-      const text = escapeText(spansToText(block.spans), { lineStart: false }).replace(/ (#+)$/, " \\$1");
+      const text = withFormulas(onOneLine(block.spans), (spans) =>
+        escapeText(plainText(spans), { lineStart: false }).replace(/ (#+)$/, " \\$1"),
+      );
       return `${"#".repeat(Math.min(6, topHeadingLevel + block.level - 1))} ${text}`;
     }
     case "paragraph":
@@ -71,16 +100,17 @@ function otherBlock(
     case "code":
       return fenceCode(block.lines.map((line) => line.text).join("\n"), block.language);
     case "formula":
-      return plainLines(block);
+      if (block.doubtful) return "";
+      return block.latex ? new FormulaWriter().display(block.latex) : plainLines(block);
     case "diagram":
       return (diagram ?? plainLines)(block);
     case "table":
-      return table(block);
+      return table ? table(block) : tableToMarkdown(block, pipeTables);
     case "picture":
       return picture?.(block) ?? "";
   }
 }
 
 function plainLines({ lines }: Block): string {
-  return lines.map((line) => escapeText(line.text)).join("\n");
+  return withUnpairedDollars(lines.map((line) => escapeText(line.text)).join("\n"));
 }

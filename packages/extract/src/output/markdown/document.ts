@@ -1,11 +1,12 @@
 import { resolveHyphens } from "../../document/hyphens.ts";
 import { findTables } from "../../document/tables/join.ts";
 import { type Block, fontSizeOf, type PageLayout, plainText, type TextBlock } from "../../model/blocks.ts";
+import { isFormula } from "../../model/formulas.ts";
 import { FOOTNOTE_SIZE } from "../../order/flow.ts";
 import { appendLine } from "../../text/lines/spans.ts";
-import { blocksToMarkdown } from "./blocks.ts";
+import { blocksToMarkdown, type MathOptions } from "./blocks.ts";
 
-export interface DocumentMarkdownOptions {
+export interface DocumentMarkdownOptions extends MathOptions {
   /** Puts `<!-- page 3 -->` before each page. A table that runs over pages then stays in its parts. */
   pageMarkers?: boolean;
   /** Keeps running headers, footers and page numbers. */
@@ -14,15 +15,18 @@ export interface DocumentMarkdownOptions {
 
 export function toMarkdown(
   pages: readonly PageLayout[],
-  { pageMarkers, keepFurniture }: DocumentMarkdownOptions = {},
+  { pageMarkers, keepFurniture, math }: DocumentMarkdownOptions = {},
 ): string {
   const contentOf = ({ blocks, garbled, number }: PageLayout): Block[] => [
     ...(garbled ? [garbledNotice(number)] : []),
     ...blocks.filter((block) => keepFurniture || !block.furniture),
   ];
   const parts = pageMarkers
-    ? pages.flatMap((page) => [`<!-- page ${page.number} -->`, blocksToMarkdown(contentOf(page), { links: true })])
-    : [blocksToMarkdown(withWholeTables(acrossPages(pages.map(contentOf)), pages), { links: true })];
+    ? pages.flatMap((page) => [
+        `<!-- page ${page.number} -->`,
+        blocksToMarkdown(contentOf(page), { links: true, math }),
+      ])
+    : [blocksToMarkdown(withWholeTables(acrossPages(pages.map(contentOf)), pages), { links: true, math })];
   const markdown = parts.filter(Boolean).join("\n\n");
   return markdown && `${markdown}\n`;
 }
@@ -64,10 +68,11 @@ function isCutOff(last: TextBlock, next: TextBlock): boolean {
   const alike =
     last.kind !== "heading" && last.typography.size === next.typography.size && !last.furniture && !next.furniture;
   const text = plainText(last.spans);
+  const endsInFormula = last.spans.slice(-1).some(isFormula) && !text.endsWith(".");
   return (
     alike &&
     text.length > 50 &&
-    /[\p{L},‐-]$/u.test(text) &&
+    (endsInFormula || /[\p{L},‐-]$/u.test(text)) &&
     /^\p{Ll}/u.test(plainText(next.spans)) &&
     !next.spans[0]?.code
   );

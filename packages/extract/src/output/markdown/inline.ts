@@ -2,9 +2,15 @@ import { escapeText } from "@pdf/transcribe-format";
 import { splitWhere } from "../../collections/statistics.ts";
 import { plainText, type Span } from "../../model/blocks.ts";
 import { scripted, withWholeScripts } from "../../text/typed.ts";
+import { withFormulas } from "./dollars.ts";
 
 /** Spans as lines of Markdown. Whatever the text holds stays text. */
 export function spansToMarkdown(spans: readonly Span[], links = false): string[] {
+  const markdown = withFormulas(spans, (text) => linesOf(text, links).join("\n"));
+  return markdown === "" ? [] : markdown.split("\n");
+}
+
+function linesOf(spans: readonly Span[], links: boolean): string[] {
   const only = spans.length === 1 ? spans[0] : undefined;
   // Most paragraphs and cells are one plain line.
   if (only && Object.keys(only).length === 1 && !only.text.includes("\n"))

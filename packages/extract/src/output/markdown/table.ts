@@ -1,19 +1,54 @@
 import { escapeText } from "@pdf/transcribe-format";
 import { groupBy } from "../../collections/statistics.ts";
-import type { Cell, Table } from "../../model/blocks.ts";
+import { onOneLine } from "../../document/one-line.ts";
+import { type Cell, plainText, type Span, type Table } from "../../model/blocks.ts";
 import { spansToText } from "../../text/typed.ts";
+import { withEscapedDollars, withFormulas } from "./dollars.ts";
 
-/** A pipe table, or HTML where cells span, which pipe tables cannot say. */
-export function tableToMarkdown({ cells, rowCount }: Table): string {
-  const rows = groupBy(cells, (cell) => cell.row);
-  const spanning = cells.some((cell) => cell.rowSpan > 1 || cell.columnSpan > 1);
-  return spanning ? toHtml(rows, rowCount) : toPipes([...rows.values()]);
+/** Figures with their signs and powers, such as `−0.5 ± 0.1` or `3 × 10⁻⁴`. */
+const FIGURES = /^[\p{N}\s.,%‰°()[\]+−±×·<>≤≥≈∼~⁺⁻∞-]+$/u;
+/** One letter or sign, with such scripts as Unicode has. */
+const LONE_SYMBOL = /^.[\p{No}\p{Lm}⁺⁻₊₋′]*$/u;
+/** What stands in two dimensions, and has brackets added when it is typed. */
+const STACKED = /\\(?:begin|[dt]?binom|[dt]?frac)\b/;
+
+/** Whether a cell has a formula that is more than figures or a lone symbol, which read just as well typed. */
+export function needsLatex({ cells }: Table): boolean {
+  const isReal = ({ latex, text }: Span): boolean =>
+    latex !== undefined && (STACKED.test(latex) || !(FIGURES.test(text) || LONE_SYMBOL.test(text)));
+  return cells.some(({ spans }) => spans.some(isReal));
+}
+
+/** A pipe table, or HTML where cells span, which pipe tables cannot say. But viewers show no formulas in HTML. */
+export function tableToMarkdown(table: Table, alwaysPipes = false): string {
+  const rowsOf = (cells: readonly Cell[]): Map<number, Cell[]> => groupBy(cells, (cell) => cell.row);
+  const spanning = table.cells.some((cell) => cell.rowSpan > 1 || cell.columnSpan > 1);
+  if (spanning && !alwaysPipes && !needsLatex(table)) return toHtml(rowsOf(table.cells), table.rowCount);
+  return toPipes([...rowsOf(spanning ? oneForEachSlot(table.cells) : table.cells).values()]);
+}
+
+/** The text of a cell that spans stands in its first slot. */
+function oneForEachSlot(cells: readonly Cell[]): Cell[] {
+  return cells
+    .flatMap((cell) =>
+      Array.from({ length: cell.rowSpan * cell.columnSpan }, (_, i): Cell => {
+        const [row, column] = [cell.row + Math.floor(i / cell.columnSpan), cell.column + (i % cell.columnSpan)];
+        return { ...cell, row, column, rowSpan: 1, columnSpan: 1, spans: i === 0 ? cell.spans : [] };
+      }),
+    )
+    .sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
 function toPipes([head = [], ...body]: readonly Cell[][]): string {
   const line = (texts: readonly string[]): string => `| ${texts.join(" | ")} |`;
-  const textsOf = (row: readonly Cell[]): string[] =>
-    row.map(({ spans }) => escapeText(spansToText(spans), { lineStart: false }).replace(/(\\*)\|/g, escapePipe));
+  const escaped = (spans: readonly Span[]): string =>
+    escapeText(plainText(spans), { lineStart: false }).replace(/(\\*)\|/g, escapePipe);
+  const textsOf = (row: readonly Cell[]): string[] => {
+    const texts = row.map(({ spans }) => withFormulas(onOneLine(spans), escaped, "cell"));
+    // A viewer may look for formulas before it looks for cells.
+    if (texts.filter((text) => text.includes("$")).length < 2) return texts;
+    return texts.map((text, i) => (row[i]?.spans.some(({ latex }) => latex) ? text : withEscapedDollars(text)));
+  };
   return [line(textsOf(head)), line(head.map(() => "---")), ...body.map((row) => line(textsOf(row)))].join("\n");
 }
 
