@@ -59,7 +59,13 @@ export async function chunk(input: EditInput, context: ToolContext): Promise<Rep
     { ...input, pdf: file.name },
     context,
     (document, options) =>
-      chunkPdf(document, folder, { ...options, pages: input.pages, chunkSize: input.every, overwrite: input.force }),
+      chunkPdf(document, folder, {
+        ...options,
+        pages: input.pages,
+        chunkSize: input.every,
+        math: input.math,
+        overwrite: input.force,
+      }),
   );
   const lines = [
     `${shownPath(folder, context)}: ${counted(index.chunks.length, "chunk")} and ${basename(indexPath)}. Read the files that you need, or their pages with pdf_read.`,

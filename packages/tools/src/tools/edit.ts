@@ -2,7 +2,7 @@ import { z } from "zod";
 import { defineTool, type Input } from "../define.ts";
 import { chunk, split } from "../editing/many-files.ts";
 import { create, decrypt, encrypt, merge, meta, rotate, watermark } from "../editing/one-file.ts";
-import { flag, PAGES, PDF, text, WRITING, warnOfUnused } from "../parameters.ts";
+import { flag, MATH, PAGES, PDF, text, WRITING, warnOfUnused } from "../parameters.ts";
 import type { Tool } from "../types.ts";
 
 const PARAMETERS = {
@@ -17,6 +17,7 @@ const PARAMETERS = {
     .optional()
     .describe("merge: the PDFs, in order."),
   every: z.int().min(1).optional().describe("split, chunk: pages to a file."),
+  math: MATH.math.describe("chunk: how formulas are written. Default: latex."),
   bookmarks: flag("split: a file for each top-level bookmark."),
   degrees: z.int().optional().describe("rotate: 90, 180 or 270, clockwise. watermark: its slant, counterclockwise."),
   text: text("watermark: this text."),
@@ -55,7 +56,7 @@ const ACTIONS = {
   encrypt: { run: encrypt, uses: [...ONE_TO_ONE, "userPassword", "ownerPassword", "allow"] },
   decrypt: { run: decrypt, uses: ONE_TO_ONE },
   create: { run: create, uses: ["output", "markdown", "markdownFile", "paper", "font"] },
-  chunk: { run: chunk, uses: ["pdf", "password", "pages", "outputDir", "every"] },
+  chunk: { run: chunk, uses: ["pdf", "password", "pages", "outputDir", "every", "math"] },
 };
 
 export const editTool: Tool = defineTool({

@@ -68,10 +68,10 @@ test("a plan needs no key, and says what a run then sends", async () => {
   expect(plan.estimate.inputTokens / (14 * 1120 + characters / 3)).toBeCloseTo(1, 1);
 });
 
-test("formulas and figures that were not traced need eyes, and plain text sends nothing", async () => {
+test("figures that were not traced need eyes, and plain text and formulas that were read send nothing", async () => {
   const sent = async (source) =>
     (await planModelTranscription(source, { model: MOCK_MODELS.openai, ocr: "off" })).pages;
-  expect(await sent(fixture("maths"))).toEqual([1]);
+  expect(await sent(fixture("maths"))).toEqual([]);
   const prose = text("Only a few plain words", 50, 700);
   const curves = range(1, 6).map((i) => `50 ${60 * i} m 200 ${90 * i} 300 20 500 ${50 * i} c S\n`);
   expect(await sent(makePdf([prose, prose + curves.join("")]))).toEqual([2]);

@@ -15,7 +15,7 @@ const TOKEN = new RegExp(
   [
     /(?<command>\\text[a-z]{0,2})\{(?<words>(?:\\.|\{\}|[^{}\\])*)\}/,
     /\\begin\{array\}\{[^}]*\}|\\(?:begin|end)\{[^}]*\}|\\(?:tag|operatorname)\*/,
-    / ?\\\\ ?|\\[a-zA-Z]+|\\.| ?< ?|[|*~]|\](?=[(:])|&(?=#?\w+;)/,
+    / ?\\\\(?:\[[\d.-]+[a-z]{2}\])? ?|\\[a-zA-Z]+|\\.| ?< ?|[|*~]|\](?=[(:])|&(?=#?\w+;)/,
   ]
     .map(({ source }) => source)
     .join("|"),
@@ -34,7 +34,8 @@ function respell(latex: string, setting: Setting): string {
     if (command) return respellText(command, words, setting, /[_^]/.test(latex.charAt(at - 1)));
     if (token.startsWith("\\begin")) return setting === "cell" ? token.replaceAll("|", "") : token;
     // GitHub keeps two backslashes only at the end of a line.
-    if (token.trim() === "\\\\") return setting === "display" && !OPENS_BLOCK.test(after) ? " \\\\\n" : " \\cr ";
+    if (token.trim().startsWith("\\\\"))
+      return setting === "display" && !OPENS_BLOCK.test(after) ? " \\\\\n" : " \\cr ";
     if (token.trim() === "<") return " < ";
     if (token === "]" || token === "&") return `${token} `;
     if (token === "|" && setting !== "cell") return token;
