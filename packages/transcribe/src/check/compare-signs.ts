@@ -1,9 +1,10 @@
 import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
 import { type EvidenceLine, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
 import { type Finding, judged } from "./finding.ts";
+import { matchSigns, signatureOf } from "./match-signs.ts";
 import { passageOf, quoted, quotedTokens } from "./passages.ts";
-import { addSigns, isArrow, matchSigns, mayBeBullet, type Sign } from "./signs.ts";
-import { grouped } from "./tokens.ts";
+import { addSigns, isArrow, mayBeBullet, type Sign } from "./signs.ts";
+import { addTokens, grouped } from "./tokens.ts";
 import type { Written } from "./written.ts";
 
 /** The signs that the block lacks of each of its pages, and those that it has more often than all of them together. */
@@ -12,24 +13,26 @@ export function compareSigns(block: LocatedBlock, written: Written, pages: reado
   if (pages.some(({ misread }) => misread)) return [];
   const hasFigure = block.lines.some(({ kind }) => kind === "drawing" || kind === "image");
   const shown = pages.map((page) => signsOf(page, hasFigure));
+  const all = shown.flat();
+  const elsewhere = new Set(pages.length > 1 ? all.map(signatureOf) : []);
   let extra: Sign[] = [];
   const findings = pages.flatMap((page, i) => {
-    const [lost, unfounded] = matchSigns(shown[i] ?? [], written.signs);
+    const [lost, unfounded] = matchSigns(shown[i] ?? [], written.signs, elsewhere);
     extra = unfounded;
-    const unexcused = lost.filter(({ key }) => !written.pictured.has(key));
+    const unexcused = lost.filter((sign) => !isPictured(sign, page, written));
     return [...grouped(unexcused, ({ line }) => line)].map(([line, signs]) => missingFrom(page, line, signs, block));
   });
-  if (pages.length > 1) extra = matchSigns(shown.flat(), written.signs)[1];
-  const known = new Set(shown.flat().map(({ key }) => key));
+  if (pages.length > 1) extra = matchSigns(all, written.signs)[1];
   const added = [...grouped(extra, ({ line }) => line)].flatMap(
-    ([line, signs]) => addedTo(block.lines[line] as LocatedLine, signs, known, pages) ?? [],
+    ([line, signs]) => addedTo(block.lines[line] as LocatedLine, signs, all, pages) ?? [],
   );
   return [...findings, ...added];
 }
 
 function signsOf({ lines }: PageEvidence, hasFigure: boolean): Sign[] {
   const signs: Sign[] = [];
-  for (const [line, { text, optional }] of lines.entries()) addSigns(signs, text, { line, start: 0 }, optional);
+  for (const [line, { text, optional }] of lines.entries())
+    addSigns(signs, text, { line, start: 0 }, optional ? "loose" : "firm");
   for (const sign of signs) {
     const { text, displayed } = lines[sign.line] as EvidenceLine;
     // An arrow that stands alone may be redrawn, or described.
@@ -38,6 +41,11 @@ function signsOf({ lines }: PageEvidence, hasFigure: boolean): Sign[] {
       for (const each of [sign, ...(sign.parts ?? [])]) each.weight = "loose";
   }
   return signs;
+}
+
+/** A figure's labels are quoted once, however often it has them. */
+function isPictured({ key, line }: Sign, { lines }: PageEvidence, { pictured }: Written): boolean {
+  return pictured.has(key) && addTokens([], lines[line]?.text ?? "", line).every((word) => pictured.has(word.key));
 }
 
 function missingFrom(page: PageEvidence, line: number, lost: readonly Sign[], block: LocatedBlock): Finding {
@@ -54,20 +62,30 @@ function missingFrom(page: PageEvidence, line: number, lost: readonly Sign[], bl
 
 function addedTo(
   { text, line, kind }: LocatedLine,
-  all: readonly Sign[],
-  known: ReadonlySet<string>,
+  signs: readonly Sign[],
+  shown: readonly Sign[],
   pages: readonly PageEvidence[],
 ): Finding | undefined {
+  const known = new Set(shown.map(({ key }) => key));
   // The states of a drawing repeat its labels, and a table a cell that spans. A root's sign is often a path.
   const mayRepeat = kind === "drawing" || text.startsWith("|");
-  const extra = all.filter(({ key }) => key !== "√" && !(mayRepeat && known.has(key)));
+  const extra = signs.filter(({ key }) => key !== "√" && !(mayRepeat && known.has(key)));
   if (extra.length === 0) return undefined;
-  const doubt = whyUnreadIn(pages, extra) ?? whyUnseen(extra, pages);
+  const isPlaced = extra.some((sign) => takesThePlaceOf(sign, shown));
+  const doubt = whyUnseen(extra, pages) ?? whyUnreadIn(pages, extra, isPlaced);
   const passage = quotedTokens(text, extra);
   const verdict = extra.some(({ key }) => !known.has(key))
     ? judged("invented-text", `not on the page: ${passage}`, doubt)
     : judged("repeated-text", `more often than on the page: ${passage}`, doubt);
   return { ...verdict, line, pages: pages.map(({ number }) => number), ...passageOf(text, extra) };
+}
+
+/** The page has only other signs between the same letters, so this one is not from a picture. */
+function takesThePlaceOf({ key, before, after }: Sign, shown: readonly Sign[]): boolean {
+  const there = shown.filter((sign) => sign.before === before && sign.after === after);
+  return (
+    before + after !== "" && there.some(({ weight }) => weight === "firm") && there.every((sign) => sign.key !== key)
+  );
 }
 
 function whyUnseen(signs: readonly Sign[], pages: readonly PageEvidence[]): string | undefined {

@@ -57,11 +57,18 @@ export function evidenceAmong(pages: readonly PageLayout[]): (page: PageLayout) 
   return (page) => evidenceOf(page, !picturesOf(page).every(isTheme));
 }
 
-/** Why the pages may show these written tokens, although they were not found. */
-export function whyUnreadIn(pages: readonly PageEvidence[], tokens: readonly Token[]): string | undefined {
+/** Why the pages may show these written tokens, although they were not found. `isInText` rules out pictures. */
+export function whyUnreadIn(
+  pages: readonly PageEvidence[],
+  tokens: readonly Token[],
+  isInText = false,
+): string | undefined {
   const isSymbol = ({ key, formula }: Token): boolean => formula === true || !/^\p{L}{2}/u.test(key);
   const mayBeUnknown = pages.some((page) => page.hasDoubtfulFormula) && tokens.every(isSymbol);
-  return pages.find((page) => page.unread)?.unread ?? (mayBeUnknown ? "a formula was not read for sure" : undefined);
+  return (
+    pages.find(({ unread }) => unread && !(isInText && unread === IN_A_PICTURE))?.unread ??
+    (mayBeUnknown ? "a formula was not read for sure" : undefined)
+  );
 }
 
 function picturesOf({ blocks, width, height }: PageLayout): string[] {

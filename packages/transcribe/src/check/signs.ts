@@ -1,5 +1,5 @@
 import { NEGATION, plainSymbols } from "./symbols.ts";
-import { grouped, type Token, unmatched } from "./tokens.ts";
+import type { Token } from "./tokens.ts";
 
 /** An operator, a relation, a quantifier or an arrow. */
 export interface Sign extends Token {
@@ -7,8 +7,9 @@ export interface Sign extends Token {
    * - `firm`: the other side must have it.
    * - `loose`: it may stand for any sign of its kind, but may as well be a dash, a bullet or a part of a drawing.
    * - `local`: like a hyphen in a word, it stands only for a sign beside the same letters.
+   * - `spare`: it is the author's own, or a part of an accent, and stands only for a sign that nothing else does.
    */
-  weight: "firm" | "loose" | "local";
+  weight: "firm" | "loose" | "local" | "spare";
   /** The nearest letters and digits. */
   before: string;
   after: string;
@@ -46,8 +47,8 @@ const CONTEXT = { letters: 3, reach: 16 };
 
 type Place = Pick<Token, "line" | "start"> & Partial<Pick<Token, "end">>;
 
-/** Adds the signs of a text that starts at `place`. If that has an end, they all lie there. `loose` makes none firm. */
-export function addSigns(signs: Sign[], text: string, place: Place, loose = false): void {
+/** Adds the signs of a text that starts at `place`. If that has an end, they all lie there. None outweighs `most`. */
+export function addSigns(signs: Sign[], text: string, place: Place, most: Sign["weight"] = "firm"): void {
   const signsAt = (character: string, index: number, length = 1): Sign[] => {
     const [left, right] = [text.slice(Math.max(0, index - CONTEXT.reach), index), text.slice(index + length)];
     const weight = weightOf(character, left, right.slice(0, CONTEXT.reach));
@@ -61,7 +62,7 @@ export function addSigns(signs: Sign[], text: string, place: Place, loose = fals
         start,
         end: place.end ?? start + length,
         matched: false,
-        weight: loose && weight === "firm" ? "loose" : weight,
+        weight: most === "firm" || weight === "local" ? weight : most,
         before: lettersOf(left).slice(-CONTEXT.letters),
         after: lettersOf(right.slice(0, CONTEXT.reach)).slice(0, CONTEXT.letters),
       }));
@@ -102,55 +103,4 @@ export function mayBeBullet({ start, end }: Sign, line: string): boolean {
 
 export function isArrow({ key }: Token): boolean {
   return /[←-⇿⟰-⟿⤀-⥿]/.test(key);
-}
-
-/**
- * Marks as matched what the two sides share, and gives the firm signs that are left of each. Signs beside the same
- * letters pair up first, so that a hyphen does not stand in for a lost minus, and what is left is the very sign.
- */
-export function matchSigns(ours: readonly Sign[], theirs: readonly Sign[]): [Sign[], Sign[]] {
-  for (const sign of [...ours, ...theirs]) for (const each of [sign, ...(sign.parts ?? [])]) each.matched = false;
-  pair(ours, theirs, ({ key, before, after }) => `${before} ${key} ${after}`);
-  const changed = new Set(changedInPlace(unmatched(ours), unmatched(theirs)));
-  const rest = (signs: readonly Sign[]): Sign[] => unmatched(signs).filter((sign) => !changed.has(sign));
-  pairAnywhere(rest(ours), rest(theirs));
-  const [a, b] = [ours, theirs].map((signs) => unmatched(signs).flatMap((sign) => sign.parts ?? sign)) as [
-    Sign[],
-    Sign[],
-  ];
-  pairAnywhere(rest(a), rest(b));
-  return [firm(unmatched(a)), firm(unmatched(b))];
-}
-
-function firm(signs: readonly Sign[]): Sign[] {
-  return signs.filter(({ weight }) => weight === "firm");
-}
-
-function pairAnywhere(ours: readonly Sign[], theirs: readonly Sign[]): void {
-  const isFree = ({ weight }: Sign): boolean => weight !== "local";
-  for (const side of ["after", "before"] as const)
-    pair(ours, theirs, (sign) => (sign[side] === "" ? undefined : `${sign.key} ${sign[side]}`));
-  pair(firm(ours), firm(theirs), ({ key }) => key);
-  pair(firm(ours), theirs.filter(isFree), ({ key }) => key);
-  pair(ours.filter(isFree), firm(theirs), ({ key }) => key);
-}
-
-function pair(ours: readonly Sign[], theirs: readonly Sign[], keyOf: (sign: Sign) => string | undefined): void {
-  const pool = grouped(unmatched(theirs).reverse(), keyOf);
-  pool.delete(undefined);
-  for (const sign of unmatched(ours)) {
-    const twin = pool.get(keyOf(sign))?.pop();
-    if (twin) twin.matched = sign.matched = true;
-  }
-}
-
-/** Different signs amid the same words. Counting alone would miss two that changed places. */
-function changedInPlace(ours: readonly Sign[], theirs: readonly Sign[]): Sign[] {
-  const placeOf = ({ before, after }: Sign): string => before + after;
-  const [a, b] = [grouped(ours, placeOf), grouped(theirs, placeOf)];
-  return [...a].flatMap(([place, own]) => {
-    const both = [...own, ...(b.get(place) ?? [])];
-    const isClear = place.length === 2 * CONTEXT.letters && own.length === 1 && both.length === 2;
-    return isClear && both.every(({ weight, parts, formula }) => weight === "firm" && !parts && !formula) ? both : [];
-  });
 }

@@ -42,7 +42,7 @@ export function readWritten(pieces: readonly Piece[], formulas: ReadonlyMap<Piec
 /** They all lie where the piece does. */
 function addSymbols(written: Written, text: string, { line, start, end }: Piece, spare: boolean): void {
   const signs: Sign[] = [];
-  addSigns(signs, text, { line, start, end }, spare);
+  addSigns(signs, text, { line, start, end }, spare ? "spare" : "firm");
   for (const sign of signs) for (const each of [sign, ...(sign.parts ?? [])]) each.formula = true;
   for (const sign of signs) written.signs.push(sign);
   for (const token of addTokens([], text, line))
@@ -64,12 +64,12 @@ function addMarkup(written: Written, piece: Piece): void {
   addTokens(written.spare, text, line, start);
   if (text.startsWith("&")) addSymbols(written, characterOf(text.slice(1, -1)), piece, true);
   // A bullet stands for no minus, and the rule under a table's head for no sign at all.
-  else if (!/^[\s>]*[-*]\s+$|^[|:\s-]{3,}$/.test(text)) addSigns(written.signs, text, { line, start }, true);
+  else if (!/^[\s>]*[-*]\s+$|^[|:\s-]{3,}$/.test(text)) addSigns(written.signs, text, { line, start }, "loose");
 }
 
 function addRemark(written: Written, { kind, text, line }: Piece): void {
   const signs: Sign[] = [];
-  addSigns(signs, text, { line, start: 0 }, true);
+  addSigns(signs, text, { line, start: 0 }, "spare");
   for (const sign of signs) written.signs.push(sign);
   addTokens(written.spare, text, line);
   if (kind !== "image") return;

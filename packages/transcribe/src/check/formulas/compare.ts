@@ -4,6 +4,7 @@ import { type Finding, judged } from "../finding.ts";
 import { linesOf } from "../latex/atoms.ts";
 import { type LatexParser, loadLatexParser, type MathNode } from "../latex/parse.ts";
 import { shownBy } from "../latex/shown.ts";
+import { spellingOf } from "../latex/spelling.ts";
 import type { Piece } from "../pieces.ts";
 import type { Line } from "./cover.ts";
 import { type Difference, findDifferences, type Prose } from "./differences.ts";
@@ -108,13 +109,6 @@ function withoutCopies(
     return false;
   });
   return { ours: [...sure.values()].flat(), theirs };
-}
-
-/** White space matters only where it ends a command. */
-function spellingOf(latex: string): string {
-  return latex.replace(/(\\[a-z]+)\s+(?=[a-z])|(\\)\s+(?=\S)|\s+/gi, (_, command?: string, slash?: string) =>
-    (command ?? slash) ? `${command ?? slash} ` : "",
-  );
 }
 
 function parseAll(formulas: readonly SureFormula[], parse: LatexParser): Parsed<SureFormula>[] {
