@@ -1,14 +1,22 @@
 import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
-import { type EvidenceLine, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
+import { type EvidenceLine, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn, whyUnsure } from "./evidence.ts";
 import { type Finding, judged } from "./finding.ts";
 import { matchSigns, signatureOf } from "./match-signs.ts";
 import { passageOf, quoted, quotedTokens } from "./passages.ts";
 import { addSigns, isArrow, mayBeBullet, type Sign } from "./signs.ts";
-import { addTokens, grouped } from "./tokens.ts";
+import { addTokens, grouped, type Token } from "./tokens.ts";
 import type { Written } from "./written.ts";
 
-/** The signs that the block lacks of each of its pages, and those that it has more often than all of them together. */
-export function compareSigns(block: LocatedBlock, written: Written, pages: readonly PageEvidence[]): Finding[] {
+/**
+ * The signs that the block lacks of each of its pages, and those that it has more often than all of them together.
+ * `unfounded` are the block's words that no page has.
+ */
+export function compareSigns(
+  block: LocatedBlock,
+  written: Written,
+  pages: readonly PageEvidence[],
+  unfounded: readonly Token[],
+): Finding[] {
   // OCR knows few signs, and takes specks for some.
   if (pages.some(({ misread }) => misread)) return [];
   const hasFigure = block.lines.some(({ kind }) => kind === "drawing" || kind === "image");
@@ -17,15 +25,20 @@ export function compareSigns(block: LocatedBlock, written: Written, pages: reado
   const elsewhere = new Set(pages.length > 1 ? all.map(signatureOf) : []);
   let extra: Sign[] = [];
   const findings = pages.flatMap((page, i) => {
-    const [lost, unfounded] = matchSigns(shown[i] ?? [], written.signs, elsewhere);
-    extra = unfounded;
+    const [lost, left] = matchSigns(shown[i] ?? [], written.signs, elsewhere);
+    extra = left;
     const unexcused = lost.filter((sign) => !isPictured(sign, page, written));
     return [...grouped(unexcused, ({ line }) => line)].map(([line, signs]) => missingFrom(page, line, signs, block));
   });
   if (pages.length > 1) extra = matchSigns(all, written.signs)[1];
-  const added = [...grouped(extra, ({ line }) => line)].flatMap(
-    ([line, signs]) => addedTo(block.lines[line] as LocatedLine, signs, all, pages) ?? [],
-  );
+  const strays = new Set(unfounded.map(({ key }) => key));
+  const added = [...grouped(extra, ({ line }) => line)].flatMap(([line, signs]) => {
+    const words = written.claimed.filter((token) => token.line === line);
+    // OCR may have read a picture's words and not its signs.
+    const isAmidText =
+      words.length > 0 && !words.some(({ key }) => strays.has(key)) && !pages.some((page) => page.hasPictureText);
+    return addedTo(block.lines[line] as LocatedLine, signs, all, pages, isAmidText) ?? [];
+  });
   return [...findings, ...added];
 }
 
@@ -65,27 +78,20 @@ function addedTo(
   signs: readonly Sign[],
   shown: readonly Sign[],
   pages: readonly PageEvidence[],
+  isAmidText: boolean,
 ): Finding | undefined {
   const known = new Set(shown.map(({ key }) => key));
   // The states of a drawing repeat its labels, and a table a cell that spans. A root's sign is often a path.
   const mayRepeat = kind === "drawing" || text.startsWith("|");
   const extra = signs.filter(({ key }) => key !== "√" && !(mayRepeat && known.has(key)));
   if (extra.length === 0) return undefined;
-  const isPlaced = extra.some((sign) => takesThePlaceOf(sign, shown));
-  const doubt = whyUnseen(extra, pages) ?? whyUnreadIn(pages, extra, isPlaced);
+  // Amid the page's own words, a sign is neither from a picture nor drawn as a curve.
+  const doubt = whyUnseen(extra, pages) ?? (isAmidText ? whyUnsure(pages) : whyUnreadIn(pages, extra));
   const passage = quotedTokens(text, extra);
   const verdict = extra.some(({ key }) => !known.has(key))
     ? judged("invented-text", `not on the page: ${passage}`, doubt)
     : judged("repeated-text", `more often than on the page: ${passage}`, doubt);
   return { ...verdict, line, pages: pages.map(({ number }) => number), ...passageOf(text, extra) };
-}
-
-/** The page has only other signs between the same letters, so this one is not from a picture. */
-function takesThePlaceOf({ key, before, after }: Sign, shown: readonly Sign[]): boolean {
-  const there = shown.filter((sign) => sign.before === before && sign.after === after);
-  return (
-    before + after !== "" && there.some(({ weight }) => weight === "firm") && there.every((sign) => sign.key !== key)
-  );
 }
 
 function whyUnseen(signs: readonly Sign[], pages: readonly PageEvidence[]): string | undefined {

@@ -1,26 +1,21 @@
-import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
+import type { LocatedBlock } from "@pdf/transcribe-format";
 import { compareSigns } from "./compare-signs.ts";
-import { type EvidenceLine, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
-import { type Finding, judged } from "./finding.ts";
+import { compareWords } from "./compare-words.ts";
+import type { PageEvidence } from "./evidence.ts";
+import type { Finding } from "./finding.ts";
 import { compareFormulas } from "./formulas/compare.ts";
-import { matchPassages, matchPieces, matchUnaccented, matchWords } from "./match.ts";
-import { passageOf, quoted, quotedTokens } from "./passages.ts";
 import { splitIntoPieces } from "./pieces.ts";
-import { addTokens, grouped, isNumber, type Token, unmatched } from "./tokens.ts";
-import { readWritten, type Written } from "./written.ts";
-
-/** Markdown has its own bullets and numbers. Symbol fonts draw bullets with letters. */
-const LIST_LABEL = /^(?:\(?(?:\d{1,3}|[a-zA-Z]|[ivx]{1,4})[.)](?!\d)|[o①-⑳❶-❿](?= |$))/;
-/** Fewer words than this may well be written twice, as a heading over two columns is. */
-const LEAST_REPEATED_WORDS = 4;
+import { readWritten } from "./written.ts";
 
 /** What the block lacks of each of its pages, what it has that none of them does, and which formulas it gets wrong. */
 export async function compareBlock(block: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
   const pieces = splitIntoPieces(block.lines, literalTest(pages));
   const { findings, texts } = await compareFormulas(block.lines, pieces, pages);
   const written = readWritten(pieces, texts);
-  const ofWords = compareWords(block, written, pages, texts.size > 0);
-  const ofSigns = compareSigns(block, written, pages).filter((sign) => !ofWords.some((words) => covers(words, sign)));
+  const { ofWords, unfounded } = compareWords(block, written, pages, texts.size > 0);
+  const ofSigns = compareSigns(block, written, pages, unfounded).filter(
+    (sign) => !ofWords.some((words) => covers(words, sign)),
+  );
   // What LaTeX that does not parse would show is not known.
   const isBroken = findings.some(({ rule }) => rule === "invalid-latex");
   const isExcused = ({ rule, text = "" }: Finding): boolean =>
@@ -57,103 +52,4 @@ function withStepsJoined(findings: readonly Finding[]): Finding[] {
     else joined.set(key, finding);
   }
   return [...joined.values()];
-}
-
-function compareWords(
-  block: LocatedBlock,
-  written: Written,
-  pages: readonly PageEvidence[],
-  hasLatex: boolean,
-): Finding[] {
-  const missing: Finding[] = [];
-  const shown: Token[][] = [];
-  let unfounded = written.claimed;
-  for (const page of pages) {
-    const tokens = matchPage(page, written);
-    if (hasLatex || page.formulas.length > 0) matchUnaccented(tokens, written.claimed);
-    shown.push(tokens);
-    unfounded = unmatched(unfounded);
-    for (const [line, lost] of grouped(unmatched(tokens), ({ line }) => line)) {
-      const finding = missingFrom(page, page.lines[line] as EvidenceLine, lost, written, block.line);
-      if (finding) missing.push(finding);
-    }
-  }
-  if (unfounded.length === 0) return missing;
-
-  const known = new Set(shown.flat().map(({ key }) => key));
-  const added = [...grouped(unfounded, ({ line }) => line)].flatMap(
-    ([line, extra]) => addedTo(block.lines[line] as LocatedLine, extra, known, pages) ?? [],
-  );
-  return [...missing, ...added];
-}
-
-/** The page's tokens. The steps of a slide share their text, so each page may draw on the whole block. */
-function matchPage(page: PageEvidence, { claimed, spare }: Written): Token[] {
-  const tokens: Token[] = [];
-  // Furniture comes last, so that it takes no word from the body if it was left out.
-  for (const optional of [false, true])
-    for (const [index, line] of page.lines.entries())
-      if (line.optional === optional) addTokens(tokens, line.text, index);
-  const attempt = (first: typeof matchPassages): number => {
-    for (const side of [tokens, claimed, spare]) for (const token of side) token.matched = false;
-    first(tokens, claimed);
-    const rest = unmatched(tokens);
-    if (rest.length === 0) return 0;
-    if (first !== matchPassages) matchPassages(rest, claimed);
-    matchPieces(rest, claimed);
-    matchPieces(claimed, rest);
-    matchPassages(rest, spare);
-    matchPieces(rest, [...claimed, ...spare]);
-    matchPieces(spare, rest);
-    return unmatched(rest).length;
-  };
-  // Passages tell best which line was lost, but may pair letters by chance, and so leave over what is there.
-  const lost = attempt(matchPassages);
-  if (lost > 0 && attempt(matchWords) >= lost) attempt(matchPassages);
-  return tokens;
-}
-
-function missingFrom(
-  page: PageEvidence,
-  { text, box, optional, doubt, displayed }: EvidenceLine,
-  lost: readonly Token[],
-  { pictured }: Written,
-  line: number,
-): Finding | undefined {
-  const labelEnd = LIST_LABEL.exec(text)?.[0].length ?? 0;
-  if (optional || lost.every(({ key, end }) => end <= labelEnd || pictured.has(key))) return undefined;
-  const passage = passageOf(text, lost);
-  // An unknown glyph may be a part of the number or the name beside it.
-  const adjoins = ({ start, end }: Token): boolean => UNKNOWN_GLYPH.test(text.charAt(start - 1) + text.charAt(end));
-  const unknown = displayed && lost.every(adjoins) ? "some of its glyphs are unknown" : undefined;
-  return {
-    ...judged(
-      "missing-text",
-      `missing: ${quoted(passage.text, text, passage.column)}`,
-      page.misread ?? doubt ?? unknown,
-    ),
-    line,
-    pages: [page.number],
-    text: passage.text,
-    box,
-  };
-}
-
-function addedTo(
-  { text, line, kind }: LocatedLine,
-  extra: readonly Token[],
-  known: ReadonlySet<string>,
-  pages: readonly PageEvidence[],
-): Finding | undefined {
-  const place = { line, pages: pages.map(({ number }) => number), ...passageOf(text, extra) };
-  const passage = quotedTokens(text, extra);
-  const unread = whyUnreadIn(pages, extra);
-  if (extra.some(({ key }) => !known.has(key)))
-    return { ...judged("invented-text", `not on the page: ${passage}`, unread), ...place };
-  // The states of a drawing repeat its labels, and a table a cell that spans.
-  if (pages.length > 1 || kind === "drawing" || text.startsWith("|")) return undefined;
-  const message = `more often than on the page: ${passage}`;
-  if (extra.some(isNumber)) return { ...judged("repeated-text", message, unread), ...place };
-  if (extra.length < LEAST_REPEATED_WORDS) return undefined;
-  return { rule: "repeated-text", severity: "warning", message, ...place };
 }

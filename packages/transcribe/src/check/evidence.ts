@@ -14,6 +14,8 @@ export interface PageEvidence {
   /** Its text outside the sure formulas. */
   prose(): string;
   hasShapes: boolean;
+  /** Some of its lines were read in a picture. */
+  hasPictureText: boolean;
   /** Why a word that was found may not be what the page shows. */
   misread: string | undefined;
   /** Why the page may show a word that was not found. */
@@ -57,18 +59,14 @@ export function evidenceAmong(pages: readonly PageLayout[]): (page: PageLayout) 
   return (page) => evidenceOf(page, !picturesOf(page).every(isTheme));
 }
 
-/** Why the pages may show these written tokens, although they were not found. `isInText` rules out pictures. */
-export function whyUnreadIn(
-  pages: readonly PageEvidence[],
-  tokens: readonly Token[],
-  isInText = false,
-): string | undefined {
+/** Why the pages may show these written tokens, although they were not found. */
+export function whyUnreadIn(pages: readonly PageEvidence[], tokens: readonly Token[]): string | undefined {
   const isSymbol = ({ key, formula }: Token): boolean => formula === true || !/^\p{L}{2}/u.test(key);
-  const mayBeUnknown = pages.some((page) => page.hasDoubtfulFormula) && tokens.every(isSymbol);
-  return (
-    pages.find(({ unread }) => unread && !(isInText && unread === IN_A_PICTURE))?.unread ??
-    (mayBeUnknown ? "a formula was not read for sure" : undefined)
-  );
+  return pages.find((page) => page.unread)?.unread ?? (tokens.every(isSymbol) ? whyUnsure(pages) : undefined);
+}
+
+export function whyUnsure(pages: readonly PageEvidence[]): string | undefined {
+  return pages.some((page) => page.hasDoubtfulFormula) ? "a formula was not read for sure" : undefined;
 }
 
 function picturesOf({ blocks, width, height }: PageLayout): string[] {
@@ -109,6 +107,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
       painted.some(({ text }) => text.includes("\ufffd")),
     prose: () => parts.flatMap(({ spans }) => spans.flatMap(({ latex, text }) => (latex ? [] : text))).join(""),
     hasShapes: page.shapes.length > 0,
+    hasPictureText: lines.length > painted.length,
     misread,
     unread: misread ?? whyUnread(page, lines, hasFigure),
   };

@@ -128,7 +128,7 @@ function addMarkdown(
       groups.inline !== undefined && /^\s\$|\$\d$/.test(text.slice(index + source.length - 2).slice(0, 3));
     // Escaped brackets, as in a link's text, look like LaTeX's other delimiters.
     const isBracketed = (groups.round ?? groups.square) !== undefined && !/[\\^_{]/.test(latex ?? "");
-    if (latex !== undefined && (isBracketed || isLiteral(isPrice ? source.slice(0, 2) : source))) {
+    if (latex !== undefined && (isBracketed || isLiteral(isPrice ? source.replace(/\s/g, "").slice(0, 2) : source))) {
       MARKUP.lastIndex = index + 1 + Number(source.startsWith("\\"));
       continue;
     }

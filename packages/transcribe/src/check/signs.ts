@@ -17,7 +17,7 @@ export interface Sign extends Token {
   parts?: Sign[];
 }
 
-const SINGLE = String.raw`[-+<=>~'±×÷¬‐-—’′-‴‹›⁺⁻⁼₊₋₌←-⋿〈〉➔➝➞✕⟀-⟿⤀-⫿〈〉＋－＜＝＞￢˜\u0338\u20d7]|[!/](?= ?[=∈])|(?<=[=∈] ?)/`;
+const SINGLE = String.raw`[-+<=>~'±×÷¬‐-—’′-‴‹›⁺⁻⁼₊₋₌←-⋿〈〉➔➝➞✕⟀-⟿⤀-⫿〈〉＋－＜＝＞￢˜\u0338\u20d7]|!(?==)|/(?= ?[=∈])|(?<=[=∈] ?)/(?![*/])`;
 /** As people type them, and as TeX builds long arrows. */
 const COMPOUNDS = Object.entries({
   "⇔": "<=+>|⇐ ?⇒",
@@ -41,7 +41,7 @@ const PAINTED_AS: Record<string, string> = {
   ...{ "≜": "=", "≝": "=", "≐": "=", "≟": "=", "\u20d7": "→", "!": NEGATION, "/": NEGATION },
 };
 const DASH = /[-‐-—－]/;
-const NEVER_FIRM = /[~'’″‴‹›⟨⟩〈〉〈〉˜!/]|\u20d7/;
+const NEVER_FIRM = /[~'’″‴‹›⟨⟩〈〉〈〉˜/]|\u20d7/;
 const BULLET = /[-+>−←-⇿⊲⊳⋄➔➝➞⟵-⟿⤀-⥿]/;
 const CONTEXT = { letters: 3, reach: 16 };
 
@@ -92,13 +92,16 @@ function weightOf(character: string, left: string, right: string): Sign["weight"
     if ((negates && character !== "—") || subtracts) return "firm";
     return /\p{L}{2}$/u.test(left) && /^(?:\p{L}{2}|$)/u.test(right) ? "local" : "loose";
   }
+  if (character === "!") return "local";
   if (NEVER_FIRM.test(character)) return /\p{L}{2}$/u.test(left) && /^\p{L}/u.test(right) ? "local" : "loose";
   return "firm";
 }
 
 /** A sign that opens a line and stands apart may be a bullet, for which Markdown has its own. */
-export function mayBeBullet({ start, end }: Sign, line: string): boolean {
-  return start === 0 && BULLET.test(line.charAt(0)) && /^(?: |$|\p{L}{2}|[\u2e80-\u9fff])/u.test(line.slice(end));
+export function mayBeBullet(sign: Sign, line: string): boolean {
+  const rest = line.slice(sign.end);
+  const isApart = /^(?: |$)/.test(rest) || (isArrow(sign) && /^(?:\p{L}{2}|[\u2e80-\u9fff])/u.test(rest));
+  return sign.start === 0 && BULLET.test(line.charAt(0)) && isApart;
 }
 
 export function isArrow({ key }: Token): boolean {

@@ -22,6 +22,8 @@ const MACROS = {
   "\\sfrac": "{#1}/{#2}",
   "\\hfill": "\\quad",
   "\\AA": "\\text{\\r A}",
+  // It takes these for plain letters.
+  ...Object.fromEntries([..."ℂℍℕℙℚℝℤ"].map((set) => [set, `\\TextOrMath{}{\\mathbb} ${set.normalize("NFKC")}`])),
 };
 const OTHER_ENVIRONMENT = /\\(begin|end)\{(?:eqnarray|multline|flalign)\*?\}/g;
 const XML = /<(\/?)([a-z]+)([^>]*?)(\/?)>|([^<]+)/g;
