@@ -117,6 +117,16 @@ test("of two workers one is killed in mid-job: every file is done, and each is w
   expect(filesIn(at("out"))).toEqual(filesIn(at("expected")));
 });
 
+test("a job keeps its --math, which plain text does not take", async (context) => {
+  const { at, run, worker } = await site(context);
+  copyFileSync(fixture("maths"), at("in/maths.pdf"));
+  expect(run("enqueue text in --output-dir out --math text").stderr).toContain("--math is for");
+  for (const task of ["markdown", "transcribe"]) run(`enqueue ${task} in --output-dir out/${task} --math text`);
+  expect(await worker("--until-empty").ended).toBe(0);
+  for (const task of ["markdown", "transcribe"])
+    expect(readFileSync(at(`out/${task}/maths.md`), "utf8")).toMatch(/^[^$]*√[^$]*$/);
+});
+
 test("a bad file is named, a second round does only what changed, and notes are kept", async (context) => {
   const { at, run, status, worker } = await site(context);
   const round = async (flags) => {

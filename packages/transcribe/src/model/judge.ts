@@ -87,7 +87,7 @@ function objectionsTo(text: string, pages: readonly number[], offline: Offline):
 }
 
 function lengthOfFormulas(markdown: string): number {
-  return (markdown.match(/(?<!\\)\$[^$]+\$/g) ?? []).join("").replace(/\s/g, "").length;
+  return (markdown.match(/(?<!\\)(\$\$?)[^$]+\1/g) ?? []).join("").replace(/\s/g, "").length;
 }
 
 function isWholeLine({ text = "" }: Finding, evidence: readonly PageEvidence[]): boolean {

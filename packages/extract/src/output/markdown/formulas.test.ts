@@ -97,7 +97,8 @@ describe("a formula in a line", () => {
 test("two dollar signs of the page never pair up, and a lone price stays as it is", () => {
   expect(line("from $5")).toBe("from $5");
   expect(line("from $5 ", { text: "up to", bold: true }, " $9\nor $7")).toBe("from \\$5 **up to** \\$9\nor \\$7");
-  expect(blocksToMarkdown([table([["$5", "$6"]])])).toContain("| \\$5 | \\$6 |");
+  expect(blocksToMarkdown([table([["$5", "$6"]])])).toContain("| $5 | $6 |");
+  expect(blocksToMarkdown([table([["$5", X]])])).toContain("| \\$5 | $x$ |");
 });
 
 describe("a displayed formula", () => {

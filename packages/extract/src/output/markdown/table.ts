@@ -45,9 +45,9 @@ function toPipes([head = [], ...body]: readonly Cell[][]): string {
     escapeText(plainText(spans), { lineStart: false }).replace(/(\\*)\|/g, escapePipe);
   const textsOf = (row: readonly Cell[]): string[] => {
     const texts = row.map(({ spans }) => withFormulas(onOneLine(spans), escaped, "cell"));
-    // A viewer may look for formulas before it looks for cells.
-    if (texts.filter((text) => text.includes("$")).length < 2) return texts;
-    return texts.map((text, i) => (row[i]?.spans.some(({ latex }) => latex) ? text : withEscapedDollars(text)));
+    const hasLatex = row.map(({ spans }) => spans.some(({ latex }) => latex));
+    // Dollar signs pair up only within a cell, but an editor may colour a row's formulas before it knows its cells.
+    return hasLatex.includes(true) ? texts.map((text, i) => (hasLatex[i] ? text : withEscapedDollars(text))) : texts;
   };
   return [line(textsOf(head)), line(head.map(() => "---")), ...body.map((row) => line(textsOf(row)))].join("\n");
 }
