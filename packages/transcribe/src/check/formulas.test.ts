@@ -55,6 +55,7 @@ describe("signs in prose", () => {
     ["a price before a formula", "pay $5 for x²", "pay $5 for $x^2$"],
     ["the shell's variables", "echo $# $_ $$", "echo $# $_ $$"],
     ["escaped brackets", "see [a_1] & [#]", r`see \[a_1\] & \[#\]`],
+    ["an escaped bracket on its own line", "[\nend", "\\[\n\nend"],
     ["a description that quotes a line", "a < b", 'a < b\n\n[IMAGE] Top-left: an arrow to "a < b".'],
   ])("is fair to %s", async ([, shown, content]) => {
     expect(await checkProse(shown, content)).toEqual([]);

@@ -14,8 +14,12 @@ export function matchSigns(
   theirs: readonly Sign[],
   elsewhere: ReadonlySet<string> = new Set(),
 ): [Sign[], Sign[]] {
-  for (const sign of [...ours, ...theirs]) for (const each of [sign, ...(sign.parts ?? [])]) each.matched = false;
+  for (const sign of [...ours, ...theirs]) {
+    sign.matched = false;
+    if (sign.parts) for (const part of sign.parts) part.matched = false;
+  }
   pair(ours, meant(theirs), signatureOf);
+  if (firm(takenApart(ours)).length + firm(takenApart(theirs)).length === 0) return [[], []];
   const changed = new Set(changedInPlace(unmatched(ours), unmatched(meant(theirs))));
   const rest = (signs: readonly Sign[]): Sign[] => unmatched(signs).filter((sign) => !changed.has(sign));
   const left = rest(ours);
@@ -61,7 +65,7 @@ function pairAnywhere(ours: readonly Sign[], theirs: readonly Sign[]): void {
 /** Of signs with the same key, the firm ones are served first. */
 function pair(ours: readonly Sign[], theirs: readonly Sign[], keyOf: (sign: Sign) => string | undefined): void {
   const inTurn = (signs: readonly Sign[]): Sign[] =>
-    unmatched(signs).sort((a, b) => Number(b.weight === "firm") - Number(a.weight === "firm"));
+    unmatched(firm(signs).concat(signs.filter(({ weight }) => weight !== "firm")));
   const pool = grouped(inTurn(theirs).reverse(), keyOf);
   pool.delete(undefined);
   for (const sign of inTurn(ours)) {

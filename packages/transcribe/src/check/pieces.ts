@@ -93,6 +93,7 @@ function addDisplay(
   pieces.push({ kind: "markup", text: opening, line: first, start: 0, end: opening.length });
   for (let line = first + 1; lines[line]?.kind === "markdown"; line++) {
     const { text: quoted } = lines[line] as LocatedLine;
+    if (closing !== "$$" && quoted.trim() === "") break;
     const row = opening.includes(">") ? quoted.replace(/^[\s>]+/, (marks) => " ".repeat(marks.length)) : quoted;
     const end = row.indexOf(closing);
     rows.push(end < 0 ? row : row.slice(0, end));
@@ -101,7 +102,8 @@ function addDisplay(
     addMarkdown(pieces, row, line, end + closing.length, isLiteral);
     return line;
   }
-  if (!isLiteral(text.trim())) pieces.push(formulaOf([text], first, 0, "unclosed"));
+  // A bracket that stands alone is escaped in the same way.
+  if (closing === "$$" && !isLiteral(text.trim())) pieces.push(formulaOf([text], first, 0, "unclosed"));
   addMarkdown(pieces, text, first, opening.length, isLiteral);
   return first;
 }

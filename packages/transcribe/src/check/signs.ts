@@ -1,5 +1,5 @@
 import { NEGATION, plainSymbols } from "./symbols.ts";
-import type { Token } from "./tokens.ts";
+import { keyOf, type Token } from "./tokens.ts";
 
 /** An operator, a relation, a quantifier or an arrow. */
 export interface Sign extends Token {
@@ -31,6 +31,7 @@ const COMPOUNDS = Object.entries({
   "±": String.raw`\+/?[-−]`,
 });
 const SIGN = new RegExp([...COMPOUNDS.map(([, pattern]) => `(${pattern})`), SINGLE].join("|"), "g");
+const ANY_SIGN = new RegExp(SINGLE);
 const PART = new RegExp(SINGLE, "g");
 
 /** These double as punctuation or are drawn as paths, so only a formula's structure tells whether they are right. */
@@ -43,49 +44,68 @@ const PAINTED_AS: Record<string, string> = {
 const DASH = /[-‐-—－]/;
 const NEVER_FIRM = /[~'’″‴‹›⟨⟩〈〉〈〉˜/]|\u20d7/;
 const BULLET = /[-+>−←-⇿⊲⊳⋄➔➝➞⟵-⟿⤀-⥿]/;
+const ASCII_LETTERS = Array.from({ length: 0x80 }, (_, code) =>
+  String.fromCharCode(code)
+    .toLowerCase()
+    .replace(/[^a-z\d]/, ""),
+);
 const CONTEXT = { letters: 3, reach: 16 };
 
 type Place = Pick<Token, "line" | "start"> & Partial<Pick<Token, "end">>;
 
 /** Adds the signs of a text that starts at `place`. If that has an end, they all lie there. None outweighs `most`. */
 export function addSigns(signs: Sign[], text: string, place: Place, most: Sign["weight"] = "firm"): void {
-  const signsAt = (character: string, index: number, length = 1): Sign[] => {
-    const [left, right] = [text.slice(Math.max(0, index - CONTEXT.reach), index), text.slice(index + length)];
-    const weight = weightOf(character, left, right.slice(0, CONTEXT.reach));
+  if (!ANY_SIGN.test(text)) return;
+  const add = (to: Sign[], character: string, index: number, length: number, parts?: Sign[]): void => {
+    const keys = keysOf(character);
+    if (keys.length === 0) return;
+    const own = weightOf(character, text, index);
+    const weight = most === "firm" || own === "local" ? own : most;
     const start = place.end === undefined ? place.start + index : place.start;
-    return plainSymbols(character)
-      .flatMap((symbol) => [...(PAINTED_AS[character] ?? PAINTED_AS[symbol] ?? symbol)])
-      .filter((key) => !NOT_COMPARED.test(key))
-      .map((key) => ({
-        key,
-        line: place.line,
-        start,
-        end: place.end ?? start + length,
-        matched: false,
-        weight: most === "firm" || weight === "local" ? weight : most,
-        before: lettersOf(left).slice(-CONTEXT.letters),
-        after: lettersOf(right.slice(0, CONTEXT.reach)).slice(0, CONTEXT.letters),
-      }));
+    const end = place.end ?? start + length;
+    const [before, after] = [lettersFrom(text, index - 1, -1), lettersFrom(text, index + length, 1)];
+    for (const key of keys)
+      to.push({ key, line: place.line, start, end, matched: false, weight, before, after, parts });
   };
-  for (const match of text.matchAll(SIGN)) {
+  SIGN.lastIndex = 0;
+  for (let match = SIGN.exec(text); match; match = SIGN.exec(text)) {
     const { 0: source, index } = match;
-    const compound = COMPOUNDS.find((_, i) => match[i + 1] !== undefined)?.[0];
-    if (compound === undefined) signs.push(...signsAt(source, index));
+    if (source.length === 1) add(signs, source, index, 1);
     else {
-      const parts = [...source.matchAll(PART)].flatMap((part) => signsAt(part[0], index + part.index));
-      signs.push(...signsAt(compound, index, source.length).map((sign) => ({ ...sign, parts })));
+      const parts: Sign[] = [];
+      for (const part of source.matchAll(PART)) add(parts, part[0], index + part.index, 1);
+      add(signs, COMPOUNDS[match.indexOf(source, 1) - 1]?.[0] ?? source, index, source.length, parts);
     }
   }
 }
 
-function lettersOf(text: string): string {
-  return text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
+const KEYS = new Map<string, string[]>();
+
+function keysOf(character: string): string[] {
+  const keys =
+    KEYS.get(character) ??
+    plainSymbols(character)
+      .flatMap((symbol) => [...(PAINTED_AS[character] ?? PAINTED_AS[symbol] ?? symbol)])
+      .filter((key) => !NOT_COMPARED.test(key));
+  KEYS.set(character, keys);
+  return keys;
 }
 
-function weightOf(character: string, left: string, right: string): Sign["weight"] {
+/** The nearest letters and digits in one direction. Most need none of Unicode's tables, which are slow. */
+function lettersFrom(text: string, from: number, step: 1 | -1): string {
+  let letters = "";
+  const end = Math.min(text.length, Math.max(-1, from + step * CONTEXT.reach));
+  for (let i = from; i !== end && letters.length < CONTEXT.letters; i += step) {
+    const code = text.charCodeAt(i);
+    const letter =
+      code < 0x80 ? (ASCII_LETTERS[code] as string) : keyOf(String.fromCodePoint(text.codePointAt(i) ?? code));
+    letters = step > 0 ? letters + letter : letter + letters;
+  }
+  return letters;
+}
+
+function weightOf(character: string, text: string, index: number): Sign["weight"] {
+  const [left, right] = [text.slice(Math.max(0, index - 3), index), text.slice(index + 1, index + 4)];
   if (DASH.test(character)) {
     const negates = /(?:^|[\s([{=<>,^])$/.test(left) && /^\.?\d/.test(right) && !/\d $/.test(left);
     const subtracts = /(?:\b[a-z]|[\d)]) $/.test(left) && /^ (?:[a-z]\b|[\d(])/.test(right) && character === "-";
