@@ -10,8 +10,9 @@ interface CheckFlags extends ReadFlags {
 }
 
 const HELP = `
-Reports faults of the format, and the words that the transcript lacks or that
-its pages do not have. Exits with 1 if there is a fault; doubts do not count.
+Reports faults of the format, the words and signs that the transcript lacks or
+that its pages do not have, and formulas that differ from the page's or do not
+parse. Exits with 1 if there is a fault; doubts do not count.
 
 Examples:
   pdf check Lecture.md
@@ -24,7 +25,7 @@ export function addCheck(program: Command): void {
     .description("check transcripts against the format and their PDFs")
     .argument("<files...>", "transcripts, or the PDFs beside them, or folders of those; - for standard input")
     .option("--pdf <file>", "the PDF (default: the one beside the transcript)")
-    .option("--no-pdf", "check only the format");
+    .option("--no-pdf", "check only the format, and that LaTeX parses");
   withOcrOptions(withPdfOptions(check))
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: CheckFlags, command: Command) => {

@@ -11,7 +11,7 @@ export const checkTool: Tool = defineTool({
   name: "pdf_check",
   title: "Check a transcript",
   description:
-    "Check a per-page Markdown transcript against the format and its PDF: missing pages, missing text, invented text. Give either file, and the other is looked for beside it. Mend every fault; a doubt only asks for a look.",
+    "Check a per-page Markdown transcript against the format and its PDF: missing pages, missing text, invented text, wrong formulas. Give either file, and the other is looked for beside it. Mend every fault; a doubt only asks for a look.",
   readOnly: true,
   parameters: {
     transcript: text("The path of the Markdown file."),

@@ -62,7 +62,7 @@ export function evidenceAmong(pages: readonly PageLayout[]): (page: PageLayout) 
 /** Why the pages may show these written tokens, although they were not found. */
 export function whyUnreadIn(pages: readonly PageEvidence[], tokens: readonly Token[]): string | undefined {
   const isSymbol = ({ key, formula }: Token): boolean => formula === true || !/^\p{L}{2}/u.test(key);
-  return pages.find((page) => page.unread)?.unread ?? (tokens.every(isSymbol) ? whyUnsure(pages) : undefined);
+  return (tokens.every(isSymbol) ? whyUnsure(pages) : undefined) ?? pages.find((page) => page.unread)?.unread;
 }
 
 export function whyUnsure(pages: readonly PageEvidence[]): string | undefined {

@@ -96,9 +96,14 @@ function isWholeLine({ text = "" }: Finding, evidence: readonly PageEvidence[]):
 }
 
 /** Of any author this is a doubt. A model was told where a picture's text goes, so elsewhere it counts as invented. */
-function isLooseProse({ rule, line }: Finding, block: LocatedBlock, evidence: readonly PageEvidence[]): boolean {
+function isLooseProse(
+  { rule, line, message }: Finding,
+  block: LocatedBlock,
+  evidence: readonly PageEvidence[],
+): boolean {
   if (
     rule !== "invented-text" ||
+    !message.includes(IN_A_PICTURE) ||
     evidence.some((page) => isWithoutText(page) || (page.unread ?? IN_A_PICTURE) !== IN_A_PICTURE)
   )
     return false;
