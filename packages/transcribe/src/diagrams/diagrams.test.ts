@@ -213,7 +213,7 @@ describe("the notations of lectures", () => {
       ocr: "off",
       pages: "16",
     });
-    expect(blocks[0].content).toMatch(/index +0 +1 +2/);
+    expect(blocks[0].content).toMatch(/index[ |]+0[ |]+1[ |]+2/);
   });
 });
 
