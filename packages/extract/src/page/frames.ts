@@ -4,8 +4,7 @@ import { around } from "../graphics/geometry.ts";
 import { marginOf } from "../graphics/margins.ts";
 import { findRules } from "../graphics/rules.ts";
 import { themeTextTest } from "../graphics/theme.ts";
-import { withTypedFractions } from "../math/fractions.ts";
-import { withOverlines } from "../math/overlines.ts";
+import { withFormulas } from "../math/read.ts";
 import type { Frame } from "../regions/frame.ts";
 import { type Line, makeLine } from "../text/lines/line.ts";
 import { groupIntoPhrases } from "../text/lines/phrases.ts";
@@ -17,9 +16,11 @@ import type { Word } from "../text/words/word.ts";
 const RIGHT_ANGLE = 90;
 
 export function prepareFrame(painted: Word[], page: PageContent, angle: number): Frame {
-  const shapes = angle % RIGHT_ANGLE === 0 ? shapesIntoFrame(page.shapes, angle) : [];
-  const rules = findRules(shapes);
-  const words = withOverlines(withTypedFractions(gatherSpreadCode(withDrawnText(painted, rules)), rules), rules);
+  const drawn = angle % RIGHT_ANGLE === 0 ? shapesIntoFrame(page.shapes, angle) : [];
+  const all = findRules(drawn);
+  const ink = { words: gatherSpreadCode(withDrawnText(painted, all)), shapes: drawn };
+  const { words, shapes } = withFormulas(ink, all, page, angle);
+  const rules = shapes.length === drawn.length ? all : findRules(shapes);
   const pictures = angle === 0 ? page.pictures : [];
   return { page, angle, shapes, pictures, rules, phrases: groupIntoPhrases(words, rules), settled: [] };
 }
@@ -28,7 +29,9 @@ export function prepareFrame(painted: Word[], page: PageContent, angle: number):
 export function standInFor(phrase: Line, from: Frame, to: Frame): Line {
   const turned = boxIntoFrame(phrase.box, to.angle - from.angle);
   const box = (to.angle - from.angle) % RIGHT_ANGLE === 0 ? turned : around(boxes.center(turned), phrase.size / 2);
-  return makeLine([{ ...(phrase.words[0] as Word), text: textOf(phrase), box, baseline: box.bottom, turned: true }]);
+  return makeLine([
+    { ...(phrase.words[0] as Word), text: textOf(phrase), box, baseline: box.bottom, turned: true, formula: undefined },
+  ]);
 }
 
 /** Gives the test for the text that belongs to no region: a theme's, an artifact in the margin, or what repeats. */

@@ -17,7 +17,7 @@ export function shapesWorthALook(input: Frame, em: number): Shape[] {
   const { page } = input;
   // A form is all boxes.
   if (page.fields.some(({ kind }) => kind !== "free-text")) return [];
-  const drawn = page.shapes.filter((shape) => !isThemeShape(shape, page) && !isNavigationButton(shape, page, em));
+  const drawn = input.shapes.filter((shape) => !isThemeShape(shape, page) && !isNavigationButton(shape, page, em));
   const counts = { ignored: 0, figure: 0, dot: 0, pane: 0, across: 0, upright: 0 };
   for (const shape of drawn) {
     const kind = marginOf(shape.box, page) || liesInCorner(shape.box, page) ? "ignored" : kindOf(shape, input, em);

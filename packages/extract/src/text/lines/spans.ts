@@ -1,6 +1,7 @@
 import { plainText, type Span } from "../../model/blocks.ts";
+import { isMathFont } from "../symbols/identify.ts";
 import { FIELD_FONT } from "../words/fields.ts";
-import { isBold, MATH_FONT, UNSPACED, type Word } from "../words/word.ts";
+import { isBold, UNSPACED, type Word } from "../words/word.ts";
 import { intoReadingOrder, type Token } from "./bidi.ts";
 import { isRightToLeft, type Line } from "./line.ts";
 import { findSpaces } from "./spacing.ts";
@@ -61,7 +62,7 @@ export function spansOf(line: Line): readonly Span[] {
   }
   for (let i = 0; i < spans.length; i++) {
     const span = spans[i] as Span;
-    if (!NEEDS_MENDING.test(span.text)) continue;
+    if (!NEEDS_MENDING.test(span.text) || isFormula(span)) continue;
     if (!span.code) span.text = span.text.replace(LEADER, " ... ");
     // TeX strikes a relation through with a glyph of its own.
     span.text = span.text.replace(/∈\/|\/∈/g, "∉");
@@ -79,7 +80,14 @@ export function textOf(line: Line): string {
 
 /** Most words are set like the one before, and need no span of their own. */
 function isSetAlike(a: Word, b: Word): boolean {
-  return a.style === b.style && a.baseline === b.baseline && a.struck === b.struck && a.url === b.url;
+  return (
+    !a.formula &&
+    !b.formula &&
+    a.style === b.style &&
+    a.baseline === b.baseline &&
+    a.struck === b.struck &&
+    a.url === b.url
+  );
 }
 
 /** A script on a script needs a sign of its own, or e to the x squared would read as e to the x2. */
@@ -91,8 +99,16 @@ function signBetween(outer: Word, inner: Word): string {
 
 function spanOf(text: string, word: Word, line: Line): Span {
   const span: Span = { text };
+  if (word.formula) {
+    const { latex } = word.formula;
+    return {
+      text,
+      ...(latex === undefined ? { doubtful: true } : { latex }),
+      ...(word.struck ? { struck: true } : {}),
+    };
+  }
   if (isBold(word)) span.bold = true;
-  if (word.style.italic && !MATH_FONT.test(word.style.font)) span.italic = true;
+  if (word.style.italic && !isMathFont(word.style.font)) span.italic = true;
   if (word.style.monospace) span.code = true;
   if (word.struck) span.struck = true;
   if (word.url) span.url = word.url;
@@ -106,6 +122,8 @@ function spanOf(text: string, word: Word, line: Line): Span {
 
 function sameLook(a: Span, b: Span): boolean {
   return (
+    !isFormula(a) &&
+    !isFormula(b) &&
     a.bold === b.bold &&
     a.italic === b.italic &&
     a.code === b.code &&
@@ -115,10 +133,27 @@ function sameLook(a: Span, b: Span): boolean {
   );
 }
 
+const isFormula = ({ latex, doubtful }: Span): boolean => latex !== undefined || doubtful === true;
+
+/** A line's end or a stretched space cuts a formula at an operator, or inside brackets. */
+function goesOn({ text: start }: Span, { text: rest }: Span, separator: string): boolean {
+  const count = (brackets: RegExp): number => start.split(brackets).length;
+  return (
+    separator === "" ||
+    /[\p{Sm}⋅]$/u.test(start.replace(/[∞|]$/, "")) ||
+    /^[=+−<>≤≥≈×⋅]/.test(rest) ||
+    count(/[([{]/) > count(/[)\]}]/)
+  );
+}
+
 /** A separator between two looks is plain, so that a styled span never starts or ends with a space. */
 function append(spans: Span[], separator: string, span: Span): void {
   const last = spans[spans.length - 1];
-  if (last && separator !== "" && !sameLook(last, span)) {
+  if (last && isFormula(last) && isFormula(span) && separator !== "\n" && goesOn(last, span, separator)) {
+    const text = last.text + separator + span.text;
+    const isSure = last.latex !== undefined && span.latex !== undefined;
+    spans[spans.length - 1] = isSure ? { text, latex: `${last.latex} ${span.latex}` } : { text, doubtful: true };
+  } else if (last && separator !== "" && !sameLook(last, span)) {
     append(spans, "", { text: separator });
     append(spans, "", span);
   } else if (last && sameLook(last, span)) last.text += separator + span.text;
@@ -130,7 +165,7 @@ export function appendLine(spans: Span[], line: readonly Span[], joint: "break" 
   const last = spans.at(-1);
   const next = line[0]?.text ?? "";
   let separator = joint === "break" ? "\n" : " ";
-  if (last && joint === "wrap") {
+  if (last && joint === "wrap" && !isFormula(last) && !(line[0] && isFormula(line[0]))) {
     const end = last.text.slice(-2);
     if (/\p{L}[-‐]$/u.test(end) && /^\p{Ll}/u.test(next) && !last.code) {
       last.text = last.text.slice(0, -1) + LINE_END_HYPHEN;

@@ -1,6 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Rules } from "../../graphics/rules.ts";
-import { MATH_FONT, type Word } from "./word.ts";
+import { isMathFont } from "../symbols/identify.ts";
+import type { Word } from "./word.ts";
 
 /** TeX's default fonts have no underscore, so LaTeX draws a rule of about this length on the baseline. */
 const UNDERSCORE_EMS = { least: 0.22, most: 0.55 };
@@ -27,6 +28,7 @@ export function withDrawnText(words: Word[], { strokes }: Rules): Word[] {
       text: "_",
       box: { ...host.box, left: box.left, right: box.right },
       spaceAfter: false,
+      run: undefined,
     };
     underscores.set(host, [...(underscores.get(host) ?? []), underscore]);
   }
@@ -51,7 +53,7 @@ function strikesOut(stroke: Box, words: readonly Word[]): boolean {
 
 function isUnderscore(stroke: Box, { baseline, style: { size, font } }: Word): boolean {
   // The bar of a root starts at its sign's baseline.
-  if (MATH_FONT.test(font)) return false;
+  if (isMathFont(font)) return false;
   const length = boxes.width(stroke) / size;
   return length > UNDERSCORE_EMS.least && length < UNDERSCORE_EMS.most && Math.abs(stroke.top - baseline) < 0.08 * size;
 }

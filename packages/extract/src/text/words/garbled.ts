@@ -1,6 +1,6 @@
 import type { TextRun } from "@pdf/core";
 import { share, splitWhere, sum } from "../../collections/statistics.ts";
-import { UNKNOWN } from "./characters.ts";
+import { UNKNOWN } from "../symbols/identify.ts";
 import type { Word } from "./word.ts";
 
 /** Fewer characters say nothing about a font. */

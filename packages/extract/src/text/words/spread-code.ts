@@ -1,6 +1,7 @@
 import { boxes } from "@pdf/core";
 import { splitWhere, sum } from "../../collections/statistics.ts";
-import { MATH_FONT, type Word } from "./word.ts";
+import { isMathFont } from "../symbols/identify.ts";
+import type { Word } from "./word.ts";
 
 // By default, LaTeX's listings package sets code in the text font, and spreads each token over columns of this width.
 const COLUMN_EMS = 0.6;
@@ -43,7 +44,7 @@ function tellingGaps(words: readonly Word[]): number {
     const previous = words[i - 1] as Word;
     if (previous.style !== word.style || previous.spaceAfter || word.style.monospace) continue;
     const gap = gapBefore(word, previous);
-    if (gap > 0.05 && gap < TELLING_GAP_EMS && !MATH_FONT.test(word.style.font)) count++;
+    if (gap > 0.05 && gap < TELLING_GAP_EMS && !isMathFont(word.style.font)) count++;
   }
   return count;
 }

@@ -1,4 +1,4 @@
-import type { Box, TextStyle } from "@pdf/core";
+import type { Box, TextRun, TextStyle } from "@pdf/core";
 
 /** A visible run with clean text, in a frame in which it is upright. */
 export interface Word {
@@ -22,6 +22,19 @@ export interface Word {
   cutOff?: boolean | undefined;
   /** It stands in for a phrase that runs at another angle. */
   turned?: boolean;
+  /** What it was read from, if it is all of one run. */
+  run: TextRun | undefined;
+  /** It stands for a whole formula, and its text is how one would type that. */
+  formula: WordFormula | undefined;
+}
+
+export interface WordFormula {
+  /** Missing if the reading is in doubt. */
+  latex: string | undefined;
+  /** Around all of its ink. */
+  box: Box;
+  /** Its first relation outside brackets: where that stands, and the LaTeX before it and from it on. */
+  relation: { at: number; left: string; right: string } | undefined;
 }
 
 /** One object for each tag, so that they compare by identity. */
@@ -43,11 +56,3 @@ export function isBold({ style }: Pick<Word, "style">): boolean {
 /** Scripts that are written without spaces between words, and their punctuation. */
 export const UNSPACED =
   /[\u0e00-\u0eff\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\ud840-\ud8bf\udc00-\udfff]/;
-
-export const MATH_FONT =
-  /^(?:cm(?:mi|sy|ex|bsy)|ms[ab]m|eu[fs]m|rsfs|r?[tp]x(?:mi|sy|ex)|MT(?:MI|SY|EX|-?Extra)|Symbol|Euclid)|math|STIX/i;
-
-/** The first word that is set in a font for mathematics. */
-export function findMathWord(words: readonly Word[]): Word | undefined {
-  return words.find(({ style }, i) => (i === 0 || style !== words[i - 1]?.style) && MATH_FONT.test(style.font));
-}

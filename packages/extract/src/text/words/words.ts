@@ -1,11 +1,12 @@
 import { boxes, type PageContent, type Tag, type TextRun } from "@pdf/core";
 import { intoFrame, snapAngle } from "../../graphics/frames.ts";
-import { cleanText, DINGBAT_FONT, PLAIN } from "./characters.ts";
+import { isMathFont } from "../symbols/identify.ts";
+import { cleanText, DINGBAT_FONT, PLAIN, textOfSymbols } from "./characters.ts";
 import { withoutEchoes } from "./duplicates.ts";
 import { withFieldValues } from "./fields.ts";
-import { EXTENSION_FONT, readExtensionGlyphs } from "./tex-math.ts";
 import type { BlockTag, Word } from "./word.ts";
 
+const HANGING_EMS = 0.2;
 const BLOCK_ROLE = /^(?:P|H[1-6]?|Title|LI|Caption|TOCI|TD|TH|Note|Formula|Code)$/;
 
 /** The page's visible words in painting order, by the angle of their frame. */
@@ -16,22 +17,28 @@ export function readWords(page: PageContent): Map<number, Word[]> {
   const linksAt = boxes.neighbours(links);
   const frames = new Map<number, Word[]>();
   let font = "";
-  let isTextFont = true;
+  let [isTextFont, hasSymbols] = [true, false];
   for (let order = 0; order < runs.length; order++) {
     const original = runs[order] as TextRun;
     const run = original.angle === 0 ? original : straightened(original, runs.slice(Math.max(0, order - 2), order + 3));
     if (run.style.font !== font) {
       font = run.style.font;
-      isTextFont = !EXTENSION_FONT.test(font) && !DINGBAT_FONT.test(font);
+      hasSymbols = isMathFont(font);
+      isTextFont = !hasSymbols && !DINGBAT_FONT.test(font);
     }
     const isPlain = isTextFont && !run.unmapped && PLAIN.test(run.text);
-    const extension = isPlain ? undefined : readExtensionGlyphs(run.text, font, run.unmapped === true);
-    const text = isPlain ? run.text : (extension?.text ?? cleanText(run));
-    if (text === "") continue;
+    const glyphs = hasSymbols ? page.closeUp?.glyphsOf(original) : undefined;
+    const text = isPlain ? run.text : glyphs?.length ? textOfSymbols(glyphs, font) : cleanText(run);
+    if (text === "" && !glyphs?.length) continue;
     const angle = run.angle === 0 ? 0 : snapAngle(run.angle);
     const { size } = run.style;
     const { x, y: origin } = intoFrame(run.origin, angle);
-    const y = origin + (extension?.drop ?? 0) * size;
+    const ink = angle === 0 ? glyphs?.[0]?.ink : undefined;
+    // TeX's large signs hang from their origin.
+    const y =
+      ink && ink.top > origin - HANGING_EMS * size && boxes.height(ink) > size / 2
+        ? boxes.center(ink).y + size / 4
+        : origin;
     const link =
       links.length > 0 ? linksAt(run.box).find(({ box }) => boxes.shareInside(run.box, box) > 0.4) : undefined;
     const words = frames.get(angle) ?? [];
@@ -50,6 +57,8 @@ export function readWords(page: PageContent): Map<number, Word[]> {
       struck: false,
       artifact: run.artifact === true,
       cutOff: run.cutOff,
+      run: run === original ? run : undefined,
+      formula: undefined,
     });
   }
   return frames;

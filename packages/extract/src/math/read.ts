@@ -1,0 +1,173 @@
+// Finds the formulas among a frame's words, and makes each one word.
+import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
+import { groupBy, splitWhere } from "../collections/statistics.ts";
+import type { Rules } from "../graphics/rules.ts";
+import { isMathFont, UNKNOWN } from "../text/symbols/identify.ts";
+import type { Word } from "../text/words/word.ts";
+import { isAccent } from "./accents.ts";
+import { RULE, readDrawn } from "./drawn.ts";
+import { signOf } from "./expression.ts";
+import { joinNames, readGlyphs } from "./glyphs.ts";
+import { type Item, Pool, type Source, textOf } from "./item.ts";
+import { joinPieces } from "./pieces.ts";
+import { intoRows } from "./rows.ts";
+import { attachScripts } from "./scripts.ts";
+import { wordsNearMath } from "./seeds.ts";
+import { findFormulas } from "./segment.ts";
+import { isInfix } from "./signs.ts";
+import { readStructures } from "./structures.ts";
+import { toWord } from "./word.ts";
+
+/** A page with more is a drawing, and too slow to search. */
+const MAX_SHAPES = 3000;
+const MAX_DRAWN_DISTANCE_EMS = 0.8;
+
+interface Ink {
+  words: Word[];
+  shapes: Shape[];
+}
+
+/** The words with each formula as one of them, and the shapes that are no part of a formula. */
+export function withFormulas(ink: Ink, rules: Rules, { closeUp }: PageContent, angle: number): Ink {
+  const near = closeUp ? wordsNearMath(ink.words, rules) : [];
+  if (!closeUp || near.length === 0) return ink;
+  const glyphs = readGlyphs(near, closeUp, angle);
+  const drawn =
+    ink.shapes.length > MAX_SHAPES
+      ? []
+      : standingFree(readDrawn(ink.shapes, closeUp, angle, neighbourOf(glyphs)), rules);
+  const marksAt = boxes.neighbours([
+    ...glyphs.filter(isAccent),
+    ...drawn.filter((item) => textOf(item) === RULE && boxes.width(item.box) < item.size),
+  ]);
+  const isMarked = ({ ink: own, size }: Item): boolean =>
+    marksAt({ ...own, left: boxes.center(own).x, right: boxes.center(own).x, top: own.top - size / 3, bottom: own.top })
+      .length > 0;
+  const pool = new Pool([...joinNames(glyphs, isMarked), ...drawn]);
+  joinPieces(pool);
+  readStructures(pool);
+
+  const hasMath = near.some(({ style }) => isMathFont(style.font) || /^(?:CMSSI|LMSans)/.test(style.font));
+  const rows = intoRows(pool.all().filter((item) => textOf(item) !== RULE));
+  const placeOf = (items: readonly Item[]): number => items.find(({ painted }) => painted)?.painted?.first ?? 0;
+  const formulas: Item[][] = [];
+  let continues = false;
+  for (const row of rows.sort((a, b) => placeOf(a.items) - placeOf(b.items))) {
+    const units = attachScripts(row.items, row);
+    const found: Item[][] = findFormulas(units, { rules, hasMath, continues }).filter((items) =>
+      items.some(({ painted }) => painted),
+    );
+    const last = found.at(-1)?.at(-1);
+    continues = last !== undefined && last === units.at(-1) && isInfix(signOf(last.term));
+    formulas.push(...found);
+  }
+  return formulas.length === 0
+    ? withoutPieces(ink)
+    : replace(ink, formulas, glyphs, leftoverTest(pool, ink.shapes, formulas));
+}
+
+/** Gives the glyph that tells most about a drawn shape beside it: the largest of those for mathematics, if any. */
+function neighbourOf(glyphs: readonly Item[]): (box: Box) => Item | undefined {
+  const glyphsAt = boxes.neighbours(glyphs);
+  const em = glyphs.reduce((most, { size }) => Math.max(most, size), 0);
+  return (box) =>
+    glyphsAt(boxes.grow(box, MAX_DRAWN_DISTANCE_EMS * em))
+      .filter((glyph) => boxes.touches(boxes.grow(box, MAX_DRAWN_DISTANCE_EMS * glyph.size), glyph.box))
+      .reduce<Item | undefined>(
+        (a, b) => (!a || (Number(b.isMath) - Number(a.isMath) || b.size - a.size) > 0 ? b : a),
+        undefined,
+      );
+}
+
+/** A line that turns a corner belongs to a frame or a table. */
+function standingFree(drawn: readonly Item[], { horizontal, vertical }: Rules): Item[] {
+  const [acrossAt, downAt] = [boxes.neighbours(horizontal), boxes.neighbours(vertical)];
+  return drawn.filter((item) => {
+    const text = textOf(item);
+    const isRadical = drawn.some((other) => textOf(other) === "√" && boxes.touches(boxes.grow(other.ink, 1), item.ink));
+    const crossing = text === RULE ? (isRadical ? undefined : downAt) : /^[|‖]$/.test(text) ? acrossAt : undefined;
+    return !crossing?.(boxes.grow(item.ink, 0.5)).length;
+  });
+}
+
+/** Gives the test for a formula in whose box lies ink that no formula explains. */
+function leftoverTest(
+  pool: Pool,
+  shapes: readonly Shape[],
+  formulas: readonly Item[][],
+): (formula: readonly Item[]) => boolean {
+  const read = new Set(formulas.flat().flatMap(({ sources }) => sources));
+  const used = new Set([...read].map(({ shape }) => shape));
+  const shapesAt = boxes.neighbours(shapes.filter((shape) => !used.has(shape)));
+  return (formula) => {
+    const own = new Set(formula.flatMap(({ sources }) => sources));
+    const { size } = formula[0] as Item;
+    return formula.some((item, i) => {
+      const area = {
+        ...boxes.around([item, formula[i + 1] ?? item].map(({ ink }) => ({ box: ink }))),
+        top: item.ink.top,
+        bottom: item.ink.bottom,
+      };
+      const isInside = (box: Box): boolean => boxes.shareInside(boxes.grow(box, 0.1), area) > 0.6;
+      return (
+        pool
+          .at(area)
+          .some(({ sources }) =>
+            sources.some(
+              (source) =>
+                !own.has(source) &&
+                isInside(source.box) &&
+                textOf(item) !== UNKNOWN &&
+                !(source.shape && !used.has(source.shape)),
+            ),
+          ) ||
+        shapesAt(area).some(
+          ({ box, stroke, subpaths }) =>
+            isInside(box) &&
+            (stroke || Math.min(boxes.width(box), boxes.height(box)) < size / 2 || subpaths.length === 0),
+        )
+      );
+    });
+  };
+}
+
+function replace(
+  { words, shapes }: Ink,
+  formulas: readonly Item[][],
+  glyphs: readonly Item[],
+  hasLeftovers: (formula: readonly Item[]) => boolean,
+): Ink {
+  const wordOf = new Map<Source, Word>();
+  for (const formula of formulas) {
+    const word = toWord(formula, hasLeftovers(formula));
+    for (const { sources } of formula) for (const source of sources) wordOf.set(source, word);
+  }
+  const glyphsOf = groupBy(glyphs, ({ sources }) => sources[0]?.word);
+  const wholeOf = ({ sources }: Item): Word | undefined => wordOf.get(sources[0] as Source);
+  const all = words.flatMap((word) => {
+    const own = glyphsOf.get(word) ?? [];
+    if (!own.some(wholeOf)) return word;
+    const parts = splitWhere(own, (glyph, before) => wholeOf(glyph) !== wholeOf(before));
+    return parts.map((part, i) => wholeOf(part[0] as Item) ?? restOf(word, part, i === parts.length - 1));
+  });
+  const used = new Set([...wordOf.keys()].map(({ shape }) => shape));
+  return {
+    words: [...new Set(all)].filter(({ text }) => text !== ""),
+    shapes: shapes.filter((shape) => !used.has(shape)),
+  };
+}
+
+/** The part of a word that is prose, such as the comma after a formula. */
+function restOf(word: Word, glyphs: readonly Item[], isEnd: boolean): Word {
+  const { left, right } = boxes.around(glyphs);
+  const text = glyphs
+    .map(({ sources }) => sources[0]?.text)
+    .join("")
+    .normalize("NFC");
+  return { ...word, text, box: { ...word.box, left, right }, spaceAfter: isEnd && word.spaceAfter };
+}
+
+/** Some glyphs are only pieces of a symbol, and have no text of their own. */
+function withoutPieces({ words, shapes }: Ink): Ink {
+  return { words: words.filter(({ text }) => text !== ""), shapes };
+}

@@ -1,0 +1,50 @@
+// A glance at the words, so that plain prose costs nothing.
+import { boxes } from "@pdf/core";
+import type { Rules } from "../graphics/rules.ts";
+import { isMathFont } from "../text/symbols/identify.ts";
+import type { Word } from "../text/words/word.ts";
+import { MATH_CHARACTER } from "./glyphs.ts";
+
+/** All parts of a formula lie within this distance, up or down, of one that shows it to be mathematics. */
+const REACH_EMS = 3;
+const MAX_BAR_EMS = 4;
+const LONE_LETTER = /^[([]?(?:\p{L}|[a-zA-Z]{2,3}(?=$))[)\],.;:]?$/u;
+/** Prose borrows these from fonts for mathematics. */
+const ORDINARY = /^[•◦·∙▶▷►■□✓†‡§¶©®™⋆∗*\\<>{}|.,]+$/;
+
+/** The words on and around the lines that show a sign of mathematics. */
+export function wordsNearMath(words: readonly Word[], { strokes }: Rules): Word[] {
+  const seeds = words.filter((word, i) => isSeed(word, words[i - 1], words[i + 1]));
+  const short = strokes.filter(({ box }) => boxes.width(box) < MAX_BAR_EMS * (words[0]?.style.size ?? 0));
+  if (short.length > 0) {
+    const wordsAt = boxes.neighbours(words);
+    for (const { box } of short) {
+      const beside = wordsAt(boxes.grow(box, 0, (words[0] as Word).style.size / 2)).filter(
+        (word) => boxes.overlapX(word.box, box) > 0.9 * boxes.width(word.box),
+      );
+      if (beside.some((word) => word.baseline < box.top) && beside.some((word) => word.box.top > box.top - 1))
+        seeds.push(...beside);
+    }
+  }
+  if (seeds.length === 0) return [];
+  const bands: { top: number; bottom: number }[] = [];
+  for (const { baseline, style } of seeds.sort((a, b) => a.baseline - b.baseline)) {
+    const [top, bottom] = [baseline - REACH_EMS * style.size, baseline + REACH_EMS * style.size];
+    const last = bands.at(-1);
+    if (last && top < last.bottom)
+      Object.assign(last, { top: Math.min(last.top, top), bottom: Math.max(last.bottom, bottom) });
+    else bands.push({ top, bottom });
+  }
+  return words.filter(
+    ({ baseline, rightToLeft }) => !rightToLeft && bands.some(({ top, bottom }) => baseline > top && baseline < bottom),
+  );
+}
+
+function isSeed({ text, style }: Word, before: Word | undefined, after: Word | undefined): boolean {
+  if (isMathFont(style.font)) return !ORDINARY.test(text);
+  if (style.italic && text.length <= 4 && !style.monospace && LONE_LETTER.test(text))
+    return text.length === 1 || !(before?.style === style || after?.style === style)
+      ? !(before?.style === style && after?.style === style)
+      : false;
+  return text.length < 12 && text.charCodeAt(0) + text.charCodeAt(text.length - 1) > 0xff && MATH_CHARACTER.test(text);
+}

@@ -1,0 +1,223 @@
+// Which stretches of a row are formulas, and which are prose.
+import { splitWhere } from "../collections/statistics.ts";
+import type { Rules } from "../graphics/rules.ts";
+import { UNSPACED } from "../text/words/word.ts";
+import { nameOf, signOf, type Term } from "./expression.ts";
+import { gapBetween, type Item, textOf } from "./item.ts";
+import { withItalicWords } from "./scripts.ts";
+import { BAR, CLOSING, FUNCTION, isInfix, LARGE_OPERATOR, OPENING, RELATION } from "./signs.ts";
+
+/**
+ * A `variable` or a structure makes a formula. A `letter` may be a variable or a word of one letter, and is part of a
+ * formula that it is tied to, like the roles after it. A `stop` never is, unless brackets hold it.
+ */
+type Role =
+  "variable" | "letter" | "number" | "function" | "word" | "infix" | "open" | "close" | "comma" | "sign" | "stop";
+
+/** TeX's thin space is narrower than this, and the space between words wider. */
+const MAX_THIN_EMS = 0.205;
+const MAX_TOUCH_EMS = 0.12;
+/** A wider gap parts cells or labels, unless it is the stretched space on both sides of a sign. */
+const MAX_SPACE_EMS = 0.78;
+const MAX_BRACKETED_WORDS = 6;
+const SUFFIX = /^(?:th|st|nd|rd|s)$/;
+const BULLET = /^[•∙⋅∘▶▷►▪■□⋆∗⋄○✓⇒→−]$/;
+
+export interface Context {
+  rules: Rules;
+  /** The page has fonts for mathematics, so a lone italic letter is a variable. */
+  hasMath: boolean;
+  /** The row goes on with a formula that the line before it left open. */
+  continues: boolean;
+}
+
+/** The formulas among the items of a baseline. */
+export function findFormulas(row: readonly Item[], context: Context): Item[][] {
+  const units = withItalicWords(row, 2);
+  const roles = rolesOf(units, context);
+  const gapAt = (i: number): number => {
+    const [a, b] = [units[i - 1], units[i]];
+    return a &&
+      b &&
+      !context.rules.standsBetween(a.box, { ...b.box, top: b.axis - b.size / 2, bottom: b.axis + b.size / 2 })
+      ? gapBetween(a, b) / Math.max(a.size, b.size)
+      : Infinity;
+  };
+  const gaps = units.map((_, i) => gapAt(i));
+  const tied = units.map((_, i) => i > 0 && isTied(i, units, roles, gaps));
+  tieBrackets(units, roles, gaps, tied);
+  return splitWhere([...units.keys()], (i) => !tied[i])
+    .map((group) => trim(group, units, roles))
+    .filter(
+      (group) =>
+        group.length > 0 &&
+        (isFormula(group, units, roles) ||
+          (context.continues && group[0] === 0 && roles[0] !== "word" && roles[0] !== "stop")),
+    )
+    .map((group) => {
+      const sources = new Set(group.flatMap((i) => (units[i] as Item).sources));
+      return row.filter((item) => item.sources.some((source) => sources.has(source)));
+    });
+}
+
+function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
+  const roles = units.map(roleOf);
+  const isItalicProse = (i: number): boolean =>
+    roles[i] === "word" && units[i]?.italic === true && textOf(units[i] as Item).length > 2;
+  const wordBeside = (i: number, step: number): number => {
+    let at = i + step;
+    while (roles[at] && roles[at] !== "word") at += step;
+    return at;
+  };
+  return roles.map((role, i) => {
+    const unit = units[i] as Item;
+    const next = units[i + 1];
+    if (
+      i === 0 &&
+      next &&
+      BULLET.test(textOf(unit)) &&
+      !/[−⇒→]/.test(textOf(unit)) &&
+      gapBetween(unit, next) > MAX_THIN_EMS * next.size
+    )
+      return "stop";
+    if (role !== "letter" || !unit.italic || isItalicProse(wordBeside(i, -1)) || isItalicProse(wordBeside(i, 1)))
+      return role;
+    const isAbbreviation = [-2, 2].some(
+      (step) => roles[i + step] === "letter" && textOf(units[i + step / 2] as Item) === ".",
+    );
+    const isInWord = [-1, 1].some((step) => units[i + step]?.italic && /^[′'-]$/.test(textOf(units[i + step] as Item)));
+    const isOperand = [-1, 1].some((step) => roles[i + step] === "infix");
+    return !isAbbreviation && !isInWord && (hasMath || isOperand) ? "variable" : role;
+  });
+}
+
+function roleOf(item: Item): Role {
+  const { term, isMath, italic } = item;
+  if (item.sources.some(({ word }) => word?.style.monospace) && !isMath) return "stop";
+  const base: Term | undefined = term.kind === "scripts" ? term.base : term;
+  if (!base) return "sign";
+  const hasMathScripts =
+    term.kind === "scripts" && (isMath || item.sources.slice(1).some(({ word }) => word?.style.italic));
+  if (base.kind === "name") {
+    if (UNSPACED.test(base.text)) return "stop";
+    if (term.kind === "scripts" && term.stacked) return "variable";
+    return FUNCTION.test(base.text) || base.text === "mod"
+      ? "function"
+      : hasMathScripts && !isNoteMark(term)
+        ? "variable"
+        : "word";
+  }
+  if (base.kind === "accent" && !isMath)
+    return italic || (/hat|bar|vec|dot/.test(base.mark) && base.mark !== "ddot") ? "letter" : "word";
+  if (base.kind !== "atom") return "variable";
+  const { text } = base;
+  if (isInfix(text)) return "infix";
+  if (OPENING.test(text)) return "open";
+  if (CLOSING.test(text)) return "close";
+  if (/^[,;]$/.test(text)) return "comma";
+  if (/^\d$/.test(text))
+    return hasMathScripts && item.sources.some((source) => /\p{L}/u.test(source.text)) ? "variable" : "number";
+  if (LARGE_OPERATOR.test(text) || /^[∂∇ℏℓ℘ℵ]$/.test(text)) return "variable";
+  if (UNSPACED.test(text)) return "stop";
+  if (/^\p{L}/u.test(text)) {
+    const isPlain = base.upright === true && !base.bold;
+    return (isMath && !isPlain) ||
+      (hasMathScripts && !isNoteMark(term)) ||
+      (italic && (term.kind === "scripts" || /\p{sc=Greek}/u.test(text)))
+      ? "variable"
+      : "letter";
+  }
+  return /^[-–—?"“”‘§¶©®™•$€£&@#_]$/.test(text) && !(isMath && text === "•") ? "stop" : "sign";
+}
+
+function isNoteMark(term: Term): boolean {
+  return term.kind === "scripts" && !term.sub && (term.sup ?? []).every((each) => /^[∗†‡§¶⋆\d,]$/.test(signOf(each)));
+}
+
+/** Whether a unit belongs with the one before it. */
+function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps: readonly number[]): boolean {
+  const [a, b] = [roles[i - 1], roles[i]];
+  const [before, unit, gap] = [units[i - 1] as Item, units[i] as Item, gaps[i] as number];
+  if (a === "stop" || b === "stop") return false;
+  if (a === "infix" || b === "infix") {
+    const otherSide = gaps[a === "infix" ? i - 1 : i + 1] ?? Infinity;
+    if (gap > MAX_SPACE_EMS && !(Math.abs(gap - otherSide) < MAX_THIN_EMS)) return false;
+    const [sign, other] = a === "infix" ? [before, b] : [unit, a];
+    // A sign before a number is no operator between a word and that.
+    const isUnary = b === "infix" && gap > MAX_THIN_EMS && otherSide < MAX_TOUCH_EMS;
+    if (other !== "word") return !(isUnary && (a === "comma" || textOf(before) === "."));
+    return !isUnary && (gap < MAX_TOUCH_EMS || !/[←→↔⇐⇒⇔↑↓]/.test(signOf(sign.term)) || sign.isMath);
+  }
+  if (gap > MAX_SPACE_EMS) return false;
+  const isThin = gap < MAX_THIN_EMS;
+  if (textOf(before) === "." && !before.isMath) return gap < MAX_TOUCH_EMS && b !== "word";
+  if (a === "word" && b === "word") return gap < MAX_TOUCH_EMS;
+  if (b === "word") return isThin && a !== "comma" && !(SUFFIX.test(textOf(unit)) && !unit.italic);
+  if (a === "word") return isThin || (before.isMath && b === "variable" && gap < MAX_THIN_EMS);
+  if (isThin) return true;
+  const isOperand = (role: Role | undefined): boolean => role === "variable" || role === "function";
+  if (a === "comma")
+    return before.isMath
+      ? b !== "letter" || unit.italic
+      : isOperand(b) || b === "sign" || (b === "number" && roles[i - 2] === "number");
+  if ([before, unit].some(({ term }) => /^[:|…⋯\\/∀∃]$/.test(signOf(term))))
+    return a !== "letter" && b !== "letter" ? true : before.italic || unit.italic;
+  if (a === "function" || nameOf(unit.term) === "mod") return b !== "comma";
+  return (isOperand(a) || before.isMath) && (isOperand(b) || (unit.isMath && b !== "letter"));
+}
+
+/** All that a pair of brackets holds is one thing, if the brackets belong to a formula. */
+function tieBrackets(units: readonly Item[], roles: readonly Role[], gaps: readonly number[], tied: boolean[]): void {
+  const open: number[] = [];
+  for (const [end, role] of roles.entries()) {
+    if (role === "open") open.push(end);
+    const start = role === "close" ? open.pop() : undefined;
+    if (start === undefined) continue;
+    const inside = roles.slice(start + 1, end);
+    const words = inside.filter((each) => each === "word" || each === "stop").length;
+    const bracket = units[start] as Item;
+    const isHeld =
+      bracket.isMath || (tied[start] && roles[start - 1] !== "comma") || (tied[end + 1] && roles[end + 1] === "infix");
+    if (gaps.slice(start + 1, end + 1).includes(Infinity) || (words > 0 && (!isHeld || words > MAX_BRACKETED_WORDS)))
+      continue;
+    tied.fill(true, start + 1, end + 1);
+    if (nameOf(units[start + 1]?.term) === "mod" && start > 0) tied[start] = true;
+  }
+}
+
+/** Without the sentence's own punctuation and brackets at its ends. */
+function trim(group: readonly number[], units: readonly Item[], roles: readonly Role[]): number[] {
+  const kept = [...group];
+  const excess = (): number =>
+    kept.filter((i) => roles[i] === "open").length - kept.filter((i) => roles[i] === "close").length;
+  const isLoose = (i: number | undefined, stray: Role, side: number): boolean => {
+    const unit = units[i ?? -1];
+    if (unit?.term.kind !== "atom") return false;
+    if (roles[i as number] === stray)
+      return side * excess() > 0 && !unit.centred && !kept.some((k) => BAR.test(textOf(units[k] as Item)));
+    return (
+      /^[.,;:]$/.test(textOf(unit)) ||
+      (!unit.isMath && (roles[i as number] === (side > 0 ? "close" : "open") || (textOf(unit) === "!" && side > 0)))
+    );
+  };
+  while (isLoose(kept.at(-1), "close", -1)) kept.pop();
+  while (isLoose(kept[0], "open", 1)) kept.shift();
+  return kept;
+}
+
+function isFormula(group: readonly number[], units: readonly Item[], roles: readonly Role[]): boolean {
+  const has = (role: Role): boolean => group.some((i) => roles[i] === role);
+  if (has("variable")) return true;
+  const items = group.map((i) => units[i] as Item);
+  const inner = items.slice(1, -1);
+  const hasRelation = inner.some(({ term }) => RELATION.test(signOf(term)) && !/[←→↔⇐⇒⇔↑↓]/.test(signOf(term)));
+  const isSetAsMath = items.every(({ isMath }) => isMath);
+  if (isSetAsMath && items.length > 1)
+    return has("infix") || has("function") || has("open") || items.some(({ term }) => term.kind === "scripts");
+  if (has("function")) return items.length > 1 && (has("open") || has("infix")) && items.some(({ isMath }) => isMath);
+  return (
+    hasRelation &&
+    (items.some(({ isMath }) => isMath) ||
+      (!has("word") && inner.filter(({ term }) => isInfix(signOf(term))).length > 1))
+  );
+}
