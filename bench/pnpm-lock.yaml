@@ -14,6 +14,16 @@ importers:
       '@llamaindex/liteparse':
         specifier: 2.14.7
         version: 2.14.7
+    devDependencies:
+      katex:
+        specifier: 0.19.1
+        version: 0.19.1
+      mathjax:
+        specifier: 4.1.3
+        version: 4.1.3
+      mathjax3:
+        specifier: npm:mathjax@3.2.2
+        version: mathjax@3.2.2
 
 packages:
 
@@ -104,9 +114,26 @@ packages:
     engines: {node: '>=18.0.0'}
     hasBin: true
 
+  '@mathjax/mathjax-newcm-font@4.1.3':
+    resolution: {integrity: sha512-gzAB3dFHilHX1l5x2xUqRL+1jDQt3Fyza1DkEMVXWC4E8SvsGdlgEza47HYi2WhVcgfkvf4zgUGzuhbq3Pjlew==}
+
   commander@12.1.0:
     resolution: {integrity: sha512-Vw8qHK3bZM9y/P10u3Vib8o/DdkvA2OtPtZvD871QKjy74Wj1WSKFILMPRPSdUSx5RFK1arlJzEtA4PkFgnbuA==}
     engines: {node: '>=18'}
+
+  commander@15.1.0:
+    resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
+    engines: {node: '>=22.12.0'}
+
+  katex@0.19.1:
+    resolution: {integrity: sha512-jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==}
+    hasBin: true
+
+  mathjax@3.2.2:
+    resolution: {integrity: sha512-Bt+SSVU8eBG27zChVewOicYs7Xsdt40qm4+UpHyX7k0/O9NliPc+x77k1/FEsPsjKPZGJvtRZM1vO+geW0OhGw==}
+
+  mathjax@4.1.3:
+    resolution: {integrity: sha512-BN/8Pkgn7G1pIDYJqd9md+JHsE/jydSYbyOZnSdSA0WziuVO8mRxdYiWFumkVVly/8U+hm9DpIIoWuvySverzw==}
 
 snapshots:
 
@@ -170,4 +197,18 @@ snapshots:
       '@llamaindex/liteparse-win32-arm64-msvc': 2.14.7
       '@llamaindex/liteparse-win32-x64-msvc': 2.14.7
 
+  '@mathjax/mathjax-newcm-font@4.1.3': {}
+
   commander@12.1.0: {}
+
+  commander@15.1.0: {}
+
+  katex@0.19.1:
+    dependencies:
+      commander: 15.1.0
+
+  mathjax@3.2.2: {}
+
+  mathjax@4.1.3:
+    dependencies:
+      '@mathjax/mathjax-newcm-font': 4.1.3

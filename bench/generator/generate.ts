@@ -1,12 +1,18 @@
 // Writes documents with known truth. See docs/generator.md.
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { produceFormulas } from "./formulas/produce.ts";
+import { FORMULAS } from "./formulas/samples.ts";
 import { range } from "./model.ts";
 import { produce } from "./produce.ts";
 import { runCommand } from "./programs.ts";
 import { COLLECTIONS } from "./samples.ts";
 
-const NAMES = COLLECTIONS.map(({ name }) => name).join("|");
+const ALL = [
+  ...COLLECTIONS.map((collection) => ({ name: collection.name, write: produce.bind(undefined, collection) })),
+  { name: FORMULAS, write: produceFormulas },
+];
+const NAMES = ALL.map(({ name }) => name).join("|");
 const USAGE = `usage: npm run generate -- --seeds FIRST-LAST --output-dir DIR [--only ${NAMES}]`;
 
 function parseSeeds(text: string): number[] {
@@ -20,11 +26,11 @@ await runCommand(async () => {
   const text = { type: "string" } as const;
   const { values } = parseArgs({ options: { seeds: text, "output-dir": text, only: text } });
   const { "output-dir": outputDir, only } = values;
-  const collections = COLLECTIONS.filter(({ name }) => only === undefined || name === only);
+  const collections = ALL.filter(({ name }) => only === undefined || name === only);
   if (!values.seeds || !outputDir || collections.length === 0) throw new Error(USAGE);
   const seeds = parseSeeds(values.seeds);
   for (const collection of collections) {
-    await produce(collection, seeds, outputDir);
+    await collection.write(seeds, outputDir);
     console.log(`${join(outputDir, collection.name)}: ${seeds.length} written`);
   }
 });

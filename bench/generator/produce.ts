@@ -5,7 +5,7 @@ import { FACES } from "./faces.ts";
 import { faultOf, wordsOf } from "./faults.ts";
 import { PRODUCERS, type Producer } from "./model.ts";
 import { stockPictures } from "./pictures.ts";
-import { findProgram, outputOf } from "./programs.ts";
+import { findProgram, outputOf, requireFamilies } from "./programs.ts";
 import { type Collection, DRAWS, type Sample, sampleOf } from "./samples.ts";
 import { chromiumWriter } from "./writers/chromium.ts";
 import { latexWriter } from "./writers/latex.ts";
@@ -18,39 +18,33 @@ const WRITERS: Record<Producer, Writer> = {
   latex: latexWriter,
 };
 
-const pdftotext = (): string => findProgram(["pdftotext"], "poppler-utils");
+export const pdftotext = (): string => findProgram(["pdftotext"], "poppler-utils");
 
-async function requireFonts(samples: Sample[]): Promise<void> {
-  const listed = await outputOf(findProgram(["fc-list"], "fontconfig"), [":", "family"]);
-  const installed = new Set(listed.split(/[,\n]/));
-  const missing = samples.map(({ document }) => FACES[document.face].family).find((family) => !installed.has(family));
-  if (missing) throw new Error(`the font ${missing} is not installed: docs/generator.md lists the packages`);
+/** How the samples of one producer are set, checked and kept. */
+interface Batch<T> {
+  /** Sets each as `NAME.pdf` in an empty folder. Returns the faults that the program saw, by name. */
+  write(samples: T[], work: string): Promise<Map<string, string>>;
+  faultIn(pdf: string, sample: T): Promise<string | undefined>;
+  keep(pdf: string, sample: T): void;
+  redraw(seed: number, draw: number): T;
 }
 
-async function faultInFile(pdf: string, { document }: Sample): Promise<string | undefined> {
-  if (!existsSync(pdf)) return "no PDF was written";
-  const read = (mode: string): Promise<string> => outputOf(pdftotext(), [mode, pdf, "-"]);
-  return faultOf(document, { text: await read("-raw"), words: wordsOf(await read("-tsv")) });
-}
+type Seeded = Pick<Sample, "name" | "seed">;
 
-/** Sets the samples of one producer in one batch, keeps the sound ones, and returns the others. */
-async function setBatch(writer: Writer, samples: Sample[], collection: Collection, folder: string): Promise<Sample[]> {
+/** Sets the samples in one batch, keeps the sound ones, and returns the others. */
+async function setOnce<T extends Seeded>(samples: T[], batch: Batch<T>): Promise<T[]> {
   const work = mkdtempSync(join(tmpdir(), "pdf-generator-"));
   try {
-    const overflows = await writer.write(samples, work, await stockPictures());
-    const faulty: Sample[] = [];
+    const seen = await batch.write(samples, work);
+    const faulty: T[] = [];
     for (const sample of samples) {
-      const { name, document } = sample;
-      const pdf = join(work, `${name}.pdf`);
-      const fault = overflows.get(name) ?? (await faultInFile(pdf, sample));
+      const pdf = join(work, `${sample.name}.pdf`);
+      const fault =
+        seen.get(sample.name) ?? (existsSync(pdf) ? await batch.faultIn(pdf, sample) : "no PDF was written");
       if (fault) {
-        console.error(`${name} is drawn again: ${fault}`);
+        console.error(`${sample.name} is drawn again: ${fault}`);
         faulty.push(sample);
-        continue;
-      }
-      copyFileSync(pdf, join(folder, "pdfs", `${name}.pdf`));
-      const { truth } = collection;
-      if (truth) writeFileSync(join(folder, "truth", name + truth.suffix), truth.of(document));
+      } else batch.keep(pdf, sample);
     }
     return faulty;
   } finally {
@@ -58,16 +52,30 @@ async function setBatch(writer: Writer, samples: Sample[], collection: Collectio
   }
 }
 
-async function setAll(producer: Producer, samples: Sample[], collection: Collection, folder: string): Promise<void> {
+export async function setUntilSound<T extends Seeded>(samples: T[], batch: Batch<T>): Promise<void> {
   let waiting = samples;
   for (let draw = 1; waiting.length > 0; draw++) {
-    const faulty = await setBatch(WRITERS[producer], waiting, collection, folder);
+    const faulty = await setOnce(waiting, batch);
     if (faulty.length > 0 && draw === DRAWS) {
       throw new Error(`${faulty.map(({ name }) => name).join(", ")} had a fault in each of ${DRAWS} draws`);
     }
-    waiting = faulty.map(({ seed }) => sampleOf(collection, seed, draw));
+    waiting = faulty.map(({ seed }) => batch.redraw(seed, draw));
   }
 }
+
+const batchOf = (writer: Writer, collection: Collection, folder: string): Batch<Sample> => ({
+  write: async (samples, work) => writer.write(samples, work, await stockPictures()),
+  async faultIn(pdf, { document }) {
+    const read = (mode: string): Promise<string> => outputOf(pdftotext(), [mode, pdf, "-"]);
+    return faultOf(document, { text: await read("-raw"), words: wordsOf(await read("-tsv")) });
+  },
+  keep(pdf, { name, document }) {
+    copyFileSync(pdf, join(folder, "pdfs", `${name}.pdf`));
+    const { truth } = collection;
+    if (truth) writeFileSync(join(folder, "truth", name + truth.suffix), truth.of(document));
+  },
+  redraw: (seed, draw) => sampleOf(collection, seed, draw),
+});
 
 /** Writes a document of the collection for each seed, with its truth. */
 export async function produce(collection: Collection, seeds: number[], outputDir: string): Promise<void> {
@@ -75,14 +83,14 @@ export async function produce(collection: Collection, seeds: number[], outputDir
   const batches = PRODUCERS.map((producer) => ({ producer, own: samples.filter((one) => one.producer === producer) }));
   for (const { producer, own } of batches) if (own.length > 0) WRITERS[producer].requirePrograms(own);
   pdftotext();
-  await requireFonts(samples);
+  await requireFamilies(samples.map(({ document }) => FACES[document.face].family));
 
   const folder = join(outputDir, collection.name);
   for (const part of collection.truth ? ["pdfs", "truth"] : ["pdfs"])
     mkdirSync(join(folder, part), { recursive: true });
   // Every batch ends and cleans up before a failure is passed on.
   const results = await Promise.allSettled(
-    batches.map(({ producer, own }) => setAll(producer, own, collection, folder)),
+    batches.map(({ producer, own }) => setUntilSound(own, batchOf(WRITERS[producer], collection, folder))),
   );
   for (const result of results) if (result.status === "rejected") throw result.reason;
 }

@@ -27,6 +27,13 @@ export async function outputOf(program: string, args: string[], cwd?: string): P
   return (await promisify(execFile)(program, args, { cwd, maxBuffer: MOST_OUTPUT_BYTES })).stdout;
 }
 
+export async function requireFamilies(families: string[]): Promise<void> {
+  const listed = await outputOf(findProgram(["fc-list"], "fontconfig"), [":", "family"]);
+  const installed = new Set(listed.split(/[,\n]/));
+  const missing = families.find((family) => !installed.has(family));
+  if (missing) throw new Error(`the font ${missing} is not installed: docs/generator.md lists the packages`);
+}
+
 /** Runs one of the generator's own commands, and reports a failure by its message alone. */
 export async function runCommand(command: () => Promise<void>): Promise<void> {
   try {

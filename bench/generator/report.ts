@@ -1,10 +1,12 @@
-// Scores `pdf tables` on a folder that generate.ts wrote. See docs/generator.md.
+// Scores `pdf tables` and `pdf markdown` on a folder that generate.ts wrote. See docs/generator.md.
 import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { z } from "zod";
 import { CLI } from "../race.ts";
+import { reportFormulas } from "./formulas/report.ts";
+import { FORMULAS } from "./formulas/samples.ts";
 import { outputOf, runCommand } from "./programs.ts";
 import { LOOK_ALIKES, TABLES } from "./samples.ts";
 import { breakdown, f1Of } from "./scores.ts";
@@ -14,11 +16,10 @@ const Scores = z.object({
   documents: z.array(z.object({ name: z.string(), f1: z.number(), precision: z.number(), recall: z.number() })),
 });
 
-function findScorer(): string {
+function findScorer(name: string): string {
   const corpus = process.env.PDF_CORPUS;
-  const scorer = corpus && join(corpus, "../bin/score-tables");
-  if (!scorer || !existsSync(scorer))
-    throw new Error("score-tables comes with the corpus: set PDF_CORPUS to its folder");
+  const scorer = corpus && join(corpus, "../bin", name);
+  if (!scorer || !existsSync(scorer)) throw new Error(`${name} comes with the corpus: set PDF_CORPUS to its folder`);
   return scorer;
 }
 
@@ -35,7 +36,7 @@ async function withTables(cli: string, folder: string, use: (found: string) => P
 }
 
 function reportTables(cli: string, folder: string, worst: number): Promise<string[]> {
-  const scorer = findScorer();
+  const scorer = findScorer("score-tables");
   return withTables(cli, folder, async (found) => {
     const { documents } = Scores.parse(JSON.parse(await outputOf(scorer, [join(folder, "truth"), found, "--json"])));
     const lowest = documents.toSorted((a, b) => a.f1 - b.f1).slice(0, worst);
@@ -70,6 +71,11 @@ await runCommand(async () => {
   const parts = [
     { folder: join(root, TABLES.name), report: reportTables },
     { folder: join(root, LOOK_ALIKES.name), report: reportLookAlikes },
+    {
+      folder: join(root, FORMULAS),
+      report: (cli: string, folder: string, worst: number) =>
+        reportFormulas(findScorer("score-formulas"), cli, folder, worst),
+    },
   ].filter(({ folder }) => existsSync(folder));
   if (parts.length === 0) throw new Error(`${root} holds no generated documents: run npm run generate first`);
   for (const { folder, report } of parts) {

@@ -4,14 +4,14 @@ import { findProgram } from "../programs.ts";
 import { toHtml } from "./html.ts";
 import type { Writer } from "./writer.ts";
 
-const program = (): string => findProgram(["chromium", "chromium-browser", "google-chrome"], "chromium");
+export const chromiumProgram = (): string => findProgram(["chromium", "chromium-browser", "google-chrome"], "chromium");
 const COUNT_OVERFLOWS = `[...document.querySelectorAll("td")].filter((td) => td.scrollWidth > td.clientWidth + 1).length`;
 
 export const chromiumWriter: Writer = {
-  requirePrograms: program,
+  requirePrograms: chromiumProgram,
   async write(jobs, folder, pictures) {
     const overflows = new Map<string, string>();
-    const browser = await chromium.launch({ executablePath: program() });
+    const browser = await chromium.launch({ executablePath: chromiumProgram() });
     try {
       const page = await browser.newPage({ offline: true });
       for (const { name, document } of jobs) {

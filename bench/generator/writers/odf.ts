@@ -5,7 +5,7 @@ import { shapeXml } from "./odf-shapes.ts";
 import { type Context, Styles, spacer, textProperties } from "./odf-styles.ts";
 import { tableXml } from "./odf-table.ts";
 
-const NAMESPACES = Object.fromEntries(
+export const NAMESPACES = Object.fromEntries(
   Object.entries({
     office: "office",
     style: "style",
