@@ -26,7 +26,7 @@ const OPENERS = list("Suppose that|Recall that|We write|Note that|Consider|Assum
 const LINKS = list("and hence|together with|provided that|rather than|which gives|as well as");
 const LEAD_INS = list("This gives|We obtain|By definition,|After one more step,|The result is|In general we have");
 const CODE = list("x_max = a[i] + 1|sum(xs) / n|y = f(x)|i <= n - 1|2^k|echo $HOME|np.sqrt(x**2)");
-const ITALICS = list("a priori|in vitro|et al.|ad hoc|convex|unbiased|if and only if|a");
+const ITALICS = list("a priori|in vitro|et al.|ad hoc|convex|unbiased|if and only if");
 
 const raised = (text: string): Run => ({ text, style: "raised" });
 
@@ -44,7 +44,7 @@ function decoy(random: Random): Run[] {
   return random.pick<Run[]>([
     [`The ${noun} covers ${random.int(12, 900)} ${unit}`, area, " in all."],
     [`See the ${rank}`, random.chance(0.5) ? raised(ending) : ending, ` edition for the ${noun}.`],
-    [`Each ${noun} costs $${random.int(2, 40)}, or $${random.int(41, 99)}.50 with a ${random.int(5, 20)}% fee.`],
+    [`Each ${noun} costs $${random.int(2, 40)}, or $${random.int(41, 99)}.50 with ${random.int(5, 20)}% tax.`],
     ["The program has ", { text: random.pick(CODE), style: "code" }, " in its loop."],
     ["The text says ", { text: random.pick(ITALICS), style: "italic" }, ` of this ${noun}.`],
     [
@@ -52,7 +52,7 @@ function decoy(random: Random): Run[] {
       " ",
       { text: sentence(random), style: "italic" },
     ],
-    [`Plan B has a ${noun} (see part ${random.int(1, 9)}) and/or an I/O test.`],
+    [`Plan B has one ${noun} (see part ${random.int(1, 9)}) and/or an I/O test.`],
   ]);
 }
 

@@ -17,8 +17,10 @@ const PACKAGES: Record<string, string> = {
   mathptmx: "\\usepackage{mathptmx}",
   euler: "\\usepackage{palatino}\\usepackage[mathbf]{euler}",
 };
+/** STIX Math 1 declares no script for mathematics, so unicode-math would set Latin Modern in its place. */
+const UNICODE_FONTS = Object.keys(OPEN_TYPE).filter((font) => font !== "stix");
 const STYLES = { italic: "textit", bold: "textbf", code: "texttt", raised: "textsuperscript" };
-const FAULT = /^(Overfull \\[hv]box|Missing character).*/m;
+const FAULT = /^(Overfull \\[hv]box|Missing character|Package unicode-math Warning: The first font).*/m;
 
 /** Keeps to the text font's own glyphs: Computer Modern's companion font may exist only as bitmaps. */
 const plain = (text: string): string =>
@@ -99,5 +101,5 @@ export const pdfLatex = engine(
   [...Object.keys(PACKAGES), BEAMER],
   (font) => `\\usepackage{amssymb}${fontOf(PACKAGES, font)}`,
 );
-export const luaLatex = engine("lualatex", "texlive-luatex", Object.keys(OPEN_TYPE), unicodeMath);
-export const xeLatex = engine("xelatex", "texlive-xetex", Object.keys(OPEN_TYPE), unicodeMath);
+export const luaLatex = engine("lualatex", "texlive-luatex", UNICODE_FONTS, unicodeMath);
+export const xeLatex = engine("xelatex", "texlive-xetex", UNICODE_FONTS, unicodeMath);

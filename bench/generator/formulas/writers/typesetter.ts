@@ -28,6 +28,7 @@ export const OPEN_TYPE: Record<string, { math: string; text: string }> = {
   termes: { math: "TeX Gyre Termes Math", text: "TeX Gyre Termes" },
   pagella: { math: "TeX Gyre Pagella Math", text: "TeX Gyre Pagella" },
   stix: { math: "STIX Math", text: "STIX" },
+  asana: { math: "Asana Math", text: "TeX Gyre Pagella" },
   schola: { math: "TeX Gyre Schola Math", text: "TeX Gyre Schola" },
   bonum: { math: "TeX Gyre Bonum Math", text: "TeX Gyre Bonum" },
   dejavu: { math: "TeX Gyre DejaVu Math", text: "DejaVu Serif" },
