@@ -57,6 +57,9 @@ async function checkPlanted(where: string, { name, markdown, pages }: Sample, mi
   const placeOf = ({ rule, line, box }: Finding): string => JSON.stringify(rule === "missing-text" ? box : line);
   const before = new Set((await faultsOf(markdown, pages)).map(placeOf));
   for (const { kind, start, from, to } of mistakes) {
+    // A line that has a fault already would prove nothing.
+    const line = markdown.slice(0, start + from.search(/\S/)).split("\n").length;
+    if (before.has(String(line))) continue;
     const faults = await faultsOf(markdown.slice(0, start) + to + markdown.slice(start + from.length), pages);
     const fresh = faults.filter((fault) => !before.has(placeOf(fault)));
     if (fresh.some(({ rule }) => rule === "invalid-latex")) continue;

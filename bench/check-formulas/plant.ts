@@ -59,7 +59,7 @@ function atToken(change: (token: Part, latex: string) => string | false | undefi
 function atScript(change: (mark: Part, script: Part, latex: string) => string | false): Plant {
   return atToken((mark, latex) => {
     const script = /^[_^]$/.test(mark.text) && argumentAt(latex, mark.end);
-    return script && !/^[{}\s]*(?:\\prime\s*|\\circ\s*)*[{}\s]*$/.test(script.text) && change(mark, script, latex);
+    return script && !/^[{}\s]*(?:'|\\prime\s*|\\circ\s*)*[{}\s]*$/.test(script.text) && change(mark, script, latex);
   });
 }
 

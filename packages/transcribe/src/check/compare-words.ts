@@ -1,9 +1,9 @@
 import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
 import { type EvidenceLine, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
 import { type Finding, judged } from "./finding.ts";
-import { matchPassages, matchPieces, matchUnaccented, matchWords } from "./match.ts";
+import { matchPassages, matchPieces, matchWords } from "./match.ts";
 import { passageOf, quoted, quotedTokens } from "./passages.ts";
-import { addTokens, grouped, isNumber, type Token, unmatched } from "./tokens.ts";
+import { addTokens, dropAccents, grouped, isNumber, type Token, unmatched } from "./tokens.ts";
 import type { Written } from "./written.ts";
 
 /** Markdown has its own bullets and numbers. Symbol fonts draw bullets with letters. */
@@ -16,14 +16,14 @@ export function compareWords(
   block: LocatedBlock,
   written: Written,
   pages: readonly PageEvidence[],
-  hasLatex: boolean,
+  withoutAccents: boolean,
 ): { ofWords: Finding[]; unfounded: Token[] } {
   const missing: Finding[] = [];
   const shown: Token[][] = [];
+  if (withoutAccents) dropAccents([...written.claimed, ...written.spare]);
   let unfounded = written.claimed;
   for (const page of pages) {
-    const tokens = matchPage(page, written);
-    if (hasLatex || page.formulas.length > 0) matchUnaccented(tokens, written.claimed);
+    const tokens = matchPage(page, written, withoutAccents);
     shown.push(tokens);
     unfounded = unmatched(unfounded);
     for (const [line, lost] of grouped(unmatched(tokens), ({ line }) => line)) {
@@ -41,12 +41,13 @@ export function compareWords(
 }
 
 /** The page's tokens. The steps of a slide share their text, so each page may draw on the whole block. */
-function matchPage(page: PageEvidence, { claimed, spare }: Written): Token[] {
+function matchPage(page: PageEvidence, { claimed, spare }: Written, withoutAccents: boolean): Token[] {
   const tokens: Token[] = [];
   // Furniture comes last, so that it takes no word from the body if it was left out.
   for (const optional of [false, true])
     for (const [index, line] of page.lines.entries())
       if (line.optional === optional) addTokens(tokens, line.text, index);
+  if (withoutAccents) dropAccents(tokens);
   const attempt = (first: typeof matchPassages): number => {
     for (const side of [tokens, claimed, spare]) for (const token of side) token.matched = false;
     first(tokens, claimed);

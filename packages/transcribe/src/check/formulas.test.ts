@@ -49,6 +49,7 @@ describe("signs in prose", () => {
     ["a stroke that is painted apart", "a \u0338= b", r`$a \ne b$`],
     ["signs as bullets", "→ first\n− second\n+ third", "- first\n- second\n- third"],
     ["Markdown's own marks", "Note a b\n1 2", "> Note\n\n+ a\n+ b\n\n| 1 | 2 |\n|---|:-:|"],
+    ["mathematical shapes", "𝜕𝑦 ẏ 𝐶 14", r`$\partial y \dot{y}$ C¹⁴`],
     ["entities", "a < b ≥ c", "a &lt; b &ge; c"],
     ["dashes", "pages 3–5 — or so", "pages 3-5, or so"],
     ["prices", "from $5 to $10 & $20", "from $5 to $10 & $20"],
@@ -165,6 +166,22 @@ describe("a formula that was read for sure", () => {
   test("one that is typed is not taken for a similar one from a picture", async () => {
     const blocks = [display(math("a^2 + b", "a² + b")), PICTURE];
     expect(rulesOf(await check(blocks, "a² + b\n\n$a_2 + b$"))).toEqual([]);
+  });
+
+  test("a symbol that our reading left in the text may join the formula", async () => {
+    const blocks = [paragraph(["1"]), display(math(r`\int_0 f(x)`, "∫₀ f(x)"))];
+    expect(await check(blocks, r`$\int_0^1 f(x)$`)).toEqual([]);
+    expect(rulesOf(await check(blocks, r`1 $\int_0^1 f(x)$`))).toEqual(["wrong-formula"]);
+  });
+
+  test("a change is found where our reading took in the words around it", async () => {
+    const blocks = [display(math(r`s = x^2 + y \text{ holds for every one}`, "s = x² + y holds for every one"))];
+    expect(await check(blocks, "$s = x^{2} + y$ holds for every one")).toEqual([]);
+    expect(rulesOf(await check(blocks, "$s = x_2 + y$ holds for every one"))).toEqual(["wrong-formula"]);
+  });
+
+  test("a figure's label may be quoted in LaTeX", async () => {
+    expect(await against(r`\alpha \le 1`, "α ≤ 1", r`[IMAGE] Top: a plot of $\beta$ for $\alpha\leq1$.`)).toEqual([]);
   });
 
   test("cells are compared, where Markdown escapes a bar", async () => {

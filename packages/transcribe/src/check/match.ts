@@ -119,16 +119,3 @@ export function matchPieces(words: readonly Token[], pieces: readonly Token[]): 
     if (!isWhole && word.key.length <= LONGEST_SPLIT_WORD) word.matched = take(word.key, new Set());
   }
 }
-
-/** In a formula, `ŷ` is a `y` with a hat, which either side may have as one character or as two. */
-export function matchUnaccented(ours: readonly Token[], theirs: readonly Token[]): void {
-  const [left, right] = [unmatched(ours), unmatched(theirs)];
-  const bare = (token: Token): Token => ({ ...token, key: token.key.normalize("NFD").replace(/\p{M}/gu, "") });
-  const [a, b] = [left.map(bare), right.map(bare)];
-  if (a.every(({ key }, i) => key === left[i]?.key) && b.every(({ key }, i) => key === right[i]?.key)) return;
-  matchPassages(a, b);
-  matchPieces(a, b);
-  matchPieces(b, a);
-  for (const [i, token] of left.entries()) token.matched = a[i]?.matched === true;
-  for (const [i, token] of right.entries()) token.matched = b[i]?.matched === true;
-}

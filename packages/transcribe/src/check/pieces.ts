@@ -13,6 +13,8 @@ export interface Piece {
   line: number;
   start: number;
   end: number;
+  /** A formula in the author's own words, which may stand for one of the page but claims nothing. */
+  inRemark?: boolean;
 }
 
 const TAGS =
@@ -42,7 +44,8 @@ export function splitIntoPieces(lines: readonly LocatedLine[], isLiteral: (sourc
     const whole = { text, line, start: 0, end: text.length };
     const opening = kind === "markdown" ? OPENS_DISPLAY.exec(text)?.[0] : undefined;
     if (kind === "fence") continue;
-    if (kind === "image" || kind === "description" || kind === "drawing") pieces.push({ ...whole, kind });
+    if (kind === "image" || kind === "description") pieces.push({ ...whole, kind }, ...formulasIn(whole, isLiteral));
+    else if (kind === "drawing") pieces.push({ ...whole, kind });
     else if (kind === "code" && language !== "math") pieces.push({ ...whole, kind: "text" });
     else if (kind === "code") line = addFenced(pieces, lines, line);
     else if (opening !== undefined && (opening === text.trimEnd() || !isLiteral(text.trim())))
@@ -50,6 +53,12 @@ export function splitIntoPieces(lines: readonly LocatedLine[], isLiteral: (sourc
     else addMarkdown(pieces, kind === "title" ? withFormulasUnescaped(text) : text, line, 0, isLiteral);
   }
   return pieces;
+}
+
+function formulasIn({ text, line }: Pick<Piece, "text" | "line">, isLiteral: (source: string) => boolean): Piece[] {
+  const pieces: Piece[] = [];
+  addMarkdown(pieces, text, line, 0, isLiteral);
+  return pieces.filter(({ kind }) => kind === "formula").map((piece) => ({ ...piece, inRemark: true }));
 }
 
 /** Printing escapes a title that is given as plain text, and with it a formula that its author put there. */

@@ -17,7 +17,9 @@ export interface Sign extends Token {
   parts?: Sign[];
 }
 
-const SINGLE = String.raw`[-+<=>~'±×÷¬‐-—’′-‴‹›⁺⁻⁼₊₋₌←-⋿〈〉➔➝➞✕⟀-⟿⤀-⫿〈〉＋－＜＝＞￢˜\u0338\u20d7]|!(?==)|/(?= ?[=∈])|(?<=[=∈] ?)/(?![*/])`;
+/** `∇` and `∂` in the shapes of Unicode's mathematical alphabets. */
+const SHAPED = [..."𝛁𝛻𝜵𝝯𝞩𝛛𝜕𝝏𝞉𝟃"].join("|");
+const SINGLE = String.raw`${SHAPED}|[-+<=>~'±×÷¬‐-—’′-‴‹›⁺⁻⁼₊₋₌←-⋿〈〉➔➝➞✕⟀-⟿⤀-⫿〈〉＋－＜＝＞￢˜\u0338\u20d7]|!(?==)|/(?= ?[=∈])|(?<=[=∈] ?)/(?![*/])`;
 /** As people type them, and as TeX builds long arrows. */
 const COMPOUNDS = Object.entries({
   "⇔": "<=+>|⇐ ?⇒",
@@ -70,11 +72,12 @@ export function addSigns(signs: Sign[], text: string, place: Place, most: Sign["
   SIGN.lastIndex = 0;
   for (let match = SIGN.exec(text); match; match = SIGN.exec(text)) {
     const { 0: source, index } = match;
-    if (source.length === 1) add(signs, source, index, 1);
+    const compound = COMPOUNDS[match.indexOf(source, 1) - 1]?.[0];
+    if (compound === undefined) add(signs, source, index, source.length);
     else {
       const parts: Sign[] = [];
       for (const part of source.matchAll(PART)) add(parts, part[0], index + part.index, 1);
-      add(signs, COMPOUNDS[match.indexOf(source, 1) - 1]?.[0] ?? source, index, source.length, parts);
+      add(signs, compound, index, source.length, parts);
     }
   }
 }

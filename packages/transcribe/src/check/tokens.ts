@@ -22,7 +22,7 @@ const LOOSE_ACCENTS = String.raw`\u02b9-\u02df`;
 const LETTER_SIGNS = "∑∏∆⊤";
 const PART = String.raw`(?:(?![${UNSPACED}${SCRIPTS}${LOOSE_ACCENTS}])[\p{L}\p{N}\p{M}])+`;
 const WORD = new RegExp(
-  String.raw`[${UNSPACED}][\p{M}\uff9e\uff9f]*|[${SCRIPTS}${LETTER_SIGNS}]|${PART}(?:(?<=\d)\.(?=\d)${PART})*`,
+  String.raw`[${UNSPACED}][\p{M}\uff9e\uff9f]*|[⁰¹²³⁴-⁹]+|[₀-₉]+|[${SCRIPTS}${LETTER_SIGNS}]|${PART}(?:(?<=\d)\.(?=\d)${PART})*`,
   "gu",
 );
 /** Most lines need none of Unicode's tables, which are slow. */
@@ -51,6 +51,11 @@ export function keyOf(word: string): string {
     .replace(/[^\p{L}\p{N}.]|\u0640|\.$/gu, "")
     .replaceAll("ς", "σ")
     .replaceAll("ı", "i");
+}
+
+/** In a formula, `ŷ` is a `y` with a hat, which either side may have as one character or as two. */
+export function dropAccents(tokens: readonly Token[]): void {
+  for (const token of tokens) token.key = token.key.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
 }
 
 export function isNumber({ key }: Token): boolean {

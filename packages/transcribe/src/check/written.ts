@@ -26,7 +26,8 @@ export function readWritten(pieces: readonly Piece[], formulas: ReadonlyMap<Piec
   for (const piece of pieces) {
     const { kind, text, line, start } = piece;
     const formula = formulas.get(piece);
-    if (formula) {
+    if (formula && piece.inRemark) addRemark(written, { ...piece, kind: "image", text: formula.claimed });
+    else if (formula) {
       addSymbols(written, formula.claimed, piece, false);
       addSymbols(written, formula.spare, piece, true);
     } else if (kind === "text") {

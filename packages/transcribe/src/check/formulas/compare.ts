@@ -48,6 +48,8 @@ export async function compareFormulas(
     if (piece.kind === "unclosed") invalid(piece, "a displayed formula starts here and is never closed");
 
   const written = pieces.filter(({ kind }) => kind === "formula");
+  // A description may quote a formula that the text has too.
+  written.sort((a, b) => Number(a.inRemark ?? false) - Number(b.inRemark ?? false));
   const { ours, theirs } = withoutCopies(pages, written, texts);
   if (theirs.length === 0) return { findings, texts };
 
@@ -56,7 +58,7 @@ export async function compareFormulas(
   for (const piece of theirs) {
     const tree = parse(piece.text.replace(TAG, ""));
     if ("error" in tree) {
-      invalid(piece, `the LaTeX ${quoted(piece.text)} does not parse: ${tree.error}`);
+      if (!piece.inRemark) invalid(piece, `the LaTeX ${quoted(piece.text)} does not parse: ${tree.error}`);
       texts.set(piece, { claimed: "", spare: piece.text });
       continue;
     }
@@ -71,6 +73,7 @@ export async function compareFormulas(
     written: pieces.flatMap(({ kind, text }) => (kind === "text" || kind === "drawing" ? text : [])).join(""),
   };
   for (const { ours: own, theirs: piece, what, slight } of differencesOf(parseAll(ours, parse), parsed, prose)) {
+    if (piece.inRemark) continue;
     const message = `the formula ${quoted(piece.text)} is not the page's ${quoted(own.latex)}: ${what}`;
     const doubt = slight ? "it may mean the same" : pages.find(({ number }) => number === own.page)?.misread;
     findings.push({ ...judged("wrong-formula", message, doubt), ...placeOf(piece), pages: [own.page], box: own.box });

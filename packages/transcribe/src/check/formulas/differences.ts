@@ -19,8 +19,10 @@ export interface Prose {
 
 /** Two lines that share so many of their symbols are meant to be the same one. */
 const LEAST_LIKENESS = 0.6;
-/** Bars and marks that change a formula's meaning from its edge, and that are not counted as signs. */
-const EDGE_MARK = /^[|!*†⌊⌋⌈⌉]$/;
+/** A short line is looked for within a long one only if it is too long, and too like it, for chance. */
+const WITHIN = { atoms: 5, likeness: 0.8 };
+/** These change a formula's meaning from its edge, where the count of signs overlooks them or takes them for bullets. */
+const EDGE_MARK = /^[−|!*†⌊⌋⌈⌉ΣΠ]$/;
 
 /** Where the written lines contradict those of the page. What only one side has is left to the words and signs. */
 export function findDifferences<Ours, Theirs>(
@@ -29,19 +31,22 @@ export function findDifferences<Ours, Theirs>(
   prose: Prose,
 ): Difference<Ours, Theirs>[] {
   cover(ours, theirs);
-  const isTyped = typedTest(prose);
+  const isTyped = surplusTest(prose.written, prose.shown);
+  const isLeftOut = surplusTest(prose.shown, prose.written);
   const open = ours.filter((line) => leftOver(line).length > 0 && !isTyped(leftOver(line)));
   const unfounded = theirs.filter((line) => leftOver(line).length > 0);
   const candidates = open
-    .flatMap((own) => unfounded.map((other) => ({ own, other, likeness: likenessOf(own, other) })))
+    .flatMap((own) => unfounded.map((other) => ({ own, other, ...closestParts(own, other) })))
     .filter(({ likeness }) => likeness >= LEAST_LIKENESS)
     .sort((a, b) => b.likeness - a.likeness);
   const differences: Difference<Ours, Theirs>[] = [];
   const paired = new Set<Line<unknown>>();
-  for (const { own, other } of candidates) {
+  for (const { own, other, parts } of candidates) {
     if (paired.has(own) || paired.has(other) || overlapsOnly(own.atoms, other.atoms)) continue;
     paired.add(own).add(other);
-    differences.push({ ours: own.owner, theirs: other.owner, what: firstDifference(own, other), slight: false });
+    // Our reading may have left symbols of the formula in the text around it.
+    if (addedTo(own.atoms, other.atoms)?.every((atom) => isLeftOut([atom]))) continue;
+    differences.push({ ours: own.owner, theirs: other.owner, what: firstDifference(...parts), slight: false });
   }
   const lineOf = new Map(theirs.flatMap((line) => line.atoms.map((atom) => [atom, line] as const)));
   for (const own of ours) {
@@ -55,23 +60,48 @@ export function findDifferences<Ours, Theirs>(
   return differences;
 }
 
-/** Symbols were typed outside the formulas if the written prose has them more often than the page's. */
-function typedTest({ shown, written }: Prose): (atoms: readonly Atom[]) => boolean {
+/** Whether one side's prose has some symbols more often than the other's, where they must then stand in a formula. */
+function surplusTest(prose: string, other: string): (atoms: readonly Atom[]) => boolean {
   const bare = (text: string): string => text.replace(/[\s()[\]{}/^_.,;:\\⏎]|\p{M}/gu, "");
   let texts: string[] | undefined;
   return (atoms) => {
-    texts ??= [shown, written].map((text) => bare([...text].flatMap(plainSymbols).join("")));
+    texts ??= [other, prose].map((text) => bare([...text].flatMap(plainSymbols).join("")));
     const typed = bare(atoms.map(({ symbol }) => symbol).join(""));
-    const [onPage = 0, inBlock = 0] = texts.map((text) => text.split(typed).length);
-    return typed !== "" && inBlock > onPage;
+    const [inOther = 0, inProse = 0] = texts.map((text) => text.split(typed).length);
+    return typed !== "" && inProse > inOther;
   };
 }
 
-/** Either may be a part of a longer formula, whose other parts are settled. */
-function likenessOf(a: Line<unknown>, b: Line<unknown>): number {
-  const [restA, restB] = [leftOver(a), leftOver(b)];
-  const ofRests = Math.min(restA.length, restB.length) > 1 ? sharedShare(restA, restB) : 0;
-  return Math.max(sharedShare(a.atoms, b.atoms), ofRests);
+/** The atoms that `whole` has beyond those of `part`, if it has all of those in their order. */
+function addedTo(part: readonly Atom[], whole: readonly Atom[]): Atom[] | undefined {
+  const keys = part.map(keyOf);
+  let next = 0;
+  const added: Atom[] = [];
+  for (const atom of whole) {
+    if (keyOf(atom) === keys[next]) next++;
+    else added.push(atom);
+  }
+  return next === part.length ? added : undefined;
+}
+
+/** Either line may be a part of a longer one, whose other parts are settled, or are prose to the other side. */
+function closestParts(own: Line<unknown>, other: Line<unknown>): { likeness: number; parts: [Atom[], Atom[]] } {
+  const [a, b] = [own.atoms, other.atoms];
+  const [restA, restB] = [leftOver(own), leftOver(other)];
+  let best = { likeness: sharedShare(a, b), parts: [a, b] as [Atom[], Atom[]] };
+  const weigh = (parts: [Atom[], Atom[]], least: number): void => {
+    const likeness = sharedShare(...parts);
+    if (likeness > best.likeness && likeness >= least) best = { likeness, parts };
+  };
+  if (Math.min(restA.length, restB.length) > 1) weigh([restA, restB], 0);
+  const length = Math.min(a.length, b.length);
+  if (best.likeness >= LEAST_LIKENESS || length < WITHIN.atoms) return best;
+  for (let start = 0; start + length <= Math.max(a.length, b.length); start++)
+    weigh(
+      a.length > b.length ? [a.slice(start, start + length), b] : [a, b.slice(start, start + length)],
+      WITHIN.likeness,
+    );
+  return best;
 }
 
 function sharedShare(a: readonly Atom[], b: readonly Atom[]): number {
@@ -97,9 +127,7 @@ function overlapsOnly(a: readonly Atom[], b: readonly Atom[]): boolean {
   return false;
 }
 
-function firstDifference(own: Line<unknown>, other: Line<unknown>): string {
-  const isAlike = sharedShare(own.atoms, other.atoms) >= LEAST_LIKENESS;
-  const [a, b] = isAlike ? [own.atoms, other.atoms] : [leftOver(own), leftOver(other)];
+function firstDifference(a: readonly Atom[], b: readonly Atom[]): string {
   const [first, second] = [a.map(keyOf), b.map(keyOf)];
   const index = first.findIndex((key, i) => key !== second[i]);
   const at = index < 0 ? first.length : index;

@@ -73,13 +73,13 @@ function atomsOf(node: MathNode, slashed: boolean): Atom[] {
   switch (name) {
     case "msub":
     case "munder":
-      return inOrder([...base, ...at("_", first)]);
+      return inOrder([...base, ...inScript("_", first)]);
     case "msup":
     case "mover":
       return inOrder([...base, ...raised(first)]);
     case "msubsup":
     case "munderover":
-      return inOrder([...base, ...at("_", first), ...raised(second)]);
+      return inOrder([...base, ...inScript("_", first), ...raised(second)]);
     case "mfrac":
       if (attributes.includes('linethickness="0')) return [...base, atom(LINE_END), ...first];
       if (slashed) return [atom("("), ...base, atom(")"), atom("/"), atom("("), ...first, atom(")")];
@@ -125,7 +125,13 @@ function isStack(node: MathNode | undefined): boolean {
 function raised(script: readonly Atom[]): Atom[] {
   if (script.length === 1 && script[0]?.symbol === "∘") return [...script];
   const primes = script.findIndex(({ symbol }) => symbol !== "′");
-  return primes < 0 ? [...script] : [...script.slice(0, primes), ...at("^", script.slice(primes))];
+  return primes < 0 ? [...script] : [...script.slice(0, primes), ...inScript("^", script.slice(primes))];
+}
+
+/** `x^{_G}` only nudges its script, which has no base to be a script of. */
+function inScript(place: string, atoms: readonly Atom[]): Atom[] {
+  const hasBase = atoms.some((each) => !/^[_^]/.test(each.place));
+  return at(place, hasBase ? atoms : atoms.map((each) => ({ ...each, place: each.place.slice(1) })));
 }
 
 /** 0 for what is no script. */
@@ -142,7 +148,8 @@ function inOrder(atoms: readonly Atom[]): Atom[] {
 
 /** Whether an accent also covers a script can hardly be seen. Where a wide one starts can. */
 function accented(base: readonly Atom[], accent: string): Atom[] {
-  if (accent === "brace") return [...base];
+  // An underline may as well be emphasis.
+  if (accent === "brace" || accent === "underline") return [...base];
   return base.map((each, i) =>
     rankOf(each) > 0 ? each : { ...each, accents: [...each.accents, i === 0 ? accent : `wide ${accent}`] },
   );
