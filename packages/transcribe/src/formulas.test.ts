@@ -66,6 +66,13 @@ describe("the steps of a slide", () => {
     expect(content?.match(/a \+ b/g)).toHaveLength(1);
   });
 
+  test("show a formula once that gains a brace with a label", () => {
+    const text = paragraph(["The sum of both parts is easy to find:"]);
+    const braced = math("y = \\underbrace{a^{10} + b}_{\\text{sum}} = 1", "y = (a¹⁰ + b)_sum = 1");
+    const [content] = merged([text, display(math("y = a^{10} + b", "y = a¹⁰ + b"))], [text, display(braced)]);
+    expect(content?.match(/y = /g)).toHaveLength(1);
+  });
+
   test("keep a formula that is replaced", () => {
     const text = paragraph(["The sum of both parts is easy to find:"]);
     const [content] = merged([text, display(math("y = x"))], [text, display(math("y = x^2", "y = x²"))]);

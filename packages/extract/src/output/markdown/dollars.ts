@@ -37,8 +37,16 @@ export function withEscapedDollars(markdown: string): string {
   return markdown.replace(PAIRING, (token) => (token === "$" ? "\\$" : token));
 }
 
+/** The comma after a formula stays with it, and the emphasis starts at the next word. */
+function withPlainStart(span: Span): Span[] {
+  const start = span.latex || span.code ? undefined : /^[.,;:]+\s*/.exec(span.text)?.[0];
+  return start ? [{ text: start }, { ...span, text: span.text.slice(start.length) }] : [span];
+}
+
 function withPlaces(spans: readonly Span[]): Span[] {
-  const shown = spans.filter(({ text, latex }) => latex || text !== "");
+  const shown = spans
+    .flatMap((span, i) => (spans[i - 1]?.latex ? withPlainStart(span) : span))
+    .filter(({ text, latex }) => latex || text !== "");
   return shown.map((span, i) => {
     if (!span.latex) return { ...span, text: span.text.replaceAll(PLACE, "\ufffd") };
     const [before, after] = [shown[i - 1], shown[i + 1]];

@@ -6,17 +6,25 @@ import { withUnpairedDollars } from "./dollars.ts";
 /** Stands in a sentence or a cell for a formula that could not be read. It has no word that the page lacks. */
 const MARK = "[?]";
 
+/** A paragraph may be nothing but a formula, and then has no sentence to mark. */
+function isWhollyDoubtful(block: Block): boolean {
+  if (block.kind === "formula") return block.doubtful === true;
+  return block.kind === "paragraph" && block.spans.every(({ text, doubtful }) => doubtful || text.trim() === "");
+}
+
 /** The block with a mark in the place of each doubtful formula of its text. */
 export function withDoubtsMarked<T extends Block>(block: T): T {
-  return withSpans(block, (span) => (span.doubtful ? { text: MARK } : span));
+  const text = isWhollyDoubtful(block) ? "" : MARK;
+  return withSpans(block, (span) => (span.doubtful ? { text } : span));
 }
 
 /** An `[IMAGE]` line for each doubtful formula of a block, with what could be read of it. */
 export function describeDoubts(block: Block, place?: (block: Block) => string): string[] {
-  const whole = block.kind === "formula" && block.doubtful;
-  const texts = whole
-    ? [block.lines.map(({ text }) => text)]
-    : spansIn(block).flatMap(({ text, doubtful }) => (doubtful ? [[text]] : []));
+  const whole = isWhollyDoubtful(block);
+  const texts =
+    whole && block.kind === "formula"
+      ? [block.lines.map(({ text }) => text)]
+      : spansIn(block).flatMap(({ text, doubtful }) => (doubtful ? [[text]] : []));
   return texts.map((lines, i) => {
     const which = whole ? "" : texts.length > 1 ? `, at mark ${i + 1} of ${texts.length}` : ", at the mark";
     const quoted = lines.filter((text) => text.trim()).map((text) => `"${escapeText(text, { lineStart: false })}"`);

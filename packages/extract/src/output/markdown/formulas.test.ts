@@ -29,6 +29,7 @@ describe("a formula in a line", () => {
     [[X, "2 and 3", X], "$x$ 2 and 3 $x$"],
     [["设", X, "为"], "设 $x$ 为"],
     [[X, X], "$x$ $x$"],
+    [[X, { text: ", then", italic: true }], "$x$, *then*"],
     [["rank-", X], "rank- $x$"],
     [["$5 for ", X], "\\$5 for $x$"],
     [[{ text: "$HOME", code: true }, " is ", X], "`$HOME` is $x$"],
@@ -142,6 +143,7 @@ describe.each(["latex", "text"] as const)("a doubtful formula, with math as %s,"
 
   test("is an [IMAGE] line with what could be read", () => {
     expect(written(display(doubt("a*b\n= <i>")))).toBe(`${LINE}, with the text "a\\*b" / "= \\<i>".`);
+    expect(written(paragraph([doubt("a")]))).toBe(`${LINE}, with the text "a".`);
   });
 
   test("leaves a mark in its sentence or cell", () => {
