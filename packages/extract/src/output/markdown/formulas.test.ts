@@ -125,15 +125,17 @@ describe("a displayed formula", () => {
 
 describe("a table", () => {
   test("with real formulas is a pipe table, though its cells span", () => {
-    const norms = table([["Norms"], [math("|x|"), math("\\|x\\|_2", "‖x‖₂")]]);
-    expect(blocksToMarkdown([norms])).toBe("| Norms |  |\n| --- | --- |\n| $\\vert x\\vert$ | $\\Vert x\\Vert_2$ |");
-    expect(blocksToMarkdown([norms], { math: "text" })).toContain("<td>|x|</td><td>‖x‖₂</td>");
-    expect(tableToCsv(norms)).toContain("|x|,‖x‖₂");
+    const norms = table([["Norms"], [math("|x|"), math("\\sqrt{\\|x\\|}", "√‖x‖")]]);
+    expect(blocksToMarkdown([norms])).toBe(
+      "| Norms |  |\n| --- | --- |\n| $\\vert x\\vert$ | $\\sqrt{\\Vert x\\Vert}$ |",
+    );
+    expect(blocksToMarkdown([norms], { math: "text" })).toContain("<td>|x|</td><td>√‖x‖</td>");
+    expect(tableToCsv(norms)).toContain("|x|,√‖x‖");
   });
 
-  test("of figures and lone symbols keeps its spanning cells", () => {
-    const results = table([["Results"], [math("\\beta_1", "β₁"), math("-0.5 \\pm 10^{-3}", "−0.5 ± 10⁻³")]]);
-    expect(blocksToMarkdown([results])).toContain("<td>β₁</td><td>−0.5 ± 10⁻³</td>");
+  test("whose formulas read well typed keeps its spanning cells", () => {
+    const results = table([["Results"], [math("\\beta_1 = 0", "β₁ = 0"), math("-0.5 \\pm 10^{-3}", "−0.5 ± 10⁻³")]]);
+    expect(blocksToMarkdown([results])).toContain("<td>β₁ = 0</td><td>−0.5 ± 10⁻³</td>");
   });
 });
 

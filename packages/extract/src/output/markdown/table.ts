@@ -9,20 +9,26 @@ import { withEscapedDollars, withFormulas } from "./dollars.ts";
 const FIGURES = /^[\p{N}\s.,%‰°()[\]+−±×·<>≤≥≈∼~⁺⁻∞-]+$/u;
 /** One letter or sign, with such scripts as Unicode has. */
 const LONE_SYMBOL = /^.[\p{No}\p{Lm}⁺⁻₊₋′]*$/u;
-/** What stands in two dimensions, and has brackets added when it is typed. */
-const STACKED = /\\(?:begin|[dt]?binom|[dt]?frac)\b/;
+/** What stands in two dimensions, and is hard to read when it is typed. */
+const STACKED = /\\(?:begin|[dt]?binom|[dt]?frac|sqrt|sum|prod|o?i+nt|lim|(?:over|under)brace)(?![a-z])/;
 
-/** Whether a cell has a formula that is more than figures or a lone symbol, which read just as well typed. */
+const isMerged = ({ rowSpan, columnSpan }: Cell): boolean => rowSpan > 1 || columnSpan > 1;
+
+/**
+ * Whether a cell has a formula that is more than figures or a lone symbol, which read just as well typed. A table with
+ * merged cells would lose those to a pipe table, and does so only for a formula in two dimensions.
+ */
 export function needsLatex({ cells }: Table): boolean {
+  const spanning = cells.some(isMerged);
   const isReal = ({ latex, text }: Span): boolean =>
-    latex !== undefined && (STACKED.test(latex) || !(FIGURES.test(text) || LONE_SYMBOL.test(text)));
+    latex !== undefined && (STACKED.test(latex) || !(spanning || FIGURES.test(text) || LONE_SYMBOL.test(text)));
   return cells.some(({ spans }) => spans.some(isReal));
 }
 
 /** A pipe table, or HTML where cells span, which pipe tables cannot say. But viewers show no formulas in HTML. */
 export function tableToMarkdown(table: Table, alwaysPipes = false): string {
   const rowsOf = (cells: readonly Cell[]): Map<number, Cell[]> => groupBy(cells, (cell) => cell.row);
-  const spanning = table.cells.some((cell) => cell.rowSpan > 1 || cell.columnSpan > 1);
+  const spanning = table.cells.some(isMerged);
   if (spanning && !alwaysPipes && !needsLatex(table)) return toHtml(rowsOf(table.cells), table.rowCount);
   return toPipes([...rowsOf(spanning ? oneForEachSlot(table.cells) : table.cells).values()]);
 }
