@@ -102,7 +102,7 @@ function addDisplay(
   pieces.push({ kind: "markup", text: opening, line: first, start: 0, end: opening.length });
   for (let line = first + 1; lines[line]?.kind === "markdown"; line++) {
     const { text: quoted } = lines[line] as LocatedLine;
-    if (closing !== "$$" && quoted.trim() === "") break;
+    if (closing !== "$$" && /^\s*(?:\\\[\s*)?$/.test(quoted)) break;
     const row = opening.includes(">") ? quoted.replace(/^[\s>]+/, (marks) => " ".repeat(marks.length)) : quoted;
     const end = row.indexOf(closing);
     rows.push(end < 0 ? row : row.slice(0, end));

@@ -19,8 +19,8 @@ export interface Prose {
 
 /** Two lines that share so many of their symbols are meant to be the same one. */
 const LEAST_LIKENESS = 0.6;
-/** A short line is looked for within a long one only if it is too long, and too like it, for chance. */
-const WITHIN = { atoms: 5, likeness: 0.8 };
+/** A line of so many atoms is looked for within a longer one, at so many places, and must be so like it there. */
+const WITHIN = { atoms: 5, likeness: 0.8, tries: 40 };
 /** These change a formula's meaning from its edge, where the count of signs overlooks them or takes them for bullets. */
 const EDGE_MARK = /^[−|!*†⌊⌋⌈⌉ΣΠ]$/;
 
@@ -96,7 +96,8 @@ function closestParts(own: Line<unknown>, other: Line<unknown>): { likeness: num
   if (Math.min(restA.length, restB.length) > 1) weigh([restA, restB], 0);
   const length = Math.min(a.length, b.length);
   if (best.likeness >= LEAST_LIKENESS || length < WITHIN.atoms) return best;
-  for (let start = 0; start + length <= Math.max(a.length, b.length); start++)
+  const room = Math.abs(a.length - b.length);
+  for (let start = 0; start <= room; start += Math.ceil((room + 1) / WITHIN.tries))
     weigh(
       a.length > b.length ? [a.slice(start, start + length), b] : [a, b.slice(start, start + length)],
       WITHIN.likeness,
