@@ -21,7 +21,7 @@ const SIDE = 64;
 const from = (first: number, count: number): string[] => Array.from({ length: count }, (_, i) => String.fromCodePoint(first + i));
 const LATIN = [...from(0x41, 26), ...from(0x61, 26)];
 const ITALIC = from(0x1d434, 52).map((letter) => (letter === "\u{1d455}" ? "ℎ" : letter));
-const GREEK = [..."𝛼𝛽𝛾𝛿𝜀𝜖𝜁𝜂𝜃𝜅𝜆𝜇𝜈𝜉𝜋𝜌𝜎𝜏𝜑𝜙𝜒𝜓𝜔𝜕ΓΔΘΛΞΠΣΦΨΩαβθλμπ"];
+const GREEK = [..."𝛼𝛽𝛾𝛿𝜀𝜖𝜁𝜂𝜃𝜅𝜆𝜇𝜈𝜉𝜋𝜌𝜎𝜏𝜑𝜙𝜒𝜓𝜔𝜕𝚤𝚥ΓΔΘΛΞΠΣΦΨΩαβθλμπ"];
 const SIGNS = [..."+−±×∗⋆∘⋅=≠≈∼≡<>≤≥∈∉⊂⊆∪∩∧∨¬∀∃∅∞∇→←⇒↔⊤⊥†ℓ′,.;:!/()[]{}|∑∏∫∮√ˆ˜¯˙"];
 const SPECIAL = LATIN.slice(0, 26).flatMap((letter) => [inAlphabet(letter, "blackboard"), inAlphabet(letter, "script")]);
 

@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
 import { nearestLine } from "./bars.ts";
 import { COMBINING, type Mark } from "./expression.ts";
-import { type Item, type Pool, textOf } from "./item.ts";
+import { combine, gapBetween, type Item, type Pool, SCRIPT_SIZE, textOf } from "./item.ts";
 import { baselineOf, readRow } from "./scripts.ts";
 
 const MARKS = new Map<string, Mark>([
@@ -26,6 +26,38 @@ const MAX_GAP_EMS = { accent: 0.36, arrow: 0.2, brace: 1 };
 /** A wider accent may stand over several letters. */
 const MIN_WIDE_EMS = 0.62;
 
+const MAX_KERN_EMS = 0.11;
+/** An accent is over a letter and its script if it is this exactly centred on both, and so far from the letter's middle. */
+const OVER_SCRIPT_EMS = { maxOffBoth: 0.04, minOffLetter: 0.16 };
+
+/** An accent on a letter of an upright word only spells that word. The glyphs are in painting order. */
+export function spellWords(glyphs: readonly Item[]): Item[] {
+  const isLetter = (item: Item | undefined): item is Item =>
+    item !== undefined && !item.italic && /^\p{sc=Latin}$/u.test(textOf(item));
+  const touch = (a: Item | undefined, b: Item | undefined): boolean =>
+    isLetter(a) && isLetter(b) && Math.abs(gapBetween(a, b)) < MAX_KERN_EMS * a.size;
+  const spelled = new Map<Item, Item[]>();
+  for (const [i, accent] of glyphs.entries()) {
+    const mark = COMBINING[MARKS.get(textOf(accent)) ?? "overbrace"];
+    if (!mark) continue;
+    const [first, before, after, last] = [-2, -1, 1, 2].map((step) => glyphs[i + step]);
+    const isUnder = (letter: Item | undefined): letter is Item =>
+      isLetter(letter) && boxes.overlapX(letter.box, accent.ink) > boxes.width(accent.ink) / 2;
+    const letter =
+      isUnder(before) && (touch(first, before) || touch(before, after))
+        ? before
+        : isUnder(after) && (touch(before, after) || touch(after, last))
+          ? after
+          : undefined;
+    if (!letter) continue;
+    const text = (textOf(letter).replace("ı", "i") + mark).normalize("NFC");
+    spelled
+      .set(accent, [])
+      .set(letter, [combine({ kind: "atom", text, upright: true }, [letter, accent], letter, { box: letter.box })]);
+  }
+  return spelled.size === 0 ? [...glyphs] : glyphs.flatMap((glyph) => spelled.get(glyph) ?? glyph);
+}
+
 export const isAccent = (item: Item): boolean => MARKS.has(textOf(item));
 
 /** Joins an accent or a level brace to what it marks, and returns the whole. */
@@ -41,17 +73,7 @@ export function readAccent(accent: Item, pool: Pool): Item | undefined {
     ...(isBrace ? {} : { left: boxes.around(body).left, right: boxes.around(body).right }),
   };
   const own = { axis, size, centred, box, isMath: body.some(({ isMath }) => isMath) || accent.isMath };
-  // In a text font, an accent on an upright letter spells a word.
-  const isSpelling =
-    !own.isMath &&
-    body.length === 1 &&
-    !first.italic &&
-    /^[A-Za-zı]$/.test(textOf(first)) &&
-    !/hat|bar|vec|dot$/.test(mark.replace("ddot", ""));
-  const term = isSpelling
-    ? ({ kind: "name", text: `${textOf(first).replace("ı", "i")}${COMBINING[mark]}`.normalize("NFC") } as const)
-    : ({ kind: "accent", mark, body: readRow(body) } as const);
-  return pool.join(term, [accent, ...body], first, own);
+  return pool.join({ kind: "accent", mark, body: readRow(body) }, [accent, ...body], first, own);
 }
 
 function itemsUnder(accent: Item, pool: Pool): Item[] {
@@ -60,7 +82,7 @@ function itemsUnder(accent: Item, pool: Pool): Item[] {
   const gap = MAX_GAP_EMS[isArrow ? "arrow" : "accent"] * size;
   const { x, y } = boxes.center(ink);
   const below = pool
-    .at({ ...ink, top: y, bottom: ink.bottom + gap })
+    .at({ ...ink, left: ink.left - size / 8, top: y, bottom: ink.bottom + gap })
     .filter(
       (item) =>
         item !== accent &&
@@ -71,8 +93,17 @@ function itemsUnder(accent: Item, pool: Pool): Item[] {
     );
   const distanceTo = (item: Item): number => Math.abs(boxes.center(item.ink).x - x);
   const covered = below.filter((item) => boxes.overlapX(item.ink, ink) > boxes.width(item.ink) / 3);
-  if (boxes.width(ink) < MIN_WIDE_EMS * size || covered.length === 0)
-    return below.sort((a, b) => distanceTo(a) - distanceTo(b)).slice(0, 1);
+  if (boxes.width(ink) < MIN_WIDE_EMS * size || covered.length === 0) {
+    const [letter] = below.sort((a, b) => b.size - a.size || distanceTo(a) - distanceTo(b));
+    if (!letter) return [];
+    const scripts = pool
+      .at({ ...letter.box, right: 2 * x - letter.box.left - size / 8 })
+      .filter((item) => item !== accent && item.size < SCRIPT_SIZE * letter.size && item.box.left > letter.box.left);
+    const isOverBoth =
+      Math.abs(boxes.center(boxes.around([letter, ...scripts])).x - x) < OVER_SCRIPT_EMS.maxOffBoth * size &&
+      x - boxes.center(letter.box).x > OVER_SCRIPT_EMS.minOffLetter * size;
+    return isOverBoth ? [letter, ...scripts] : [letter];
+  }
   const lower = pool.at({ ...ink, top: ink.bottom, bottom: boxes.around(covered).bottom });
   return [
     ...new Set([

@@ -12,6 +12,8 @@ const MAX_PART_EMS = 4;
 const MAX_OVERHANG_EMS = 0.22;
 /** By how much a rule may be longer than what it spans. That of a table's cell is longer still. */
 const MAX_SLACK_EMS = { fraction: 0.75, line: 0.35 };
+/** More italic letters over a line are an emphasised word. */
+const MAX_UNDERLINED_LETTERS = 2;
 const MAX_OFF_CENTRE_EMS = 0.3;
 const MAX_NEIGHBOUR_GAP_EMS = 0.5;
 
@@ -56,7 +58,9 @@ function readRoot(bar: Item, pool: Pool): boolean {
   if (!sign) return false;
   const within = (area: Box): Item[] =>
     pool.at(area).filter((item) => item !== sign && item !== bar && boxes.contains(area, boxes.center(item.ink)));
-  const radicand = within({ ...bar.ink, bottom: sign.ink.bottom });
+  const inside = within({ ...boxes.grow(bar.ink, 0, reach / 4), bottom: sign.ink.bottom });
+  // Some draw the vinculum twice.
+  const radicand = inside.filter((item) => textOf(item) !== RULE || item.ink.top > bar.ink.bottom);
   if (radicand.length === 0) return false;
   const line = baselineOf(radicand);
   const crook = {
@@ -65,14 +69,14 @@ function readRoot(bar: Item, pool: Pool): boolean {
     top: sign.ink.top - sign.size / 4,
     bottom: sign.ink.bottom - boxes.height(sign.ink) / 3,
   };
-  const small = within(crook).filter((item) => item.size < SCRIPT_SIZE * Math.max(line.size, sign.size));
+  const small = within(crook).filter((item) => item.size < SCRIPT_SIZE * (line.centred ? Math.max(line.size, sign.size) : line.size) && textOf(item) !== RULE);
   const index = small.some(({ ink }) => ink.right > sign.ink.left + sign.size / 8) ? small : [];
   const term = {
     kind: "root",
     radicand: readRow(radicand),
     index: index.length > 0 ? readRow(index) : undefined,
   } as const;
-  pool.join(term, [sign, bar, ...radicand, ...index], sign, {
+  pool.join(term, [sign, bar, ...inside, ...index], sign, {
     axis: line.axis,
     size: line.size,
     centred: line.centred,
@@ -133,7 +137,7 @@ function readLine(bar: Item, over: Item[], under: Item[], pool: Pool): void {
   const isUnderlined = gapTo(over) < Math.min(MAX_GAP_EMS.underline, gapTo(under)) && isSpanned(over);
   const [mark, body] = isUnderlined ? (["underline", over] as const) : (["overline", under] as const);
   const fits = isUnderlined
-    ? over.every(({ isMath }) => isMath)
+    ? over.every(({ isMath }) => isMath) || (over.length <= MAX_UNDERLINED_LETTERS && over.every(isSymbol))
     : gapTo(under) < MAX_GAP_EMS.overline && isSpanned(under) && (under.some(isSymbol) || under.length === 1);
   if (!fits) return;
   const { axis, size, centred } = baselineOf(body);

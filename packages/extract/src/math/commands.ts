@@ -33,6 +33,7 @@ const SPELLED: Record<string, string> = {
   "⟦": "[\\![",
   "⟧": "]\\!]",
   "^": "\\wedge",
+  𝓁: "\\ell",
   ℜ: "\\Re",
   ℑ: "\\Im",
   ο: "o",

@@ -1,4 +1,5 @@
 // Which formulas are displayed on lines of their own.
+import { UNREAD } from "./word.ts";
 import { type Box, boxes } from "@pdf/core";
 import { splitWhere, sum } from "../collections/statistics.ts";
 import type { Formula } from "../model/blocks.ts";
@@ -97,7 +98,8 @@ function displayOf(parts: Line[], near: (box: Box) => Line[]): Display | undefin
   return { phrases, number: number && isNumber(number) ? number : undefined, words, box, size };
 }
 
-const relationOf = ({ words }: Display): number | undefined => words[0]?.formula?.relation?.at;
+const withRelation = (words: readonly Word[]): Word | undefined => words.find(({ formula }) => formula?.relation);
+const relationOf = ({ words }: Display): number | undefined => withRelation(words)?.formula?.relation?.at;
 
 function isNextStep(above: Display, display: Display): boolean {
   const { size, box, words } = display;
@@ -128,7 +130,7 @@ function propose(steps: Display[]): Proposal {
     text: [textOf(makeLine(words)), ...(number ? [textOf(number)] : [])].join("   "),
     box: own,
   }));
-  const isSure = steps.every(({ words }) => words.every(({ formula }) => !formula || formula.latex !== undefined));
+  const isSure = steps.every(({ words }) => words.every(({ formula, text }) => (formula ? formula.latex !== undefined : !UNREAD.test(text))));
   const block: Formula = { kind: "formula", box, lines, ...(isSure ? { latex: latexOf(steps) } : { doubtful: true }) };
   const hasRelation = steps.some(({ words }) => words.some(({ formula }) => formula?.relation));
   const isSimple = steps.every(({ phrases: own }) => own.length === 1);
@@ -155,7 +157,7 @@ function latexOf(steps: readonly Display[]): string {
         (step) => Math.abs(step.box.left - first.box.left) > step.size / 2 || relationOf(step) === relationOf(first),
       );
   const rows = steps.map(
-    ({ words }) => (atRelations && words[0]?.formula?.relation ? "" : "&") + lineToLatex(words, atRelations),
+    ({ words }) => (atRelations && withRelation(words) ? "" : "&") + lineToLatex(words, atRelations),
   );
   return `\\begin{aligned} ${joinRows(rows)} \\end{aligned}${tag}`;
 }
@@ -166,11 +168,11 @@ function lineToLatex(words: readonly Word[], marksRelation: boolean): string {
     const [{ formula, style }] = group as [Word];
     const gapAfter = (at: number): number =>
       ((groups[at + 1]?.[0]?.box.left ?? Number.NaN) - (groups[at]?.at(-1)?.box.right ?? Number.NaN)) / style.size;
-    const quad = gapAfter(i - 1) > MIN_QUAD_EMS ? "\\quad " : "";
+    const quad = gapAfter(i - 1) > MIN_QUAD_EMS && formula?.relation?.left !== "" ? "\\quad " : "";
     if (formula)
       return (
         quad +
-        (i === 0 && marksRelation && formula.relation
+        (marksRelation && group[0] === withRelation(words) && formula.relation
           ? `${formula.relation.left} &${formula.relation.right}`.trim()
           : formula.latex)
       );

@@ -7,7 +7,7 @@ import { identify, isMathFont } from "../text/symbols/identify.ts";
 import { cleanCharacters } from "../text/words/characters.ts";
 import { isBold, type Word } from "../text/words/word.ts";
 import type { Atom } from "./expression.ts";
-import { AXIS_EMS, combine, gapBetween, type Item, textOf } from "./item.ts";
+import { AXIS_EMS, combine, gapBetween, type Item, type Source, textOf } from "./item.ts";
 import { commonForm, isDelimiter, LARGE_OPERATOR } from "./signs.ts";
 
 /** Signs that prose does not use, whatever their font. */
@@ -15,7 +15,8 @@ export const MATH_CHARACTER =
   /[\u2200-\u2211\u2213-\u22ff\u239b-\u23ad\u27e6-\u27e9\u2a00-\u2aff\u2102-\u2115\u2118-\u211d\u2124\u{1d400}-\u{1d7ff}]/u;
 /** The letters of such a font are variables, even where they stand upright. */
 const VARIABLE_FONT = /^(?:cmmi|eur[mb]|zeur|r?n?[tp]xb?mi|MJX.*-B?I$)|MathItalic|Math-(?:Bold)?Italic/i;
-const BOLD_FONT = /^(?:eu[rfs]b|r?n?[tp]xb|MJX.*-BI?$)|Kp-+M-.*Medium/i;
+/** What these fonts say of their own weight is often wrong, so only the name counts. */
+const BOLD_FONT = /bold|^(?:cmmib|cmbsy|eu[rfs]b|r?n?[tp]xb|MJX.*-BI?$)|Kp-+M-.*Medium/i;
 /** A delimiter that is taller than this has grown. */
 const MAX_PLAIN_DELIMITER_EMS = 1.12;
 const MAX_KERN_EMS = 0.11;
@@ -43,7 +44,8 @@ function readGlyph(
   place: number,
 ): Item | undefined {
   const { font, size } = word.style;
-  const text = isMathFont(font) ? identify(character, font) : cleanCharacters(character.text, font);
+  const isLost = font === "" && (character.unmapped || /[\p{Cc}\ufffd]/u.test(character.text));
+  const text = isMathFont(font) || isLost ? identify(character, font) : cleanCharacters(character.text, font);
   if (/^[\s\u200b\u2061-\u2064]*$/.test(text)) return undefined;
   const { x, y } = intoFrame(origin, angle);
   const nominal = {
@@ -53,7 +55,9 @@ function readGlyph(
     bottom: y + NOMINAL_EMS.bottom * size,
   };
   const own = ink && boxes.area(ink) > 0 ? boxIntoFrame(ink, angle) : nominal;
-  return itemOf(text, advance > 0 ? { ...own, left: x, right: x + advance } : own, own, y, word, place);
+  const item = itemOf(text, advance > 0 ? { ...own, left: x, right: x + advance } : own, own, y, word, place);
+  if (angle === 0) (item.sources[0] as Source).glyph = { character, ink: own };
+  return item;
 }
 
 function itemOf(shown: string, box: Box, ink: Box, baseline: number, word: Word, place: number): Item {
@@ -65,7 +69,7 @@ function itemOf(shown: string, box: Box, ink: Box, baseline: number, word: Word,
   const inMathFont = isMathFont(font);
   const italic = letter ? letter.italic : word.style.italic || (inMathFont && VARIABLE_FONT.test(font));
   const term: Atom = { kind: "atom", text: text === "-" && inMathFont ? "−" : text };
-  if (letter?.bold || isBold(word) || (inMathFont && BOLD_FONT.test(font))) term.bold = true;
+  if (letter ? letter.bold : inMathFont ? BOLD_FONT.test(font) : isBold(word)) term.bold = true;
   if (!italic && /^[A-Za-z]/.test(text)) term.upright = true;
   const axis = baseline - AXIS_EMS * size;
   const isFence = isDelimiter(text) || text === "/" || text === "\\";
@@ -85,8 +89,8 @@ function itemOf(shown: string, box: Box, ink: Box, baseline: number, word: Word,
   };
 }
 
-const isWordLetter = ({ term, italic, sources }: Item): boolean =>
-  term.kind === "atom" && !italic && /^[^\P{L}\p{sc=Greek}\p{sc=Common}]/u.test(term.text) && sources.length === 1;
+const isWordLetter = ({ term, italic }: Item): boolean =>
+  term.kind === "atom" && !italic && /^[^\P{L}\p{sc=Greek}\p{sc=Common}]/u.test(term.text);
 
 /** Upright letters that follow each other without a space become one name. The items are in painting order. */
 export function joinNames(items: readonly Item[], staysAlone: (item: Item) => boolean): Item[] {
@@ -103,7 +107,11 @@ export function joinNames(items: readonly Item[], staysAlone: (item: Item) => bo
       Math.abs(gapBetween(before, item)) > MAX_KERN_EMS * item.size * (gapBetween(before, item) < 0 ? 2 : 1),
   ).map((group) => {
     const first = group[0] as Item;
-    const text = group.map(textOf).join("");
+    // Spanish writes accents on some functions.
+    const text = group
+      .map(textOf)
+      .join("")
+      .replace(/^(?:lím|máx|mín|ínf)$/, (name) => name.normalize("NFD").replace(/\p{M}/u, ""));
     return text.length === 1 || !joins.has(first)
       ? first
       : combine({ kind: "name", text, bold: isBoldItem(first) }, group, first);

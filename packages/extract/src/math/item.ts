@@ -1,4 +1,4 @@
-import { type Box, boxes, type Shape } from "@pdf/core";
+import { type Box, boxes, type FontCharacter, type Shape } from "@pdf/core";
 import type { Word } from "../text/words/word.ts";
 import type { Term } from "./expression.ts";
 
@@ -12,6 +12,7 @@ export interface Source {
   text: string;
   box: Box;
   word?: Word;
+  glyph?: { character: FontCharacter; ink: Box };
   shape?: Shape;
 }
 
@@ -36,6 +37,8 @@ export interface Item {
 export const textOf = ({ term }: Item): string => (term.kind === "atom" || term.kind === "name" ? term.text : "");
 export const byLeft = (a: Item, b: Item): number => a.box.left - b.box.left;
 export const gapBetween = (a: Item, b: Item): number => b.box.left - a.box.right;
+/** The gap without the room that a typesetter leaves for ink that overhangs. */
+export const spaceBetween = (a: Item, b: Item): number => b.box.left - Math.max(a.box.right, a.ink.right);
 
 /** One item for several. It stands as `like` does. */
 export function combine(term: Term, parts: readonly Item[], like: Item, own: Partial<Item> = {}): Item {

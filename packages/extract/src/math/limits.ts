@@ -74,7 +74,7 @@ function linesBeside(operator: Item, direction: 1 | -1, pool: Pool): Item[][] {
     const distanceOf = (line: Item[]): number =>
       direction * (boxes.around(line)[direction > 0 ? "top" : "bottom"] - edge);
     const [line] = intoRows(near)
-      .flatMap(({ items }) => [items, ...apart(items)])
+      .flatMap(({ items }) => [items, ...apart(items).flatMap(stretchesOf)])
       .filter(
         (each) =>
           Math.abs(boxes.center(boxes.around(each)).x - x) < slack &&
@@ -95,4 +95,10 @@ function apart(row: readonly Item[]): Item[][] {
     row,
     (item, before, group) => gapBetween(before, item) > item.size / 10 && paintedBetween([item], group) > 0,
   );
+}
+
+/** A row, also without its first or last part, since another symbol's script may stand beside a limit. */
+function stretchesOf(row: readonly Item[]): Item[][] {
+  const parts = splitWhere(row, (item, before) => gapBetween(before, item) > item.size / 3);
+  return [[...row], ...(parts.length > 1 ? [parts.slice(1).flat(), parts.slice(0, -1).flat()] : [])];
 }

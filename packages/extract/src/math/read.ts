@@ -4,7 +4,7 @@ import { groupBy, splitWhere } from "../collections/statistics.ts";
 import type { Rules } from "../graphics/rules.ts";
 import { isMathFont, UNKNOWN } from "../text/symbols/identify.ts";
 import type { Word } from "../text/words/word.ts";
-import { isAccent } from "./accents.ts";
+import { isAccent, spellWords } from "./accents.ts";
 import { RULE, readDrawn } from "./drawn.ts";
 import { signOf } from "./expression.ts";
 import { joinNames, readGlyphs } from "./glyphs.ts";
@@ -22,6 +22,9 @@ import { toWord } from "./word.ts";
 const MAX_SHAPES = 3000;
 const MAX_DRAWN_DISTANCE_EMS = 0.8;
 
+/** An underscore that was read from a rule, which may yet be a formula's. */
+const isDrawn = ({ text, run }: Word): boolean => text === "_" && !run;
+
 interface Ink {
   words: Word[];
   shapes: Shape[];
@@ -29,26 +32,27 @@ interface Ink {
 
 /** The words with each formula as one of them, and the shapes that are no part of a formula. */
 export function withFormulas(ink: Ink, rules: Rules, { closeUp }: PageContent, angle: number): Ink {
-  const near = closeUp ? wordsNearMath(ink.words, rules) : [];
+  const near = closeUp ? wordsNearMath(ink.words, rules).filter((word) => !isDrawn(word)) : [];
   if (!closeUp || near.length === 0) return ink;
   const glyphs = readGlyphs(near, closeUp, angle);
   const drawn =
     ink.shapes.length > MAX_SHAPES
       ? []
       : standingFree(readDrawn(ink.shapes, closeUp, angle, neighbourOf(glyphs)), rules);
+  const spelled = spellWords(glyphs);
   const marksAt = boxes.neighbours([
-    ...glyphs.filter(isAccent),
+    ...spelled.filter((item) => isAccent(item) && !/[⏞⏟]/.test(textOf(item))),
     ...drawn.filter((item) => textOf(item) === RULE && boxes.width(item.box) < item.size),
   ]);
   const isMarked = ({ ink: own, size }: Item): boolean =>
     marksAt({ ...own, left: boxes.center(own).x, right: boxes.center(own).x, top: own.top - size / 3, bottom: own.top })
       .length > 0;
-  const pool = new Pool([...joinNames(glyphs, isMarked), ...drawn]);
+  const pool = new Pool([...joinNames(spelled, isMarked), ...drawn]);
   joinPieces(pool);
   readStructures(pool);
 
   const hasMath = near.some(({ style }) => isMathFont(style.font) || /^(?:CMSSI|LMSans)/.test(style.font));
-  const rows = intoRows(pool.all().filter((item) => textOf(item) !== RULE));
+  const rows = intoRows(pool.all().filter((item) => item.painted || !(textOf(item) === RULE || isAccent(item))));
   const placeOf = (items: readonly Item[]): number => items.find(({ painted }) => painted)?.painted?.first ?? 0;
   const formulas: Item[][] = [];
   let continues = false;
@@ -84,7 +88,9 @@ function standingFree(drawn: readonly Item[], { horizontal, vertical }: Rules): 
   const [acrossAt, downAt] = [boxes.neighbours(horizontal), boxes.neighbours(vertical)];
   return drawn.filter((item) => {
     const text = textOf(item);
-    const isRadical = drawn.some((other) => textOf(other) === "√" && boxes.touches(boxes.grow(other.ink, 1), item.ink));
+    // An arrow is as narrow as a bracket, but has no partner.
+    if (text === UNKNOWN) return drawn.some((other) => other !== item && other.sources[0]?.shape === item.sources[0]?.shape);
+    const isRadical = text === RULE && drawn.some((other) => textOf(other) === "√" && boxes.touches(boxes.grow(other.ink, 1), item.ink));
     const crossing = text === RULE ? (isRadical ? undefined : downAt) : /^[|‖]$/.test(text) ? acrossAt : undefined;
     return !crossing?.(boxes.grow(item.ink, 0.5)).length;
   });
@@ -108,6 +114,7 @@ function leftoverTest(
         top: item.ink.top,
         bottom: item.ink.bottom,
       };
+      const isFrame = (box: Box): boolean => [...own].some((source) => source.word && boxes.shareInside(source.box, box) > 0.9);
       const isInside = (box: Box): boolean => boxes.shareInside(boxes.grow(box, 0.1), area) > 0.6;
       return (
         pool
@@ -123,8 +130,7 @@ function leftoverTest(
           ) ||
         shapesAt(area).some(
           ({ box, stroke, subpaths }) =>
-            isInside(box) &&
-            (stroke || Math.min(boxes.width(box), boxes.height(box)) < size / 2 || subpaths.length === 0),
+            isInside(box) && !isFrame(box) && (stroke || Math.min(boxes.width(box), boxes.height(box)) < size / 2 || subpaths.length === 0),
         )
       );
     });
@@ -146,6 +152,7 @@ function replace(
   const wholeOf = ({ sources }: Item): Word | undefined => wordOf.get(sources[0] as Source);
   const all = words.flatMap((word) => {
     const own = glyphsOf.get(word) ?? [];
+    if (isDrawn(word) && [...wordOf.keys()].some(({ box, shape }) => shape && boxes.touches(box, word.box))) return [];
     if (!own.some(wholeOf)) return word;
     const parts = splitWhere(own, (glyph, before) => wholeOf(glyph) !== wholeOf(before));
     return parts.map((part, i) => wholeOf(part[0] as Item) ?? restOf(word, part, i === parts.length - 1));

@@ -62,9 +62,9 @@ export function intoRows(items: readonly Item[]): Row[] {
       if (cost < least) [row, least] = [own, cost];
     }
     if (!row) {
- row = { axis, size, centred: item.centred, items: [], box };
- rows.push(row);
-} else if (!item.centred && (row.centred || size > row.size) && fitsOn(item, row))
+      row = { axis, size, centred: item.centred, items: [], box };
+      rows.push(row);
+    } else if (!item.centred && (row.centred || size > row.size) && fitsOn(item, row))
       Object.assign(row, { axis, size, centred: false });
     row.items.push(item);
     row.box = boxes.around([row, item]);
@@ -88,7 +88,7 @@ function costOfJoining(item: Item, other: Item, row: Row): number {
     (item.size <= row.size * 1.02 &&
       (row.centred || stranger === 0) &&
       !/^\p{L}{2}/u.test(item.term.kind === "name" ? item.term.text : ""));
-  const gap = gapBetween(other, item) / size;
+  const gap = Math.min(gapBetween(other, item), Math.max(0, item.box.left - other.ink.right)) / size;
   if (
     !isSmaller ||
     gap < SCRIPT_GAP_EMS.least ||

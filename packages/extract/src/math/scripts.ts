@@ -2,7 +2,7 @@
 import { boxes } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
 import { type Expression, signOf, type Term } from "./expression.ts";
-import { byLeft, combine, gapBetween, type Item, SCRIPT_SIZE, textOf } from "./item.ts";
+import { AXIS_EMS, byLeft, combine, gapBetween, type Item, SCRIPT_SIZE, textOf } from "./item.ts";
 import { type Baseline, isLevel } from "./rows.ts";
 import { CLOSING, FUNCTION, isInfix, OPENING } from "./signs.ts";
 
@@ -29,11 +29,13 @@ export function attachScripts(row: readonly Item[], line: Baseline = baselineOf(
   for (const item of row.toSorted(byLeft)) {
     const last = units.at(-1);
     const isNested =
-      last?.scripts.length &&
-      item.size < SCRIPT_SIZE * line.size &&
+      last?.scripts.length && item.size < SCRIPT_SIZE * line.size && SCRIPT_SIZE * item.size < (last.scripts[0] as Item).size &&
       !item.centred &&
+      (item.size < SCRIPT_SIZE * (last.scripts[0] as Item).size ||
+        Math.abs(item.axis - line.axis - AXIS_EMS * (line.size - item.size)) > line.size / 50) &&
       gapBetween(last.scripts.at(-1) as Item, item) < MIN_WORD_SPACE_EMS * item.size;
-    const isPrime = /^[′″‴]$/.test(textOf(item)) && last !== undefined;
+    const isPrime =
+      /^[′″‴]$/.test(textOf(item)) && last !== undefined && !(last.base && /^[′″‴]$/.test(textOf(last.base)));
     if (depth > MAX_DEPTH || item === line || (isLevel(item, line) && !isNested && !isPrime))
       units.push({ base: item, scripts: [] });
     else if (last) last.scripts.push(item);

@@ -3,7 +3,7 @@ import { splitWhere } from "../collections/statistics.ts";
 import type { Rules } from "../graphics/rules.ts";
 import { UNSPACED } from "../text/words/word.ts";
 import { nameOf, signOf, type Term } from "./expression.ts";
-import { gapBetween, type Item, textOf } from "./item.ts";
+import { gapBetween, type Item, spaceBetween, textOf } from "./item.ts";
 import { withItalicWords } from "./scripts.ts";
 import { BAR, CLOSING, FUNCTION, isInfix, LARGE_OPERATOR, OPENING, RELATION } from "./signs.ts";
 
@@ -37,10 +37,8 @@ export function findFormulas(row: readonly Item[], context: Context): Item[][] {
   const roles = rolesOf(units, context);
   const gapAt = (i: number): number => {
     const [a, b] = [units[i - 1], units[i]];
-    return a &&
-      b &&
-      !context.rules.standsBetween(a.box, { ...b.box, top: b.axis - b.size / 2, bottom: b.axis + b.size / 2 })
-      ? gapBetween(a, b) / Math.max(a.size, b.size)
+    return a && b && !isRuledOff(a, b, context.rules)
+      ? spaceBetween(a, b) / Math.max(a.size, b.size)
       : Infinity;
   };
   const gaps = units.map((_, i) => gapAt(i));
@@ -58,6 +56,12 @@ export function findFormulas(row: readonly Item[], context: Context): Item[][] {
       const sources = new Set(group.flatMap((i) => (units[i] as Item).sources));
       return row.filter((item) => item.sources.some((source) => sources.has(source)));
     });
+}
+
+/** A frame that picks out a part of a formula leaves its spacing as it is. A table's rule has padding. */
+function isRuledOff(a: Item, b: Item, rules: Rules): boolean {
+  if (a.isMath && b.isMath && gapBetween(a, b) < 2 * MAX_THIN_EMS * b.size) return false;
+  return rules.standsBetween(a.box, { ...b.box, top: b.axis - b.size / 2, bottom: b.axis + b.size / 2 });
 }
 
 function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
@@ -80,6 +84,8 @@ function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
       gapBetween(unit, next) > MAX_THIN_EMS * next.size
     )
       return "stop";
+    const isApplied = next && roles[i + 1] === "open" && spaceBetween(unit, next) < MAX_TOUCH_EMS * unit.size;
+    if (role === "word" && isApplied && hasMath && unit.italic && !next.italic) return "function";
     if (role !== "letter" || !unit.italic || isItalicProse(wordBeside(i, -1)) || isItalicProse(wordBeside(i, 1)))
       return role;
     const isAbbreviation = [-2, 2].some(
@@ -99,7 +105,7 @@ function roleOf(item: Item): Role {
   const hasMathScripts =
     term.kind === "scripts" && (isMath || item.sources.slice(1).some(({ word }) => word?.style.italic));
   if (base.kind === "name") {
-    if (UNSPACED.test(base.text)) return "stop";
+    if (UNSPACED.test(base.text.charAt(0))) return "stop";
     if (term.kind === "scripts" && term.stacked) return "variable";
     return FUNCTION.test(base.text) || base.text === "mod"
       ? "function"
@@ -118,7 +124,7 @@ function roleOf(item: Item): Role {
   if (/^\d$/.test(text))
     return hasMathScripts && item.sources.some((source) => /\p{L}/u.test(source.text)) ? "variable" : "number";
   if (LARGE_OPERATOR.test(text) || /^[∂∇ℏℓ℘ℵ]$/.test(text)) return "variable";
-  if (UNSPACED.test(text)) return "stop";
+  if (UNSPACED.test(text.charAt(0))) return "stop";
   if (/^\p{L}/u.test(text)) {
     const isPlain = base.upright === true && !base.bold;
     return (isMath && !isPlain) ||
@@ -154,7 +160,7 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
   if (a === "word" && b === "word") return gap < MAX_TOUCH_EMS;
   if (b === "word") return isThin && a !== "comma" && !(SUFFIX.test(textOf(unit)) && !unit.italic);
   if (a === "word") return isThin || (before.isMath && b === "variable" && gap < MAX_THIN_EMS);
-  if (isThin) return true;
+  if (isThin || (b === "open" && unit.centred && a !== "comma" && gap < 2 * MAX_THIN_EMS)) return true;
   const isOperand = (role: Role | undefined): boolean => role === "variable" || role === "function";
   if (a === "comma")
     return before.isMath
@@ -162,7 +168,7 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
       : isOperand(b) || b === "sign" || (b === "number" && roles[i - 2] === "number");
   if ([before, unit].some(({ term }) => /^[:|…⋯\\/∀∃]$/.test(signOf(term))))
     return a !== "letter" && b !== "letter" ? true : before.italic || unit.italic;
-  if (a === "function" || nameOf(unit.term) === "mod") return b !== "comma";
+  if (a === "function" || LARGE_OPERATOR.test(signOf(before.term)) || nameOf(unit.term) === "mod") return b !== "comma";
   return (isOperand(a) || before.isMath) && (isOperand(b) || (unit.isMath && b !== "letter"));
 }
 
@@ -214,6 +220,7 @@ function isFormula(group: readonly number[], units: readonly Item[], roles: read
   const isSetAsMath = items.every(({ isMath }) => isMath);
   if (isSetAsMath && items.length > 1)
     return has("infix") || has("function") || has("open") || items.some(({ term }) => term.kind === "scripts");
+  if (has("open") && has("comma") && !has("word") && inner.some(({ isMath }) => isMath)) return true;
   if (has("function")) return items.length > 1 && (has("open") || has("infix")) && items.some(({ isMath }) => isMath);
   return (
     hasRelation &&

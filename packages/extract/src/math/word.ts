@@ -9,7 +9,7 @@ import { CLOSING, OPENING, RELATION } from "./signs.ts";
 import { toTyped } from "./typed.ts";
 
 /** Unknown glyphs, and the pieces and marks that found nothing to belong to. */
-const UNREAD = new RegExp(String.raw`[${UNKNOWN}\p{Co}\p{Cc}꜔˓˒╭╮╰╯⏞⏟\u239b-\u23ae⎷⌠⌡ˆ˜¯˙¨ˇ˘]|^\p{M}`, "u");
+export const UNREAD = new RegExp(String.raw`[${UNKNOWN}\p{Co}\p{Cc}─꜔˓˒╭╮╰╯⏞⏟\u239b-\u23ae⎷⌠⌡ˆ˜¯˙¨ˇ˘]|^\p{M}`, "u");
 
 /** One word that stands for a formula, in the place and on the baseline of its glyphs. */
 export function toWord(items: readonly Item[], hasLeftovers: boolean): Word {
@@ -21,7 +21,7 @@ export function toWord(items: readonly Item[], hasLeftovers: boolean): Word {
   const box = boxes.around(items);
   const baseline = axis + AXIS_EMS * size;
   const expression = withoutCommonWeight(toExpression(items));
-  const isSure = !hasLeftovers && !someTerm(expression, (term) => term.kind === "atom" && UNREAD.test(term.text));
+  const isSure = !hasLeftovers && !someTerm(expression, (term) => "text" in term && UNREAD.test(term.text));
   const at = firstRelation(expression.map((term) => signOf(term)));
   const relation = items[firstRelation(items.map(({ term }) => signOf(term)))];
   const sides = relation && {

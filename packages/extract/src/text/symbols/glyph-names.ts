@@ -24,7 +24,7 @@ wreathproduct ≀ nabla ∇ unionsq ⊔ intersectionsq ⊓ subsetsqequal ⊑ sup
 logicaland ∧ logicalor ∨ square □ squaresolid ■ check ✓ trianglerightsld ▶ triangleleftsld ◀ trianglesolid ▲ defines ≜
 lessorequalslant ⩽ greaterorequalslant ⩾ lessorsimilar ≲ greaterorsimilar ≳ lessdblequal ≦ greaterdblequal ≧
 therefore ∴ because ∵ forces ⊩ satisfies ⊨ intercal ⊺ complement ∁ angle ∠ measuredangle ∡ squiggleright ⇝
-harpoonleftright ⇋ harpoonrightleft ⇌ dblarrowheadright ↠ squareplus ⊞ squaremultiply ⊠ subsetnoteql ⊊ supersetnoteql ⊋
+harpoonleftright ⇌ harpoonrightleft ⇋ dblarrowheadright ↠ squareplus ⊞ squaremultiply ⊠ subsetnoteql ⊊ supersetnoteql ⊋
 notsubseteql ⊈ notbar ∤ notparallel ∦ notexistential ∄ notless ≮ notgreater ≯ notlessequal ≰ notgreaterequal ≱
 notsimilar ≁ notapproxequal ≇ planckover2pi ℏ planckover2pi1 ℏ multicloseleft ⋉ multicloseright ⋊ integerdivide ∖
 simequal ≅ nequal ≠ nelement ∉ nequivalence ≢ colonequal ≔`;

@@ -16,7 +16,7 @@ const ALPHABETS: [font: RegExp, alphabet: SpecialAlphabet][] = [
     /^(?:msbm|bbm|bbold|dsrom|n?[tp]xb?syb|Kp-+M-Syb|KaTeX_AMS|MJX.*-A$)|blackboard|MathJax_AMS|PazoMathBlack/i,
     "blackboard",
   ],
-  [/^(?:euf[mb]|n?[tp]xb?mia|MJX.*-FRB?$)|fraktur/i, "fraktur"],
+  [/^(?:euf[mb]|n?[tp]xb?mia|Kp-+M-(?:Regular|Medium)$|MJX.*-FRB?$)|fraktur/i, "fraktur"],
   [
     /^(?:cmb?sy|LMMathSymbols|eus[mb]|rsfs|n?[tp]xb?sy|Kp-+M-Sy|MJX.*-(?:CB?|SC)$)|call?igraph|_Script|MathScript/i,
     "script",
@@ -24,6 +24,7 @@ const ALPHABETS: [font: RegExp, alphabet: SpecialAlphabet][] = [
 ];
 /** Forms that Unicode has twice. */
 const COMMON_FORMS: Record<string, string> = {
+"𝚤": "𝑖", "𝚥": "𝑗",
   "\u2206": "Δ",
   "\u2126": "Ω",
   "\u00b5": "μ",

@@ -67,6 +67,7 @@ function asFixedWidth(token: readonly Word[]): Word {
   const half = (COLUMN_EMS * first.style.size * text.length) / 2;
   return {
     ...first,
+    run: undefined,
     text,
     box: { ...first.box, left: middle - half, right: middle + half },
     style: { ...first.style, monospace: true },
