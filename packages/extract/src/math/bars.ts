@@ -69,7 +69,10 @@ function readRoot(bar: Item, pool: Pool): boolean {
     top: sign.ink.top - sign.size / 4,
     bottom: sign.ink.bottom - boxes.height(sign.ink) / 3,
   };
-  const small = within(crook).filter((item) => item.size < SCRIPT_SIZE * (line.centred ? Math.max(line.size, sign.size) : line.size) && textOf(item) !== RULE);
+  const small = within(crook).filter(
+    (item) =>
+      item.size < SCRIPT_SIZE * (line.centred ? Math.max(line.size, sign.size) : line.size) && textOf(item) !== RULE,
+  );
   const index = small.some(({ ink }) => ink.right > sign.ink.left + sign.size / 8) ? small : [];
   const term = {
     kind: "root",

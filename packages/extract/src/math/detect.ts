@@ -1,5 +1,5 @@
 // Which formulas are displayed on lines of their own.
-import { UNREAD } from "./word.ts";
+
 import { type Box, boxes } from "@pdf/core";
 import { splitWhere, sum } from "../collections/statistics.ts";
 import type { Formula } from "../model/blocks.ts";
@@ -10,6 +10,7 @@ import { spansOf, textOf } from "../text/lines/spans.ts";
 import { isLoneMarker, startsWithBullet } from "../text/markers.ts";
 import type { Word } from "../text/words/word.ts";
 import { asText, joinRows } from "./latex.ts";
+import { UNREAD } from "./word.ts";
 
 export const EQUATION_NUMBER = /^\((?:[A-Z]\.?)?\d[\d.]*[a-z]?\)$/;
 
@@ -130,7 +131,9 @@ function propose(steps: Display[]): Proposal {
     text: [textOf(makeLine(words)), ...(number ? [textOf(number)] : [])].join("   "),
     box: own,
   }));
-  const isSure = steps.every(({ words }) => words.every(({ formula, text }) => (formula ? formula.latex !== undefined : !UNREAD.test(text))));
+  const isSure = steps.every(({ words }) =>
+    words.every(({ formula, text }) => (formula ? formula.latex !== undefined : !UNREAD.test(text))),
+  );
   const block: Formula = { kind: "formula", box, lines, ...(isSure ? { latex: latexOf(steps) } : { doubtful: true }) };
   const hasRelation = steps.some(({ words }) => words.some(({ formula }) => formula?.relation));
   const isSimple = steps.every(({ phrases: own }) => own.length === 1);

@@ -67,7 +67,11 @@ export function levelMarkOf(outlines: readonly Point[][], box: Box): string | un
 const MIN_COVERAGE = 100;
 
 /** The outline around a glyph's ink as it is seen from both sides, or from above and below. */
-export function silhouetteOf({ width, height, coverage }: GlyphPicture, ink: Box, seen: "sideways" | "upright"): Point[] {
+export function silhouetteOf(
+  { width, height, coverage }: GlyphPicture,
+  ink: Box,
+  seen: "sideways" | "upright",
+): Point[] {
   const isSideways = seen === "sideways";
   const [lines, length] = isSideways ? [height, width] : [width, height];
   const pointAt = (line: number, along: number): Point => {
@@ -76,7 +80,10 @@ export function silhouetteOf({ width, height, coverage }: GlyphPicture, ink: Box
   };
   const [near, far]: [Point[], Point[]] = [[], []];
   for (let line = 0; line < lines; line++) {
-    const inked = Array.from({ length }, (_, i) => (coverage[isSideways ? line * width + i : i * width + line] as number) > MIN_COVERAGE);
+    const inked = Array.from(
+      { length },
+      (_, i) => (coverage[isSideways ? line * width + i : i * width + line] as number) > MIN_COVERAGE,
+    );
     if (!inked.includes(true)) continue;
     for (const side of [near.length === 0 ? 0 : line, line + 1]) {
       near.push(pointAt(side, inked.indexOf(true)));

@@ -1,11 +1,12 @@
 // Symbols that are put together from several glyphs.
-import { delimiterOf, levelMarkOf, silhouetteOf } from "./outlines.ts";
-import { isDelimiter } from "./signs.ts";
+
 import { boxes, type Point } from "@pdf/core";
 import { connected } from "../collections/connected.ts";
 import { UNKNOWN } from "../text/symbols/identify.ts";
 import { RULE } from "./drawn.ts";
 import { byLeft, gapBetween, type Item, type Pool, paintedBetween, textOf } from "./item.ts";
+import { delimiterOf, levelMarkOf, silhouetteOf } from "./outlines.ts";
+import { isDelimiter } from "./signs.ts";
 
 const PIECE = /^[\u239b-\u23ae⌠⌡⎷]$/;
 /** By a piece that it has. The first that fits counts. */
@@ -22,7 +23,13 @@ const WHOLES: [pieces: RegExp, whole: string][] = [
   [/⎤/, "⌉"],
   [/⎣/, "⌊"],
   [/⎦/, "⌋"],
-  [/‖/, "‖"], [/\(/, "("], [/\)/, ")"], [/\[/, "["], [/\]/, "]"], [/\{/, "{"], [/\}/, "}"],
+  [/‖/, "‖"],
+  [/\(/, "("],
+  [/\)/, ")"],
+  [/\[/, "["],
+  [/\]/, "]"],
+  [/\{/, "{"],
+  [/\}/, "}"],
   [/^[|⎢⎥⎜⎟⎪]+$/, "|"],
 ];
 /** Two signs whose ink meets or that stand over each other, in any order, and the sign that they make. */
@@ -54,22 +61,45 @@ export function joinPieces(pool: Pool): void {
 function joinTall(pool: Pool): void {
   const isSure = (item: Item): boolean => PIECE.test(textOf(item));
   // Some producers map each piece to the whole delimiter, and others to nothing.
-  const mayBe = (item: Item): boolean => (isDelimiter(textOf(item)) || textOf(item) === "√" || textOf(item) === UNKNOWN) && item.painted !== undefined;
+  const mayBe = (item: Item): boolean =>
+    (isDelimiter(textOf(item)) || textOf(item) === "√" || textOf(item) === UNKNOWN) && item.painted !== undefined;
   const pieces = new Set(pool.all().filter((item) => isSure(item) || mayBe(item)));
   const isOver = (a: Item, b: Item): boolean => {
     const [upper, lower] = a.ink.top < b.ink.top ? [a, b] : [b, a];
     const slack = isSure(a) && isSure(b) ? TOUCH_EMS * a.size : 0;
-    return Math.abs(a.box.left - b.box.left) < TOUCH_EMS * a.size && lower.ink.top <= upper.ink.bottom + slack && !/[⎝⎠⎣⎦⎩⎭]/.test(textOf(upper)) && a.size === b.size && paintedBetween([a], [b]) < MAX_PIECES;
+    return (
+      Math.abs(a.box.left - b.box.left) < TOUCH_EMS * a.size &&
+      lower.ink.top <= upper.ink.bottom + slack &&
+      !/[⎝⎠⎣⎦⎩⎭]/.test(textOf(upper)) &&
+      a.size === b.size &&
+      paintedBetween([a], [b]) < MAX_PIECES
+    );
   };
-  const groups = connected([...pieces], (piece) => pool.at(boxes.grow(piece.ink, piece.size / 4, TOUCH_EMS * piece.size)).filter((other) => pieces.has(other) && isOver(piece, other)));
+  const groups = connected([...pieces], (piece) =>
+    pool
+      .at(boxes.grow(piece.ink, piece.size / 4, TOUCH_EMS * piece.size))
+      .filter((other) => pieces.has(other) && isOver(piece, other)),
+  );
   for (const group of groups) {
     const [first] = group.sort((a, b) => a.ink.top - b.ink.top) as [Item];
     const texts = group.map(textOf).join("");
     const ink = boxes.around(group.map((piece) => ({ box: piece.ink })));
-    if (group.length === 1 && !isSure(first) && (texts !== UNKNOWN || boxes.height(ink) < MIN_ASPECT * boxes.width(ink))) continue;
+    if (
+      group.length === 1 &&
+      !isSure(first) &&
+      (texts !== UNKNOWN || boxes.height(ink) < MIN_ASPECT * boxes.width(ink))
+    )
+      continue;
     const named = WHOLES.find(([pattern]) => pattern.test(texts))?.[1];
-    const text = named ?? delimiterOf(outlinesOf(group, "sideways"), ink) ?? (boxes.width(ink) < MAX_BAR_EMS * first.size ? "|" : UNKNOWN);
-    pool.join({ kind: "atom", text, tall: true }, group, first, { centred: true, isMath: true, axis: boxes.center(ink).y });
+    const text =
+      named ??
+      delimiterOf(outlinesOf(group, "sideways"), ink) ??
+      (boxes.width(ink) < MAX_BAR_EMS * first.size ? "|" : UNKNOWN);
+    pool.join({ kind: "atom", text, tall: true }, group, first, {
+      centred: true,
+      isMath: true,
+      axis: boxes.center(ink).y,
+    });
   }
 }
 
@@ -90,10 +120,15 @@ function braceOf(pieces: readonly Item[]): string {
 
 /** TeX's level brace is four corners with two rules between them. */
 function joinBraces(pool: Pool): void {
-  const corners = pool.all().filter((item) => /^[╭╮╰╯]$/.test(textOf(item))).sort(byLeft);
+  const corners = pool
+    .all()
+    .filter((item) => /^[╭╮╰╯]$/.test(textOf(item)))
+    .sort(byLeft);
   for (const start of corners) {
     if (!pool.has(start)) continue;
-    const own = corners.filter((each) => pool.has(each) && Math.abs(each.axis - start.axis) < TOUCH_EMS * start.size).slice(0, CORNERS);
+    const own = corners
+      .filter((each) => pool.has(each) && Math.abs(each.axis - start.axis) < TOUCH_EMS * start.size)
+      .slice(0, CORNERS);
     const rules = pool.at(boxes.around(own)).filter((each) => textOf(each) === RULE);
     pool.join({ kind: "atom", text: own.length === CORNERS ? braceOf(own) : UNKNOWN }, [...own, ...rules], start);
   }
@@ -101,13 +136,25 @@ function joinBraces(pool: Pool): void {
 
 /** The pieces of other fonts' braces and long accents have the character of some brace, of that accent, or none. */
 function joinLevel(pool: Pool): void {
-  const pieces = new Set(pool.all().filter((item) => LEVEL_PIECE.test(textOf(item)) && item.painted && boxes.height(item.ink) < item.size * MAX_LEVEL_EMS));
-  const groups = connected([...pieces], (piece) => pool.at(piece.ink).filter((other) => pieces.has(other) && boxes.touches(other.ink, piece.ink)));
+  const pieces = new Set(
+    pool
+      .all()
+      .filter(
+        (item) => LEVEL_PIECE.test(textOf(item)) && item.painted && boxes.height(item.ink) < item.size * MAX_LEVEL_EMS,
+      ),
+  );
+  const groups = connected([...pieces], (piece) =>
+    pool.at(piece.ink).filter((other) => pieces.has(other) && boxes.touches(other.ink, piece.ink)),
+  );
   for (const group of groups) {
     const [first] = group.sort(byLeft) as [Item];
     const known = group.map(textOf).find((text) => text !== UNKNOWN);
     if (group.length === 1 && (known || boxes.width(first.ink) < boxes.height(first.ink))) continue;
-    const text = known ? (/[⏞⏟]/.test(known) ? braceOf(group) : known) : levelMarkOf(outlinesOf(group, "upright"), boxes.around(group.map(({ ink }) => ({ box: ink }))));
+    const text = known
+      ? /[⏞⏟]/.test(known)
+        ? braceOf(group)
+        : known
+      : levelMarkOf(outlinesOf(group, "upright"), boxes.around(group.map(({ ink }) => ({ box: ink }))));
     pool.join({ kind: "atom", text: text ?? UNKNOWN }, group, first, { isMath: true });
   }
 }

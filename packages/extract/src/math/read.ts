@@ -89,8 +89,11 @@ function standingFree(drawn: readonly Item[], { horizontal, vertical }: Rules): 
   return drawn.filter((item) => {
     const text = textOf(item);
     // An arrow is as narrow as a bracket, but has no partner.
-    if (text === UNKNOWN) return drawn.some((other) => other !== item && other.sources[0]?.shape === item.sources[0]?.shape);
-    const isRadical = text === RULE && drawn.some((other) => textOf(other) === "√" && boxes.touches(boxes.grow(other.ink, 1), item.ink));
+    if (text === UNKNOWN)
+      return drawn.some((other) => other !== item && other.sources[0]?.shape === item.sources[0]?.shape);
+    const isRadical =
+      text === RULE &&
+      drawn.some((other) => textOf(other) === "√" && boxes.touches(boxes.grow(other.ink, 1), item.ink));
     const crossing = text === RULE ? (isRadical ? undefined : downAt) : /^[|‖]$/.test(text) ? acrossAt : undefined;
     return !crossing?.(boxes.grow(item.ink, 0.5)).length;
   });
@@ -114,7 +117,8 @@ function leftoverTest(
         top: item.ink.top,
         bottom: item.ink.bottom,
       };
-      const isFrame = (box: Box): boolean => [...own].some((source) => source.word && boxes.shareInside(source.box, box) > 0.9);
+      const isFrame = (box: Box): boolean =>
+        [...own].some((source) => source.word && boxes.shareInside(source.box, box) > 0.9);
       const isInside = (box: Box): boolean => boxes.shareInside(boxes.grow(box, 0.1), area) > 0.6;
       return (
         pool
@@ -130,7 +134,9 @@ function leftoverTest(
           ) ||
         shapesAt(area).some(
           ({ box, stroke, subpaths }) =>
-            isInside(box) && !isFrame(box) && (stroke || Math.min(boxes.width(box), boxes.height(box)) < size / 2 || subpaths.length === 0),
+            isInside(box) &&
+            !isFrame(box) &&
+            (stroke || Math.min(boxes.width(box), boxes.height(box)) < size / 2 || subpaths.length === 0),
         )
       );
     });

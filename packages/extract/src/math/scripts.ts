@@ -29,7 +29,9 @@ export function attachScripts(row: readonly Item[], line: Baseline = baselineOf(
   for (const item of row.toSorted(byLeft)) {
     const last = units.at(-1);
     const isNested =
-      last?.scripts.length && item.size < SCRIPT_SIZE * line.size && SCRIPT_SIZE * item.size < (last.scripts[0] as Item).size &&
+      last?.scripts.length &&
+      item.size < SCRIPT_SIZE * line.size &&
+      SCRIPT_SIZE * item.size < (last.scripts[0] as Item).size &&
       !item.centred &&
       (item.size < SCRIPT_SIZE * (last.scripts[0] as Item).size ||
         Math.abs(item.axis - line.axis - AXIS_EMS * (line.size - item.size)) > line.size / 50) &&

@@ -37,9 +37,7 @@ export function findFormulas(row: readonly Item[], context: Context): Item[][] {
   const roles = rolesOf(units, context);
   const gapAt = (i: number): number => {
     const [a, b] = [units[i - 1], units[i]];
-    return a && b && !isRuledOff(a, b, context.rules)
-      ? spaceBetween(a, b) / Math.max(a.size, b.size)
-      : Infinity;
+    return a && b && !isRuledOff(a, b, context.rules) ? spaceBetween(a, b) / Math.max(a.size, b.size) : Infinity;
   };
   const gaps = units.map((_, i) => gapAt(i));
   const tied = units.map((_, i) => i > 0 && isTied(i, units, roles, gaps));

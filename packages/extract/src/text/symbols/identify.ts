@@ -24,7 +24,8 @@ const ALPHABETS: [font: RegExp, alphabet: SpecialAlphabet][] = [
 ];
 /** Forms that Unicode has twice. */
 const COMMON_FORMS: Record<string, string> = {
-"𝚤": "𝑖", "𝚥": "𝑗",
+  𝚤: "𝑖",
+  𝚥: "𝑗",
   "\u2206": "Δ",
   "\u2126": "Ω",
   "\u00b5": "μ",
