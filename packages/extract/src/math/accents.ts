@@ -26,6 +26,8 @@ const MAX_GAP_EMS = { accent: 0.36, arrow: 0.2, brace: 1 };
 /** A wider accent may stand over several letters. */
 const MIN_WIDE_EMS = 0.62;
 
+/** A brace that comes in a few sizes only may be shorter than what it gathers. */
+const BRACE_SHORTFALL_EMS = 0.15;
 const MAX_KERN_EMS = 0.11;
 /** An accent is over a letter and its script if it is this exactly centred on both, and so far from the letter's middle. */
 const OVER_SCRIPT_EMS = { maxOffBoth: 0.04, minOffLetter: 0.16 };
@@ -64,7 +66,13 @@ export const isAccent = (item: Item): boolean => MARKS.has(textOf(item));
 export function readAccent(accent: Item, pool: Pool): Item | undefined {
   const mark = MARKS.get(textOf(accent)) as Mark;
   const isBrace = mark.endsWith("brace");
-  const body = isBrace ? nearestLine(accent, mark === "overbrace" ? 1 : -1, pool) : itemsUnder(accent, pool);
+  const body = isBrace
+    ? nearestLine(
+        { ...accent, ink: boxes.grow(accent.ink, BRACE_SHORTFALL_EMS * accent.size, 0) },
+        mark === "overbrace" ? 1 : -1,
+        pool,
+      )
+    : itemsUnder(accent, pool);
   const [first] = body;
   if (!first || -boxes.overlapY(boxes.around(body), accent.ink) > MAX_GAP_EMS.brace * accent.size) return undefined;
   const { axis, size, centred } = baselineOf(body);

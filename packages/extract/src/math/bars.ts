@@ -33,7 +33,6 @@ export function nearestLine({ ink: span, size }: Item, direction: 1 | -1, pool: 
       const slack = Math.min(MAX_OVERHANG_EMS * own, boxes.width(box) / 2);
       const isBeyond = direction * ((direction > 0 ? ink.top : ink.bottom) - y) > (-MAX_OVERHANG_EMS * own) / 2;
       return (
-        ink !== span &&
         isBeyond &&
         box.left > span.left - slack &&
         box.right < span.right + slack &&

@@ -9,8 +9,8 @@ import { type Line, level, makeLine, wordsOf } from "../text/lines/line.ts";
 import { spansOf, textOf } from "../text/lines/spans.ts";
 import { isLoneMarker, startsWithBullet } from "../text/markers.ts";
 import type { Word } from "../text/words/word.ts";
+import { UNREAD } from "./doubt.ts";
 import { asText, joinRows } from "./latex.ts";
-import { UNREAD } from "./word.ts";
 
 export const EQUATION_NUMBER = /^\((?:[A-Z]\.?)?\d[\d.]*[a-z]?\)$/;
 
@@ -18,6 +18,7 @@ export const EQUATION_NUMBER = /^\((?:[A-Z]\.?)?\d[\d.]*[a-z]?\)$/;
 const CONFIDENCE = { line: 0.65, equation: 0.86, steps: 0.9 };
 /** The parts of one displayed line stand no further apart. */
 const MAX_PART_GAP_EMS = 4.5;
+const MAX_STRANGER_GAP_EMS = 1.3;
 const MAX_NUMBER_GAP_EMS = 40;
 const MAX_STEP_GAP_EMS = 1.3;
 const MAX_MISALIGNMENT_EMS = 0.3;
@@ -65,7 +66,10 @@ export function detectFormulas({ phrases, rules }: Frame): Proposal[] {
 
 /** The next column of the page is not painted with a formula. */
 function isPaintedNext(a: Line, b: Line, phrases: readonly Line[]): boolean {
-  return Math.abs(phrases.indexOf(a) - phrases.indexOf(b)) === 1 || -boxes.overlapX(a.box, b.box) < a.size;
+  return (
+    Math.abs(phrases.indexOf(a) - phrases.indexOf(b)) === 1 ||
+    -boxes.overlapX(a.box, b.box) < MAX_STRANGER_GAP_EMS * a.size
+  );
 }
 
 function displayOf(parts: Line[], near: (box: Box) => Line[]): Display | undefined {

@@ -152,7 +152,7 @@ function itemOf(text: string, ink: Box, size: number, shapes: readonly Shape[]):
   const box = text === RULE ? ink : boxes.grow(ink, BEARING_EMS * size, 0);
   const term = { kind: "atom", text, tall: boxes.height(ink) > MAX_PLAIN_HEIGHT_EMS * size } as const;
   const axis = boxes.center(ink).y;
-  const own = text === RULE ? size : Math.min(size, boxes.height(ink) / 0.9);
+  const own = boxes.width(ink) > boxes.height(ink) ? size : Math.min(size, boxes.height(ink) / 0.9);
   return {
     term,
     box,

@@ -65,7 +65,13 @@ function itemOf(shown: string, box: Box, ink: Box, baseline: number, word: Word,
   const letter = shown.length <= 2 ? readLetter(shown) : undefined;
   const { alphabet = "plain" } = letter ?? {};
   const isSpecial = alphabet === "script" || alphabet === "fraktur" || alphabet === "blackboard";
-  const text = letter ? (isSpecial ? inAlphabet(letter.text, alphabet) : letter.text) : commonForm(shown);
+  const text = letter
+    ? isSpecial
+      ? inAlphabet(letter.text, alphabet)
+      : letter.text
+    : /^[’']$/.test(shown) && !isPrimed(word)
+      ? shown
+      : commonForm(shown);
   const inMathFont = isMathFont(font);
   const italic = letter ? letter.italic : word.style.italic || (inMathFont && VARIABLE_FONT.test(font));
   const term: Atom = { kind: "atom", text: text === "-" && inMathFont ? "−" : text };
@@ -88,6 +94,10 @@ function itemOf(shown: string, box: Box, ink: Box, baseline: number, word: Word,
     sources: [{ text: shown, box, word }],
   };
 }
+
+/** In a text font, an apostrophe is a prime only after a lone italic letter. */
+const isPrimed = ({ text, style }: Word): boolean =>
+  isMathFont(style.font) || (style.italic && /^\p{L}?[’']+(?:\P{L}|$)/u.test(text));
 
 const isWordLetter = ({ term, italic }: Item): boolean =>
   term.kind === "atom" && !italic && /^[^\P{L}\p{sc=Greek}\p{sc=Common}]/u.test(term.text);

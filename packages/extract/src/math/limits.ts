@@ -24,7 +24,10 @@ export const takesLimits = (item: Item): boolean => {
 
 export function readLimits(operator: Item, pool: Pool): void {
   const base = withPrefix(operator, pool);
-  const [over, under] = [linesBeside(base, -1, pool), linesBeside(base, 1, pool)];
+  // Producers paint the operator and its limits in any order.
+  const first = linesBeside(base, 1, pool);
+  const over = linesBeside(base, -1, pool, first.flat());
+  const under = first.length > 0 ? first : linesBeside(base, 1, pool, over.flat());
   if (over.length + under.length === 0) return;
   const read = (lines: Item[][]): Expression | undefined =>
     lines.length > 1
@@ -50,7 +53,7 @@ function withPrefix(operator: Item, pool: Pool): Item {
   return pool.join({ kind: "name", text: textOf(before) + textOf(operator) }, [before, operator], operator);
 }
 
-function linesBeside(operator: Item, direction: 1 | -1, pool: Pool): Item[][] {
+function linesBeside(operator: Item, direction: 1 | -1, pool: Pool, opposite: readonly Item[] = []): Item[][] {
   const { size, ink, term } = operator;
   const { x } = boxes.center(operator.box);
   const isBrace = term.kind === "accent";
@@ -80,7 +83,10 @@ function linesBeside(operator: Item, direction: 1 | -1, pool: Pool): Item[][] {
           Math.abs(boxes.center(boxes.around(each)).x - x) < slack &&
           distanceOf(each) < (MAX_GAP_EMS * size) / (lines.length + 1),
       )
-      .filter((each) => paintedBetween(each, [operator, ...lines.flat()]) === 0 || (isAlone && lines.length === 0))
+      .filter(
+        (each) =>
+          paintedBetween(each, [operator, ...opposite, ...lines.flat()]) === 0 || (isAlone && lines.length === 0),
+      )
       .sort((a, b) => Math.round((4 * (distanceOf(a) - distanceOf(b))) / size));
     if (!line) break;
     lines.push(line);

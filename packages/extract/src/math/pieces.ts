@@ -62,10 +62,13 @@ function joinTall(pool: Pool): void {
   const isSure = (item: Item): boolean => PIECE.test(textOf(item));
   // Some producers map each piece to the whole delimiter, and others to nothing.
   const mayBe = (item: Item): boolean =>
-    (isDelimiter(textOf(item)) || textOf(item) === "√" || textOf(item) === UNKNOWN) && item.painted !== undefined;
+    (isDelimiter(textOf(item)) || textOf(item) === "√" || textOf(item) === UNKNOWN) &&
+    (item.painted !== undefined || textOf(item) === "|");
   const pieces = new Set(pool.all().filter((item) => isSure(item) || mayBe(item)));
   const isOver = (a: Item, b: Item): boolean => {
     const [upper, lower] = a.ink.top < b.ink.top ? [a, b] : [b, a];
+    if (!a.painted || !b.painted)
+      return (isSure(a) || isSure(b)) && boxes.touches(boxes.grow(a.ink, 0, TOUCH_EMS * a.size), b.ink);
     const slack = isSure(a) && isSure(b) ? TOUCH_EMS * a.size : 0;
     return (
       Math.abs(a.box.left - b.box.left) < TOUCH_EMS * a.size &&

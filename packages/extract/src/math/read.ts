@@ -1,10 +1,12 @@
 // Finds the formulas among a frame's words, and makes each one word.
+
 import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
 import { groupBy, splitWhere } from "../collections/statistics.ts";
 import type { Rules } from "../graphics/rules.ts";
 import { isMathFont, UNKNOWN } from "../text/symbols/identify.ts";
 import type { Word } from "../text/words/word.ts";
 import { isAccent, spellWords } from "./accents.ts";
+import { leftoverTest } from "./doubt.ts";
 import { RULE, readDrawn } from "./drawn.ts";
 import { signOf } from "./expression.ts";
 import { joinNames, readGlyphs } from "./glyphs.ts";
@@ -57,7 +59,9 @@ export function withFormulas(ink: Ink, rules: Rules, { closeUp }: PageContent, a
   const formulas: Item[][] = [];
   let continues = false;
   for (const row of rows.sort((a, b) => placeOf(a.items) - placeOf(b.items))) {
-    const units = attachScripts(row.items, row);
+    // Text boxes that stand side by side share a baseline only roughly.
+    const parts = splitWhere(row.items, (item, _, part) => item.box.left - boxes.around(part).right > row.size);
+    const units = parts.flatMap((part) => attachScripts(part, parts.length > 1 ? undefined : row));
     const found: Item[][] = findFormulas(units, { rules, hasMath, continues }).filter((items) =>
       items.some(({ painted }) => painted),
     );
@@ -67,7 +71,7 @@ export function withFormulas(ink: Ink, rules: Rules, { closeUp }: PageContent, a
   }
   return formulas.length === 0
     ? withoutPieces(ink)
-    : replace(ink, formulas, glyphs, leftoverTest(pool, ink.shapes, formulas));
+    : replace(ink, formulas, glyphs, leftoverTest(pool, rows, ink.shapes, formulas));
 }
 
 /** Gives the glyph that tells most about a drawn shape beside it: the largest of those for mathematics, if any. */
@@ -97,50 +101,6 @@ function standingFree(drawn: readonly Item[], { horizontal, vertical }: Rules): 
     const crossing = text === RULE ? (isRadical ? undefined : downAt) : /^[|‖]$/.test(text) ? acrossAt : undefined;
     return !crossing?.(boxes.grow(item.ink, 0.5)).length;
   });
-}
-
-/** Gives the test for a formula in whose box lies ink that no formula explains. */
-function leftoverTest(
-  pool: Pool,
-  shapes: readonly Shape[],
-  formulas: readonly Item[][],
-): (formula: readonly Item[]) => boolean {
-  const read = new Set(formulas.flat().flatMap(({ sources }) => sources));
-  const used = new Set([...read].map(({ shape }) => shape));
-  const shapesAt = boxes.neighbours(shapes.filter((shape) => !used.has(shape)));
-  return (formula) => {
-    const own = new Set(formula.flatMap(({ sources }) => sources));
-    const { size } = formula[0] as Item;
-    return formula.some((item, i) => {
-      const area = {
-        ...boxes.around([item, formula[i + 1] ?? item].map(({ ink }) => ({ box: ink }))),
-        top: item.ink.top,
-        bottom: item.ink.bottom,
-      };
-      const isFrame = (box: Box): boolean =>
-        [...own].some((source) => source.word && boxes.shareInside(source.box, box) > 0.9);
-      const isInside = (box: Box): boolean => boxes.shareInside(boxes.grow(box, 0.1), area) > 0.6;
-      return (
-        pool
-          .at(area)
-          .some(({ sources }) =>
-            sources.some(
-              (source) =>
-                !own.has(source) &&
-                isInside(source.box) &&
-                textOf(item) !== UNKNOWN &&
-                !(source.shape && !used.has(source.shape)),
-            ),
-          ) ||
-        shapesAt(area).some(
-          ({ box, stroke, subpaths }) =>
-            isInside(box) &&
-            !isFrame(box) &&
-            (stroke || Math.min(boxes.width(box), boxes.height(box)) < size / 2 || subpaths.length === 0),
-        )
-      );
-    });
-  };
 }
 
 function replace(

@@ -6,6 +6,7 @@ import { byLeft, gapBetween, type Item, paintedBetween, SCRIPT_SIZE } from "./it
 const MAX_OFF_AXIS_EMS = 0.14;
 /** Some producers centre a bracket on what it holds. The axis then lies within this share of its height from its middle. */
 const MAX_OFF_CENTRE_SHARE = 0.25;
+const MIN_BRACKET_EMS = 0.85;
 const MAX_GAP_EMS = 1.5;
 /** From the end of its base, or of the script before it. A superscript's start lies over its subscript. */
 const SCRIPT_GAP_EMS = { least: -0.9, most: 0.42 };
@@ -31,8 +32,8 @@ export function isLevel(item: Item, line: Baseline): boolean {
   const size = Math.max(item.size, line.size);
   const off = Math.abs(item.axis - line.axis);
   const height = boxes.height(item.ink);
-  if (item.centred && item.term.kind === "atom" && height > 0.85 * line.size && off < MAX_OFF_CENTRE_SHARE * height)
-    return true;
+  const reach = MAX_OFF_CENTRE_SHARE * (item.term.kind === "scripts" ? line.size : height);
+  if (item.centred && item.term.kind !== "fraction" && height > MIN_BRACKET_EMS * line.size && off < reach) return true;
   // A smaller letter on the same baseline has a lower axis.
   const drop = item.centred || line.centred ? 0 : (line.size - item.size) / 4;
   return (
@@ -64,7 +65,7 @@ export function intoRows(items: readonly Item[]): Row[] {
     if (!row) {
       row = { axis, size, centred: item.centred, items: [], box };
       rows.push(row);
-    } else if (!item.centred && (row.centred || size > row.size) && fitsOn(item, row))
+    } else if (!item.centred && (row.centred || SCRIPT_SIZE * size > row.size) && fitsOn(item, row))
       Object.assign(row, { axis, size, centred: false });
     row.items.push(item);
     row.box = boxes.around([row, item]);

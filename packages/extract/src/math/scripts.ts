@@ -35,7 +35,7 @@ export function attachScripts(row: readonly Item[], line: Baseline = baselineOf(
       !item.centred &&
       (item.size < SCRIPT_SIZE * (last.scripts[0] as Item).size ||
         Math.abs(item.axis - line.axis - AXIS_EMS * (line.size - item.size)) > line.size / 50) &&
-      gapBetween(last.scripts.at(-1) as Item, item) < MIN_WORD_SPACE_EMS * item.size;
+      gapBetween(last.scripts.at(-1) as Item, item) < MIN_WORD_SPACE_EMS * line.size;
     const isPrime =
       /^[′″‴]$/.test(textOf(item)) && last !== undefined && !(last.base && /^[′″‴]$/.test(textOf(last.base)));
     if (depth > MAX_DEPTH || item === line || (isLevel(item, line) && !isNested && !isPrime))

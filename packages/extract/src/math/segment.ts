@@ -40,7 +40,18 @@ export function findFormulas(row: readonly Item[], context: Context): Item[][] {
     return a && b && !isRuledOff(a, b, context.rules) ? spaceBetween(a, b) / Math.max(a.size, b.size) : Infinity;
   };
   const gaps = units.map((_, i) => gapAt(i));
-  const tied = units.map((_, i) => i > 0 && isTied(i, units, roles, gaps));
+  let hasOperand = false;
+  const tied = units.map((_, i) => {
+    // After prose, a comma or a colon is the sentence's.
+    const endsProse =
+      !hasOperand &&
+      /^[,;:]$/.test(textOf(units[i - 1] ?? (units[i] as Item))) &&
+      (!units[i - 1]?.isMath || roles[i - 2] === "word") &&
+      roles[i - 2] !== "number";
+    const ties = i > 0 && !endsProse && isTied(i, units, roles, gaps);
+    hasOperand = (ties && hasOperand) || roles[i] === "variable" || roles[i] === "infix";
+    return ties;
+  });
   tieBrackets(units, roles, gaps, tied);
   return splitWhere([...units.keys()], (i) => !tied[i])
     .map((group) => trim(group, units, roles))
@@ -131,7 +142,7 @@ function roleOf(item: Item): Role {
       ? "variable"
       : "letter";
   }
-  return /^[-–—?"“”‘§¶©®™•$€£&@#_]$/.test(text) && !(isMath && text === "•") ? "stop" : "sign";
+  return /^[-–—?"“”‘’'§¶©®™•$€£&@#_]$/.test(text) && !(isMath && text === "•") ? "stop" : "sign";
 }
 
 function isNoteMark(term: Term): boolean {
@@ -152,7 +163,7 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
     if (other !== "word") return !(isUnary && (a === "comma" || textOf(before) === "."));
     return !isUnary && (gap < MAX_TOUCH_EMS || !/[←→↔⇐⇒⇔↑↓]/.test(signOf(sign.term)) || sign.isMath);
   }
-  if (gap > MAX_SPACE_EMS) return false;
+  if (gap > MAX_SPACE_EMS * (before.term.kind === "scripts" && before.term.stacked ? 2 : 1)) return false;
   const isThin = gap < MAX_THIN_EMS;
   if (textOf(before) === "." && !before.isMath) return gap < MAX_TOUCH_EMS && b !== "word";
   if (a === "word" && b === "word") return gap < MAX_TOUCH_EMS;
@@ -218,6 +229,7 @@ function isFormula(group: readonly number[], units: readonly Item[], roles: read
   const isSetAsMath = items.every(({ isMath }) => isMath);
   if (isSetAsMath && items.length > 1)
     return has("infix") || has("function") || has("open") || items.some(({ term }) => term.kind === "scripts");
+  if (textOf(items[0] as Item) === "=" && items[0]?.isMath && has("number")) return true;
   if (has("open") && has("comma") && !has("word") && inner.some(({ isMath }) => isMath)) return true;
   if (has("function")) return items.length > 1 && (has("open") || has("infix")) && items.some(({ isMath }) => isMath);
   return (

@@ -1,15 +1,12 @@
 import { boxes } from "@pdf/core";
-import { UNKNOWN } from "../text/symbols/identify.ts";
 import type { Word } from "../text/words/word.ts";
+import { hasEmptyFence, isUnread } from "./doubt.ts";
 import { type Expression, signOf, type Term } from "./expression.ts";
 import { AXIS_EMS, type Item } from "./item.ts";
 import { toLatex } from "./latex.ts";
 import { baselineOf, toExpression } from "./scripts.ts";
 import { CLOSING, OPENING, RELATION } from "./signs.ts";
 import { toTyped } from "./typed.ts";
-
-/** Unknown glyphs, and the pieces and marks that found nothing to belong to. */
-export const UNREAD = new RegExp(String.raw`[${UNKNOWN}\p{Co}\p{Cc}─꜔˓˒╭╮╰╯⏞⏟\u239b-\u23ae⎷⌠⌡ˆ˜¯˙¨ˇ˘]|^\p{M}`, "u");
 
 /** One word that stands for a formula, in the place and on the baseline of its glyphs. */
 export function toWord(items: readonly Item[], hasLeftovers: boolean): Word {
@@ -21,7 +18,7 @@ export function toWord(items: readonly Item[], hasLeftovers: boolean): Word {
   const box = boxes.around(items);
   const baseline = axis + AXIS_EMS * size;
   const expression = withoutCommonWeight(toExpression(items));
-  const isSure = !hasLeftovers && !someTerm(expression, (term) => "text" in term && UNREAD.test(term.text));
+  const isSure = !hasLeftovers && !someTerm(expression, isUnread) && !hasEmptyFence(items);
   const at = firstRelation(expression.map((term) => signOf(term)));
   const relation = items[firstRelation(items.map(({ term }) => signOf(term)))];
   const sides = relation && {

@@ -33,6 +33,7 @@ export function findSpaces(words: readonly Word[]): boolean[] {
 
 function isSpace(gap: number, previous: Word, word: Word, tracking: number): boolean {
   if (gap <= 0.04) return false;
+  if (previous.formula && /^[.,;:)]/.test(word.text)) return gap > MONOSPACE_EMS;
   if (previous.spaceAfter) return true;
   const unspaced = Number(isUnspacedAt(previous.text, previous.text.length - 1)) + Number(isUnspacedAt(word.text, 0));
   if (unspaced > 0) return gap > (unspaced === 2 ? UNSPACED_EMS : MIXED_SCRIPT_EMS);

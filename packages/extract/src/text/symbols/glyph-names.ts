@@ -10,7 +10,7 @@ parenlefttp ⎛ parenleftex ⎜ parenleftbt ⎝ parenrighttp ⎞ parenrightex �
 bracketleftbt ⎣ bracketrighttp ⎤ bracketrightex ⎥ bracketrightbt ⎦ bracelefttp ⎧ braceleftmid ⎨ braceleftbt ⎩
 bracerighttp ⎫ bracerightmid ⎬ bracerightbt ⎭ braceex ⎪ arrowvertex | arrowvertexdbl ‖
 radical √ radicallow √ radicalbt ⎷ radicalvertex ⎪ radicaltp ⎪
-bracehtipdownleft ╭ bracehtipdownright ╮ bracehtipupleft ╰ bracehtipupright ╯
+bracehext ─ bracehtipdownleft ╭ bracehtipdownright ╮ bracehtipupleft ╰ bracehtipupright ╯
 summation ∑ product ∏ coproduct ∐ integral ∫ contintegral ∮ smallint ∫ iint ∬ iiint ∭ oint ∮ oiint ∯
 hat ˆ tilde ˜ vector ⃗ tie ⁀ negationslash ̸ mapsto ꜔ mapstochar ꜔ arrowhookleft ˓ arrowhookright ˒
 phi ϕ phi1 φ epsilon ε epsilon1 ϵ theta1 ϑ pi1 ϖ rho1 ϱ sigma1 ς kappa1 ϰ Delta Δ Omega Ω mu μ lscript ℓ dotlessj ȷ

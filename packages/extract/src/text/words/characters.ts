@@ -42,7 +42,7 @@ export function textOfSymbols(glyphs: readonly PlacedGlyph[], font: string): str
     .map(({ character }) => identify(character, font))
     .join("")
     .replace("꜔→", "↦")
-    .replace(/[꜔╭╮╰╯]/g, "")
+    .replace(/[꜔╭╮╰╯─]/g, "")
     .replace(INVISIBLE, "")
     .trim();
 }
