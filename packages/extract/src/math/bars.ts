@@ -1,5 +1,7 @@
 // What a level rule makes of the items around it: a root, a fraction, or a line over or under them.
+
 import { type Box, boxes } from "@pdf/core";
+import { splitWhere } from "../collections/statistics.ts";
 import { RULE } from "./drawn.ts";
 import { type Item, type Pool, paintedBetween, SCRIPT_SIZE, textOf } from "./item.ts";
 import { intoLines, isLevel } from "./rows.ts";
@@ -9,6 +11,8 @@ import { baselineOf, readRow } from "./scripts.ts";
 const MAX_GAP_EMS = { fraction: 0.95, overline: 0.42, underline: 0.3, vinculum: 0.3 };
 /** How far the parts of a fraction reach from its bar. */
 const MAX_PART_EMS = 4;
+const MAX_PART_GAP_EMS = 1.1;
+const MAX_OVERLINED_NAMES = 2;
 const MAX_OVERHANG_EMS = 0.22;
 /** By how much a rule may be longer than what it spans. That of a table's cell is longer still. */
 const MAX_SLACK_EMS = { fraction: 0.75, line: 0.35 };
@@ -103,6 +107,11 @@ function readFraction(bar: Item, over: Item[], under: Item[], pool: Pool): boole
   const isPaintedInTurn = paintedBetween(over, under) === 0;
   if (!isPaintedInTurn && (goesOn(over, bar, pool) || goesOn(under, bar, pool))) return false;
   const all = [...over, bar, ...under];
+  // Neither are a table's head and the heads under it, which have gutters between them and nothing on their rule's line.
+  const isOnAxis = (item: Item): boolean =>
+    !all.includes(item) && item.painted !== undefined && Math.abs(item.axis - bar.axis) < size / 4;
+  if (!isPaintedInTurn && !pool.at(boxes.grow(bar.ink, size, size / 2)).some(isOnAxis)) return false;
+  if (hasGutter(over) || hasGutter(under)) return false;
   const isBesideMath = pool
     .at(boxes.grow(bar.ink, size, size / 2))
     .some((item) => !all.includes(item) && textOf(item) !== RULE && (item.isMath || /^[=+<>]$/.test(textOf(item))));
@@ -140,8 +149,20 @@ function readLine(bar: Item, over: Item[], under: Item[], pool: Pool): void {
   const [mark, body] = isUnderlined ? (["underline", over] as const) : (["overline", under] as const);
   const fits = isUnderlined
     ? over.every(({ isMath }) => isMath) || (over.length <= MAX_UNDERLINED_LETTERS && over.every(isSymbol))
-    : gapTo(under) < MAX_GAP_EMS.overline && isSpanned(under) && (under.some(isSymbol) || under.length === 1);
+    : gapTo(under) < MAX_GAP_EMS.overline &&
+      isSpanned(under) &&
+      (under.length === 1 ||
+        (under.some(isSymbol) &&
+          !hasGutter(under) &&
+          under.filter(({ term }) => term.kind === "name").length <= MAX_OVERLINED_NAMES));
   if (!fits) return;
   const { axis, size, centred } = baselineOf(body);
   pool.join({ kind: "accent", mark, body: readRow(body) }, [bar, ...body], bar, { axis, size, centred, isMath: true });
+}
+
+function hasGutter(line: readonly Item[]): boolean {
+  return (
+    splitWhere(line, (item, _, part) => item.box.left - boxes.around(part).right > MAX_PART_GAP_EMS * item.size)
+      .length > 1
+  );
 }

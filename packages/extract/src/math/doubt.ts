@@ -1,6 +1,6 @@
 // The signs that a reading of a formula is not all that the page shows.
 import { type Box, boxes, type Shape } from "@pdf/core";
-import { UNKNOWN } from "../text/symbols/identify.ts";
+import { MISMAPPED, UNKNOWN } from "../text/symbols/identify.ts";
 import { isAccent } from "./accents.ts";
 import { RULE } from "./drawn.ts";
 import type { Term } from "./expression.ts";
@@ -13,8 +13,6 @@ export const UNREAD = new RegExp(
   String.raw`[${UNKNOWN}${RULE}\p{Co}\p{Cc}꜔˓˒╭╮╰╯⏞⏟\u239b-\u23ae⎷⌠⌡ˆ˜¯˙¨ˇ˘]|^\p{M}`,
   "u",
 );
-/** Publishers' fonts keep their signs at the codes of these, which no formula has. */
-const MISMAPPED = /^[¼½¾þÞðÐ¡¢£¤¥¦ª«»¿]$/;
 const MIN_INSIDE_SHARE = 0.6;
 /** A limit, a script or an accent that was missed lies this near. */
 const MAX_ORPHAN_EMS = 0.45;
@@ -22,7 +20,9 @@ const MAX_ORPHAN_EMS = 0.45;
 const MAX_FENCE_RATIO = 2.1;
 
 export const isUnread = (term: Term): boolean =>
-  "text" in term && (UNREAD.test(term.text) || MISMAPPED.test(term.text));
+  "text" in term
+    ? UNREAD.test(term.text) || MISMAPPED.test(term.text)
+    : term.kind === "scripts" && term.oversized === true;
 
 export function hasEmptyFence(formula: readonly Item[]): boolean {
   const [fences, others] = [true, false].map((wanted) =>

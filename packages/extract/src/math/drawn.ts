@@ -1,9 +1,10 @@
 // Bars, brackets and radicals that are drawn as paths.
 
-import { type Box, boxes, type CloseUp, type Point, type Shape } from "@pdf/core";
+import { type Box, boxes, type CloseUp, type Picture, type Point, type Shape } from "@pdf/core";
 import { connected } from "../collections/connected.ts";
 import { groupBy } from "../collections/statistics.ts";
 import { intoFrame } from "../graphics/frames.ts";
+import { cornersOf } from "../graphics/geometry.ts";
 import { UNKNOWN } from "../text/symbols/identify.ts";
 import type { Item } from "./item.ts";
 import { delimiterOf, levelMarkOf } from "./outlines.ts";
@@ -25,6 +26,8 @@ const BEARING_EMS = 0.06;
 const MAX_SUBPATHS = 40;
 const MIN_HOOK_DEPTH_SHARE = 0.36;
 
+/** In points. */
+const MAX_PICTURED_RULE = 1.2;
 const TOUCH_EMS = 0.03;
 
 /** One outline of a shape. */
@@ -89,7 +92,7 @@ function symbolsOf(outlines: readonly Point[][], box: Box, { size, isMath }: Ite
   const [width, height] = [boxes.width(box) / size, boxes.height(box) / size];
   if (height < MAX_RULE_EMS) return width > MIN_RULE_LENGTH_EMS ? [[RULE, box]] : [];
   if (!isMath) return [];
-  if (height > MIN_HEIGHT_EMS && width < MAX_RULE_EMS) return [["|", box]];
+  if (height > MIN_HEIGHT_EMS && width < MAX_RULE_EMS) return fill ? [["|", box]] : [];
   const points = outlines.flat();
   const radical = height > MIN_HEIGHT_EMS ? radicalOf(points, box, size) : undefined;
   if (radical) return radical;
@@ -164,4 +167,16 @@ function itemOf(text: string, ink: Box, size: number, shapes: readonly Shape[]):
     italic: false,
     sources: shapes.map((shape) => ({ text, box, shape })),
   };
+}
+
+/** Some producers paint a rule as a picture of one colour. */
+export function rulesAmong(pictures: readonly Picture[]): Shape[] {
+  return pictures
+    .filter(({ box }) => boxes.height(box) < MAX_PICTURED_RULE)
+    .map(({ box, order }) => ({
+      box,
+      order,
+      fill: { opacity: 1 },
+      subpaths: [{ points: cornersOf(box), closed: true, curved: false }],
+    }));
 }

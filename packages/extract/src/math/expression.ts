@@ -40,6 +40,8 @@ export interface Scripts {
   sup?: Expression | undefined;
   /** They stand under and over the base, as the limits of a sum do. */
   stacked?: boolean;
+  /** They are as large as their base, so they may be the parts of something else. */
+  oversized?: boolean;
 }
 
 export interface Fraction {

@@ -34,7 +34,7 @@ const WHOLES: [pieces: RegExp, whole: string][] = [
 ];
 /** Two signs whose ink meets or that stand over each other, in any order, and the sign that they make. */
 const OVERLAID = new Map(
-  "꜔→↦ ꜔⟶⟼ ꜔−꜔ −→⟶ −⟶⟶ ←−⟵ ⟵−⟵ ←→⟷ =⇒⟹ ⇐=⟸ ⇐⇒⟺ ˓→↪ |=⊨ ▷◁⋈ ∼=≅ .=≐ /∈∉ /=≠ ⇀↽⇌ ¯hℏ ˉhℏ △=≜ −−−"
+  "꜔→↦ ꜔⟶⟼ ꜔−꜔ −→⟶ −⟶⟶ ←−⟵ ⟵−⟵ ←→⟷ =⇒⟹ ⇐=⟸ ⇐⇒⟺ ˓→↪ |=⊨ ▷◁⋈ ∼=≅ .=≐ /∈∉ /0∅ /=≠ ⇀↽⇌ ¯hℏ ˉhℏ △=≜ −−−"
     .split(" ")
     .map((triple) => [triple.slice(0, 2), triple.charAt(2)]),
 );

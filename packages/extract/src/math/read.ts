@@ -7,7 +7,7 @@ import { isMathFont, UNKNOWN } from "../text/symbols/identify.ts";
 import type { Word } from "../text/words/word.ts";
 import { isAccent, spellWords } from "./accents.ts";
 import { leftoverTest } from "./doubt.ts";
-import { RULE, readDrawn } from "./drawn.ts";
+import { RULE, readDrawn, rulesAmong } from "./drawn.ts";
 import { signOf } from "./expression.ts";
 import { joinNames, readGlyphs } from "./glyphs.ts";
 import { type Item, Pool, type Source, textOf } from "./item.ts";
@@ -33,14 +33,17 @@ interface Ink {
 }
 
 /** The words with each formula as one of them, and the shapes that are no part of a formula. */
-export function withFormulas(ink: Ink, rules: Rules, { closeUp }: PageContent, angle: number): Ink {
+export function withFormulas(ink: Ink, rules: Rules, { closeUp, pictures }: PageContent, angle: number): Ink {
   const near = closeUp ? wordsNearMath(ink.words, rules).filter((word) => !isDrawn(word)) : [];
   if (!closeUp || near.length === 0) return ink;
   const glyphs = readGlyphs(near, closeUp, angle);
   const drawn =
     ink.shapes.length > MAX_SHAPES
       ? []
-      : standingFree(readDrawn(ink.shapes, closeUp, angle, neighbourOf(glyphs)), rules);
+      : standingFree(
+          readDrawn([...ink.shapes, ...(angle === 0 ? rulesAmong(pictures) : [])], closeUp, angle, neighbourOf(glyphs)),
+          rules,
+        );
   const spelled = spellWords(glyphs);
   const marksAt = boxes.neighbours([
     ...spelled.filter((item) => isAccent(item) && !/[⏞⏟]/.test(textOf(item))),

@@ -10,6 +10,8 @@ import { CLOSING, FUNCTION, isInfix, OPENING } from "./signs.ts";
 const MIN_PRESCRIPT_GAP_EMS = 0.2;
 const MIN_WORD_SPACE_EMS = 0.2;
 const MIN_QUAD_EMS = 0.8;
+/** In points. Type this small may have scripts of its own size. */
+const MAX_SMALLEST_SIZE = 6.5;
 const MAX_DEPTH = 12;
 /** So many italic letters of a text font are a word rather than a product. */
 const MIN_ITALIC_WORD = 4;
@@ -74,7 +76,16 @@ function withScripts(base: Item | undefined, scripts: readonly Item[], line: Bas
   const read = (items: Item[]): Expression | undefined =>
     items.length > 0 ? toExpression(attachScripts(items, baselineOf(items), depth + 1)) : undefined;
   const sup = [...primes.map(({ term }) => term), ...(read(over) ?? [])];
-  const term: Term = { kind: "scripts", base: base?.term, sub: read(under), sup: sup.length > 0 ? sup : undefined };
+  const isLarge = (item: Item): boolean =>
+    !item.centred && item.size > SCRIPT_SIZE * line.size && /[\p{L}\d]/u.test(textOf(item));
+  const oversized = depth === 0 && line.size > MAX_SMALLEST_SIZE && !line.centred && scripts.some(isLarge);
+  const term: Term = {
+    kind: "scripts",
+    base: base?.term,
+    sub: read(under),
+    sup: sup.length > 0 ? sup : undefined,
+    oversized,
+  };
   const parts = base ? [base, ...scripts] : scripts;
   const like = base ?? { ...(scripts[0] as Item), ...{ axis: line.axis, size: line.size } };
   return combine(term, parts, like, { isMath: like.isMath || scripts.some(({ isMath }) => isMath) });

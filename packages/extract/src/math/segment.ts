@@ -16,10 +16,13 @@ type Role =
 
 /** TeX's thin space is narrower than this, and the space between words wider. */
 const MAX_THIN_EMS = 0.205;
+/** A justified line may shrink its spaces to less than that, so a word must stand nearer. */
+const MAX_NAME_GAP_EMS = 0.18;
 const MAX_TOUCH_EMS = 0.12;
 /** A wider gap parts cells or labels, unless it is the stretched space on both sides of a sign. */
 const MAX_SPACE_EMS = 0.78;
 const MAX_BRACKETED_WORDS = 6;
+const UNIT = /^(?:[A-Za-z]|mol|Pa|Sv|Hz)$/;
 const SUFFIX = /^(?:th|st|nd|rd|s)$/;
 const BULLET = /^[•∙⋅∘▶▷►▪■□⋆∗⋄○✓⇒→−]$/;
 
@@ -95,14 +98,25 @@ function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
       return "stop";
     const isApplied = next && roles[i + 1] === "open" && spaceBetween(unit, next) < MAX_TOUCH_EMS * unit.size;
     if (role === "word" && isApplied && hasMath && unit.italic && !next.italic) return "function";
-    if (role !== "letter" || !unit.italic || isItalicProse(wordBeside(i, -1)) || isItalicProse(wordBeside(i, 1)))
-      return role;
     const isAbbreviation = [-2, 2].some(
       (step) => roles[i + step] === "letter" && textOf(units[i + step / 2] as Item) === ".",
     );
+    if (role === "letter" && isAbbreviation) return "stop";
+    // The prefix of a unit, as in 10 μL.
+    if (
+      textOf(unit) === "μ" &&
+      next &&
+      roles[i - 1] !== "infix" &&
+      UNIT.test(textOf(next)) &&
+      !next.italic &&
+      spaceBetween(unit, next) < MAX_TOUCH_EMS * unit.size
+    )
+      return "word";
+    if (role !== "letter" || !unit.italic || isItalicProse(wordBeside(i, -1)) || isItalicProse(wordBeside(i, 1)))
+      return role;
     const isInWord = [-1, 1].some((step) => units[i + step]?.italic && /^[′'-]$/.test(textOf(units[i + step] as Item)));
     const isOperand = [-1, 1].some((step) => roles[i + step] === "infix");
-    return !isAbbreviation && !isInWord && (hasMath || isOperand) ? "variable" : role;
+    return !isInWord && (hasMath || isOperand) ? "variable" : role;
   });
 }
 
@@ -167,8 +181,9 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
   const isThin = gap < MAX_THIN_EMS;
   if (textOf(before) === "." && !before.isMath) return gap < MAX_TOUCH_EMS && b !== "word";
   if (a === "word" && b === "word") return gap < MAX_TOUCH_EMS;
-  if (b === "word") return isThin && a !== "comma" && !(SUFFIX.test(textOf(unit)) && !unit.italic);
-  if (a === "word") return isThin || (before.isMath && b === "variable" && gap < MAX_THIN_EMS);
+  const isOneWord = gap < MAX_TOUCH_EMS || (gap < MAX_NAME_GAP_EMS && !before.sources.at(-1)?.word?.spaceAfter);
+  if (b === "word") return isOneWord && a !== "comma" && !(SUFFIX.test(textOf(unit)) && !unit.italic);
+  if (a === "word") return isOneWord;
   if (isThin || (b === "open" && unit.centred && a !== "comma" && gap < 2 * MAX_THIN_EMS)) return true;
   const isOperand = (role: Role | undefined): boolean => role === "variable" || role === "function";
   if (a === "comma")

@@ -8,7 +8,7 @@ import { characterLike } from "./likeness.ts";
 export const UNKNOWN = "\ufffd";
 
 const MATH_FONT =
-  /^(?:cm(?:mi|sy|ex|bsy)|ms[ab]m|eu(?:[fsr][mb]|ex)|rsfs|bbm|bbold|dsrom|stmary|lasy|esint|r?n?[tp]xb?(?:mi|sy|ex)|zeu|MT2?(?:MI|SY|EX|-?Extra)|Symbol|StandardSym|OpenSymbol|Euclid|Kp-+M-|KaTeX|MJX|MnSymbol)|math|STIX(?!TwoText)/i;
+  /^(?:cm(?:mi|sy|ex|bsy)|ms[ab]m|eu(?:[fsr][mb]|ex)|rsfs|bbm|bbold|dsrom|stmary|lasy|esint|r?n?[tp]xb?(?:mi|sy|ex)|zeu|MT2?(?:MI|SY|EX|-?Extra)|Symbol|StandardSym|OpenSymbol|Euclid|Kp-+M-|KaTeX|MJX|MnSymbol|AdvP4C4E)|math|STIX(?!TwoText)/i;
 export const SYMBOL_FONT = /^(?:Symbol(?:MT)?|StandardSym\w*)(?:$|[-,])/i;
 /** In these fonts, what the map calls a plain letter is one of another alphabet. */
 const ALPHABETS: [font: RegExp, alphabet: SpecialAlphabet][] = [
@@ -35,6 +35,9 @@ const COMMON_FORMS: Record<string, string> = {
   "\u3009": "⟩",
 };
 const PRIVATE = { first: 0xf020, last: 0xf0ff };
+/** Some publishers' copies of TeX's fonts are mapped as if they were text fonts. Their signs then come out as these. */
+const PUBLISHER_FONT = /^(?:TeXCM|AdvP4C4E)/;
+export const MISMAPPED = /^[¼½¾þÞðÐ¡¢£¤¥¦ª«»¿]$/;
 const MEANINGLESS = /[\p{Co}\p{Cc}\ufffd]/u;
 
 const fonts = new Map<string, boolean>();
@@ -75,6 +78,7 @@ function inOtherFont(character: FontCharacter, font: string): string | undefined
   // Without names, a map that only repeats the code says nothing.
   const encoded = unmapped || (point === code && !name) ? inTexEncoding(font, code) : undefined;
   if (encoded) return encoded;
+  if (MISMAPPED.test(text) || (PUBLISHER_FONT.test(font) && !unmapped)) return characterLike(character, text);
   if (!unmapped && !MEANINGLESS.test(text)) return text;
   if (own !== undefined && /symbol/i.test(font))
     return SYMBOL.get(own) ?? (own < 0x7f ? String.fromCharCode(own) : undefined);
