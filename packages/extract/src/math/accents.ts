@@ -1,7 +1,8 @@
 import { boxes } from "@pdf/core";
+import { splitWhere } from "../collections/statistics.ts";
 import { nearestLine } from "./bars.ts";
 import { COMBINING, type Mark } from "./expression.ts";
-import { combine, gapBetween, type Item, type Pool, SCRIPT_SIZE, textOf } from "./item.ts";
+import { byLeft, combine, gapBetween, type Item, type Pool, SCRIPT_SIZE, textOf } from "./item.ts";
 import { baselineOf, readRow } from "./scripts.ts";
 
 const MARKS = new Map<string, Mark>([
@@ -28,6 +29,8 @@ const MIN_WIDE_EMS = 0.62;
 
 /** A brace that comes in a few sizes only may be shorter than what it gathers. */
 const BRACE_SHORTFALL_EMS = 0.15;
+const MIN_WIDEST_EMS = 1.2;
+const MAX_BODY_EMS = 6;
 const MAX_KERN_EMS = 0.11;
 /** An accent is over a letter and its script if it is this exactly centred on both, and so far from the letter's middle. */
 const OVER_SCRIPT_EMS = { maxOffBoth: 0.04, minOffLetter: 0.16 };
@@ -112,13 +115,19 @@ function itemsUnder(accent: Item, pool: Pool): Item[] {
       x - boxes.center(letter.box).x > OVER_SCRIPT_EMS.minOffLetter * size;
     return isOverBoth ? [letter, ...scripts] : [letter];
   }
-  const lower = pool.at({ ...ink, top: ink.bottom, bottom: boxes.around(covered).bottom });
-  return [
-    ...new Set([
-      ...covered,
-      ...lower.filter(
-        (item) => item !== accent && boxes.overlapX(item.ink, ink) > boxes.width(item.ink) / 2 && item.ink.top > y,
-      ),
-    ]),
-  ];
+  const { bottom } = boxes.around(covered);
+  const lower = pool
+    .at({ ...ink, top: ink.bottom, bottom })
+    .filter((item) => item !== accent && boxes.overlapX(item.ink, ink) > boxes.width(item.ink) / 2 && item.ink.top > y);
+  const body = [...new Set([...covered, ...lower])];
+  if (boxes.width(ink) < MIN_WIDEST_EMS * size) return body;
+  // A font's widest accent is centred over whatever is wider still.
+  const near = pool
+    .at({ left: x - MAX_BODY_EMS * size, right: x + MAX_BODY_EMS * size, top: bottom - size / 2, bottom })
+    .filter((item) => item.ink.top > y)
+    .sort(byLeft);
+  const word = splitWhere(near, (item, before) => gapBetween(before, item) > 2 * MAX_KERN_EMS * size).find((group) =>
+    body.every((item) => group.includes(item)),
+  );
+  return word && Math.abs(boxes.center(boxes.around(word)).x - x) < 2 * MAX_KERN_EMS * size ? word : body;
 }

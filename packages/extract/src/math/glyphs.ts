@@ -23,6 +23,11 @@ const MAX_KERN_EMS = 0.11;
 /** Where an engine tells no ink, a glyph is taken to reach so far from its baseline. */
 const NOMINAL_EMS = { top: 0.7, bottom: 0 };
 
+/** These italics are for emphasis, since TeX has others for variables. */
+const EMPHASIS_FONT = /^(?:cm(?:ti|sl|bxti|bxsl|itt)|sf(?:ti|sl|bi)|LMRoman|LMMono)/i;
+
+export const isItalic = ({ style }: Word): boolean => style.italic && !EMPHASIS_FONT.test(style.font);
+
 /** One item for each glyph of the words, in painting order. */
 export function readGlyphs(words: readonly Word[], closeUp: CloseUp, angle: number): Item[] {
   const items: Item[] = [];
@@ -73,7 +78,7 @@ function itemOf(shown: string, box: Box, ink: Box, baseline: number, word: Word,
       ? shown
       : commonForm(shown);
   const inMathFont = isMathFont(font);
-  const italic = letter ? letter.italic : word.style.italic || (inMathFont && VARIABLE_FONT.test(font));
+  const italic = letter ? letter.italic : isItalic(word) || (inMathFont && VARIABLE_FONT.test(font));
   const term: Atom = { kind: "atom", text: text === "-" && inMathFont ? "−" : text };
   if (letter ? letter.bold : inMathFont ? BOLD_FONT.test(font) : isBold(word)) term.bold = true;
   if (!italic && /^[A-Za-z]/.test(text)) term.upright = true;

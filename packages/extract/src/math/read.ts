@@ -3,7 +3,7 @@
 import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
 import { groupBy, splitWhere } from "../collections/statistics.ts";
 import type { Rules } from "../graphics/rules.ts";
-import { isMathFont, UNKNOWN } from "../text/symbols/identify.ts";
+import { UNKNOWN } from "../text/symbols/identify.ts";
 import type { Word } from "../text/words/word.ts";
 import { isAccent, spellWords } from "./accents.ts";
 import { leftoverTest } from "./doubt.ts";
@@ -14,7 +14,7 @@ import { type Item, Pool, type Source, textOf } from "./item.ts";
 import { joinPieces } from "./pieces.ts";
 import { intoRows } from "./rows.ts";
 import { attachScripts } from "./scripts.ts";
-import { wordsNearMath } from "./seeds.ts";
+import { hasItalicVariables, wordsNearMath } from "./seeds.ts";
 import { findFormulas } from "./segment.ts";
 import { isInfix } from "./signs.ts";
 import { readStructures } from "./structures.ts";
@@ -56,7 +56,7 @@ export function withFormulas(ink: Ink, rules: Rules, { closeUp, pictures }: Page
   joinPieces(pool);
   readStructures(pool);
 
-  const hasMath = near.some(({ style }) => isMathFont(style.font) || /^(?:CMSSI|LMSans)/.test(style.font));
+  const hasMath = hasItalicVariables(near);
   const rows = intoRows(pool.all().filter((item) => item.painted || !(textOf(item) === RULE || isAccent(item))));
   const placeOf = (items: readonly Item[]): number => items.find(({ painted }) => painted)?.painted?.first ?? 0;
   const formulas: Item[][] = [];

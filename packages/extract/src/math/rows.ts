@@ -7,6 +7,7 @@ const MAX_OFF_AXIS_EMS = 0.14;
 /** Some producers centre a bracket on what it holds. The axis then lies within this share of its height from its middle. */
 const MAX_OFF_CENTRE_SHARE = 0.25;
 const MIN_BRACKET_EMS = 0.85;
+const MAX_CARELESS_EMS = 0.4;
 const MAX_GAP_EMS = 1.5;
 /** From the end of its base, or of the script before it. A superscript's start lies over its subscript. */
 const SCRIPT_GAP_EMS = { least: -0.9, most: 0.42 };
@@ -34,6 +35,9 @@ export function isLevel(item: Item, line: Baseline): boolean {
   const height = boxes.height(item.ink);
   const reach = MAX_OFF_CENTRE_SHARE * (item.term.kind === "scripts" ? line.size : height);
   if (item.centred && item.term.kind !== "fraction" && height > MIN_BRACKET_EMS * line.size && off < reach) return true;
+  // A fraction in full size is no script, however carelessly it was placed.
+  if (item.term.kind === "fraction" && item.size > SCRIPT_SIZE * line.size && !line.centred)
+    return off < MAX_CARELESS_EMS * line.size;
   // A smaller letter on the same baseline has a lower axis.
   const drop = item.centred || line.centred ? 0 : (line.size - item.size) / 4;
   return (

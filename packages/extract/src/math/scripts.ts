@@ -40,7 +40,8 @@ export function attachScripts(row: readonly Item[], line: Baseline = baselineOf(
       gapBetween(last.scripts.at(-1) as Item, item) < MIN_WORD_SPACE_EMS * line.size;
     const isPrime =
       /^[′″‴]$/.test(textOf(item)) && last !== undefined && !(last.base && /^[′″‴]$/.test(textOf(last.base)));
-    if (depth > MAX_DEPTH || item === line || (isLevel(item, line) && !isNested && !isPrime))
+    const isOperand = item.term.kind === "fraction" && last?.scripts.length === 0 && isInfix(signOf(last.base?.term));
+    if (depth > MAX_DEPTH || item === line || isOperand || (isLevel(item, line) && !isNested && !isPrime))
       units.push({ base: item, scripts: [] });
     else if (last) last.scripts.push(item);
     else units.push({ base: undefined, scripts: [item] });

@@ -3,7 +3,7 @@ import { boxes } from "@pdf/core";
 import type { Rules } from "../graphics/rules.ts";
 import { isMathFont } from "../text/symbols/identify.ts";
 import type { Word } from "../text/words/word.ts";
-import { MATH_CHARACTER } from "./glyphs.ts";
+import { isItalic, MATH_CHARACTER } from "./glyphs.ts";
 
 /** All parts of a formula lie within this distance, up or down, of one that shows it to be mathematics. */
 const REACH_EMS = 3;
@@ -40,11 +40,21 @@ export function wordsNearMath(words: readonly Word[], { strokes }: Rules): Word[
   );
 }
 
-function isSeed({ text, style }: Word, before: Word | undefined, after: Word | undefined): boolean {
+function isSeed(word: Word, before: Word | undefined, after: Word | undefined): boolean {
+  const { text, style } = word;
   if (isMathFont(style.font)) return !ORDINARY.test(text);
-  if (style.italic && text.length <= 4 && !style.monospace && LONE_LETTER.test(text))
+  if (style.italic && text.length <= 4 && !style.monospace && isItalic(word) && LONE_LETTER.test(text))
     return text.length === 1 || !(before?.style === style || after?.style === style)
       ? !(before?.style === style && after?.style === style)
       : false;
   return text.length < 12 && text.charCodeAt(0) + text.charCodeAt(text.length - 1) > 0xff && MATH_CHARACTER.test(text);
+}
+
+/** Whether formulas on this page take their letters from the text's italic, as those of Beamer and LibreOffice do. */
+export function hasItalicVariables(words: readonly Word[]): boolean {
+  const symbols = words.filter(({ style, text }) => isMathFont(style.font) && !ORDINARY.test(text));
+  const hasOwnLetters = symbols.some(
+    ({ style, text }) => (style.italic && /[a-z]/.test(text)) || /[\u{1d44e}-\u{1d467}]/u.test(text),
+  );
+  return !hasOwnLetters && (symbols.length > 0 || words.some(({ style }) => /^(?:CMSSI|LMSans.*Obl)/.test(style.font)));
 }

@@ -22,13 +22,16 @@ const MAX_TOUCH_EMS = 0.12;
 /** A wider gap parts cells or labels, unless it is the stretched space on both sides of a sign. */
 const MAX_SPACE_EMS = 0.78;
 const MAX_BRACKETED_WORDS = 6;
-const UNIT = /^(?:[A-Za-z]|mol|Pa|Sv|Hz)$/;
+/** Without any variable, more upright letters and words than this are prose or code. */
+const MAX_PLAIN_LETTERS = 4;
+/** These stand beside a sign only as a part of the sentence. */
+const SMALL_WORD = /^(?:a|an|and|are|as|at|be|by|for|if|in|is|of|or|than|the|to|with)$/;
 const SUFFIX = /^(?:th|st|nd|rd|s)$/;
 const BULLET = /^[•∙⋅∘▶▷►▪■□⋆∗⋄○✓⇒→−]$/;
 
 export interface Context {
   rules: Rules;
-  /** The page has fonts for mathematics, so a lone italic letter is a variable. */
+  /** The page has formulas with letters from the text's italic, so a lone one is a variable. */
   hasMath: boolean;
   /** The row goes on with a formula that the line before it left open. */
   continues: boolean;
@@ -107,7 +110,7 @@ function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
       textOf(unit) === "μ" &&
       next &&
       roles[i - 1] !== "infix" &&
-      UNIT.test(textOf(next)) &&
+      /^[A-Za-z]+$/.test(textOf(next)) &&
       !next.italic &&
       spaceBetween(unit, next) < MAX_TOUCH_EMS * unit.size
     )
@@ -125,6 +128,15 @@ function roleOf(item: Item): Role {
   if (item.sources.some(({ word }) => word?.style.monospace) && !isMath) return "stop";
   const base: Term | undefined = term.kind === "scripts" ? term.base : term;
   if (!base) return "sign";
+  // An ordinal, or the end of a clause with its footnote mark.
+  if (
+    term.kind === "scripts" &&
+    !term.sub &&
+    !isMath &&
+    (/^[.,;:]$/.test(signOf(base)) ||
+      (/\d/.test(signOf(base)) && SUFFIX.test((term.sup ?? []).map((each) => signOf(each) + nameOf(each)).join(""))))
+  )
+    return "stop";
   const hasMathScripts =
     term.kind === "scripts" && (isMath || item.sources.slice(1).some(({ word }) => word?.style.italic));
   if (base.kind === "name") {
@@ -174,6 +186,13 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
     const [sign, other] = a === "infix" ? [before, b] : [unit, a];
     // A sign before a number is no operator between a word and that.
     const isUnary = b === "infix" && gap > MAX_THIN_EMS && otherSide < MAX_TOUCH_EMS;
+    if (
+      gap > MAX_TOUCH_EMS &&
+      SMALL_WORD.test(textOf(a === "infix" ? unit : before)) &&
+      other !== "variable" &&
+      !(a === "infix" ? unit : before).italic
+    )
+      return false;
     if (other !== "word") return !(isUnary && (a === "comma" || textOf(before) === "."));
     return !isUnary && (gap < MAX_TOUCH_EMS || !/[←→↔⇐⇒⇔↑↓]/.test(signOf(sign.term)) || sign.isMath);
   }
@@ -239,6 +258,15 @@ function isFormula(group: readonly number[], units: readonly Item[], roles: read
   const has = (role: Role): boolean => group.some((i) => roles[i] === role);
   if (has("variable")) return true;
   const items = group.map((i) => units[i] as Item);
+  const letters = group.filter((i) => roles[i] === "word" || roles[i] === "letter").length;
+  const isStatement =
+    items.some((item) => textOf(item) === ";") || /^∗|[−-]>|=\(.*∗\)/.test(items.map(textOf).join(""));
+  if (
+    isStatement ||
+    letters > MAX_PLAIN_LETTERS ||
+    (has("word") && !has("number") && !has("open") && !items.some(({ term }) => term.kind === "scripts"))
+  )
+    return false;
   const inner = items.slice(1, -1);
   const hasRelation = inner.some(({ term }) => RELATION.test(signOf(term)) && !/[←→↔⇐⇒⇔↑↓]/.test(signOf(term)));
   const isSetAsMath = items.every(({ isMath }) => isMath);
