@@ -111,11 +111,11 @@ function readFraction(bar: Item, over: Item[], under: Item[], pool: Pool): boole
   const isOnAxis = (item: Item): boolean =>
     !all.includes(item) && item.painted !== undefined && Math.abs(item.axis - bar.axis) < size / 4;
   if (!isPaintedInTurn && !pool.at(boxes.grow(bar.ink, size, size / 2)).some(isOnAxis)) return false;
-  if (hasGutter(over) || hasGutter(under)) return false;
   const isBesideMath = pool
     .at(boxes.grow(bar.ink, size, size / 2))
     .some((item) => !all.includes(item) && textOf(item) !== RULE && (item.isMath || /^[=+<>]$/.test(textOf(item))));
   const isTight = boxes.width(bar.ink) - Math.max(...parts.map(boxes.width)) < size / 20 && isPaintedInTurn;
+  if (!isTight && (hasGutter(over) || hasGutter(under))) return false;
   if (!isBesideMath && !isTight && ![...over, ...under].some(({ isMath, italic }) => isMath || italic)) return false;
   const term = { kind: "fraction", numerator: readRow(over), denominator: readRow(under) } as const;
   pool.join(term, all, bar, { size, box: boxes.grow(boxes.around(all), size / 10, 0) });

@@ -32,7 +32,7 @@ const SPELLED: Record<string, string> = {
   "‴": "\\prime\\prime\\prime",
   "⟦": "[\\![",
   "⟧": "]\\!]",
-  "^": "\\wedge",
+
   𝓁: "\\ell",
   ℜ: "\\Re",
   ℑ: "\\Im",

@@ -65,3 +65,16 @@ export function leftoverTest(
     });
   };
 }
+
+/** Two signs that are struck over each other make a third. */
+export function hasOverstrike(formula: readonly Item[]): boolean {
+  return formula.some(({ ink, term }, i) => {
+    const next = formula[i + 1];
+    return (
+      next !== undefined &&
+      term.kind === "atom" &&
+      boxes.shareInside(ink, next.ink) > MIN_INSIDE_SHARE &&
+      textOf(next) !== "f"
+    );
+  });
+}

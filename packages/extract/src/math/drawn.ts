@@ -28,6 +28,8 @@ const MIN_HOOK_DEPTH_SHARE = 0.36;
 
 /** In points. */
 const MAX_PICTURED_RULE = 1.2;
+const MIN_STROKED_BRACE_ASPECT = 2;
+const MAX_STROKED_BRACE_EMS = 2.5;
 const TOUCH_EMS = 0.03;
 
 /** One outline of a shape. */
@@ -98,6 +100,15 @@ function symbolsOf(outlines: readonly Point[][], box: Box, { size, isMath }: Ite
   if (radical) return radical;
   const isNarrow = height > MIN_HEIGHT_EMS && width < MAX_DELIMITER_WIDTH_EMS && height > MIN_DELIMITER_ASPECT * width;
   const [from, to, more] = points;
+  if (!fill && width > MIN_STROKED_BRACE_ASPECT * height && height < MAX_STROKED_BRACE_EMS) {
+    // A line that an author draws is open, so it is followed there and back.
+    const brace =
+      levelMarkOf(
+        outlines.map((line) => [...line, ...line.toReversed()]),
+        boxes.aroundPoints(points),
+      ) ?? "";
+    return /[⏞⏟]/.test(brace) ? [[brace, box]] : [];
+  }
   if (!fill) return isNarrow && from && to && !more && (to.x - from.x) * (to.y - from.y) < 0 ? [["/", box]] : [];
   if (isNarrow) return [[delimiterOf(outlines, box) ?? UNKNOWN, box]];
   const text = height < MAX_BRACE_HEIGHT_EMS && width > height ? levelMarkOf(outlines, box) : undefined;

@@ -59,7 +59,9 @@ function linesBeside(operator: Item, direction: 1 | -1, pool: Pool, opposite: re
   const isBrace = term.kind === "accent";
   if (isBrace && term.mark !== (direction > 0 ? "underbrace" : "overbrace")) return [];
   const isAlone = isBrace || (LARGE_OPERATOR.test(textOf(operator)) && boxes.height(ink) > MIN_DISPLAY_EMS * size);
-  const slack = MAX_OFF_CENTRE_EMS[/[∫∬∭∮∯]/.test(textOf(operator)) ? "slanted" : "upright"] * size;
+  const slack = isBrace
+    ? boxes.width(ink) / 4
+    : MAX_OFF_CENTRE_EMS[/[∫∬∭∮∯]/.test(textOf(operator)) ? "slanted" : "upright"] * size;
   const lines: Item[][] = [];
   let edge = direction > 0 ? ink.bottom : ink.top;
   while (lines.length < MAX_LINES) {

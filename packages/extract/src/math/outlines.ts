@@ -4,7 +4,7 @@ import { type Box, boxes, type GlyphPicture, type Point } from "@pdf/core";
 /** As shares of a delimiter's width: where its ink counts as at a side, and as reaching across. */
 const SHARE = { side: 0.3, across: 0.72, round: 0.38, straight: 0.1 };
 /** The heights at which an outline is looked at, as shares of its own. */
-const HEIGHTS = { top: 0.004, upper: 0.17, quarter: 0.25, inner: 0.36, middle: 0.5, lower: 0.75, bottom: 0.996 };
+const HEIGHTS = { top: 0.0015, upper: 0.17, quarter: 0.25, inner: 0.36, middle: 0.5, lower: 0.75, bottom: 0.9985 };
 
 interface Extent {
   from: number;

@@ -103,7 +103,9 @@ function costOfJoining(item: Item, other: Item, row: Row): number {
     return Infinity;
   const off = Math.abs(item.axis - other.axis);
   const beyond = Math.max(other.ink.top - item.axis, item.axis - other.ink.bottom);
-  if (off > SCRIPT_REACH_EMS.fromAxis * other.size && beyond > SCRIPT_REACH_EMS.fromInk * other.size) return Infinity;
+  const staggers = !isLevel(other, row) && Math.abs(item.axis - row.axis) < size / 2;
+  if (!staggers && off > SCRIPT_REACH_EMS.fromAxis * other.size && beyond > SCRIPT_REACH_EMS.fromInk * other.size)
+    return Infinity;
   return Math.max(0, gap) + Math.max(0, Math.min(off, beyond + size / 2)) / size / 2 + stranger + COST.script;
 }
 

@@ -18,6 +18,7 @@ type Role =
 const MAX_THIN_EMS = 0.205;
 /** A justified line may shrink its spaces to less than that, so a word must stand nearer. */
 const MAX_NAME_GAP_EMS = 0.18;
+const SCRIPT_SPACE_EMS = 0.03;
 const MAX_TOUCH_EMS = 0.12;
 /** A wider gap parts cells or labels, unless it is the stretched space on both sides of a sign. */
 const MAX_SPACE_EMS = 0.78;
@@ -26,6 +27,7 @@ const MAX_BRACKETED_WORDS = 6;
 const MAX_PLAIN_LETTERS = 4;
 /** These stand beside a sign only as a part of the sentence. */
 const SMALL_WORD = /^(?:a|an|and|are|as|at|be|by|for|if|in|is|of|or|than|the|to|with)$/;
+const MAX_PRODUCT_LETTERS = 3;
 const SUFFIX = /^(?:th|st|nd|rd|s)$/;
 const BULLET = /^[•∙⋅∘▶▷►▪■□⋆∗⋄○✓⇒→−]$/;
 
@@ -82,12 +84,21 @@ function isRuledOff(a: Item, b: Item, rules: Rules): boolean {
 function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
   const roles = units.map(roleOf);
   const isItalicProse = (i: number): boolean =>
-    roles[i] === "word" && units[i]?.italic === true && textOf(units[i] as Item).length > 2;
+    roles[i] === "word" &&
+    units[i]?.italic === true &&
+    textOf(units[i] as Item).length > 2 &&
+    ![-1, 1].some((step) => roles[i + step] === "infix" || textOf(units[i + step] ?? (units[i] as Item)) === "/") &&
+    roles[i + 1] !== "open";
   const wordBeside = (i: number, step: number): number => {
     let at = i + step;
     while (roles[at] && roles[at] !== "word") at += step;
     return at;
   };
+  const isBoldProse = (i: number): boolean =>
+    [-1, 1].some((step) => {
+      const term = units[wordBeside(i, step)]?.term;
+      return term?.kind === "name" && term.bold;
+    });
   return roles.map((role, i) => {
     const unit = units[i] as Item;
     const next = units[i + 1];
@@ -115,10 +126,28 @@ function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
       spaceBetween(unit, next) < MAX_TOUCH_EMS * unit.size
     )
       return "word";
-    if (role !== "letter" || !unit.italic || isItalicProse(wordBeside(i, -1)) || isItalicProse(wordBeside(i, 1)))
+    const isOperand = [-1, 1].some(
+      (step) => roles[i + step] === "infix" || (role === "word" && textOf(units[i + step] ?? unit) === "/"),
+    );
+    const base = unit.term.kind === "scripts" ? unit.term.base : unit.term;
+    // A vector.
+    if (
+      role === "letter" &&
+      base?.kind === "atom" &&
+      base.bold &&
+      (base !== unit.term ? !isNoteMark(unit.term) : isOperand) &&
+      !isBoldProse(i)
+    )
+      return "variable";
+    const isProduct = role === "word" && isOperand && hasMath && textOf(unit).length <= MAX_PRODUCT_LETTERS;
+    if (
+      (role !== "letter" && !isProduct) ||
+      !unit.italic ||
+      isItalicProse(wordBeside(i, -1)) ||
+      isItalicProse(wordBeside(i, 1))
+    )
       return role;
-    const isInWord = [-1, 1].some((step) => units[i + step]?.italic && /^[′'-]$/.test(textOf(units[i + step] as Item)));
-    const isOperand = [-1, 1].some((step) => roles[i + step] === "infix");
+    const isInWord = [-1, 1].some((step) => units[i + step]?.italic && /^[’'-]$/.test(textOf(units[i + step] as Item)));
     return !isInWord && (hasMath || isOperand) ? "variable" : role;
   });
 }
@@ -197,7 +226,7 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
     return !isUnary && (gap < MAX_TOUCH_EMS || !/[←→↔⇐⇒⇔↑↓]/.test(signOf(sign.term)) || sign.isMath);
   }
   if (gap > MAX_SPACE_EMS * (before.term.kind === "scripts" && before.term.stacked ? 2 : 1)) return false;
-  const isThin = gap < MAX_THIN_EMS;
+  const isThin = gap < MAX_THIN_EMS + (before.term.kind === "scripts" && b === "open" ? SCRIPT_SPACE_EMS : 0);
   if (textOf(before) === "." && !before.isMath) return gap < MAX_TOUCH_EMS && b !== "word";
   if (a === "word" && b === "word") return gap < MAX_TOUCH_EMS;
   const isOneWord = gap < MAX_TOUCH_EMS || (gap < MAX_NAME_GAP_EMS && !before.sources.at(-1)?.word?.spaceAfter);
