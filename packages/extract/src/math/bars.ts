@@ -1,5 +1,7 @@
 // What a level rule makes of the items around it: a root, a fraction, or a line over or under them.
+
 import { type Box, boxes } from "@pdf/core";
+import { splitWhere } from "../collections/statistics.ts";
 import { RULE } from "./drawn.ts";
 import { type Item, type Pool, paintedBetween, SCRIPT_SIZE, textOf } from "./item.ts";
 import { intoLines, isLevel } from "./rows.ts";
@@ -9,9 +11,13 @@ import { baselineOf, readRow } from "./scripts.ts";
 const MAX_GAP_EMS = { fraction: 0.95, overline: 0.42, underline: 0.3, vinculum: 0.3 };
 /** How far the parts of a fraction reach from its bar. */
 const MAX_PART_EMS = 4;
+const MAX_PART_GAP_EMS = 1.1;
+const MAX_OVERLINED_NAMES = 2;
 const MAX_OVERHANG_EMS = 0.22;
 /** By how much a rule may be longer than what it spans. That of a table's cell is longer still. */
 const MAX_SLACK_EMS = { fraction: 0.75, line: 0.35 };
+/** More italic letters over a line are an emphasised word. */
+const MAX_UNDERLINED_LETTERS = 2;
 const MAX_OFF_CENTRE_EMS = 0.3;
 const MAX_NEIGHBOUR_GAP_EMS = 0.5;
 
@@ -31,7 +37,6 @@ export function nearestLine({ ink: span, size }: Item, direction: 1 | -1, pool: 
       const slack = Math.min(MAX_OVERHANG_EMS * own, boxes.width(box) / 2);
       const isBeyond = direction * ((direction > 0 ? ink.top : ink.bottom) - y) > (-MAX_OVERHANG_EMS * own) / 2;
       return (
-        ink !== span &&
         isBeyond &&
         box.left > span.left - slack &&
         box.right < span.right + slack &&
@@ -56,7 +61,9 @@ function readRoot(bar: Item, pool: Pool): boolean {
   if (!sign) return false;
   const within = (area: Box): Item[] =>
     pool.at(area).filter((item) => item !== sign && item !== bar && boxes.contains(area, boxes.center(item.ink)));
-  const radicand = within({ ...bar.ink, bottom: sign.ink.bottom });
+  const inside = within({ ...boxes.grow(bar.ink, 0, reach / 4), bottom: sign.ink.bottom });
+  // Some draw the vinculum twice.
+  const radicand = inside.filter((item) => textOf(item) !== RULE || item.ink.top > bar.ink.bottom);
   if (radicand.length === 0) return false;
   const line = baselineOf(radicand);
   const crook = {
@@ -65,14 +72,17 @@ function readRoot(bar: Item, pool: Pool): boolean {
     top: sign.ink.top - sign.size / 4,
     bottom: sign.ink.bottom - boxes.height(sign.ink) / 3,
   };
-  const small = within(crook).filter((item) => item.size < SCRIPT_SIZE * Math.max(line.size, sign.size));
+  const small = within(crook).filter(
+    (item) =>
+      item.size < SCRIPT_SIZE * (line.centred ? Math.max(line.size, sign.size) : line.size) && textOf(item) !== RULE,
+  );
   const index = small.some(({ ink }) => ink.right > sign.ink.left + sign.size / 8) ? small : [];
   const term = {
     kind: "root",
     radicand: readRow(radicand),
     index: index.length > 0 ? readRow(index) : undefined,
   } as const;
-  pool.join(term, [sign, bar, ...radicand, ...index], sign, {
+  pool.join(term, [sign, bar, ...inside, ...index], sign, {
     axis: line.axis,
     size: line.size,
     centred: line.centred,
@@ -97,10 +107,15 @@ function readFraction(bar: Item, over: Item[], under: Item[], pool: Pool): boole
   const isPaintedInTurn = paintedBetween(over, under) === 0;
   if (!isPaintedInTurn && (goesOn(over, bar, pool) || goesOn(under, bar, pool))) return false;
   const all = [...over, bar, ...under];
+  // Neither are a table's head and the heads under it, which have gutters between them and nothing on their rule's line.
+  const isOnAxis = (item: Item): boolean =>
+    !all.includes(item) && item.painted !== undefined && Math.abs(item.axis - bar.axis) < size / 4;
+  if (!isPaintedInTurn && !pool.at(boxes.grow(bar.ink, size, size / 2)).some(isOnAxis)) return false;
   const isBesideMath = pool
     .at(boxes.grow(bar.ink, size, size / 2))
     .some((item) => !all.includes(item) && textOf(item) !== RULE && (item.isMath || /^[=+<>]$/.test(textOf(item))));
   const isTight = boxes.width(bar.ink) - Math.max(...parts.map(boxes.width)) < size / 20 && isPaintedInTurn;
+  if (!isTight && (hasGutter(over) || hasGutter(under))) return false;
   if (!isBesideMath && !isTight && ![...over, ...under].some(({ isMath, italic }) => isMath || italic)) return false;
   const term = { kind: "fraction", numerator: readRow(over), denominator: readRow(under) } as const;
   pool.join(term, all, bar, { size, box: boxes.grow(boxes.around(all), size / 10, 0) });
@@ -133,9 +148,21 @@ function readLine(bar: Item, over: Item[], under: Item[], pool: Pool): void {
   const isUnderlined = gapTo(over) < Math.min(MAX_GAP_EMS.underline, gapTo(under)) && isSpanned(over);
   const [mark, body] = isUnderlined ? (["underline", over] as const) : (["overline", under] as const);
   const fits = isUnderlined
-    ? over.every(({ isMath }) => isMath)
-    : gapTo(under) < MAX_GAP_EMS.overline && isSpanned(under) && (under.some(isSymbol) || under.length === 1);
+    ? over.every(({ isMath }) => isMath) || (over.length <= MAX_UNDERLINED_LETTERS && over.every(isSymbol))
+    : gapTo(under) < MAX_GAP_EMS.overline &&
+      isSpanned(under) &&
+      (under.length === 1 ||
+        (under.some(isSymbol) &&
+          !hasGutter(under) &&
+          under.filter(({ term }) => term.kind === "name").length <= MAX_OVERLINED_NAMES));
   if (!fits) return;
   const { axis, size, centred } = baselineOf(body);
   pool.join({ kind: "accent", mark, body: readRow(body) }, [bar, ...body], bar, { axis, size, centred, isMath: true });
+}
+
+function hasGutter(line: readonly Item[]): boolean {
+  return (
+    splitWhere(line, (item, _, part) => item.box.left - boxes.around(part).right > MAX_PART_GAP_EMS * item.size)
+      .length > 1
+  );
 }

@@ -1,4 +1,5 @@
 // Which formulas are displayed on lines of their own.
+
 import { type Box, boxes } from "@pdf/core";
 import { splitWhere, sum } from "../collections/statistics.ts";
 import type { Formula } from "../model/blocks.ts";
@@ -8,6 +9,7 @@ import { type Line, level, makeLine, wordsOf } from "../text/lines/line.ts";
 import { spansOf, textOf } from "../text/lines/spans.ts";
 import { isLoneMarker, startsWithBullet } from "../text/markers.ts";
 import type { Word } from "../text/words/word.ts";
+import { UNREAD } from "./doubt.ts";
 import { asText, joinRows } from "./latex.ts";
 
 export const EQUATION_NUMBER = /^\((?:[A-Z]\.?)?\d[\d.]*[a-z]?\)$/;
@@ -16,6 +18,7 @@ export const EQUATION_NUMBER = /^\((?:[A-Z]\.?)?\d[\d.]*[a-z]?\)$/;
 const CONFIDENCE = { line: 0.65, equation: 0.86, steps: 0.9 };
 /** The parts of one displayed line stand no further apart. */
 const MAX_PART_GAP_EMS = 4.5;
+const MAX_STRANGER_GAP_EMS = 1.3;
 const MAX_NUMBER_GAP_EMS = 40;
 const MAX_STEP_GAP_EMS = 1.3;
 const MAX_MISALIGNMENT_EMS = 0.3;
@@ -63,7 +66,10 @@ export function detectFormulas({ phrases, rules }: Frame): Proposal[] {
 
 /** The next column of the page is not painted with a formula. */
 function isPaintedNext(a: Line, b: Line, phrases: readonly Line[]): boolean {
-  return Math.abs(phrases.indexOf(a) - phrases.indexOf(b)) === 1 || -boxes.overlapX(a.box, b.box) < a.size;
+  return (
+    Math.abs(phrases.indexOf(a) - phrases.indexOf(b)) === 1 ||
+    -boxes.overlapX(a.box, b.box) < MAX_STRANGER_GAP_EMS * a.size
+  );
 }
 
 function displayOf(parts: Line[], near: (box: Box) => Line[]): Display | undefined {
@@ -97,7 +103,8 @@ function displayOf(parts: Line[], near: (box: Box) => Line[]): Display | undefin
   return { phrases, number: number && isNumber(number) ? number : undefined, words, box, size };
 }
 
-const relationOf = ({ words }: Display): number | undefined => words[0]?.formula?.relation?.at;
+const withRelation = (words: readonly Word[]): Word | undefined => words.find(({ formula }) => formula?.relation);
+const relationOf = ({ words }: Display): number | undefined => withRelation(words)?.formula?.relation?.at;
 
 function isNextStep(above: Display, display: Display): boolean {
   const { size, box, words } = display;
@@ -128,7 +135,9 @@ function propose(steps: Display[]): Proposal {
     text: [textOf(makeLine(words)), ...(number ? [textOf(number)] : [])].join("   "),
     box: own,
   }));
-  const isSure = steps.every(({ words }) => words.every(({ formula }) => !formula || formula.latex !== undefined));
+  const isSure = steps.every(({ words }) =>
+    words.every(({ formula, text }) => (formula ? formula.latex !== undefined : !UNREAD.test(text))),
+  );
   const block: Formula = { kind: "formula", box, lines, ...(isSure ? { latex: latexOf(steps) } : { doubtful: true }) };
   const hasRelation = steps.some(({ words }) => words.some(({ formula }) => formula?.relation));
   const isSimple = steps.every(({ phrases: own }) => own.length === 1);
@@ -155,7 +164,7 @@ function latexOf(steps: readonly Display[]): string {
         (step) => Math.abs(step.box.left - first.box.left) > step.size / 2 || relationOf(step) === relationOf(first),
       );
   const rows = steps.map(
-    ({ words }) => (atRelations && words[0]?.formula?.relation ? "" : "&") + lineToLatex(words, atRelations),
+    ({ words }) => (atRelations && withRelation(words) ? "" : "&") + lineToLatex(words, atRelations),
   );
   return `\\begin{aligned} ${joinRows(rows)} \\end{aligned}${tag}`;
 }
@@ -166,11 +175,11 @@ function lineToLatex(words: readonly Word[], marksRelation: boolean): string {
     const [{ formula, style }] = group as [Word];
     const gapAfter = (at: number): number =>
       ((groups[at + 1]?.[0]?.box.left ?? Number.NaN) - (groups[at]?.at(-1)?.box.right ?? Number.NaN)) / style.size;
-    const quad = gapAfter(i - 1) > MIN_QUAD_EMS ? "\\quad " : "";
+    const quad = gapAfter(i - 1) > MIN_QUAD_EMS && formula?.relation?.left !== "" ? "\\quad " : "";
     if (formula)
       return (
         quad +
-        (i === 0 && marksRelation && formula.relation
+        (marksRelation && group[0] === withRelation(words) && formula.relation
           ? `${formula.relation.left} &${formula.relation.right}`.trim()
           : formula.latex)
       );

@@ -24,7 +24,10 @@ export const takesLimits = (item: Item): boolean => {
 
 export function readLimits(operator: Item, pool: Pool): void {
   const base = withPrefix(operator, pool);
-  const [over, under] = [linesBeside(base, -1, pool), linesBeside(base, 1, pool)];
+  // Producers paint the operator and its limits in any order.
+  const first = linesBeside(base, 1, pool);
+  const over = linesBeside(base, -1, pool, first.flat());
+  const under = first.length > 0 ? first : linesBeside(base, 1, pool, over.flat());
   if (over.length + under.length === 0) return;
   const read = (lines: Item[][]): Expression | undefined =>
     lines.length > 1
@@ -50,13 +53,15 @@ function withPrefix(operator: Item, pool: Pool): Item {
   return pool.join({ kind: "name", text: textOf(before) + textOf(operator) }, [before, operator], operator);
 }
 
-function linesBeside(operator: Item, direction: 1 | -1, pool: Pool): Item[][] {
+function linesBeside(operator: Item, direction: 1 | -1, pool: Pool, opposite: readonly Item[] = []): Item[][] {
   const { size, ink, term } = operator;
   const { x } = boxes.center(operator.box);
   const isBrace = term.kind === "accent";
   if (isBrace && term.mark !== (direction > 0 ? "underbrace" : "overbrace")) return [];
   const isAlone = isBrace || (LARGE_OPERATOR.test(textOf(operator)) && boxes.height(ink) > MIN_DISPLAY_EMS * size);
-  const slack = MAX_OFF_CENTRE_EMS[/[∫∬∭∮∯]/.test(textOf(operator)) ? "slanted" : "upright"] * size;
+  const slack = isBrace
+    ? boxes.width(ink) / 4
+    : MAX_OFF_CENTRE_EMS[/[∫∬∭∮∯]/.test(textOf(operator)) ? "slanted" : "upright"] * size;
   const lines: Item[][] = [];
   let edge = direction > 0 ? ink.bottom : ink.top;
   while (lines.length < MAX_LINES) {
@@ -74,13 +79,16 @@ function linesBeside(operator: Item, direction: 1 | -1, pool: Pool): Item[][] {
     const distanceOf = (line: Item[]): number =>
       direction * (boxes.around(line)[direction > 0 ? "top" : "bottom"] - edge);
     const [line] = intoRows(near)
-      .flatMap(({ items }) => [items, ...apart(items)])
+      .flatMap(({ items }) => [items, ...apart(items).flatMap(stretchesOf)])
       .filter(
         (each) =>
           Math.abs(boxes.center(boxes.around(each)).x - x) < slack &&
           distanceOf(each) < (MAX_GAP_EMS * size) / (lines.length + 1),
       )
-      .filter((each) => paintedBetween(each, [operator, ...lines.flat()]) === 0 || (isAlone && lines.length === 0))
+      .filter(
+        (each) =>
+          paintedBetween(each, [operator, ...opposite, ...lines.flat()]) === 0 || (isAlone && lines.length === 0),
+      )
       .sort((a, b) => Math.round((4 * (distanceOf(a) - distanceOf(b))) / size));
     if (!line) break;
     lines.push(line);
@@ -95,4 +103,10 @@ function apart(row: readonly Item[]): Item[][] {
     row,
     (item, before, group) => gapBetween(before, item) > item.size / 10 && paintedBetween([item], group) > 0,
   );
+}
+
+/** A row, also without its first or last part, since another symbol's script may stand beside a limit. */
+function stretchesOf(row: readonly Item[]): Item[][] {
+  const parts = splitWhere(row, (item, before) => gapBetween(before, item) > item.size / 3);
+  return [[...row], ...(parts.length > 1 ? [parts.slice(1).flat(), parts.slice(0, -1).flat()] : [])];
 }

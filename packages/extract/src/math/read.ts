@@ -1,18 +1,20 @@
 // Finds the formulas among a frame's words, and makes each one word.
+
 import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
 import { groupBy, splitWhere } from "../collections/statistics.ts";
 import type { Rules } from "../graphics/rules.ts";
-import { isMathFont, UNKNOWN } from "../text/symbols/identify.ts";
+import { UNKNOWN } from "../text/symbols/identify.ts";
 import type { Word } from "../text/words/word.ts";
-import { isAccent } from "./accents.ts";
-import { RULE, readDrawn } from "./drawn.ts";
+import { isAccent, spellWords } from "./accents.ts";
+import { leftoverTest } from "./doubt.ts";
+import { RULE, readDrawn, rulesAmong } from "./drawn.ts";
 import { signOf } from "./expression.ts";
 import { joinNames, readGlyphs } from "./glyphs.ts";
 import { type Item, Pool, type Source, textOf } from "./item.ts";
 import { joinPieces } from "./pieces.ts";
 import { intoRows } from "./rows.ts";
 import { attachScripts } from "./scripts.ts";
-import { wordsNearMath } from "./seeds.ts";
+import { hasItalicVariables, wordsNearMath } from "./seeds.ts";
 import { findFormulas } from "./segment.ts";
 import { isInfix } from "./signs.ts";
 import { readStructures } from "./structures.ts";
@@ -22,38 +24,47 @@ import { toWord } from "./word.ts";
 const MAX_SHAPES = 3000;
 const MAX_DRAWN_DISTANCE_EMS = 0.8;
 
+/** An underscore that was read from a rule, which may yet be a formula's. */
+const isDrawn = ({ text, run }: Word): boolean => text === "_" && !run;
+
 interface Ink {
   words: Word[];
   shapes: Shape[];
 }
 
 /** The words with each formula as one of them, and the shapes that are no part of a formula. */
-export function withFormulas(ink: Ink, rules: Rules, { closeUp }: PageContent, angle: number): Ink {
-  const near = closeUp ? wordsNearMath(ink.words, rules) : [];
+export function withFormulas(ink: Ink, rules: Rules, { closeUp, pictures }: PageContent, angle: number): Ink {
+  const near = closeUp ? wordsNearMath(ink.words, rules).filter((word) => !isDrawn(word)) : [];
   if (!closeUp || near.length === 0) return ink;
   const glyphs = readGlyphs(near, closeUp, angle);
   const drawn =
     ink.shapes.length > MAX_SHAPES
       ? []
-      : standingFree(readDrawn(ink.shapes, closeUp, angle, neighbourOf(glyphs)), rules);
+      : standingFree(
+          readDrawn([...ink.shapes, ...(angle === 0 ? rulesAmong(pictures) : [])], closeUp, angle, neighbourOf(glyphs)),
+          rules,
+        );
+  const spelled = spellWords(glyphs);
   const marksAt = boxes.neighbours([
-    ...glyphs.filter(isAccent),
+    ...spelled.filter((item) => isAccent(item) && !/[⏞⏟]/.test(textOf(item))),
     ...drawn.filter((item) => textOf(item) === RULE && boxes.width(item.box) < item.size),
   ]);
   const isMarked = ({ ink: own, size }: Item): boolean =>
     marksAt({ ...own, left: boxes.center(own).x, right: boxes.center(own).x, top: own.top - size / 3, bottom: own.top })
       .length > 0;
-  const pool = new Pool([...joinNames(glyphs, isMarked), ...drawn]);
+  const pool = new Pool([...joinNames(spelled, isMarked), ...drawn]);
   joinPieces(pool);
   readStructures(pool);
 
-  const hasMath = near.some(({ style }) => isMathFont(style.font) || /^(?:CMSSI|LMSans)/.test(style.font));
-  const rows = intoRows(pool.all().filter((item) => textOf(item) !== RULE));
+  const hasMath = hasItalicVariables(near);
+  const rows = intoRows(pool.all().filter((item) => item.painted || !(textOf(item) === RULE || isAccent(item))));
   const placeOf = (items: readonly Item[]): number => items.find(({ painted }) => painted)?.painted?.first ?? 0;
   const formulas: Item[][] = [];
   let continues = false;
   for (const row of rows.sort((a, b) => placeOf(a.items) - placeOf(b.items))) {
-    const units = attachScripts(row.items, row);
+    // Text boxes that stand side by side share a baseline only roughly.
+    const parts = splitWhere(row.items, (item, _, part) => item.box.left - boxes.around(part).right > row.size);
+    const units = parts.flatMap((part) => attachScripts(part, parts.length > 1 ? undefined : row));
     const found: Item[][] = findFormulas(units, { rules, hasMath, continues }).filter((items) =>
       items.some(({ painted }) => painted),
     );
@@ -63,7 +74,7 @@ export function withFormulas(ink: Ink, rules: Rules, { closeUp }: PageContent, a
   }
   return formulas.length === 0
     ? withoutPieces(ink)
-    : replace(ink, formulas, glyphs, leftoverTest(pool, ink.shapes, formulas));
+    : replace(ink, formulas, glyphs, leftoverTest(pool, rows, ink.shapes, formulas));
 }
 
 /** Gives the glyph that tells most about a drawn shape beside it: the largest of those for mathematics, if any. */
@@ -84,51 +95,15 @@ function standingFree(drawn: readonly Item[], { horizontal, vertical }: Rules): 
   const [acrossAt, downAt] = [boxes.neighbours(horizontal), boxes.neighbours(vertical)];
   return drawn.filter((item) => {
     const text = textOf(item);
-    const isRadical = drawn.some((other) => textOf(other) === "√" && boxes.touches(boxes.grow(other.ink, 1), item.ink));
+    // An arrow is as narrow as a bracket, but has no partner.
+    if (text === UNKNOWN)
+      return drawn.some((other) => other !== item && other.sources[0]?.shape === item.sources[0]?.shape);
+    const isRadical =
+      text === RULE &&
+      drawn.some((other) => textOf(other) === "√" && boxes.touches(boxes.grow(other.ink, 1), item.ink));
     const crossing = text === RULE ? (isRadical ? undefined : downAt) : /^[|‖]$/.test(text) ? acrossAt : undefined;
     return !crossing?.(boxes.grow(item.ink, 0.5)).length;
   });
-}
-
-/** Gives the test for a formula in whose box lies ink that no formula explains. */
-function leftoverTest(
-  pool: Pool,
-  shapes: readonly Shape[],
-  formulas: readonly Item[][],
-): (formula: readonly Item[]) => boolean {
-  const read = new Set(formulas.flat().flatMap(({ sources }) => sources));
-  const used = new Set([...read].map(({ shape }) => shape));
-  const shapesAt = boxes.neighbours(shapes.filter((shape) => !used.has(shape)));
-  return (formula) => {
-    const own = new Set(formula.flatMap(({ sources }) => sources));
-    const { size } = formula[0] as Item;
-    return formula.some((item, i) => {
-      const area = {
-        ...boxes.around([item, formula[i + 1] ?? item].map(({ ink }) => ({ box: ink }))),
-        top: item.ink.top,
-        bottom: item.ink.bottom,
-      };
-      const isInside = (box: Box): boolean => boxes.shareInside(boxes.grow(box, 0.1), area) > 0.6;
-      return (
-        pool
-          .at(area)
-          .some(({ sources }) =>
-            sources.some(
-              (source) =>
-                !own.has(source) &&
-                isInside(source.box) &&
-                textOf(item) !== UNKNOWN &&
-                !(source.shape && !used.has(source.shape)),
-            ),
-          ) ||
-        shapesAt(area).some(
-          ({ box, stroke, subpaths }) =>
-            isInside(box) &&
-            (stroke || Math.min(boxes.width(box), boxes.height(box)) < size / 2 || subpaths.length === 0),
-        )
-      );
-    });
-  };
 }
 
 function replace(
@@ -146,6 +121,7 @@ function replace(
   const wholeOf = ({ sources }: Item): Word | undefined => wordOf.get(sources[0] as Source);
   const all = words.flatMap((word) => {
     const own = glyphsOf.get(word) ?? [];
+    if (isDrawn(word) && [...wordOf.keys()].some(({ box, shape }) => shape && boxes.touches(box, word.box))) return [];
     if (!own.some(wholeOf)) return word;
     const parts = splitWhere(own, (glyph, before) => wholeOf(glyph) !== wholeOf(before));
     return parts.map((part, i) => wholeOf(part[0] as Item) ?? restOf(word, part, i === parts.length - 1));

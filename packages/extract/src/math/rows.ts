@@ -6,6 +6,8 @@ import { byLeft, gapBetween, type Item, paintedBetween, SCRIPT_SIZE } from "./it
 const MAX_OFF_AXIS_EMS = 0.14;
 /** Some producers centre a bracket on what it holds. The axis then lies within this share of its height from its middle. */
 const MAX_OFF_CENTRE_SHARE = 0.25;
+const MIN_BRACKET_EMS = 0.85;
+const MAX_CARELESS_EMS = 0.4;
 const MAX_GAP_EMS = 1.5;
 /** From the end of its base, or of the script before it. A superscript's start lies over its subscript. */
 const SCRIPT_GAP_EMS = { least: -0.9, most: 0.42 };
@@ -31,8 +33,11 @@ export function isLevel(item: Item, line: Baseline): boolean {
   const size = Math.max(item.size, line.size);
   const off = Math.abs(item.axis - line.axis);
   const height = boxes.height(item.ink);
-  if (item.centred && item.term.kind === "atom" && height > 0.85 * line.size && off < MAX_OFF_CENTRE_SHARE * height)
-    return true;
+  const reach = MAX_OFF_CENTRE_SHARE * (item.term.kind === "scripts" ? line.size : height);
+  if (item.centred && item.term.kind !== "fraction" && height > MIN_BRACKET_EMS * line.size && off < reach) return true;
+  // A fraction in full size is no script, however carelessly it was placed.
+  if (item.term.kind === "fraction" && item.size > SCRIPT_SIZE * line.size && !line.centred)
+    return off < MAX_CARELESS_EMS * line.size;
   // A smaller letter on the same baseline has a lower axis.
   const drop = item.centred || line.centred ? 0 : (line.size - item.size) / 4;
   return (
@@ -62,9 +67,9 @@ export function intoRows(items: readonly Item[]): Row[] {
       if (cost < least) [row, least] = [own, cost];
     }
     if (!row) {
- row = { axis, size, centred: item.centred, items: [], box };
- rows.push(row);
-} else if (!item.centred && (row.centred || size > row.size) && fitsOn(item, row))
+      row = { axis, size, centred: item.centred, items: [], box };
+      rows.push(row);
+    } else if (!item.centred && (row.centred || SCRIPT_SIZE * size > row.size) && fitsOn(item, row))
       Object.assign(row, { axis, size, centred: false });
     row.items.push(item);
     row.box = boxes.around([row, item]);
@@ -88,7 +93,7 @@ function costOfJoining(item: Item, other: Item, row: Row): number {
     (item.size <= row.size * 1.02 &&
       (row.centred || stranger === 0) &&
       !/^\p{L}{2}/u.test(item.term.kind === "name" ? item.term.text : ""));
-  const gap = gapBetween(other, item) / size;
+  const gap = Math.min(gapBetween(other, item), Math.max(0, item.box.left - other.ink.right)) / size;
   if (
     !isSmaller ||
     gap < SCRIPT_GAP_EMS.least ||
@@ -98,7 +103,9 @@ function costOfJoining(item: Item, other: Item, row: Row): number {
     return Infinity;
   const off = Math.abs(item.axis - other.axis);
   const beyond = Math.max(other.ink.top - item.axis, item.axis - other.ink.bottom);
-  if (off > SCRIPT_REACH_EMS.fromAxis * other.size && beyond > SCRIPT_REACH_EMS.fromInk * other.size) return Infinity;
+  const staggers = !isLevel(other, row) && Math.abs(item.axis - row.axis) < size / 2;
+  if (!staggers && off > SCRIPT_REACH_EMS.fromAxis * other.size && beyond > SCRIPT_REACH_EMS.fromInk * other.size)
+    return Infinity;
   return Math.max(0, gap) + Math.max(0, Math.min(off, beyond + size / 2)) / size / 2 + stranger + COST.script;
 }
 

@@ -2,7 +2,7 @@
 import { boxes } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
 import { type Expression, signOf, type Term } from "./expression.ts";
-import { byLeft, combine, gapBetween, type Item, SCRIPT_SIZE, textOf } from "./item.ts";
+import { AXIS_EMS, byLeft, combine, gapBetween, type Item, SCRIPT_SIZE, textOf } from "./item.ts";
 import { type Baseline, isLevel } from "./rows.ts";
 import { CLOSING, FUNCTION, isInfix, OPENING } from "./signs.ts";
 
@@ -10,6 +10,8 @@ import { CLOSING, FUNCTION, isInfix, OPENING } from "./signs.ts";
 const MIN_PRESCRIPT_GAP_EMS = 0.2;
 const MIN_WORD_SPACE_EMS = 0.2;
 const MIN_QUAD_EMS = 0.8;
+/** In points. Type this small may have scripts of its own size. */
+const MAX_SMALLEST_SIZE = 6.5;
 const MAX_DEPTH = 12;
 /** So many italic letters of a text font are a word rather than a product. */
 const MIN_ITALIC_WORD = 4;
@@ -31,10 +33,15 @@ export function attachScripts(row: readonly Item[], line: Baseline = baselineOf(
     const isNested =
       last?.scripts.length &&
       item.size < SCRIPT_SIZE * line.size &&
+      SCRIPT_SIZE * item.size < (last.scripts[0] as Item).size &&
       !item.centred &&
-      gapBetween(last.scripts.at(-1) as Item, item) < MIN_WORD_SPACE_EMS * item.size;
-    const isPrime = /^[′″‴]$/.test(textOf(item)) && last !== undefined;
-    if (depth > MAX_DEPTH || item === line || (isLevel(item, line) && !isNested && !isPrime))
+      (item.size < SCRIPT_SIZE * (last.scripts[0] as Item).size ||
+        Math.abs(item.axis - line.axis - AXIS_EMS * (line.size - item.size)) > line.size / 50) &&
+      gapBetween(last.scripts.at(-1) as Item, item) < MIN_WORD_SPACE_EMS * line.size;
+    const isPrime =
+      /^[′″‴]$/.test(textOf(item)) && last !== undefined && !(last.base && /^[′″‴]$/.test(textOf(last.base)));
+    const isOperand = item.term.kind === "fraction" && last?.scripts.length === 0 && isInfix(signOf(last.base?.term));
+    if (depth > MAX_DEPTH || item === line || isOperand || (isLevel(item, line) && !isNested && !isPrime))
       units.push({ base: item, scripts: [] });
     else if (last) last.scripts.push(item);
     else units.push({ base: undefined, scripts: [item] });
@@ -70,7 +77,16 @@ function withScripts(base: Item | undefined, scripts: readonly Item[], line: Bas
   const read = (items: Item[]): Expression | undefined =>
     items.length > 0 ? toExpression(attachScripts(items, baselineOf(items), depth + 1)) : undefined;
   const sup = [...primes.map(({ term }) => term), ...(read(over) ?? [])];
-  const term: Term = { kind: "scripts", base: base?.term, sub: read(under), sup: sup.length > 0 ? sup : undefined };
+  const isLarge = (item: Item): boolean =>
+    !item.centred && item.size > SCRIPT_SIZE * line.size && /[\p{L}\d]/u.test(textOf(item));
+  const oversized = depth === 0 && line.size > MAX_SMALLEST_SIZE && !line.centred && scripts.some(isLarge);
+  const term: Term = {
+    kind: "scripts",
+    base: base?.term,
+    sub: read(under),
+    sup: sup.length > 0 ? sup : undefined,
+    oversized,
+  };
   const parts = base ? [base, ...scripts] : scripts;
   const like = base ?? { ...(scripts[0] as Item), ...{ axis: line.axis, size: line.size } };
   return combine(term, parts, like, { isMath: like.isMath || scripts.some(({ isMath }) => isMath) });

@@ -3,7 +3,7 @@ import { splitWhere } from "../collections/statistics.ts";
 import type { Rules } from "../graphics/rules.ts";
 import { UNSPACED } from "../text/words/word.ts";
 import { nameOf, signOf, type Term } from "./expression.ts";
-import { gapBetween, type Item, textOf } from "./item.ts";
+import { gapBetween, type Item, spaceBetween, textOf } from "./item.ts";
 import { withItalicWords } from "./scripts.ts";
 import { BAR, CLOSING, FUNCTION, isInfix, LARGE_OPERATOR, OPENING, RELATION } from "./signs.ts";
 
@@ -16,16 +16,24 @@ type Role =
 
 /** TeX's thin space is narrower than this, and the space between words wider. */
 const MAX_THIN_EMS = 0.205;
+/** A justified line may shrink its spaces to less than that, so a word must stand nearer. */
+const MAX_NAME_GAP_EMS = 0.18;
+const SCRIPT_SPACE_EMS = 0.03;
 const MAX_TOUCH_EMS = 0.12;
 /** A wider gap parts cells or labels, unless it is the stretched space on both sides of a sign. */
 const MAX_SPACE_EMS = 0.78;
 const MAX_BRACKETED_WORDS = 6;
+/** Without any variable, more upright letters and words than this are prose or code. */
+const MAX_PLAIN_LETTERS = 4;
+/** These stand beside a sign only as a part of the sentence. */
+const SMALL_WORD = /^(?:a|an|and|are|as|at|be|by|for|if|in|is|of|or|than|the|to|with)$/;
+const MAX_PRODUCT_LETTERS = 3;
 const SUFFIX = /^(?:th|st|nd|rd|s)$/;
 const BULLET = /^[•∙⋅∘▶▷►▪■□⋆∗⋄○✓⇒→−]$/;
 
 export interface Context {
   rules: Rules;
-  /** The page has fonts for mathematics, so a lone italic letter is a variable. */
+  /** The page has formulas with letters from the text's italic, so a lone one is a variable. */
   hasMath: boolean;
   /** The row goes on with a formula that the line before it left open. */
   continues: boolean;
@@ -37,14 +45,21 @@ export function findFormulas(row: readonly Item[], context: Context): Item[][] {
   const roles = rolesOf(units, context);
   const gapAt = (i: number): number => {
     const [a, b] = [units[i - 1], units[i]];
-    return a &&
-      b &&
-      !context.rules.standsBetween(a.box, { ...b.box, top: b.axis - b.size / 2, bottom: b.axis + b.size / 2 })
-      ? gapBetween(a, b) / Math.max(a.size, b.size)
-      : Infinity;
+    return a && b && !isRuledOff(a, b, context.rules) ? spaceBetween(a, b) / Math.max(a.size, b.size) : Infinity;
   };
   const gaps = units.map((_, i) => gapAt(i));
-  const tied = units.map((_, i) => i > 0 && isTied(i, units, roles, gaps));
+  let hasOperand = false;
+  const tied = units.map((_, i) => {
+    // After prose, a comma or a colon is the sentence's.
+    const endsProse =
+      !hasOperand &&
+      /^[,;:]$/.test(textOf(units[i - 1] ?? (units[i] as Item))) &&
+      (!units[i - 1]?.isMath || roles[i - 2] === "word") &&
+      roles[i - 2] !== "number";
+    const ties = i > 0 && !endsProse && isTied(i, units, roles, gaps);
+    hasOperand = (ties && hasOperand) || roles[i] === "variable" || roles[i] === "infix";
+    return ties;
+  });
   tieBrackets(units, roles, gaps, tied);
   return splitWhere([...units.keys()], (i) => !tied[i])
     .map((group) => trim(group, units, roles))
@@ -60,15 +75,30 @@ export function findFormulas(row: readonly Item[], context: Context): Item[][] {
     });
 }
 
+/** A frame that picks out a part of a formula leaves its spacing as it is. A table's rule has padding. */
+function isRuledOff(a: Item, b: Item, rules: Rules): boolean {
+  if (a.isMath && b.isMath && gapBetween(a, b) < 2 * MAX_THIN_EMS * b.size) return false;
+  return rules.standsBetween(a.box, { ...b.box, top: b.axis - b.size / 2, bottom: b.axis + b.size / 2 });
+}
+
 function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
   const roles = units.map(roleOf);
   const isItalicProse = (i: number): boolean =>
-    roles[i] === "word" && units[i]?.italic === true && textOf(units[i] as Item).length > 2;
+    roles[i] === "word" &&
+    units[i]?.italic === true &&
+    textOf(units[i] as Item).length > 2 &&
+    ![-1, 1].some((step) => roles[i + step] === "infix" || textOf(units[i + step] ?? (units[i] as Item)) === "/") &&
+    roles[i + 1] !== "open";
   const wordBeside = (i: number, step: number): number => {
     let at = i + step;
     while (roles[at] && roles[at] !== "word") at += step;
     return at;
   };
+  const isBoldProse = (i: number): boolean =>
+    [-1, 1].some((step) => {
+      const term = units[wordBeside(i, step)]?.term;
+      return term?.kind === "name" && term.bold;
+    });
   return roles.map((role, i) => {
     const unit = units[i] as Item;
     const next = units[i + 1];
@@ -80,14 +110,45 @@ function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
       gapBetween(unit, next) > MAX_THIN_EMS * next.size
     )
       return "stop";
-    if (role !== "letter" || !unit.italic || isItalicProse(wordBeside(i, -1)) || isItalicProse(wordBeside(i, 1)))
-      return role;
+    const isApplied = next && roles[i + 1] === "open" && spaceBetween(unit, next) < MAX_TOUCH_EMS * unit.size;
+    if (role === "word" && isApplied && hasMath && unit.italic && !next.italic) return "function";
     const isAbbreviation = [-2, 2].some(
       (step) => roles[i + step] === "letter" && textOf(units[i + step / 2] as Item) === ".",
     );
-    const isInWord = [-1, 1].some((step) => units[i + step]?.italic && /^[′'-]$/.test(textOf(units[i + step] as Item)));
-    const isOperand = [-1, 1].some((step) => roles[i + step] === "infix");
-    return !isAbbreviation && !isInWord && (hasMath || isOperand) ? "variable" : role;
+    if (role === "letter" && isAbbreviation) return "stop";
+    // The prefix of a unit, as in 10 μL.
+    if (
+      textOf(unit) === "μ" &&
+      next &&
+      roles[i - 1] !== "infix" &&
+      /^[A-Za-z]+$/.test(textOf(next)) &&
+      !next.italic &&
+      spaceBetween(unit, next) < MAX_TOUCH_EMS * unit.size
+    )
+      return "word";
+    const isOperand = [-1, 1].some(
+      (step) => roles[i + step] === "infix" || (role === "word" && textOf(units[i + step] ?? unit) === "/"),
+    );
+    const base = unit.term.kind === "scripts" ? unit.term.base : unit.term;
+    // A vector.
+    if (
+      role === "letter" &&
+      base?.kind === "atom" &&
+      base.bold &&
+      (base !== unit.term ? !isNoteMark(unit.term) : isOperand) &&
+      !isBoldProse(i)
+    )
+      return "variable";
+    const isProduct = role === "word" && isOperand && hasMath && textOf(unit).length <= MAX_PRODUCT_LETTERS;
+    if (
+      (role !== "letter" && !isProduct) ||
+      !unit.italic ||
+      isItalicProse(wordBeside(i, -1)) ||
+      isItalicProse(wordBeside(i, 1))
+    )
+      return role;
+    const isInWord = [-1, 1].some((step) => units[i + step]?.italic && /^[’'-]$/.test(textOf(units[i + step] as Item)));
+    return !isInWord && (hasMath || isOperand) ? "variable" : role;
   });
 }
 
@@ -96,10 +157,19 @@ function roleOf(item: Item): Role {
   if (item.sources.some(({ word }) => word?.style.monospace) && !isMath) return "stop";
   const base: Term | undefined = term.kind === "scripts" ? term.base : term;
   if (!base) return "sign";
+  // An ordinal, or the end of a clause with its footnote mark.
+  if (
+    term.kind === "scripts" &&
+    !term.sub &&
+    !isMath &&
+    (/^[.,;:]$/.test(signOf(base)) ||
+      (/\d/.test(signOf(base)) && SUFFIX.test((term.sup ?? []).map((each) => signOf(each) + nameOf(each)).join(""))))
+  )
+    return "stop";
   const hasMathScripts =
     term.kind === "scripts" && (isMath || item.sources.slice(1).some(({ word }) => word?.style.italic));
   if (base.kind === "name") {
-    if (UNSPACED.test(base.text)) return "stop";
+    if (UNSPACED.test(base.text.charAt(0))) return "stop";
     if (term.kind === "scripts" && term.stacked) return "variable";
     return FUNCTION.test(base.text) || base.text === "mod"
       ? "function"
@@ -118,7 +188,7 @@ function roleOf(item: Item): Role {
   if (/^\d$/.test(text))
     return hasMathScripts && item.sources.some((source) => /\p{L}/u.test(source.text)) ? "variable" : "number";
   if (LARGE_OPERATOR.test(text) || /^[∂∇ℏℓ℘ℵ]$/.test(text)) return "variable";
-  if (UNSPACED.test(text)) return "stop";
+  if (UNSPACED.test(text.charAt(0))) return "stop";
   if (/^\p{L}/u.test(text)) {
     const isPlain = base.upright === true && !base.bold;
     return (isMath && !isPlain) ||
@@ -127,7 +197,7 @@ function roleOf(item: Item): Role {
       ? "variable"
       : "letter";
   }
-  return /^[-–—?"“”‘§¶©®™•$€£&@#_]$/.test(text) && !(isMath && text === "•") ? "stop" : "sign";
+  return /^[-–—?"“”‘’'§¶©®™•$€£&@#_]$/.test(text) && !(isMath && text === "•") ? "stop" : "sign";
 }
 
 function isNoteMark(term: Term): boolean {
@@ -145,16 +215,24 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
     const [sign, other] = a === "infix" ? [before, b] : [unit, a];
     // A sign before a number is no operator between a word and that.
     const isUnary = b === "infix" && gap > MAX_THIN_EMS && otherSide < MAX_TOUCH_EMS;
+    if (
+      gap > MAX_TOUCH_EMS &&
+      SMALL_WORD.test(textOf(a === "infix" ? unit : before)) &&
+      other !== "variable" &&
+      !(a === "infix" ? unit : before).italic
+    )
+      return false;
     if (other !== "word") return !(isUnary && (a === "comma" || textOf(before) === "."));
     return !isUnary && (gap < MAX_TOUCH_EMS || !/[←→↔⇐⇒⇔↑↓]/.test(signOf(sign.term)) || sign.isMath);
   }
-  if (gap > MAX_SPACE_EMS) return false;
-  const isThin = gap < MAX_THIN_EMS;
+  if (gap > MAX_SPACE_EMS * (before.term.kind === "scripts" && before.term.stacked ? 2 : 1)) return false;
+  const isThin = gap < MAX_THIN_EMS + (before.term.kind === "scripts" && b === "open" ? SCRIPT_SPACE_EMS : 0);
   if (textOf(before) === "." && !before.isMath) return gap < MAX_TOUCH_EMS && b !== "word";
   if (a === "word" && b === "word") return gap < MAX_TOUCH_EMS;
-  if (b === "word") return isThin && a !== "comma" && !(SUFFIX.test(textOf(unit)) && !unit.italic);
-  if (a === "word") return isThin || (before.isMath && b === "variable" && gap < MAX_THIN_EMS);
-  if (isThin) return true;
+  const isOneWord = gap < MAX_TOUCH_EMS || (gap < MAX_NAME_GAP_EMS && !before.sources.at(-1)?.word?.spaceAfter);
+  if (b === "word") return isOneWord && a !== "comma" && !(SUFFIX.test(textOf(unit)) && !unit.italic);
+  if (a === "word") return isOneWord;
+  if (isThin || (b === "open" && unit.centred && a !== "comma" && gap < 2 * MAX_THIN_EMS)) return true;
   const isOperand = (role: Role | undefined): boolean => role === "variable" || role === "function";
   if (a === "comma")
     return before.isMath
@@ -162,7 +240,7 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
       : isOperand(b) || b === "sign" || (b === "number" && roles[i - 2] === "number");
   if ([before, unit].some(({ term }) => /^[:|…⋯\\/∀∃]$/.test(signOf(term))))
     return a !== "letter" && b !== "letter" ? true : before.italic || unit.italic;
-  if (a === "function" || nameOf(unit.term) === "mod") return b !== "comma";
+  if (a === "function" || LARGE_OPERATOR.test(signOf(before.term)) || nameOf(unit.term) === "mod") return b !== "comma";
   return (isOperand(a) || before.isMath) && (isOperand(b) || (unit.isMath && b !== "letter"));
 }
 
@@ -209,11 +287,22 @@ function isFormula(group: readonly number[], units: readonly Item[], roles: read
   const has = (role: Role): boolean => group.some((i) => roles[i] === role);
   if (has("variable")) return true;
   const items = group.map((i) => units[i] as Item);
+  const letters = group.filter((i) => roles[i] === "word" || roles[i] === "letter").length;
+  const isStatement =
+    items.some((item) => textOf(item) === ";") || /^∗|[−-]>|=\(.*∗\)/.test(items.map(textOf).join(""));
+  if (
+    isStatement ||
+    letters > MAX_PLAIN_LETTERS ||
+    (has("word") && !has("number") && !has("open") && !items.some(({ term }) => term.kind === "scripts"))
+  )
+    return false;
   const inner = items.slice(1, -1);
   const hasRelation = inner.some(({ term }) => RELATION.test(signOf(term)) && !/[←→↔⇐⇒⇔↑↓]/.test(signOf(term)));
   const isSetAsMath = items.every(({ isMath }) => isMath);
   if (isSetAsMath && items.length > 1)
     return has("infix") || has("function") || has("open") || items.some(({ term }) => term.kind === "scripts");
+  if (textOf(items[0] as Item) === "=" && items[0]?.isMath && has("number")) return true;
+  if (has("open") && has("comma") && !has("word") && inner.some(({ isMath }) => isMath)) return true;
   if (has("function")) return items.length > 1 && (has("open") || has("infix")) && items.some(({ isMath }) => isMath);
   return (
     hasRelation &&

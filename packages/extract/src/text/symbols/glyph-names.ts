@@ -10,7 +10,7 @@ parenlefttp ⎛ parenleftex ⎜ parenleftbt ⎝ parenrighttp ⎞ parenrightex �
 bracketleftbt ⎣ bracketrighttp ⎤ bracketrightex ⎥ bracketrightbt ⎦ bracelefttp ⎧ braceleftmid ⎨ braceleftbt ⎩
 bracerighttp ⎫ bracerightmid ⎬ bracerightbt ⎭ braceex ⎪ arrowvertex | arrowvertexdbl ‖
 radical √ radicallow √ radicalbt ⎷ radicalvertex ⎪ radicaltp ⎪
-bracehtipdownleft ╭ bracehtipdownright ╮ bracehtipupleft ╰ bracehtipupright ╯
+bracehext ─ bracehtipdownleft ╭ bracehtipdownright ╮ bracehtipupleft ╰ bracehtipupright ╯
 summation ∑ product ∏ coproduct ∐ integral ∫ contintegral ∮ smallint ∫ iint ∬ iiint ∭ oint ∮ oiint ∯
 hat ˆ tilde ˜ vector ⃗ tie ⁀ negationslash ̸ mapsto ꜔ mapstochar ꜔ arrowhookleft ˓ arrowhookright ˒
 phi ϕ phi1 φ epsilon ε epsilon1 ϵ theta1 ϑ pi1 ϖ rho1 ϱ sigma1 ς kappa1 ϰ Delta Δ Omega Ω mu μ lscript ℓ dotlessj ȷ
@@ -24,7 +24,7 @@ wreathproduct ≀ nabla ∇ unionsq ⊔ intersectionsq ⊓ subsetsqequal ⊑ sup
 logicaland ∧ logicalor ∨ square □ squaresolid ■ check ✓ trianglerightsld ▶ triangleleftsld ◀ trianglesolid ▲ defines ≜
 lessorequalslant ⩽ greaterorequalslant ⩾ lessorsimilar ≲ greaterorsimilar ≳ lessdblequal ≦ greaterdblequal ≧
 therefore ∴ because ∵ forces ⊩ satisfies ⊨ intercal ⊺ complement ∁ angle ∠ measuredangle ∡ squiggleright ⇝
-harpoonleftright ⇋ harpoonrightleft ⇌ dblarrowheadright ↠ squareplus ⊞ squaremultiply ⊠ subsetnoteql ⊊ supersetnoteql ⊋
+harpoonleftright ⇌ harpoonrightleft ⇋ dblarrowheadright ↠ squareplus ⊞ squaremultiply ⊠ subsetnoteql ⊊ supersetnoteql ⊋
 notsubseteql ⊈ notbar ∤ notparallel ∦ notexistential ∄ notless ≮ notgreater ≯ notlessequal ≰ notgreaterequal ≱
 notsimilar ≁ notapproxequal ≇ planckover2pi ℏ planckover2pi1 ℏ multicloseleft ⋉ multicloseright ⋊ integerdivide ∖
 simequal ≅ nequal ≠ nelement ∉ nequivalence ≢ colonequal ≔`;
