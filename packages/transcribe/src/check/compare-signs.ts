@@ -86,7 +86,7 @@ function addedTo(
   const extra = signs.filter(({ key }) => key !== "√" && !(mayRepeat && known.has(key)));
   if (extra.length === 0) return undefined;
   // Amid the page's own words, a sign is neither from a picture nor drawn as a curve.
-  const doubt = whyUnseen(extra, pages) ?? (isAmidText ? whyUnsure(pages) : whyUnreadIn(pages, extra));
+  const doubt = whyUnseen(extra, shown, pages) ?? (isAmidText ? whyUnsure(pages) : whyUnreadIn(pages, extra));
   const passage = quotedTokens(text, extra);
   const verdict = extra.some(({ key }) => !known.has(key))
     ? judged("invented-text", `not on the page: ${passage}`, doubt)
@@ -94,8 +94,18 @@ function addedTo(
   return { ...verdict, line, pages: pages.map(({ number }) => number), ...passageOf(text, extra) };
 }
 
-function whyUnseen(signs: readonly Sign[], pages: readonly PageEvidence[]): string | undefined {
-  if (signs.every(isArrow) && pages.some(({ hasShapes }) => hasShapes)) return "it may be drawn as a shape";
+function whyUnseen(signs: readonly Sign[], shown: readonly Sign[], pages: readonly PageEvidence[]): string | undefined {
+  const mayBeDrawn = (sign: Sign): boolean =>
+    isArrow(sign) &&
+    !shown.some(
+      (other) =>
+        !other.matched &&
+        isArrow(other) &&
+        other.before === sign.before &&
+        other.after === sign.after &&
+        sign.before + sign.after !== "",
+    );
+  if (signs.every(mayBeDrawn) && pages.some(({ hasShapes }) => hasShapes)) return "it may be drawn as a shape";
   // One that opens a line is a bullet.
   const hasUnknown = pages.some(({ lines }) => lines.some(({ text }) => UNKNOWN_GLYPH.test(text.slice(1))));
   return hasUnknown ? "some of the page's glyphs are unknown" : undefined;

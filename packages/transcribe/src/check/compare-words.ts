@@ -1,5 +1,5 @@
 import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
-import { type EvidenceLine, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
+import { type EvidenceLine, MAY_BE_FURNITURE, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
 import { type Finding, judged } from "./finding.ts";
 import { matchPassages, matchPieces, matchWords } from "./match.ts";
 import { passageOf, quoted, quotedTokens } from "./passages.ts";
@@ -10,20 +10,21 @@ import type { Written } from "./written.ts";
 const LIST_LABEL = /^(?:\(?(?:\d{1,3}|[a-zA-Z]|[ivx]{1,4})[.)](?!\d)|[o①-⑳❶-❿](?= |$))/;
 /** Fewer words than this may well be written twice, as a heading over two columns is. */
 const LEAST_REPEATED_WORDS = 4;
+const LEAST_SPACED_LETTERS = 4;
 
 /** The words that the block lacks of each of its pages, and those that none of them has, which are `unfounded`. */
 export function compareWords(
   block: LocatedBlock,
   written: Written,
   pages: readonly PageEvidence[],
-  withoutAccents: boolean,
+  hasFormula: boolean,
 ): { ofWords: Finding[]; unfounded: Token[] } {
   const missing: Finding[] = [];
   const shown: Token[][] = [];
-  if (withoutAccents) dropAccents([...written.claimed, ...written.spare]);
+  if (hasFormula) dropAccents([...written.claimed, ...written.spare]);
   let unfounded = written.claimed;
   for (const page of pages) {
-    const tokens = matchPage(page, written, withoutAccents);
+    const tokens = matchPage(page, written, hasFormula);
     shown.push(tokens);
     unfounded = unmatched(unfounded);
     for (const [line, lost] of grouped(unmatched(tokens), ({ line }) => line)) {
@@ -41,13 +42,13 @@ export function compareWords(
 }
 
 /** The page's tokens. The steps of a slide share their text, so each page may draw on the whole block. */
-function matchPage(page: PageEvidence, { claimed, spare }: Written, withoutAccents: boolean): Token[] {
+function matchPage(page: PageEvidence, { claimed, spare }: Written, hasFormula: boolean): Token[] {
   const tokens: Token[] = [];
   // Furniture comes last, so that it takes no word from the body if it was left out.
   for (const optional of [false, true])
     for (const [index, line] of page.lines.entries())
-      if (line.optional === optional) addTokens(tokens, line.text, index);
-  if (withoutAccents) dropAccents(tokens);
+      if ((line.optional || line.doubt === MAY_BE_FURNITURE) === optional) addTokens(tokens, line.text, index);
+  if (hasFormula) dropAccents(tokens);
   const attempt = (first: typeof matchPassages): number => {
     for (const side of [tokens, claimed, spare]) for (const token of side) token.matched = false;
     first(tokens, claimed);
@@ -71,11 +72,12 @@ function missingFrom(
   page: PageEvidence,
   { text, box, optional, doubt, displayed }: EvidenceLine,
   lost: readonly Token[],
-  { pictured }: Written,
+  { pictured, claimed }: Written,
   line: number,
 ): Finding | undefined {
   const labelEnd = LIST_LABEL.exec(text)?.[0].length ?? 0;
   if (optional || lost.every(({ key, end }) => end <= labelEnd || pictured.has(key))) return undefined;
+  if (isSpacedOut(text, lost, claimed)) return undefined;
   const passage = passageOf(text, lost);
   // An unknown glyph may be a part of the number or the name beside it.
   const adjoins = ({ start, end }: Token): boolean => UNKNOWN_GLYPH.test(text.charAt(start - 1) + text.charAt(end));
@@ -91,6 +93,17 @@ function missingFrom(
     text: passage.text,
     box,
   };
+}
+
+/** The letters of a listing may be painted apart, and then pair by chance, although the block has the whole line. */
+function isSpacedOut(line: string, lost: readonly Token[], claimed: readonly Token[]): boolean {
+  if (!lost.every(({ key }) => /^\p{L}$/u.test(key))) return false;
+  const keysOf = (tokens: readonly Token[]): string[] => tokens.map(({ key }) => key);
+  const shown = keysOf(addTokens([], line.replace(/^\d+ /, ""), 0));
+  const spaced = ` ${shown.join(" ")} `;
+  const isJoined = (key: string): boolean =>
+    key.length >= LEAST_SPACED_LETTERS && spaced.includes(` ${[...key].join(" ")} `);
+  return keysOf(claimed).some(isJoined) && keysOf(claimed).join("").includes(shown.join(""));
 }
 
 function addedTo(

@@ -7,17 +7,13 @@ import { compareFormulas } from "./formulas/compare.ts";
 import { splitIntoPieces } from "./pieces.ts";
 import { readWritten } from "./written.ts";
 
-const ACCENT = /\\(?:(?:wide)?(?:hat|tilde|check)|bar|overline|d+ot|breve|acute|grave|mathring|AA)(?![a-z])|[À-ž]/;
-
 /** What the block lacks of each of its pages, what it has that none of them does, and which formulas it gets wrong. */
 export async function compareBlock(block: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
   const pieces = splitIntoPieces(block.lines, literalTest(pages));
   const { findings, texts } = await compareFormulas(block.lines, pieces, pages);
   const written = readWritten(pieces, texts);
-  const hasAccent =
-    pieces.some(({ kind, text }) => kind === "formula" && ACCENT.test(text)) ||
-    pages.some((page) => page.hasDoubtfulFormula || page.formulas.some(({ latex }) => ACCENT.test(latex)));
-  const { ofWords, unfounded } = compareWords(block, written, pages, hasAccent);
+  const hasFormula = texts.size > 0 || pages.some((page) => page.hasDoubtfulFormula || page.formulas.length > 0);
+  const { ofWords, unfounded } = compareWords(block, written, pages, hasFormula);
   const ofSigns = compareSigns(block, written, pages, unfounded).filter(
     (sign) => !ofWords.some((words) => covers(words, sign)),
   );

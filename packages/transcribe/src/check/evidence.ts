@@ -36,11 +36,14 @@ export interface SureFormula {
   /** As one would type it. */
   text: string;
   page: number;
+  /** Why it may be misread all the same. */
+  doubt: string | undefined;
   /** Of its block or cell. */
   box: Box;
 }
 
 export const IN_A_PICTURE = "it may stand in a picture";
+export const MAY_BE_FURNITURE = "it may be a header or a footer";
 
 /** A smaller picture is an icon. */
 const LEAST_PICTURE_SHARE = 0.005;
@@ -85,7 +88,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     const isSmall = boxes.height(line.box) < SMALL_PRINT * (heights[heights.length >> 1] as number);
     const displayed = displays.some(({ box }) => boxes.contains(box, center));
     let doubt: string | undefined;
-    if (line.margin && (isSmall || /^\d+$/.test(line.text))) doubt = "it may be a header or a footer";
+    if (line.margin && (isSmall || /^\d+$/.test(line.text))) doubt = MAY_BE_FURNITURE;
     else if (!displayed && hasUnknownLetter(line.text)) doubt = "some of its glyphs are unknown";
     const optional = line.icon === true || margins.some(({ box }) => boxes.contains(box, center));
     return { text: line.text, box: line.box, optional, doubt, displayed };
@@ -95,12 +98,14 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
       for (const text of block.text ?? [])
         lines.push({ text, box: block.box, optional: true, doubt: undefined, displayed: false });
   const misread = whyMisread(page);
+  // The glyphs of a formula are known by more than their font's map.
+  const doubt = whyMisread({ ...page, garbled: false });
   const parts = page.blocks.flatMap(partsOf);
   return {
     number: page.number,
     lines,
     formulas: parts.flatMap(({ spans, box }) =>
-      spans.flatMap(({ latex, text }) => (latex === undefined ? [] : { latex, text, page: page.number, box })),
+      spans.flatMap(({ latex, text }) => (latex === undefined ? [] : { latex, text, page: page.number, doubt, box })),
     ),
     hasDoubtfulFormula:
       parts.some(({ spans }) => spans.some(({ doubtful }) => doubtful)) ||

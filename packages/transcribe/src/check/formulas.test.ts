@@ -50,6 +50,8 @@ describe("signs in prose", () => {
     ["signs as bullets", "→ first\n− second\n+ third", "- first\n- second\n- third"],
     ["Markdown's own marks", "Note a b\n1 2", "> Note\n\n+ a\n+ b\n\n| 1 | 2 |\n|---|:-:|"],
     ["mathematical shapes", "𝜕𝑦 ẏ 𝐶 14", r`$\partial y \dot{y}$ C¹⁴`],
+    ["a wide accent that is typed", "ˆ price", "hat(price)"],
+    ["signs that TeX paints otherwise", "R ▷◁ S ≇ T ĺım", r`$R \bowtie S \ncong T \lim$`],
     ["entities", "a < b ≥ c", "a &lt; b &ge; c"],
     ["dashes", "pages 3–5 — or so", "pages 3-5, or so"],
     ["prices", "from $5 to $10 & $20", "from $5 to $10 & $20"],
@@ -74,6 +76,12 @@ describe("signs in prose", () => {
     expect(rulesOf(await check(blocks, "let x = 1\n\n$x ≠ 0$"))).toEqual([]);
     expect(rulesOf(await check(blocks, "let x ≠ 1"))).toEqual(["invented-text"]);
     expect(rulesOf(await check([{ ...PICTURE, text: ["a b"] }], "$a + b$"))).toEqual([]);
+  });
+
+  test("a shape excuses an arrow of its own, but not one that was turned", async () => {
+    const shapes = { shapes: [at(0)] };
+    expect(rulesOf(await checkProse("from here there", "from here → there", shapes))).toEqual([]);
+    expect(rulesOf(await checkProse("← back", "→ back", shapes))).toEqual(["invented-text"]);
   });
 
   test("the sign of one step does not stand in for that of another", async () => {
@@ -203,6 +211,10 @@ describe("a formula that was read for sure", () => {
     expect(await against(r`\mathbb{R}^n`, "ℝⁿ", "$R^n$")).toMatchObject(doubted);
     expect(await against("f(x; y)", "f(x; y)", "$f(x, y)$")).toMatchObject(doubted);
     expect(await check([display(math("x^2", "x²"))], "$x_2$", { ocr: { confidence: 1 } })).toMatchObject(doubted);
+  });
+
+  test("a broken font map does not put it in doubt", async () => {
+    expect(rulesOf(await check([display(math("x^2", "x²"))], "$x_2$", { garbled: true }))).toEqual(["wrong-formula"]);
   });
 
   test.for(["latex", "text"])("passes as we write it with math: %s", async (mode) => {

@@ -19,7 +19,7 @@ export interface Sign extends Token {
 
 /** `∇` and `∂` in the shapes of Unicode's mathematical alphabets. */
 const SHAPED = [..."𝛁𝛻𝜵𝝯𝞩𝛛𝜕𝝏𝞉𝟃"].join("|");
-const SINGLE = String.raw`${SHAPED}|[-+<=>~'±×÷¬‐-—’′-‴‹›⁺⁻⁼₊₋₌←-⋿〈〉➔➝➞✕⟀-⟿⤀-⫿〈〉＋－＜＝＞￢˜\u0338\u20d7]|!(?==)|/(?= ?[=∈])|(?<=[=∈] ?)/(?![*/])`;
+const SINGLE = String.raw`${SHAPED}|[-+<=>~'±×÷¬‐-—’′-‴‹›⁺⁻⁼₊₋₌←-⋿〈〉▷◁➔➝➞✕⟀-⟿⤀-⫿〈〉＋－＜＝＞￢˜\u0338\u20d7]|!(?==)|/(?= ?[=∈])|(?<=[=∈] ?)/(?![*/])`;
 /** As people type them, and as TeX builds long arrows. */
 const COMPOUNDS = Object.entries({
   "⇔": "<={1,9}>|⇐ ?⇒",
@@ -44,7 +44,7 @@ const PAINTED_AS: Record<string, string> = {
   ...{ "≜": "=", "≝": "=", "≐": "=", "≟": "=", "\u20d7": "→", "!": NEGATION, "/": NEGATION },
 };
 const DASH = /[-‐-—－]/;
-const NEVER_FIRM = /[~'’″‴‹›⟨⟩〈〉〈〉˜/]|\u20d7/;
+const NEVER_FIRM = /[~'’″‴‹›⟨⟩〈〉〈〉˜▷◁/]|\u20d7/;
 const BULLET = /[-+>−←-⇿⊲⊳⋄➔➝➞⟵-⟿⤀-⥿]/;
 const ASCII_LETTERS = Array.from({ length: 0x80 }, (_, code) =>
   String.fromCharCode(code)

@@ -31,13 +31,19 @@ export function readWritten(pieces: readonly Piece[], formulas: ReadonlyMap<Piec
       addSymbols(written, formula.claimed, piece, false);
       addSymbols(written, formula.spare, piece, true);
     } else if (kind === "text") {
-      addTokens(written.claimed, text, line, start);
+      for (const token of addTokens([], text, line, start))
+        (isAccent(token.key, text.charAt(token.end - start)) ? written.spare : written.claimed).push(token);
       addSigns(written.signs, text, { line, start });
     } else if (kind === "drawing") addDrawing(written, piece);
     else if (kind === "markup") addMarkup(written, piece);
     else if (kind !== "unclosed") addRemark(written, piece);
   }
   return written;
+}
+
+/** The typed form of an accent over several letters is its name, as in `hat(AB)`. */
+function isAccent(word: string, next: string): boolean {
+  return next === "(" && /^(?:hat|tilde|bar|vec|d+ot|check|breve|acute|grave|mathring)$/.test(word);
 }
 
 /** They all lie where the piece does. */
@@ -47,7 +53,12 @@ function addSymbols(written: Written, text: string, { line, start, end }: Piece,
   for (const sign of signs) for (const each of [sign, ...(sign.parts ?? [])]) each.formula = true;
   for (const sign of signs) written.signs.push(sign);
   for (const token of addTokens([], text, line))
-    (spare ? written.spare : written.claimed).push({ ...token, start, end, formula: true });
+    (spare || isAccent(token.key, text.charAt(token.end)) ? written.spare : written.claimed).push({
+      ...token,
+      start,
+      end,
+      formula: true,
+    });
 }
 
 function addDrawing({ claimed, spare, signs }: Written, { text, line }: Piece): void {

@@ -26,6 +26,8 @@ interface Parsed<Source> {
 }
 
 const TAG = /\\tag\*?\s*\{((?:[^{}]|\{[^{}]*\})*)\}/g;
+/** A few letters side by side, which the page may paint in any order. Longer runs are words. */
+const PRODUCT = /(?<![a-z])[a-z]{2,3}(?![a-z(])/gi;
 const LONGEST_QUOTE = 200;
 
 /** Parses the block's LaTeX, and holds it against the formulas that were read for sure. */
@@ -75,7 +77,7 @@ export async function compareFormulas(
   for (const { ours: own, theirs: piece, what, slight } of differencesOf(parseAll(ours, parse), parsed, prose)) {
     if (piece.inRemark) continue;
     const message = `the formula ${quoted(piece.text)} is not the page's ${quoted(own.latex)}: ${what}`;
-    const doubt = slight ? "it may mean the same" : pages.find(({ number }) => number === own.page)?.misread;
+    const doubt = slight ? "it may mean the same" : own.doubt;
     findings.push({ ...judged("wrong-formula", message, doubt), ...placeOf(piece), pages: [own.page], box: own.box });
     // One finding is enough for it.
     const { claimed, spare } = texts.get(piece) as FormulaText;
@@ -108,7 +110,7 @@ function withoutCopies(
     const formula = sure.get(key)?.shift() ?? (pages.length > 1 ? copied.get(key) : undefined);
     if (!formula) return true;
     copied.set(key, formula);
-    texts.set(piece, { claimed: formula.text, spare: "" });
+    texts.set(piece, { claimed: formula.text.replace(PRODUCT, (letters) => [...letters].join(" ")), spare: "" });
     return false;
   });
   return { ours: [...sure.values()].flat(), theirs };
