@@ -1,6 +1,7 @@
 // Glyph names from embedded font programs. PDFium keeps only the characters that Adobe's list has for them.
 
 const EEXEC = { key: 55665, factor: 52845, addend: 22719 };
+const START_OF_CIPHER = "currentfile eexec";
 const NOT_DEFINED = ".notdef";
 /** A compact font numbers its own strings after the standard ones. */
 const STANDARD_STRINGS = 391;
@@ -21,15 +22,17 @@ export function readGlyphNames(program: Uint8Array): (string | undefined)[] {
 }
 
 function readType1Names(data: Buffer): string[] {
-  const start = /^[\s\S]{0,20000}?currentfile eexec\s+/.exec(data.toString("latin1"))?.[0].length;
-  if (start === undefined) return [];
+  const found = data.indexOf(START_OF_CIPHER);
+  if (found < 0) return [];
+  let start = found + START_OF_CIPHER.length;
+  while (" \t\r\n".includes(String.fromCharCode(data.readUInt8(start)))) start++;
   const rest = data.subarray(start);
   const isHex = /^[\da-f]{8}/i.test(rest.toString("latin1", 0, 8));
   const cipher = isHex ? Buffer.from(rest.toString("latin1").replace(/\s/g, ""), "hex") : rest;
   const plain = Buffer.alloc(cipher.length);
   for (let i = 0, key = EEXEC.key; i < cipher.length; i++) {
     plain[i] = (cipher[i] as number) ^ (key >> 8);
-    key = (((cipher[i] as number) + key) * EEXEC.factor + EEXEC.addend) % 0x10000;
+    key = (Math.imul((cipher[i] as number) + key, EEXEC.factor) + EEXEC.addend) & 0xffff;
   }
   const text = plain.toString("latin1");
   const entry = /\/([^\s/]{1,127})\s+(\d+)\s+(?:RD|-\|) /g;

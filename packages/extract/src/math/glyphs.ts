@@ -1,9 +1,11 @@
 // Words to symbols.
+
 import { type Box, boxes, type CloseUp, type PlacedGlyph } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
 import { boxIntoFrame, intoFrame } from "../graphics/frames.ts";
 import { inAlphabet, readLetter } from "../text/symbols/alphabets.ts";
 import { identify, isMathFont } from "../text/symbols/identify.ts";
+import { styledLike } from "../text/symbols/likeness.ts";
 import { cleanCharacters } from "../text/words/characters.ts";
 import { isBold, type Word } from "../text/words/word.ts";
 import type { Atom } from "./expression.ts";
@@ -50,7 +52,10 @@ function readGlyph(
 ): Item | undefined {
   const { font, size } = word.style;
   const isLost = font === "" && (character.unmapped || /[\p{Cc}\ufffd]/u.test(character.text));
-  const text = isMathFont(font) || isLost ? identify(character, font) : cleanCharacters(character.text, font);
+  const text =
+    isMathFont(font) || isLost
+      ? identify(character, font)
+      : cleanCharacters(font === "" ? styledLike(character) : character.text, font);
   if (/^[\s\u200b\u2061-\u2064]*$/.test(text)) return undefined;
   const { x, y } = intoFrame(origin, angle);
   const nominal = {
@@ -61,6 +66,9 @@ function readGlyph(
   };
   const own = ink && boxes.area(ink) > 0 ? boxIntoFrame(ink, angle) : nominal;
   const item = itemOf(text, advance > 0 ? { ...own, left: x, right: x + advance } : own, own, y, word, place);
+  // A slanted outline may as well be that of italic prose.
+  if (font === "" && item.italic && text !== character.text)
+    Object.assign(item, { isMath: false }).sources[0] = { text: character.text, box: item.box, word };
   if (angle === 0) (item.sources[0] as Source).glyph = { character, ink: own };
   return item;
 }

@@ -67,14 +67,14 @@ function joinTall(pool: Pool): void {
   const pieces = new Set(pool.all().filter((item) => isSure(item) || mayBe(item)));
   const isOver = (a: Item, b: Item): boolean => {
     const [upper, lower] = a.ink.top < b.ink.top ? [a, b] : [b, a];
-    if (!a.painted || !b.painted)
+    if (!a.painted || !b.painted || a.size !== b.size)
       return (isSure(a) || isSure(b)) && boxes.touches(boxes.grow(a.ink, 0, TOUCH_EMS * a.size), b.ink);
     const slack = isSure(a) && isSure(b) ? TOUCH_EMS * a.size : 0;
     return (
       Math.abs(a.box.left - b.box.left) < TOUCH_EMS * a.size &&
       lower.ink.top <= upper.ink.bottom + slack &&
       !/[⎝⎠⎣⎦⎩⎭]/.test(textOf(upper)) &&
-      a.size === b.size &&
+      
       paintedBetween([a], [b]) < MAX_PIECES
     );
   };
@@ -93,7 +93,7 @@ function joinTall(pool: Pool): void {
       (texts !== UNKNOWN || boxes.height(ink) < MIN_ASPECT * boxes.width(ink))
     )
       continue;
-    const named = WHOLES.find(([pattern]) => pattern.test(texts))?.[1];
+    const named = group.length === 1 && isSure(first) ? UNKNOWN : WHOLES.find(([pattern]) => pattern.test(texts))?.[1];
     const text =
       named ??
       delimiterOf(outlinesOf(group, "sideways"), ink) ??

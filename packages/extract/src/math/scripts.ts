@@ -41,7 +41,14 @@ export function attachScripts(row: readonly Item[], line: Baseline = baselineOf(
     const isPrime =
       /^[′″‴]$/.test(textOf(item)) && last !== undefined && !(last.base && /^[′″‴]$/.test(textOf(last.base)));
     const isOperand = item.term.kind === "fraction" && last?.scripts.length === 0 && isInfix(signOf(last.base?.term));
-    if (depth > MAX_DEPTH || item === line || isOperand || (isLevel(item, line) && !isNested && !isPrime))
+    const followsPrime = last?.base !== undefined && textOf(last.base) === "′" && item.size >= last.base.size;
+    if (
+      depth > MAX_DEPTH ||
+      item === line ||
+      isOperand ||
+      followsPrime ||
+      (isLevel(item, line) && !isNested && !isPrime)
+    )
       units.push({ base: item, scripts: [] });
     else if (last) last.scripts.push(item);
     else units.push({ base: undefined, scripts: [item] });

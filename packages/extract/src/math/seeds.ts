@@ -6,7 +6,8 @@ import type { Word } from "../text/words/word.ts";
 import { isItalic, MATH_CHARACTER } from "./glyphs.ts";
 
 /** All parts of a formula lie within this distance, up or down, of one that shows it to be mathematics. */
-const REACH_EMS = 3;
+const REACH_EMS = { plain: 0.9, stacked: 3 };
+const STACKS = /[()[\]{}|‖∑∏∫∮⋃⋂⋀⋁⨁⨂√\u239b-\u23ae⏞⏟\ufffd]|^$/;
 const MAX_BAR_EMS = 4;
 const LONE_LETTER = /^[([]?(?:\p{L}|[a-zA-Z]{2,3}(?=$))[)\],.;:]?$/u;
 /** Prose borrows these from fonts for mathematics. */
@@ -14,7 +15,11 @@ const ORDINARY = /^[•◦·∙▶▷►■□✓†‡§¶©®™⋆∗*\\<>{}|
 
 /** The words on and around the lines that show a sign of mathematics. */
 export function wordsNearMath(words: readonly Word[], { strokes }: Rules): Word[] {
-  const seeds = words.filter((word, i) => isSeed(word, words[i - 1], words[i + 1]));
+  const isNameless = hasNamelessSigns(words);
+  const seeds = words.filter(
+    (word, i) =>
+      isSeed(word, words[i - 1], words[i + 1]) || (isNameless && word.style.font === "" && word.text.length <= 2),
+  );
   const short = strokes.filter(({ box }) => boxes.width(box) < MAX_BAR_EMS * (words[0]?.style.size ?? 0));
   if (short.length > 0) {
     const wordsAt = boxes.neighbours(words);
@@ -28,11 +33,15 @@ export function wordsNearMath(words: readonly Word[], { strokes }: Rules): Word[
   }
   if (seeds.length === 0) return [];
   const bands: { top: number; bottom: number }[] = [];
-  for (const { baseline, style } of seeds.sort((a, b) => a.baseline - b.baseline)) {
-    const [top, bottom] = [baseline - REACH_EMS * style.size, baseline + REACH_EMS * style.size];
+  const strokesAt = boxes.neighbours(strokes);
+  const reaches = seeds.map(({ text, box, baseline, style: { size } }) => {
+    const isStacked = STACKS.test(text) || strokesAt(boxes.grow(box, 2 * size, size / 2)).length > 0;
+    const reach = REACH_EMS[isStacked ? "stacked" : "plain"] * size;
+    return { top: baseline - reach, bottom: baseline + reach };
+  });
+  for (const { top, bottom } of reaches.sort((a, b) => a.top - b.top)) {
     const last = bands.at(-1);
-    if (last && top < last.bottom)
-      Object.assign(last, { top: Math.min(last.top, top), bottom: Math.max(last.bottom, bottom) });
+    if (last && top < last.bottom) last.bottom = Math.max(last.bottom, bottom);
     else bands.push({ top, bottom });
   }
   return words.filter(
@@ -56,5 +65,18 @@ export function hasItalicVariables(words: readonly Word[]): boolean {
   const hasOwnLetters = symbols.some(
     ({ style, text }) => (style.italic && /[a-z]/.test(text)) || /[\u{1d44e}-\u{1d467}]/u.test(text),
   );
-  return !hasOwnLetters && (symbols.length > 0 || words.some(({ style }) => /^(?:CMSSI|LMSans.*Obl)/.test(style.font)));
+  return (
+    !hasOwnLetters &&
+    (symbols.length > 0 ||
+      hasNamelessSigns(words) ||
+      words.some(({ style }) => /^(?:CMSSI|LMSans.*Obl)/.test(style.font)))
+  );
+}
+
+/** Browsers embed the fonts of MathJax without their names. */
+function hasNamelessSigns(words: readonly Word[]): boolean {
+  return words.some(
+    ({ style, text, run }) =>
+      style.font === "" && !run?.unmapped && (/[=\p{sc=Greek}]/u.test(text) || MATH_CHARACTER.test(text)),
+  );
 }

@@ -22,6 +22,8 @@ const SCRIPT_SPACE_EMS = 0.03;
 const MAX_TOUCH_EMS = 0.12;
 /** A wider gap parts cells or labels, unless it is the stretched space on both sides of a sign. */
 const MAX_SPACE_EMS = 0.78;
+/** After a comma, or an operator with limits, a formula may go on across so many times that. */
+const MAX_WIDE_SPACES = 2.9;
 const MAX_BRACKETED_WORDS = 6;
 /** Without any variable, more upright letters and words than this are prose or code. */
 const MAX_PLAIN_LETTERS = 4;
@@ -225,7 +227,14 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
     if (other !== "word") return !(isUnary && (a === "comma" || textOf(before) === "."));
     return !isUnary && (gap < MAX_TOUCH_EMS || !/[←→↔⇐⇒⇔↑↓]/.test(signOf(sign.term)) || sign.isMath);
   }
-  if (gap > MAX_SPACE_EMS * (before.term.kind === "scripts" && before.term.stacked ? 2 : 1)) return false;
+  if (
+    gap >
+    MAX_SPACE_EMS *
+      ((before.term.kind === "scripts" && before.term.stacked) || (a === "comma" && b === "variable")
+        ? MAX_WIDE_SPACES
+        : 1)
+  )
+    return false;
   const isThin = gap < MAX_THIN_EMS + (before.term.kind === "scripts" && b === "open" ? SCRIPT_SPACE_EMS : 0);
   if (textOf(before) === "." && !before.isMath) return gap < MAX_TOUCH_EMS && b !== "word";
   if (a === "word" && b === "word") return gap < MAX_TOUCH_EMS;
@@ -259,7 +268,13 @@ function tieBrackets(units: readonly Item[], roles: readonly Role[], gaps: reado
     if (gaps.slice(start + 1, end + 1).includes(Infinity) || (words > 0 && (!isHeld || words > MAX_BRACKETED_WORDS)))
       continue;
     tied.fill(true, start + 1, end + 1);
-    if (nameOf(units[start + 1]?.term) === "mod" && start > 0) tied[start] = true;
+    const qualifies =
+      words === 0 &&
+      inside.includes("variable") &&
+      inside.includes("infix") &&
+      roles[start - 1] === "variable" &&
+      (gaps[start] as number) < MAX_SPACE_EMS;
+    if (qualifies || (nameOf(units[start + 1]?.term) === "mod" && start > 0)) tied[start] = true;
   }
 }
 

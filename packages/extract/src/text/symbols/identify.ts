@@ -68,7 +68,12 @@ export function identify(character: FontCharacter, font: string): string {
 
 function inOtherFont(character: FontCharacter, font: string): string | undefined {
   const { text, code, unmapped } = character;
-  const name = character.readName?.();
+  const isInDoubt =
+    unmapped ||
+    MEANINGLESS.test(text) ||
+    /[φϕεϵ\p{M}]/u.test(text) ||
+    (text.charCodeAt(0) === code && (inTexEncoding(font, code) ?? text) !== text);
+  const name = isInDoubt ? character.readName?.() : undefined;
   const named = name && characterNamed(name);
   if (named) return named;
   const point = text.codePointAt(0) ?? 0;

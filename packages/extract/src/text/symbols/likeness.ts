@@ -12,6 +12,13 @@ const WEIGHT = { place: 2, aspect: 0.15 };
 const STRETCHY = /[∑∏∐∫∮⋃⋂⋀⋁√]/;
 const ALIKE = ["oο𝜊", "Σ∑", "Π∏", "∪⋃", "∩⋂", "∧⋀", "∨⋁"];
 
+const MIN_LARGE_EMS = 0.9;
+
+interface Match {
+  text: string;
+  distance: number;
+}
+
 let templates: [text: string, features: Features][] | undefined;
 
 /** The character whose outline in some open font is like the glyph's. Missing unless one clearly is, or is the `claimed` one. */
@@ -25,17 +32,20 @@ export function characterLike(character: FontCharacter, claimed?: string): strin
     : undefined;
 }
 
-/** The nearest template, and the nearest of those for another character. */
-export function rankCharacters(own: Features): { text: string; distance: number }[] {
+function rankTemplates(own: Features, isWanted: (text: string) => boolean): Match[] {
   templates ??= Object.entries(TEMPLATES).flatMap(([text, all]) =>
     all.map((packed): [string, Features] => [text, unpackFeatures(packed)]),
   );
-  const ranked = templates
-    .map(([text, features]) => ({
-      text,
-      distance: distanceBetween(own, features, STRETCHY.test(text) && boxes.height(own.ink) > 0.9),
-    }))
+  const isLarge = boxes.height(own.ink) > MIN_LARGE_EMS;
+  return templates
+    .filter(([text]) => isWanted(text))
+    .map(([text, features]) => ({ text, distance: distanceBetween(own, features, isLarge && STRETCHY.test(text)) }))
     .sort((a, b) => a.distance - b.distance);
+}
+
+/** The nearest template, and the nearest of those for another character. */
+function rankCharacters(own: Features): Match[] {
+  const ranked = rankTemplates(own, () => true);
   const kindOf = (text: string): string => {
     const letter = readLetter(text);
     const plain = letter?.alphabet === "plain" ? letter.text : text;
@@ -52,4 +62,19 @@ function distanceBetween(a: Features, b: Features, anySize: boolean): number {
   const aspectOf = ({ ink }: Features): number => Math.log(boxes.width(ink) / boxes.height(ink));
   const place = anySize ? 0 : (a.ink.top - b.ink.top) ** 2 + (a.ink.bottom - b.ink.bottom) ** 2;
   return total + WEIGHT.place * place + WEIGHT.aspect * (aspectOf(a) - aspectOf(b)) ** 2;
+}
+
+const styles = new WeakMap<FontCharacter, string>();
+
+/** A Latin letter of a font without a name, in the alphabet that its outline is most like: upright, italic or another. */
+export function styledLike(character: FontCharacter): string {
+  const { text, ink } = character;
+  let styled = styles.get(character);
+  if (styled === undefined) {
+    const picture = /^[A-Za-z]$/.test(text) ? character.draw?.() : undefined;
+    const own = picture && ink && featuresOf(picture, ink);
+    styled = (own && rankTemplates(own, (other) => other.normalize("NFKC") === text)[0]?.text) || text;
+    styles.set(character, styled);
+  }
+  return styled;
 }
