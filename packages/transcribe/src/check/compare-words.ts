@@ -1,7 +1,7 @@
 import type { LocatedBlock, LocatedLine } from "@pdf/transcribe-format";
 import { type EvidenceLine, MAY_BE_FURNITURE, type PageEvidence, UNKNOWN_GLYPH, whyUnreadIn } from "./evidence.ts";
 import { type Finding, judged } from "./finding.ts";
-import { matchPassages, matchPieces, matchWords } from "./match.ts";
+import { matchFactors, matchPassages, matchPieces, matchWords } from "./match.ts";
 import { passageOf, quoted, quotedTokens } from "./passages.ts";
 import { addTokens, dropAccents, grouped, isNumber, type Token, unmatched } from "./tokens.ts";
 import type { Written } from "./written.ts";
@@ -35,6 +35,9 @@ export function compareWords(
   if (unfounded.length === 0) return { ofWords: missing, unfounded };
 
   const known = new Set(shown.flat().map(({ key }) => key));
+  // The steps of a slide may repeat a formula, whose letters the page paints as one word.
+  if (hasFormula && pages.length > 1)
+    for (const key of [...known]) for (const letter of key.match(/\p{L}/gu) ?? []) known.add(letter);
   const added = [...grouped(unfounded, ({ line }) => line)].flatMap(
     ([line, extra]) => addedTo(block.lines[line] as LocatedLine, extra, known, pages) ?? [],
   );
@@ -57,6 +60,7 @@ function matchPage(page: PageEvidence, { claimed, spare }: Written, hasFormula: 
     if (first !== matchPassages) matchPassages(rest, claimed);
     matchPieces(rest, claimed);
     matchPieces(claimed, rest);
+    if (hasFormula) matchFactors(rest, claimed);
     matchPassages(rest, spare);
     matchPieces(rest, [...claimed, ...spare]);
     matchPieces(spare, rest);

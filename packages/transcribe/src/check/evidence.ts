@@ -50,6 +50,8 @@ const LEAST_PICTURE_SHARE = 0.005;
 /** Small print in a margin may be furniture that too few pages repeat to tell. */
 const SMALL_PRINT = 0.8;
 export const UNKNOWN_GLYPH = /[\ufffd\ue000-\uf8ff]/;
+/** Some fonts have no sign for the empty set, so TeX paints a slash and then a zero under it. */
+const SLASHED_ZERO = "/ 0";
 const UNKNOWN_IN_WORD = /\p{L}[\ufffd\ue000-\uf8ff]|[\ufffd\ue000-\uf8ff]\p{Ll}/u;
 
 export function gatherEvidence(pages: readonly PageLayout[]): PageEvidence[] {
@@ -82,6 +84,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const painted = page.painted?.lines ?? [];
   const margins = page.blocks.filter((block) => block.furniture);
   const displays = page.blocks.filter((block) => block.kind === "formula");
+  const hasEmptySet = page.blocks.some(({ lines }) => lines.some(({ text }) => text.includes("∅")));
   const heights = painted.map(({ box }) => boxes.height(box)).sort((a, b) => a - b);
   const lines = painted.map((line): EvidenceLine => {
     const center = boxes.center(line.box);
@@ -91,7 +94,13 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     if (line.margin && (isSmall || /^\d+$/.test(line.text))) doubt = MAY_BE_FURNITURE;
     else if (!displayed && hasUnknownLetter(line.text)) doubt = "some of its glyphs are unknown";
     const optional = line.icon === true || margins.some(({ box }) => boxes.contains(box, center));
-    return { text: line.text, box: line.box, optional, doubt, displayed };
+    return {
+      text: hasEmptySet ? line.text.replaceAll(SLASHED_ZERO, "∅") : line.text,
+      box: line.box,
+      optional,
+      doubt,
+      displayed,
+    };
   });
   for (const block of page.blocks)
     if (block.kind === "picture")

@@ -192,6 +192,13 @@ describe("a formula that was read for sure", () => {
     expect(await against(r`\alpha \le 1`, "α ≤ 1", r`[IMAGE] Top: a plot of $\beta$ for $\alpha\leq1$.`)).toEqual([]);
   });
 
+  test("a page may paint its glyphs in any order and grouping, and a sign from two", async () => {
+    const blocks = [display(math(r`\Delta x\,dy \in \emptyset`, "Δx dy ∈ ∅"))];
+    const painted = { lines: ["xd", "/ 0", "yΔ ∈"].map((text) => ({ text, box: at(260) })) };
+    for (const content of [r`$\Delta x\,dy \in \emptyset$`, "Δx dy ∈ ∅"])
+      expect(await check(blocks, content, { painted })).toEqual([]);
+  });
+
   test("cells are compared, where Markdown escapes a bar", async () => {
     const blocks = [table([["size", math("|x|^2", "|x|²")]])];
     expect(await check(blocks, "| size | $\\|x\\|^{2}$ |\n|---|---|")).toEqual([]);

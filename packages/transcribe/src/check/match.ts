@@ -1,4 +1,4 @@
-import { grouped, isNumber, type Token, unmatched } from "./tokens.ts";
+import { grouped, isNumber, LONGEST_PRODUCT, type Token, unmatched } from "./tokens.ts";
 
 /** Tokens without what stood between them, so that spaces, hyphens and line ends make no difference. */
 interface Stream {
@@ -118,4 +118,16 @@ export function matchPieces(words: readonly Token[], pieces: readonly Token[]): 
     const isWhole = isNumber(word) && !word.key.includes(".");
     if (!isWhole && word.key.length <= LONGEST_SPLIT_WORD) word.matched = take(word.key, new Set());
   }
+}
+
+/** Letters side by side in a formula are a product, whose factors a page may paint in any order and grouping. */
+export function matchFactors(ours: readonly Token[], theirs: readonly Token[]): void {
+  const factorsOf = (tokens: readonly Token[]): [Token, Token[]][] =>
+    unmatched(tokens)
+      .filter(({ key }) => key.length <= LONGEST_PRODUCT)
+      .map((token) => [token, (token.key.match(/[\d.]+|./gu) ?? []).map((key) => ({ ...token, key }))]);
+  const sides = [factorsOf(ours), factorsOf(theirs)] as const;
+  const [a = [], b = []] = sides.map((side) => side.flatMap(([, factors]) => factors));
+  matchWords(a, b);
+  for (const [token, factors] of sides.flat()) token.matched = factors.every(({ matched }) => matched);
 }

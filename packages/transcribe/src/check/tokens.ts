@@ -14,6 +14,9 @@ export interface Token {
   formula?: boolean;
 }
 
+/** So many letters side by side may be a product. Longer runs are words. */
+export const LONGEST_PRODUCT = 3;
+
 const UNSPACED = String.raw`\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\u2fdf\u3005-\u3007\u3041-\u30fa\u30fc-\u312f\u3190-\u9fff\uf900-\ufaff\uff66-\uff9d\u{20000}-\u{3ffff}`;
 const SCRIPTS = String.raw`\u00b2\u00b3\u00b9\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u1d6a\u2070-\u2079\u207f-\u2089\u2090-\u209c\u2c7c`;
 /** Accents that stand alone count as letters in Unicode, but an author writes `\hat{x}`. */

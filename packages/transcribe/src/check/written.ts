@@ -1,7 +1,7 @@
 import type { FormulaText } from "./formulas/compare.ts";
 import type { Piece } from "./pieces.ts";
 import { addSigns, isArrow, type Sign } from "./signs.ts";
-import { addTokens, type Token } from "./tokens.ts";
+import { addTokens, LONGEST_PRODUCT, type Token } from "./tokens.ts";
 
 /** The words and signs of a block, by what they claim. */
 export interface Written {
@@ -18,8 +18,6 @@ export interface Written {
 const DRAWN_WITH_LETTERS = /^(?:v+|o+|x+)$/;
 /** The edge of a box or a table. */
 const DRAWN_EDGE = /\+(?:[-=]{2,}\+)+/g;
-/** Longer runs of letters are words. */
-const LONGEST_PRODUCT = 3;
 
 export function readWritten(pieces: readonly Piece[], formulas: ReadonlyMap<Piece, FormulaText>): Written {
   const written: Written = { claimed: [], spare: [], signs: [], pictured: new Set() };

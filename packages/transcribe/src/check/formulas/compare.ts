@@ -26,8 +26,6 @@ interface Parsed<Source> {
 }
 
 const TAG = /\\tag\*?\s*\{((?:[^{}]|\{[^{}]*\})*)\}/g;
-/** A few letters side by side, which the page may paint in any order. Longer runs are words. */
-const PRODUCT = /(?<![a-z])[a-z]{2,3}(?![a-z(])/gi;
 const LONGEST_QUOTE = 200;
 
 /** Parses the block's LaTeX, and holds it against the formulas that were read for sure. */
@@ -110,7 +108,7 @@ function withoutCopies(
     const formula = sure.get(key)?.shift() ?? (pages.length > 1 ? copied.get(key) : undefined);
     if (!formula) return true;
     copied.set(key, formula);
-    texts.set(piece, { claimed: formula.text.replace(PRODUCT, (letters) => [...letters].join(" ")), spare: "" });
+    texts.set(piece, { claimed: formula.text, spare: "" });
     return false;
   });
   return { ours: [...sure.values()].flat(), theirs };
