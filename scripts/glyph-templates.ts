@@ -44,9 +44,10 @@ const add = (text: string, file: string, drawn = text): void => {
   templates[text] = [...(templates[text] ?? []), measure(file, drawn)];
 };
 for (const [i, file] of MATH_FONTS.entries()) {
-  for (const text of [...ITALIC, ...GREEK, ...SIGNS]) add(text, file);
-  if (i % 2 === 0) for (const text of [...LATIN, ...from(0x30, 10), ...SPECIAL]) add(text, file);
+  for (const text of [...ITALIC, ...GREEK, ...SIGNS, ...SPECIAL]) add(text, file);
+  if (i % 2 === 0) for (const text of [...LATIN, ...from(0x30, 10)]) add(text, file);
 }
+for (const letter of LATIN) add(inAlphabet(letter, "fraktur"), MATH_FONTS[0] as string);
 for (const text of [...LATIN, ...from(0x30, 10)]) add(text, `${CALADEA}-Regular.ttf`);
 for (const [i, text] of ITALIC.entries()) add(text, `${CALADEA}-Italic.ttf`, LATIN[i]);
 writeFileSync(join(root, "packages/extract/src/text/symbols/templates.json"), `${JSON.stringify(templates, null, 2)}\n`);

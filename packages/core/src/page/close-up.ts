@@ -42,12 +42,10 @@ export interface CloseUp {
 }
 
 export function createCloseUp(painted: readonly PaintedText[], outlineOf?: (shape: Shape) => Subpath[]): CloseUp {
-  let byOrder: Map<number, PaintedText> | undefined;
   const known = new Map<TextRun, PlacedGlyph[]>();
   return {
     glyphsOf(run) {
-      byOrder ??= new Map(painted.map((text) => [text.object.order, text]));
-      const text = known.has(run) ? undefined : byOrder.get(run.order);
+      const text = known.has(run) ? undefined : paintedAt(painted, run.order);
       if (text) {
         const groups: Glyph[][] = [];
         splitIntoRuns(text.object, run.style, groups);
@@ -61,6 +59,16 @@ export function createCloseUp(painted: readonly PaintedText[], outlineOf?: (shap
     },
     outlineOf: (shape) => (shape.subpaths.length > 0 ? shape.subpaths : (outlineOf?.(shape) ?? [])),
   };
+}
+
+function paintedAt(painted: readonly PaintedText[], order: number): PaintedText | undefined {
+  let [low, high] = [0, painted.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((painted[middle] as PaintedText).object.order < order) low = middle + 1;
+    else high = middle;
+  }
+  return painted[low];
 }
 
 function place({ character, x, y, marks = [] }: Glyph, [a, b, c, d]: Matrix): PlacedGlyph[] {

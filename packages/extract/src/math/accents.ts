@@ -19,6 +19,7 @@ const MARKS = new Map<string, Mark>([
     acute: "´ˊ",
     grave: "`ˋ",
     mathring: "˚",
+    overline: "―",
     overbrace: "⏞",
     underbrace: "⏟",
   }).flatMap(([mark, texts]) => [...texts].map((text): [string, Mark] => [text, mark as Mark])),

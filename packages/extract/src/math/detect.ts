@@ -132,7 +132,7 @@ function propose(steps: Display[]): Proposal {
   const phrases = steps.flatMap((step) => [...step.phrases, ...(step.number ? [step.number] : [])]);
   const box = boxes.around([...steps, ...phrases]);
   const lines = steps.map(({ words, number, box: own }) => ({
-    text: [textOf(makeLine(words)), ...(number ? [textOf(number)] : [])].join("   "),
+    text: [textOf(makeLine(words)), ...(number ? [textOf(number)] : [])].join(" "),
     box: own,
   }));
   const isSure = steps.every(({ words }) =>

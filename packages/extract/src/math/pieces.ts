@@ -39,7 +39,7 @@ const OVERLAID = new Map(
     .map((triple) => [triple.slice(0, 2), triple.charAt(2)]),
 );
 const STRIKE = /^[\u0338\ue020]$/;
-const LEVEL_PIECE = /^(?:[⏞⏟¯‾\ufffd]|\u0305|\u0332|\u20d7)$/;
+const LEVEL_PIECE = /^(?:[⏞⏟¯‾―\ufffd]|\u0305|\u0332|\u20d7)$/;
 const CORNERS = 4;
 const MAX_PIECES = 60;
 const MIN_ASPECT = 1.9;
@@ -74,7 +74,6 @@ function joinTall(pool: Pool): void {
       Math.abs(a.box.left - b.box.left) < TOUCH_EMS * a.size &&
       lower.ink.top <= upper.ink.bottom + slack &&
       !/[⎝⎠⎣⎦⎩⎭]/.test(textOf(upper)) &&
-      
       paintedBetween([a], [b]) < MAX_PIECES
     );
   };

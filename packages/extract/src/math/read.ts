@@ -14,7 +14,7 @@ import { type Item, Pool, type Source, textOf } from "./item.ts";
 import { joinPieces } from "./pieces.ts";
 import { intoRows } from "./rows.ts";
 import { attachScripts } from "./scripts.ts";
-import { hasItalicVariables, wordsNearMath } from "./seeds.ts";
+import { glanceAt } from "./seeds.ts";
 import { findFormulas } from "./segment.ts";
 import { isInfix } from "./signs.ts";
 import { readStructures } from "./structures.ts";
@@ -34,8 +34,10 @@ interface Ink {
 
 /** The words with each formula as one of them, and the shapes that are no part of a formula. */
 export function withFormulas(ink: Ink, rules: Rules, { closeUp, pictures }: PageContent, angle: number): Ink {
-  const near = closeUp ? wordsNearMath(ink.words, rules).filter((word) => !isDrawn(word)) : [];
-  if (!closeUp || near.length === 0) return ink;
+  if (!closeUp) return ink;
+  const { words: all, hasItalicVariables } = glanceAt(ink.words, rules);
+  const near = all.filter((word) => !isDrawn(word));
+  if (near.length === 0) return ink;
   const glyphs = readGlyphs(near, closeUp, angle);
   const drawn =
     ink.shapes.length > MAX_SHAPES
@@ -56,7 +58,6 @@ export function withFormulas(ink: Ink, rules: Rules, { closeUp, pictures }: Page
   joinPieces(pool);
   readStructures(pool);
 
-  const hasMath = hasItalicVariables(near);
   const rows = intoRows(pool.all().filter((item) => item.painted || !(textOf(item) === RULE || isAccent(item))));
   const placeOf = (items: readonly Item[]): number => items.find(({ painted }) => painted)?.painted?.first ?? 0;
   const formulas: Item[][] = [];
@@ -65,7 +66,7 @@ export function withFormulas(ink: Ink, rules: Rules, { closeUp, pictures }: Page
     // Text boxes that stand side by side share a baseline only roughly.
     const parts = splitWhere(row.items, (item, _, part) => item.box.left - boxes.around(part).right > row.size);
     const units = parts.flatMap((part) => attachScripts(part, parts.length > 1 ? undefined : row));
-    const found: Item[][] = findFormulas(units, { rules, hasMath, continues }).filter((items) =>
+    const found: Item[][] = findFormulas(units, { rules, hasItalicVariables, continues }).filter((items) =>
       items.some(({ painted }) => painted),
     );
     const last = found.at(-1)?.at(-1);

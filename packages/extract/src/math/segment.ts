@@ -36,7 +36,7 @@ const BULLET = /^[•∙⋅∘▶▷►▪■□⋆∗⋄○✓⇒→−]$/;
 export interface Context {
   rules: Rules;
   /** The page has formulas with letters from the text's italic, so a lone one is a variable. */
-  hasMath: boolean;
+  hasItalicVariables: boolean;
   /** The row goes on with a formula that the line before it left open. */
   continues: boolean;
 }
@@ -83,7 +83,7 @@ function isRuledOff(a: Item, b: Item, rules: Rules): boolean {
   return rules.standsBetween(a.box, { ...b.box, top: b.axis - b.size / 2, bottom: b.axis + b.size / 2 });
 }
 
-function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
+function rolesOf(units: readonly Item[], { hasItalicVariables }: Context): Role[] {
   const roles = units.map(roleOf);
   const isItalicProse = (i: number): boolean =>
     roles[i] === "word" &&
@@ -113,7 +113,7 @@ function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
     )
       return "stop";
     const isApplied = next && roles[i + 1] === "open" && spaceBetween(unit, next) < MAX_TOUCH_EMS * unit.size;
-    if (role === "word" && isApplied && hasMath && unit.italic && !next.italic) return "function";
+    if (role === "word" && isApplied && hasItalicVariables && unit.italic && !next.italic) return "function";
     const isAbbreviation = [-2, 2].some(
       (step) => roles[i + step] === "letter" && textOf(units[i + step / 2] as Item) === ".",
     );
@@ -141,7 +141,7 @@ function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
       !isBoldProse(i)
     )
       return "variable";
-    const isProduct = role === "word" && isOperand && hasMath && textOf(unit).length <= MAX_PRODUCT_LETTERS;
+    const isProduct = role === "word" && isOperand && hasItalicVariables && textOf(unit).length <= MAX_PRODUCT_LETTERS;
     if (
       (role !== "letter" && !isProduct) ||
       !unit.italic ||
@@ -150,7 +150,7 @@ function rolesOf(units: readonly Item[], { hasMath }: Context): Role[] {
     )
       return role;
     const isInWord = [-1, 1].some((step) => units[i + step]?.italic && /^[’'-]$/.test(textOf(units[i + step] as Item)));
-    return !isInWord && (hasMath || isOperand) ? "variable" : role;
+    return !isInWord && (hasItalicVariables || isOperand) ? "variable" : role;
   });
 }
 

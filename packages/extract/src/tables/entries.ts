@@ -111,6 +111,7 @@ function isOneCell(
   const [one, other] = [a.words[0]?.tag?.row, b.words[0]?.tag?.row];
   if (one !== undefined && other !== undefined) return one === other;
   if (isTurned(a)) return true;
+  if ([a, b].every(({ words }) => words.every(({ formula }) => formula)) && beside.length === 0) return false;
   const row = boxes.around(beside);
   const slack = ROW_SLACK_EMS * a.size;
   const isListedBeside = (line: Entry): boolean => beside.some((other) => level(other.box, line.box));

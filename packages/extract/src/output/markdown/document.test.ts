@@ -69,8 +69,8 @@ test("a displayed formula is one block, written as one would type it", async () 
 });
 
 test("a matrix keeps its rows, a fraction stays in its line, and a drawn underscore is read", async () => {
-  const markdown = await markdownOf(fixture("maths"));
-  expect(markdown).toContain("Call my_step until x²ᵢ ≤ a/b holds, and stop.");
+  const markdown = await markdownOf(fixture("maths"), undefined, { math: "text" });
+  expect(markdown).toContain("Call my_step until xᵢ² ≤ a/b holds, and stop.");
   expect(markdown).toContain("A = (1 2; 3 4)");
   expect(markdown).toContain("The ratio √(x + 1) is close");
 });
@@ -157,7 +157,7 @@ test.for([
 });
 
 test("the signs that change a formula's meaning are kept, and none is made up", async () => {
-  const markdown = await markdownOf(fixture("logic"));
+  const markdown = await markdownOf(fixture("logic"), undefined, { math: "text" });
   for (const piece of ["A̅ ∪̅ B̅ = A̅ ∩ B̅ and x/y ≠ 0", "a ∉ B and x ↦ e^(−x^2)", "1. first step\n2. second step", "u × v"])
     expect(markdown).toContain(piece);
 });

@@ -85,6 +85,7 @@ function inOtherFont(character: FontCharacter, font: string): string | undefined
   if (encoded) return encoded;
   if (MISMAPPED.test(text) || (PUBLISHER_FONT.test(font) && !unmapped)) return characterLike(character, text);
   if (!unmapped && !MEANINGLESS.test(text)) return text;
+  if (own !== undefined && /OpenSymbol/.test(font)) return undefined;
   if (own !== undefined && /symbol/i.test(font))
     return SYMBOL.get(own) ?? (own < 0x7f ? String.fromCharCode(own) : undefined);
   const letter = String.fromCharCode(code);

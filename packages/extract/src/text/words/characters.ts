@@ -39,7 +39,11 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc]/g;
 /** The text of a run in a font for mathematics, whose map may be missing or wrong. */
 export function textOfSymbols(glyphs: readonly PlacedGlyph[], font: string): string {
   return glyphs
-    .map(({ character }) => identify(character, font))
+    .map(({ character }) => {
+      const text = identify(character, font);
+      // A private character is most often a bullet.
+      return text === UNKNOWN && /\p{Co}/u.test(character.text) ? cleanCharacters(character.text, font) : text;
+    })
     .join("")
     .replace("꜔→", "↦")
     .replace(/[꜔╭╮╰╯─]/g, "")
