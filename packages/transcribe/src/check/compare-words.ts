@@ -52,7 +52,7 @@ function matchPage(page: PageEvidence, { claimed, spare }: Written, hasFormula: 
     for (const [index, line] of page.lines.entries())
       if ((line.optional || line.doubt === MAY_BE_FURNITURE) === optional) addTokens(tokens, line.text, index);
   if (hasFormula) dropAccents(tokens);
-  const attempt = (first: typeof matchPassages): number => {
+  const attempt = (first: typeof matchPassages, byFactors = false): number => {
     for (const side of [tokens, claimed, spare]) for (const token of side) token.matched = false;
     first(tokens, claimed);
     const rest = unmatched(tokens);
@@ -60,15 +60,24 @@ function matchPage(page: PageEvidence, { claimed, spare }: Written, hasFormula: 
     if (first !== matchPassages) matchPassages(rest, claimed);
     matchPieces(rest, claimed);
     matchPieces(claimed, rest);
-    if (hasFormula) matchFactors(rest, claimed);
+    if (byFactors) matchFactors(rest, claimed);
     matchPassages(rest, spare);
     matchPieces(rest, [...claimed, ...spare]);
     matchPieces(spare, rest);
     return unmatched(rest).length;
   };
   // Passages tell best which line was lost, but may pair letters by chance, and so leave over what is there.
-  const lost = attempt(matchPassages);
-  if (lost > 0 && attempt(matchWords) >= lost) attempt(matchPassages);
+  const ways = [
+    () => attempt(matchPassages),
+    () => attempt(matchWords),
+    ...(hasFormula ? [() => attempt(matchPassages, true)] : []),
+  ];
+  const losses: number[] = [];
+  for (const way of ways) {
+    losses.push(way());
+    if (losses.at(-1) === 0) return tokens;
+  }
+  ways[losses.indexOf(Math.min(...losses))]?.();
   return tokens;
 }
 
