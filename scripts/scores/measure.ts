@@ -13,15 +13,20 @@ interface Method {
   scorer: string;
   /** What the scorer takes as the truth, within the set's folder. */
   truth: string;
+  /** A truth that is plain text is compared with formulas in their typed form. */
+  math: "latex" | "text";
 }
 
-const TABLES: Method = { command: "markdown", scorer: "score-tables", truth: "truth" };
+const TABLES: Method = { command: "markdown", scorer: "score-tables", truth: "truth", math: "text" };
+const FORMULAS: Method = { command: "markdown", scorer: "score-formulas", truth: "truth", math: "latex" };
 const METHODS: Record<string, Method> = {
   tables: TABLES,
   "paper-tables": TABLES,
   "office-tables": TABLES,
-  pages: { command: "markdown", scorer: "score-markdown", truth: "truth" },
-  slides: { command: "transcribe", scorer: "score-slides", truth: "." },
+  pages: { command: "markdown", scorer: "score-markdown", truth: "truth", math: "text" },
+  slides: { command: "transcribe", scorer: "score-slides", truth: ".", math: "latex" },
+  formulas: FORMULAS,
+  "lecture-formulas": FORMULAS,
 };
 
 /** Converts a set of the corpus with this build. It gives only the totals, because a set may have a held-out part. */
@@ -30,7 +35,7 @@ export function measure(corpus: string, set: string): Scores {
   if (!method) throw new Error(`there is no scorer for ${set}: use one of ${Object.keys(METHODS).join(", ")}`);
   const output = mkdtempSync(join(tmpdir(), "pdf-scores-"));
   try {
-    const flags = ["--output-dir", output, "--ocr", "off", "--quiet"];
+    const flags = ["--output-dir", output, "--ocr", "off", "--math", method.math, "--quiet"];
     runScript(join(root, "apps/cli/dist/pdf.js"), method.command, join(corpus, set, "pdfs"), ...flags);
     const scorer = join(corpus, "../bin", method.scorer);
     const { total }: { total: Scores } = JSON.parse(
@@ -44,5 +49,5 @@ export function measure(corpus: string, set: string): Scores {
 
 /** Its standard error is shown only if it fails. */
 function runScript(...args: string[]): string {
-  return execFileSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28, stdio: "pipe" });
+  return execFileSync(process.execPath, args, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 28, stdio: "pipe" });
 }

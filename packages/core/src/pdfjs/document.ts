@@ -76,7 +76,8 @@ export async function openWithPdfjs({ name, bytes, password, limits }: OpenReque
     readOutline: async () => readOutline(document, (await document.getOutline()) ?? [], limits),
     async readPage(number, internalLinks) {
       const content = await withPage(number, (page) => readPage(document, page, OPS, limits));
-      return internalLinks ? content : { ...content, links: content.links.filter((link) => link.url) };
+      if (!internalLinks) content.links = content.links.filter((link) => link.url);
+      return content;
     },
     async drawPage(number, request) {
       const { drawPage } = await import("./render.ts");

@@ -78,7 +78,9 @@ function displayOf(parts: Line[], near: (box: Box) => Line[]): Display | undefin
   const phrases = parts.filter((part) => !isNumber(part));
   const { words } = makeLine(wordsOf(phrases.length > 0 ? phrases : parts));
   const box = boxes.around(words.map((word) => ({ box: word.formula?.box ?? word.box })));
-  const prose = words.filter(({ formula, text }) => !formula && /\p{L}/u.test(text));
+  const prose = spansOf(makeLine(words)).flatMap(({ text, latex, doubtful }) =>
+    latex || doubtful ? [] : (text.match(/\p{L}+/gu) ?? []),
+  );
   const formulas = words.filter(({ formula }) => formula);
   const isMarked =
     isLoneMarker(parts[0] as Line) ||
@@ -136,7 +138,9 @@ function propose(steps: Display[]): Proposal {
     box: own,
   }));
   const isSure = steps.every(({ words }) =>
-    words.every(({ formula, text }) => (formula ? formula.latex !== undefined : !UNREAD.test(text))),
+    words.every(({ formula, text, run }) =>
+      formula ? formula.latex !== undefined : !UNREAD.test(text) && !run?.unmapped,
+    ),
   );
   const block: Formula = { kind: "formula", box, lines, ...(isSure ? { latex: latexOf(steps) } : { doubtful: true }) };
   const hasRelation = steps.some(({ words }) => words.some(({ formula }) => formula?.relation));

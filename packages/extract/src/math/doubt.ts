@@ -1,12 +1,14 @@
 // The signs that a reading of a formula is not all that the page shows.
+
 import { type Box, boxes, type Shape } from "@pdf/core";
-import { MISMAPPED, UNKNOWN } from "../text/symbols/identify.ts";
+import { isSlanted } from "../graphics/rules.ts";
+import { isMathFont, MISMAPPED, UNKNOWN } from "../text/symbols/identify.ts";
 import { isAccent } from "./accents.ts";
 import { RULE } from "./drawn.ts";
 import type { Term } from "./expression.ts";
 import { type Item, type Pool, paintedBetween, SCRIPT_SIZE, type Source, textOf } from "./item.ts";
 import type { Row } from "./rows.ts";
-import { isDelimiter } from "./signs.ts";
+import { isDelimiter, LARGE_OPERATOR } from "./signs.ts";
 
 /** Unknown glyphs, and the pieces and marks that found nothing to belong to. */
 export const UNREAD = new RegExp(
@@ -24,7 +26,7 @@ export const isUnread = (term: Term): boolean =>
     ? UNREAD.test(term.text) || MISMAPPED.test(term.text)
     : term.kind === "scripts" && term.oversized === true;
 
-export function hasEmptyFence(formula: readonly Item[]): boolean {
+function hasEmptyFence(formula: readonly Item[]): boolean {
   const [fences, others] = [true, false].map((wanted) =>
     formula.filter((item) => isDelimiter(textOf(item)) === wanted),
   ) as [Item[], Item[]];
@@ -47,6 +49,13 @@ export function leftoverTest(
     const size = Math.max(...formula.map((item) => item.size));
     const isFrame = (box: Box): boolean =>
       [...own].some((source) => source.word && boxes.shareInside(source.box, box) > MIN_INSIDE_SHARE);
+    const whole = boxes.around(formula);
+    const isStroke = ({ box, subpaths }: Shape): boolean =>
+      subpaths[0]?.points.length === 2 &&
+      isSlanted(subpaths[0].points) &&
+      boxes.shareInside(box, whole) > MIN_INSIDE_SHARE;
+    // A line that cancels a term.
+    if (shapesAt(whole).some(isStroke)) return true;
     return formula.some(({ ink }, i) => {
       const area = { ...ink, right: Math.max(ink.right, formula[i + 1]?.ink.left ?? 0) };
       const isInside = (box: Box): boolean => boxes.shareInside(boxes.grow(box, size / 100), area) > MIN_INSIDE_SHARE;
@@ -67,7 +76,7 @@ export function leftoverTest(
 }
 
 /** Two signs that are struck over each other make a third. */
-export function hasOverstrike(formula: readonly Item[]): boolean {
+function hasOverstrike(formula: readonly Item[]): boolean {
   return formula.some(({ ink, term }, i) => {
     const next = formula[i + 1];
     return (
@@ -78,3 +87,30 @@ export function hasOverstrike(formula: readonly Item[]): boolean {
     );
   });
 }
+
+/** Where a large sign stands is known only by its ink, which not every engine tells. */
+function lacksInk(formula: readonly Item[]): boolean {
+  return formula.some(({ sources }) =>
+    sources.some(
+      ({ glyph, text, word }) =>
+        glyph &&
+        !glyph.character.ink &&
+        (LARGE_OPERATOR.test(text) || text === "√" || /ex/i.test(word?.style.font ?? "")),
+    ),
+  );
+}
+
+/** The glyphs of a text font are not identified, so without a map their characters are only their codes. */
+function hasGuessedText(formula: readonly Item[]): boolean {
+  const isGuessed = ({ glyph, word }: Source): boolean =>
+    glyph?.character.unmapped === true &&
+    word !== undefined &&
+    word.style.font !== "" &&
+    !isMathFont(word.style.font) &&
+    !/^CM/.test(word.style.font);
+  return formula.some(({ sources }) => sources.some(isGuessed));
+}
+
+/** The tests that need nothing but the formula. */
+export const looksUnsure = (formula: readonly Item[]): boolean =>
+  [hasEmptyFence, hasOverstrike, lacksInk, hasGuessedText].some((test) => test(formula));

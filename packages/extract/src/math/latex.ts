@@ -70,7 +70,7 @@ export function isSpaced(expression: Expression, i: number): boolean {
   return (
     standsApart(before) ||
     (standsApart(term) && !isInfix(left)) ||
-    (isNamed(before) && !OPENING.test(right)) ||
+    (isNamed(before) && (before.kind === "scripts" || !OPENING.test(right))) ||
     (isNamed(term) && !isInfix(left) && left !== "/")
   );
 }

@@ -1,6 +1,6 @@
 import { boxes } from "@pdf/core";
 import type { Word } from "../text/words/word.ts";
-import { hasEmptyFence, hasOverstrike, isUnread } from "./doubt.ts";
+import { isUnread, looksUnsure } from "./doubt.ts";
 import { type Expression, signOf, type Term } from "./expression.ts";
 import { AXIS_EMS, type Item } from "./item.ts";
 import { toLatex } from "./latex.ts";
@@ -18,7 +18,7 @@ export function toWord(items: readonly Item[], hasLeftovers: boolean): Word {
   const box = boxes.around(items);
   const baseline = axis + AXIS_EMS * size;
   const expression = withoutCommonWeight(toExpression(items));
-  const isSure = !hasLeftovers && !someTerm(expression, isUnread) && !hasEmptyFence(items) && !hasOverstrike(items);
+  const isSure = !hasLeftovers && !someTerm(expression, isUnread) && !looksUnsure(items);
   const at = firstRelation(expression.map((term) => signOf(term)));
   const relation = items[firstRelation(items.map(({ term }) => signOf(term)))];
   const sides = relation && {

@@ -40,7 +40,8 @@ export function spansOf(line: Line): readonly Span[] {
       continue;
     }
     if (space) tokens.push(space);
-    last = { text: word.text, word };
+    // Reordering must not cut a formula, so one letter stands in for it.
+    last = { text: word.formula ? "x" : word.text, word };
     tokens.push(last);
   }
   if (rightToLeft) tokens = intoReadingOrder(tokens, isRightToLeft(words));
@@ -102,7 +103,7 @@ function spanOf(text: string, word: Word, line: Line): Span {
   if (word.formula) {
     const { latex } = word.formula;
     return {
-      text,
+      text: word.text,
       ...(latex === undefined ? { doubtful: true } : { latex }),
       ...(word.struck ? { struck: true } : {}),
     };

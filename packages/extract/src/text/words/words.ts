@@ -48,7 +48,7 @@ export function readWords(page: PageContent): Map<number, Word[]> {
       box: { left: x, top: y - 0.8 * size, right: x + run.length, bottom: y + 0.2 * size },
       baseline: y,
       style: run.style,
-      rightToLeft: run.direction === "rtl",
+      rightToLeft: run.direction === "rtl" && !hasSymbols,
       spaceAfter: run.spaceAfter,
       order,
       layer: run.order,
