@@ -1,7 +1,7 @@
 // What a level rule makes of the items around it: a root, a fraction, or a line over or under them.
 
 import { type Box, boxes } from "@pdf/core";
-import { splitWhere } from "../collections/statistics.ts";
+import { share, splitWhere } from "../collections/statistics.ts";
 import { RULE } from "./drawn.ts";
 import { type Item, type Pool, paintedBetween, SCRIPT_SIZE, textOf } from "./item.ts";
 import { intoLines, isLevel } from "./rows.ts";
@@ -115,7 +115,10 @@ function readFraction(bar: Item, over: Item[], under: Item[], pool: Pool): boole
     .at(boxes.grow(bar.ink, size, size / 2))
     .some((item) => !all.includes(item) && textOf(item) !== RULE && (item.isMath || /^[=+<>]$/.test(textOf(item))));
   const isTight = boxes.width(bar.ink) - Math.max(...parts.map(boxes.width)) < size / 20 && isPaintedInTurn;
-  if (!isTight && (hasGutter(over) || hasGutter(under))) return false;
+  // Of all fractions, only a rule of inference has gaps as wide as a table's.
+  const isInference =
+    isTight && [over, under].every((part) => share(part, ({ isMath, italic }) => isMath || italic) > 1 / 2);
+  if (!isInference && (hasGutter(over) || hasGutter(under))) return false;
   if (!isBesideMath && !isTight && ![...over, ...under].some(({ isMath, italic }) => isMath || italic)) return false;
   const term = { kind: "fraction", numerator: readRow(over), denominator: readRow(under) } as const;
   pool.join(term, all, bar, { size, box: boxes.grow(boxes.around(all), size / 10, 0) });

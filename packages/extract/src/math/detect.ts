@@ -142,7 +142,14 @@ function propose(steps: Display[]): Proposal {
       formula ? formula.latex !== undefined : !UNREAD.test(text) && !run?.unmapped,
     ),
   );
-  const block: Formula = { kind: "formula", box, lines, ...(isSure ? { latex: latexOf(steps) } : { doubtful: true }) };
+  // What stood between two equals signs was not read.
+  const hasHole = lines.some(({ text }) => /= +=/.test(text));
+  const block: Formula = {
+    kind: "formula",
+    box,
+    lines,
+    ...(isSure && !hasHole ? { latex: latexOf(steps) } : { doubtful: true }),
+  };
   const hasRelation = steps.some(({ words }) => words.some(({ formula }) => formula?.relation));
   const isSimple = steps.every(({ phrases: own }) => own.length === 1);
   return {

@@ -127,6 +127,15 @@ function write(term: Term, next?: Term): string {
 
 /** Whatever it holds stays text. */
 export function asText(text: string): string {
+  // KaTeX takes no sign of mathematics in text.
+  return text
+    .split(/([\u2190-\u22ff\u27c0-\u2aff])/)
+    .map((part, i) => (i % 2 === 1 ? `${commandFor(part) ?? part} ` : part && inTextMode(part)))
+    .join("")
+    .trim();
+}
+
+function inTextMode(text: string): string {
   return `\\text{${text.replace(/[\\^~$`]|([{}%#&_])/g, (sign, plain) => (plain ? `\\${sign}` : (IN_TEXT[sign] as string)))}}`;
 }
 

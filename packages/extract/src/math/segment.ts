@@ -95,7 +95,7 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
   if (
     gap >
     MAX_SPACE_EMS *
-      ((before.term.kind === "scripts" && before.term.stacked) || (a === "comma" && b === "variable")
+      ((before.term.kind === "scripts" && before.term.stacked) || (a === "comma" && b === "variable" && isQuads(gap))
         ? MAX_WIDE_SPACES
         : 1)
   )
@@ -117,6 +117,9 @@ function isTied(i: number, units: readonly Item[], roles: readonly Role[], gaps:
   if (a === "function" || LARGE_OPERATOR.test(signOf(before.term)) || nameOf(unit.term) === "mod") return b !== "comma";
   return (isOperand(a) || before.isMath) && (isOperand(b) || (unit.isMath && b !== "letter"));
 }
+
+/** A whole number of ems after a comma's thin space. The gap to a table's next cell is hardly ever that. */
+const isQuads = (gap: number): boolean => gap % 1 < MAX_THIN_EMS && gap % 1 > MAX_TOUCH_EMS;
 
 /** All that a pair of brackets holds is one thing, if the brackets belong to a formula. */
 function tieBrackets(units: readonly Item[], roles: readonly Role[], gaps: readonly number[], tied: boolean[]): void {
