@@ -722,6 +722,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
     devDependencies:
       markdown-it:
         specifier: ^15.0.3
