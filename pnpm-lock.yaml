@@ -261,6 +261,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
