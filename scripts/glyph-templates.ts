@@ -18,12 +18,16 @@ const MATH_FONTS = [
 const EM = 400;
 const SIDE = 64;
 
-const from = (first: number, count: number): string[] => Array.from({ length: count }, (_, i) => String.fromCodePoint(first + i));
+const from = (first: number, count: number): string[] =>
+  Array.from({ length: count }, (_, i) => String.fromCodePoint(first + i));
 const LATIN = [...from(0x41, 26), ...from(0x61, 26)];
 const ITALIC = from(0x1d434, 52).map((letter) => (letter === "\u{1d455}" ? "ℎ" : letter));
 const GREEK = [..."𝛼𝛽𝛾𝛿𝜀𝜖𝜁𝜂𝜃𝜅𝜆𝜇𝜈𝜉𝜋𝜌𝜎𝜏𝜑𝜙𝜒𝜓𝜔𝜕𝚤𝚥ΓΔΘΛΞΠΣΦΨΩαβθλμπ"];
 const SIGNS = [..."+−±×∗⋆∘⋅=≠≈∼≡<>≤≥∈∉⊂⊆∪∩∧∨¬∀∃∅∞∇→←⇒↔⊤⊥†ℓ′,.;:!/()[]{}|∑∏∫∮√ˆ˜¯˙"];
-const SPECIAL = LATIN.slice(0, 26).flatMap((letter) => [inAlphabet(letter, "blackboard"), inAlphabet(letter, "script")]);
+const SPECIAL = LATIN.slice(0, 26).flatMap((letter) => [
+  inAlphabet(letter, "blackboard"),
+  inAlphabet(letter, "script"),
+]);
 
 function measure(file: string, text: string): string {
   if (!GlobalFonts.has(file) && !GlobalFonts.registerFromPath(file, file)) throw new Error(`${file} is missing`);
@@ -50,4 +54,7 @@ for (const [i, file] of MATH_FONTS.entries()) {
 for (const letter of LATIN) add(inAlphabet(letter, "fraktur"), MATH_FONTS[0] as string);
 for (const text of [...LATIN, ...from(0x30, 10)]) add(text, `${CALADEA}-Regular.ttf`);
 for (const [i, text] of ITALIC.entries()) add(text, `${CALADEA}-Italic.ttf`, LATIN[i]);
-writeFileSync(join(root, "packages/extract/src/text/symbols/templates.json"), `${JSON.stringify(templates, null, 2)}\n`);
+writeFileSync(
+  join(root, "packages/extract/src/text/symbols/templates.json"),
+  `${JSON.stringify(templates, null, 2)}\n`,
+);

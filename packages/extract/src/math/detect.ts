@@ -86,7 +86,12 @@ function displayOf(parts: Line[], near: (box: Box) => Line[]): Display | undefin
     isLoneMarker(parts[0] as Line) ||
     startsWithBullet(parts[0] as Line) ||
     /^(?:\d+\.|\(?[a-z\d]\))$/.test(words[0]?.text ?? "");
-  if (phrases.length === 0 || (isMarked && !words[0]?.formula) || prose.length > MAX_WORDS) return undefined;
+  if (
+    phrases.length === 0 ||
+    (isMarked && (!words[0]?.formula || isLoneMarker(parts[0] as Line))) ||
+    prose.length > MAX_WORDS
+  )
+    return undefined;
   if (sum(formulas, (word) => boxes.width(word.box)) < MIN_FORMULA_SHARE * sum(words, (word) => boxes.width(word.box)))
     return undefined;
   const around = (reach: number): Line[] =>

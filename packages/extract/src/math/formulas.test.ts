@@ -101,3 +101,12 @@ test("a formula in a right-to-left line is written once", () => {
   );
   expect(spans.filter(({ latex }) => latex)).toEqual([{ text: "x + 1", latex: "x + 1" }]);
 });
+
+test("a long exponent stays one, also without any sign of mathematics", async () => {
+  const { pages } = await layOut(makePdf([text("7", 100, 700, 10) + text("222", 105.6, 704, 7.3)]));
+  expect(pages[0].blocks[0].spans).toEqual([{ text: "7" }, { text: "222", script: "super" }]);
+});
+
+test("a space follows a letter of a mathematical alphabet", async () => {
+  expect(toMarkdown((await layOut(fixture("formulas"), "1")).pages, { math: "text" })).toContain("𝔤 at most");
+});

@@ -47,7 +47,7 @@ const MAX_BAR_EMS = 0.13;
 const MAX_LEVEL_EMS = 0.7;
 const TOUCH_EMS = 0.08;
 const MAX_STACK_GAP_EMS = 0.25;
-const MAX_DOT_GAP_EMS = 0.45;
+const MAX_DOT_GAP_EMS = 0.56;
 
 /** Joins tall delimiters, level braces, negated and long signs, and rows of dots. */
 export function joinPieces(pool: Pool): void {
@@ -193,14 +193,14 @@ function joinDots(pool: Pool): void {
   const isNext = (a: Item, b: Item): boolean =>
     textOf(a) === textOf(b) &&
     Math.abs(a.axis - b.axis) < MAX_DOT_GAP_EMS * a.size &&
-    Math.max(gapBetween(a, b), gapBetween(b, a)) < MAX_DOT_GAP_EMS * a.size * 0.6;
+    Math.max(gapBetween(a, b), gapBetween(b, a)) < (MAX_DOT_GAP_EMS * a.size) / 2;
   const groups = connected([...dots], (dot) =>
     pool.at(boxes.grow(dot.box, MAX_DOT_GAP_EMS * dot.size)).filter((other) => dots.has(other) && isNext(dot, other)),
   );
   for (const group of groups.filter(({ length }) => length === 3 || length === 4)) {
     const [first, , last] = group.sort((a, b) => byLeft(a, b) || a.axis - b.axis) as [Item, Item, Item];
     const [across, down] = [last.box.left - first.box.left, last.axis - first.axis].map(
-      (way) => Math.abs(way) > MAX_DOT_GAP_EMS * first.size,
+      (way) => Math.abs(way) > (MAX_DOT_GAP_EMS * first.size) / 2,
     );
     const text = down ? (across ? "⋱" : "⋮") : textOf(first) === "." ? "…" : "⋯";
     const three = group.slice(0, 3);

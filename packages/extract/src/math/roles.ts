@@ -19,7 +19,8 @@ const MAX_PRODUCT_LETTERS = 3;
 const BULLET = /^[•∙⋅∘▶▷►▪■□⋆∗⋄○✓⇒→−]$/;
 
 export function rolesOf(units: readonly Item[], hasItalicVariables: boolean): Role[] {
-  const roles = units.map(roleOf);
+  const label = labelLength(units);
+  const roles = units.map((unit, i) => (i < label ? "stop" : roleOf(unit)));
   const isItalicProse = (i: number): boolean =>
     roles[i] === "word" &&
     units[i]?.italic === true &&
@@ -87,6 +88,18 @@ export function rolesOf(units: readonly Item[], hasItalicVariables: boolean): Ro
     const isInWord = [-1, 1].some((step) => units[i + step]?.italic && /^[’'-]$/.test(textOf(units[i + step] as Item)));
     return !isInWord && (hasItalicVariables || isOperand) ? "variable" : role;
   });
+}
+
+/** How many units the label of a list item takes, such as `(3)` or `a)`. */
+function labelLength(units: readonly Item[]): number {
+  const length = units.findIndex(
+    (unit, i) => i > 0 && gapBetween(units[i - 1] as Item, unit) > MAX_THIN_EMS * unit.size,
+  );
+  const label = units.slice(0, Math.max(0, length));
+  const isLabel =
+    /^\(?(?:\d{1,2}|[a-z]|[ivx]+)\)$/.test(label.map((unit) => textOf(unit) || "?").join("")) &&
+    !label.some(({ isMath, italic }) => isMath || italic);
+  return isLabel && !isInfix(textOf(units[length] as Item)) ? length : 0;
 }
 
 function roleOf(item: Item): Role {

@@ -41,6 +41,7 @@ function write(term: Term): string {
       const script = (terms: Expression | undefined, kind: "sub" | "super"): string => {
         const text = toTyped(terms ?? [], true);
         if (/^[′″‴]*$/.test(text)) return text;
+        if (/^[+−]$/.test(text)) return (kind === "sub" ? "₊₋" : "⁺⁻").charAt(text === "+" ? 0 : 1);
         return isLimit ? (kind === "sub" ? "_" : "^") + grouped(text) : spansToText([{ text, script: kind }]);
       };
       const nucleus = !base ? "" : base.kind === "fraction" ? `(${write(base)})` : write(base);
@@ -52,7 +53,7 @@ function write(term: Term): string {
       return `${term.index ? spansToText([{ text: toTyped(term.index, true), script: "super" }]) : ""}√${grouped(toTyped(term.radicand), true)}`;
     case "accent": {
       const [body, mark] = [toTyped(term.body), COMBINING[term.mark]];
-      if (mark && term.mark.endsWith("line")) return body.replace(/\P{M}/gu, `$&${mark}`);
+      if (mark && term.mark.endsWith("line")) return body.replace(/[^\p{M} ]/gu, `$&${mark}`);
       return mark && term.body.length === 1 ? body + mark : `${mark ? term.mark : ""}(${body})`;
     }
     case "matrix":

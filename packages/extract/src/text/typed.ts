@@ -1,6 +1,6 @@
 import { splitWhere } from "../collections/statistics.ts";
 import { plainText, type Span } from "../model/blocks.ts";
-import { UNSPACED } from "./words/word.ts";
+import { endsUnspaced, UNSPACED } from "./words/word.ts";
 
 const SCRIPTS = {
   super: { from: "0123456789+-−=()ni", to: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿⁱ", sign: "^" },
@@ -15,7 +15,7 @@ export function spansToText(spans: readonly Span[]): string {
 }
 
 export function joinLines(first: string, second: string): string {
-  return first + (UNSPACED.test(first.slice(-1)) && UNSPACED.test(second.charAt(0)) ? "" : " ") + second;
+  return first + (endsUnspaced(first) && UNSPACED.test(second.charAt(0)) ? "" : " ") + second;
 }
 
 export function spansToLines(spans: readonly Span[]): string[] {
@@ -36,7 +36,7 @@ export function withWholeScripts(spans: readonly Span[]): readonly Span[] {
 }
 
 export function scripted({ text, script }: Span): string {
-  if (!script || RAISED_ANYWAY.test(text)) return text;
+  if (!script || (RAISED_ANYWAY.test(text) && (script === "super" || !/\p{L}/u.test(text)))) return text;
   const { from, to, sign } = SCRIPTS[script];
   const characters = [...text].map((character) => to[from.indexOf(character)]);
   if (characters.every(Boolean)) return characters.join("");

@@ -158,7 +158,7 @@ test.for([
 
 test("the signs that change a formula's meaning are kept, and none is made up", async () => {
   const markdown = await markdownOf(fixture("logic"), undefined, { math: "text" });
-  for (const piece of ["A̅ ∪̅ B̅ = A̅ ∩ B̅ and x/y ≠ 0", "a ∉ B and x ↦ e^(−x^2)", "1. first step\n2. second step", "u × v"])
+  for (const piece of ["A̅ ∪̅ B̅ = A̅ ∩ B̅ and x/y ≠ 0", "a ∉ B and x ↦ e^(−x²)", "1. first step\n2. second step", "u × v"])
     expect(markdown).toContain(piece);
 });
 

@@ -18,6 +18,9 @@ export interface Line {
   code: boolean | undefined;
 }
 
+/** Among numbers, an exponent of several digits must not outweigh its base. */
+const SIZE_POWER = 8;
+
 const lengthOf = (word: Word): number => word.text.length;
 
 export function makeLine(unsorted: readonly Word[]): Line {
@@ -61,7 +64,7 @@ function mainWord(words: readonly Word[]): Word {
   const size = dominant(
     candidates,
     (word) => word.style.size,
-    (word) => lengthOf(word) * word.style.size ** (lettered.length > 0 ? 1 : 3),
+    (word) => (lettered.length > 0 ? lengthOf(word) * word.style.size : word.style.size ** SIZE_POWER * lengthOf(word)),
   );
   return candidates.filter((word) => word.style.size === size).reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));
 }

@@ -1,5 +1,5 @@
 import { median } from "../../collections/statistics.ts";
-import { UNSPACED, type Word } from "../words/word.ts";
+import { endsUnspaced, UNSPACED, type Word } from "../words/word.ts";
 
 /** Above kerning and italic corrections, and below the tightest space of a justified line. */
 const SPACE_EMS = 0.13;
@@ -35,7 +35,7 @@ function isSpace(gap: number, previous: Word, word: Word, tracking: number): boo
   if (gap <= 0.04) return false;
   if (previous.formula && /^[.,;:)]/.test(word.text)) return gap > MONOSPACE_EMS;
   if (previous.spaceAfter) return true;
-  const unspaced = Number(isUnspacedAt(previous.text, previous.text.length - 1)) + Number(isUnspacedAt(word.text, 0));
+  const unspaced = Number(endsUnspaced(previous.text)) + Number(isUnspacedAt(word.text, 0));
   if (unspaced > 0) return gap > (unspaced === 2 ? UNSPACED_EMS : MIXED_SCRIPT_EMS);
   if (previous.style.monospace && word.style.monospace) return gap > MONOSPACE_EMS;
   // Inline code often sits in a padded box.

@@ -1,7 +1,7 @@
 import { plainText, type Span } from "../../model/blocks.ts";
 import { isMathFont } from "../symbols/identify.ts";
 import { FIELD_FONT } from "../words/fields.ts";
-import { isBold, UNSPACED, type Word } from "../words/word.ts";
+import { endsUnspaced, isBold, UNSPACED, type Word } from "../words/word.ts";
 import { intoReadingOrder, type Token } from "./bidi.ts";
 import { isRightToLeft, type Line } from "./line.ts";
 import { findSpaces } from "./spacing.ts";
@@ -171,7 +171,7 @@ export function appendLine(spans: Span[], line: readonly Span[], joint: "break" 
     if (/\p{L}[-‐]$/u.test(end) && /^\p{Ll}/u.test(next) && !last.code) {
       last.text = last.text.slice(0, -1) + LINE_END_HYPHEN;
       separator = "";
-    } else if (/\S[-‐–—/]$/.test(end) || UNSPACED.test(end.slice(-1)) || UNSPACED.test(next.charAt(0))) separator = "";
+    } else if (/\S[-‐–—/]$/.test(end) || endsUnspaced(end) || UNSPACED.test(next.charAt(0))) separator = "";
     else if (last.url && last.url === line[0]?.url && /^(?:https?:|www\.)\S*$/.test(last.text)) separator = "";
   }
   for (let i = 0; i < line.length; i++) append(spans, i === 0 ? separator : "", line[i] as Span);

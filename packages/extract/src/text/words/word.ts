@@ -56,3 +56,9 @@ export function isBold({ style }: Pick<Word, "style">): boolean {
 /** Scripts that are written without spaces between words, and their punctuation. */
 export const UNSPACED =
   /[\u0e00-\u0eff\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\ud840-\ud8bf\udc00-\udfff]/;
+
+/** The second half of a surrogate pair says nothing of its script, and mathematical letters have one too. */
+export function endsUnspaced(text: string): boolean {
+  const code = text.charCodeAt(text.length - 1);
+  return code > 0xff && UNSPACED.test(text.charAt(text.length - (code >= 0xdc00 && code <= 0xdfff ? 2 : 1)));
+}
