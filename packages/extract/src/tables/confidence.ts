@@ -96,6 +96,7 @@ function textFit(
     return grid.edgesAt(boxes.grow({ ...grid.box, top: y, bottom: y }, RULE_SNAP, 0)).vertical.length > 1;
   });
   const hasFrame = share(isFramed, Boolean) > MIN_FRAMED_SHARE;
+  const isOneFramedRow = rows.filter((row, i) => isFramed[i] && row.length > 0).length === 1;
   const isLabelled = rows.map((row) => row.some(hasWords));
   const isNamed = columns.map((column) => column.some((cell) => cell.area.left === cell.area.right && hasWords(cell)));
   // Text beside a frame labels its rows if there is about one for each, and else only happens to stand there.
@@ -112,8 +113,8 @@ function textFit(
     if (hasFrame && isAside[left]) return FIT.foreign;
     if (interlocks(cell, grid)) return FIT.lone;
     if (isBoxed && isFramed[top]) return FIT.boxed;
-    // Under a frame stand the indexes of an array rather than a row.
-    if (isBoxed && isFramed[0] && top === rows.length - 1) return FIT.aligned;
+    // Under a frame, or over one of a single row, stand the indexes of an array rather than a row.
+    if (isBoxed && (isOneFramedRow || (isFramed[0] && top === rows.length - 1))) return FIT.aligned;
     // Marks without a head are bullets or arrows.
     if (left === right && !isNamed[left]) return FIT.loose;
     if (rows[top]?.length === 1 && !isFramed[top]) {

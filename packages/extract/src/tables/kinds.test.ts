@@ -145,3 +145,10 @@ test("a footer in cells is no table, since the document repeats it", async () =>
   expect(await rowsOf(makePdf(pages.slice(0, 1)))).toHaveLength(1);
   expect(await rowsOf(makePdf(pages))).toEqual([]);
 });
+
+test("an array with indexes over it and a pointer to it is a diagram", async () => {
+  const indexes = ["0", "1", "2"].map((index, x) => text(index, 245 + 100 * x, 606)).join("");
+  const pointer = `100 570 40 30 re S ${text("a", 116, 581)}140 585 m 190 585 l S 190 589 m 199 585 l 190 581 l f\n`;
+  const { pages } = await layOut(makePdf([indexes + grid([["10", "20", "30"]]) + pointer]), "1", { diagrams: true });
+  expect(pages[0].blocks.map(({ kind }) => kind)).toEqual(["diagram"]);
+});
