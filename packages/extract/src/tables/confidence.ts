@@ -96,7 +96,13 @@ function textFit(
     return grid.edgesAt(boxes.grow({ ...grid.box, top: y, bottom: y }, RULE_SNAP, 0)).vertical.length > 1;
   });
   const hasFrame = share(isFramed, Boolean) > MIN_FRAMED_SHARE;
-  const isOneFramedRow = rows.filter((row, i) => isFramed[i] && row.length > 0).length === 1;
+  // The numbers that count the cells of an array stand outside its frame.
+  const isIndexes = rows.map(
+    (row) =>
+      row.length > 1 &&
+      row.every(({ entry }, i) => textOf(firstLine(entry)) === String(i)) &&
+      cells.length <= 2 * row.length + 1,
+  );
   const isLabelled = rows.map((row) => row.some(hasWords));
   const isNamed = columns.map((column) => column.some((cell) => cell.area.left === cell.area.right && hasWords(cell)));
   // Text beside a frame labels its rows if there is about one for each, and else only happens to stand there.
@@ -113,8 +119,7 @@ function textFit(
     if (hasFrame && isAside[left]) return FIT.foreign;
     if (interlocks(cell, grid)) return FIT.lone;
     if (isBoxed && isFramed[top]) return FIT.boxed;
-    // Under a frame, or over one of a single row, stand the indexes of an array rather than a row.
-    if (isBoxed && (isOneFramedRow || (isFramed[0] && top === rows.length - 1))) return FIT.aligned;
+    if (isBoxed && isIndexes[top]) return FIT.lone;
     // Marks without a head are bullets or arrows.
     if (left === right && !isNamed[left]) return FIT.loose;
     if (rows[top]?.length === 1 && !isFramed[top]) {
