@@ -2,7 +2,7 @@ import { boxes } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
 import { nearestLine } from "./bars.ts";
 import { COMBINING, type Mark } from "./expression.ts";
-import { byLeft, combine, gapBetween, type Item, type Pool, SCRIPT_SIZE, textOf } from "./item.ts";
+import { byLeft, combine, gapBetween, type Item, MAX_KERN_EMS, type Pool, SCRIPT_SIZE, textOf } from "./item.ts";
 import { baselineOf, readRow } from "./scripts.ts";
 
 const MARKS = new Map<string, Mark>([
@@ -32,7 +32,6 @@ const MIN_WIDE_EMS = 0.62;
 const BRACE_SHORTFALL_EMS = 0.15;
 const MIN_WIDEST_EMS = 1.2;
 const MAX_BODY_EMS = 6;
-const MAX_KERN_EMS = 0.11;
 /** An accent is over a letter and its script if it is this exactly centred on both, and so far from the letter's middle. */
 const OVER_SCRIPT_EMS = { maxOffBoth: 0.04, minOffLetter: 0.16 };
 

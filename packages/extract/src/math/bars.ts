@@ -1,9 +1,9 @@
 // What a level rule makes of the items around it: a root, a fraction, or a line over or under them.
 
 import { type Box, boxes } from "@pdf/core";
-import { share, splitWhere } from "../collections/statistics.ts";
+import { share } from "../collections/statistics.ts";
 import { RULE } from "./drawn.ts";
-import { type Item, type Pool, paintedBetween, SCRIPT_SIZE, textOf } from "./item.ts";
+import { type Item, type Pool, paintedBetween, SCRIPT_SIZE, splitAtGaps, textOf } from "./item.ts";
 import { intoLines, isLevel } from "./rows.ts";
 import { baselineOf, readRow } from "./scripts.ts";
 
@@ -164,8 +164,5 @@ function readLine(bar: Item, over: Item[], under: Item[], pool: Pool): void {
 }
 
 function hasGutter(line: readonly Item[]): boolean {
-  return (
-    splitWhere(line, (item, _, part) => item.box.left - boxes.around(part).right > MAX_PART_GAP_EMS * item.size)
-      .length > 1
-  );
+  return splitAtGaps(line, ({ size }) => MAX_PART_GAP_EMS * size).length > 1;
 }

@@ -4,6 +4,7 @@ import { median } from "../collections/statistics.ts";
 import { centredIn, type Frame } from "../regions/frame.ts";
 import { intoRows, type Line, wordsOf } from "../text/lines/line.ts";
 import type { Word } from "../text/words/word.ts";
+import { MAX_SHAPES } from "./drawn.ts";
 
 /** The pieces that tall brackets are built of. */
 const BRACKET_PIECE = /^[\u239b-\u23ad\uf8eb-\uf8fe]+$/;
@@ -19,8 +20,6 @@ const MAX_PADDING_EMS = 1.5;
 const MAX_GUTTER_EMS = 6;
 /** In points. */
 const TOUCH = 0.6;
-/** A page with more is a drawing, and too slow to search. */
-const MAX_SHAPES = 3000;
 
 /** The texts that stand between two tall brackets, whether those are glyphs or drawn. */
 export function findBracketed({ phrases, shapes }: Frame): Line[][] {

@@ -12,6 +12,8 @@ import { delimiterOf, levelMarkOf } from "./outlines.ts";
 /** The stand-in for a level rule: a fraction's bar, a vinculum or an overline. */
 export const RULE = "─";
 
+/** A page with more is a drawing, and too slow to search. */
+export const MAX_SHAPES = 3000;
 const MAX_RULE_EMS = 0.13;
 const MIN_RULE_LENGTH_EMS = 0.2;
 const MIN_HEIGHT_EMS = 0.5;

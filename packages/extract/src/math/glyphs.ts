@@ -9,7 +9,7 @@ import { styledLike } from "../text/symbols/likeness.ts";
 import { cleanCharacters } from "../text/words/characters.ts";
 import { isBold, type Word } from "../text/words/word.ts";
 import type { Atom } from "./expression.ts";
-import { AXIS_EMS, combine, gapBetween, type Item, type Source, textOf } from "./item.ts";
+import { AXIS_EMS, combine, gapBetween, type Item, MAX_KERN_EMS, type Source, textOf } from "./item.ts";
 import { commonForm, isDelimiter, LARGE_OPERATOR } from "./signs.ts";
 
 /** Signs that prose does not use, whatever their font. */
@@ -21,7 +21,6 @@ const VARIABLE_FONT = /^(?:cmmi|eur[mb]|zeur|r?n?[tp]xb?mi|MJX.*-B?I$)|MathItali
 const BOLD_FONT = /bold|^(?:cmmib|cmbsy|eu[rfs]b|r?n?[tp]xb|MJX.*-BI?$)|Kp-+M-.*Medium/i;
 /** A delimiter that is taller than this has grown. */
 const MAX_PLAIN_DELIMITER_EMS = 1.12;
-const MAX_KERN_EMS = 0.11;
 /** Where an engine tells no ink, a glyph is taken to reach so far from its baseline. */
 const NOMINAL_EMS = { top: 0.7, bottom: 0 };
 
@@ -66,10 +65,13 @@ function readGlyph(
   };
   const own = ink && boxes.area(ink) > 0 ? boxIntoFrame(ink, angle) : nominal;
   const item = itemOf(text, advance > 0 ? { ...own, left: x, right: x + advance } : own, own, y, word, place);
+  const source = item.sources[0] as Source;
   // A slanted outline may as well be that of italic prose.
-  if (font === "" && item.italic && text !== character.text)
-    Object.assign(item, { isMath: false }).sources[0] = { text: character.text, box: item.box, word };
-  if (angle === 0) (item.sources[0] as Source).glyph = { character, ink: own };
+  if (font === "" && item.italic && text !== character.text) {
+    item.isMath = false;
+    source.text = character.text;
+  }
+  if (angle === 0) source.glyph = { character, ink: own };
   return item;
 }
 

@@ -1,9 +1,12 @@
 import { type Box, boxes, type FontCharacter, type Shape } from "@pdf/core";
+import { splitWhere } from "../collections/statistics.ts";
 import type { Word } from "../text/words/word.ts";
 import type { Term } from "./expression.ts";
 
 /** Signs are centred on the axis, which lies this far over the baseline. */
 export const AXIS_EMS = 0.25;
+/** Letters of one word stand no further apart. */
+export const MAX_KERN_EMS = 0.11;
 /** Scripts are smaller than this share of their base. */
 export const SCRIPT_SIZE = 0.92;
 
@@ -40,6 +43,13 @@ export const gapBetween = (a: Item, b: Item): number => b.box.left - a.box.right
 /** The gap without the room that a typesetter leaves for ink that overhangs. */
 export const spaceBetween = (a: Item, b: Item): number => b.box.left - Math.max(a.box.right, a.ink.right);
 
+export const inkAround = (items: readonly Item[]): Box => boxes.around(items.map(({ ink }) => ({ box: ink })));
+
+/** Cuts items, from left to right, where one stands further from all before it than `widest` allows. */
+export function splitAtGaps(items: readonly Item[], widest: (item: Item) => number): Item[][] {
+  return splitWhere(items, (item, _, part) => item.box.left - boxes.around(part).right > widest(item));
+}
+
 /** One item for several. It stands as `like` does. */
 export function combine(term: Term, parts: readonly Item[], like: Item, own: Partial<Item> = {}): Item {
   let painted: Item["painted"];
@@ -49,7 +59,7 @@ export function combine(term: Term, parts: readonly Item[], like: Item, own: Par
         first: Math.min(each.first, painted?.first ?? Infinity),
         last: Math.max(each.last, painted?.last ?? 0),
       };
-  const ink = boxes.around(parts.map((part) => ({ box: part.ink })));
+  const ink = inkAround(parts);
   const { axis, size, centred, italic, isMath } = like;
   const sources = parts.flatMap((part) => part.sources);
   return { term, box: boxes.around(parts), ink, axis, size, centred, isMath, italic, painted, sources, ...own };

@@ -13,7 +13,7 @@ import {
   signOf,
   type Term,
 } from "./expression.ts";
-import { BAR, CLOSING, FUNCTION, isInfix, LARGE_OPERATOR, OPENING, TAKES_LIMITS } from "./signs.ts";
+import { BAR, CLOSING, FUNCTION, isInfix, LARGE_OPERATOR, OPENING, PRIME, TAKES_LIMITS } from "./signs.ts";
 
 const ALPHABETS: Record<string, string> = { script: "mathcal", fraktur: "mathfrak", blackboard: "mathbb" };
 const MATRICES: Record<string, string> = {
@@ -186,7 +186,7 @@ function writeScripts({ base, sub, sup, stacked }: Scripts, next: Term | undefin
         ? mark + latex
         : `${mark}{${latex}}`;
   };
-  const isPrime = (term: Term): boolean => term.kind === "atom" && /^[′″‴]$/.test(term.text);
+  const isPrime = (term: Term): boolean => term.kind === "atom" && PRIME.test(term.text);
   const primes = sup?.every(isPrime) ? sup.map((term) => "'".repeat("′″‴".indexOf(signOf(term)) + 1)).join("") : "";
   const group = base?.kind === "scripts" || sign === "°" ? `{${nucleus}}` : nucleus;
   return group + primes + script("_", sub ?? []) + script("^", primes ? [] : (sup ?? []));

@@ -4,7 +4,7 @@ import { boxes, type Point } from "@pdf/core";
 import { connected } from "../collections/connected.ts";
 import { UNKNOWN } from "../text/symbols/identify.ts";
 import { RULE } from "./drawn.ts";
-import { byLeft, gapBetween, type Item, type Pool, paintedBetween, textOf } from "./item.ts";
+import { byLeft, gapBetween, type Item, inkAround, type Pool, paintedBetween, textOf } from "./item.ts";
 import { delimiterOf, levelMarkOf, silhouetteOf } from "./outlines.ts";
 import { isDelimiter } from "./signs.ts";
 
@@ -85,7 +85,7 @@ function joinTall(pool: Pool): void {
   for (const group of groups) {
     const [first] = group.sort((a, b) => a.ink.top - b.ink.top) as [Item];
     const texts = group.map(textOf).join("");
-    const ink = boxes.around(group.map((piece) => ({ box: piece.ink })));
+    const ink = inkAround(group);
     if (
       group.length === 1 &&
       !isSure(first) &&
@@ -156,7 +156,7 @@ function joinLevel(pool: Pool): void {
       ? /[⏞⏟]/.test(known)
         ? braceOf(group)
         : known
-      : levelMarkOf(outlinesOf(group, "upright"), boxes.around(group.map(({ ink }) => ({ box: ink }))));
+      : levelMarkOf(outlinesOf(group, "upright"), inkAround(group));
     pool.join({ kind: "atom", text: text ?? UNKNOWN }, group, first, { isMath: true });
   }
 }

@@ -7,10 +7,10 @@ import { UNKNOWN } from "../text/symbols/identify.ts";
 import type { Word } from "../text/words/word.ts";
 import { isAccent, spellWords } from "./accents.ts";
 import { leftoverTest } from "./doubt.ts";
-import { RULE, readDrawn, rulesAmong } from "./drawn.ts";
+import { MAX_SHAPES, RULE, readDrawn, rulesAmong } from "./drawn.ts";
 import { signOf } from "./expression.ts";
 import { joinNames, readGlyphs } from "./glyphs.ts";
-import { type Item, Pool, type Source, textOf } from "./item.ts";
+import { type Item, Pool, type Source, splitAtGaps, textOf } from "./item.ts";
 import { joinPieces } from "./pieces.ts";
 import { intoRows } from "./rows.ts";
 import { attachScripts } from "./scripts.ts";
@@ -20,8 +20,6 @@ import { isInfix } from "./signs.ts";
 import { readStructures } from "./structures.ts";
 import { toWord } from "./word.ts";
 
-/** A page with more is a drawing, and too slow to search. */
-const MAX_SHAPES = 3000;
 const MAX_DRAWN_DISTANCE_EMS = 0.8;
 
 /** An underscore that was read from a rule, which may yet be a formula's. */
@@ -64,7 +62,7 @@ export function withFormulas(ink: Ink, rules: Rules, { closeUp, pictures }: Page
   let continues = false;
   for (const row of rows.sort((a, b) => placeOf(a.items) - placeOf(b.items))) {
     // Text boxes that stand side by side share a baseline only roughly.
-    const parts = splitWhere(row.items, (item, _, part) => item.box.left - boxes.around(part).right > row.size);
+    const parts = splitAtGaps(row.items, () => row.size);
     const units = parts.flatMap((part) => attachScripts(part, parts.length > 1 ? undefined : row));
     const found: Item[][] = findFormulas(units, { rules, hasItalicVariables, continues }).filter((items) =>
       items.some(({ painted }) => painted),
@@ -128,10 +126,7 @@ function replace(
     return parts.map((part, i) => wholeOf(part[0] as Item) ?? restOf(word, part, i === parts.length - 1));
   });
   const used = new Set([...wordOf.keys()].map(({ shape }) => shape));
-  return {
-    words: [...new Set(all)].filter(({ text }) => text !== ""),
-    shapes: shapes.filter((shape) => !used.has(shape)),
-  };
+  return withoutPieces({ words: [...new Set(all)], shapes: shapes.filter((shape) => !used.has(shape)) });
 }
 
 /** The part of a word that is prose, such as the comma after a formula. */

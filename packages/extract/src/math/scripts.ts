@@ -4,7 +4,7 @@ import { splitWhere } from "../collections/statistics.ts";
 import { type Expression, signOf, type Term } from "./expression.ts";
 import { AXIS_EMS, byLeft, combine, gapBetween, type Item, SCRIPT_SIZE, textOf } from "./item.ts";
 import { type Baseline, isLevel } from "./rows.ts";
-import { CLOSING, FUNCTION, isInfix, OPENING } from "./signs.ts";
+import { CLOSING, FUNCTION, isInfix, OPENING, PRIME } from "./signs.ts";
 
 /** A script that stands further from its base, and nearer to the next item, belongs to that. */
 const MIN_PRESCRIPT_GAP_EMS = 0.2;
@@ -38,8 +38,7 @@ export function attachScripts(row: readonly Item[], line: Baseline = baselineOf(
       (item.size < SCRIPT_SIZE * (last.scripts[0] as Item).size ||
         Math.abs(item.axis - line.axis - AXIS_EMS * (line.size - item.size)) > line.size / 50) &&
       gapBetween(last.scripts.at(-1) as Item, item) < MIN_WORD_SPACE_EMS * line.size;
-    const isPrime =
-      /^[′″‴]$/.test(textOf(item)) && last !== undefined && !(last.base && /^[′″‴]$/.test(textOf(last.base)));
+    const isPrime = PRIME.test(textOf(item)) && last !== undefined && !(last.base && PRIME.test(textOf(last.base)));
     const isOperand = item.term.kind === "fraction" && last?.scripts.length === 0 && isInfix(signOf(last.base?.term));
     const followsPrime = last?.base !== undefined && textOf(last.base) === "′" && item.size >= last.base.size;
     if (
@@ -68,7 +67,7 @@ export function attachScripts(row: readonly Item[], line: Baseline = baselineOf(
 function withScripts(base: Item | undefined, scripts: readonly Item[], line: Baseline, depth: number): Item {
   const [over, under]: [Item[], Item[]] = [[], []];
   const primes = scripts.filter(
-    (item) => /^[′″‴]$/.test(textOf(item)) && isLevel(item, line) && item.size > SCRIPT_SIZE * line.size,
+    (item) => PRIME.test(textOf(item)) && isLevel(item, line) && item.size > SCRIPT_SIZE * line.size,
   );
   for (const item of scripts.filter((each) => !primes.includes(each))) {
     const [own, other] = item.axis < line.axis ? [over, under] : [under, over];

@@ -1,10 +1,11 @@
 // The classes of signs, as TeX has them.
 
 export const RELATION = /^[=<>≠≤≥⩽⩾≦≧≈≃≅≡≢∼≁≇∝≍≐≜≔≪≫≲≳≺≻⪯⪰∈∉∋⊂⊃⊆⊇⊊⊋⊄⊈⊑⊒⊢⊣⊨⊩⊥∥∦∣∤≮≯≰≱⋈←→↔↦⇐⇒⇔⟵⟶⟷⟸⟹⟺⟼↪↠⇝⇌⇋↑↓]$/;
-export const BINARY = /^[+−±∓×÷⋅∗⋆∘∙∩∪∧∨⊕⊖⊗⊘⊙⊎⊓⊔∖⋉⋊≀⋄]$/;
+const BINARY = /^[+−±∓×÷⋅∗⋆∘∙∩∪∧∨⊕⊖⊗⊘⊙⊎⊓⊔∖⋉⋊≀⋄]$/;
 export const LARGE_OPERATOR = /^[∑∏∐∫∬∭∮∯⋃⋂⋀⋁⨁⨂⨀⨄⨆]$/;
 export const OPENING = /^[([{⟨⌊⌈⟦]$/;
 export const CLOSING = /^[)\]}⟩⌋⌉⟧]$/;
+export const PRIME = /^[′″‴]$/;
 export const BAR = /^[|‖]$/;
 
 export const isInfix = (sign: string): boolean => RELATION.test(sign) || BINARY.test(sign);

@@ -1,4 +1,5 @@
 import { plainText, type Span } from "../../model/blocks.ts";
+import { isFormula } from "../../model/formulas.ts";
 import { isMathFont } from "../symbols/identify.ts";
 import { FIELD_FONT } from "../words/fields.ts";
 import { endsUnspaced, isBold, UNSPACED, type Word } from "../words/word.ts";
@@ -133,8 +134,6 @@ function sameLook(a: Span, b: Span): boolean {
     a.url === b.url
   );
 }
-
-const isFormula = ({ latex, doubtful }: Span): boolean => latex !== undefined || doubtful === true;
 
 /** A line's end or a stretched space cuts a formula at an operator, or inside brackets. */
 function goesOn({ text: start }: Span, { text: rest }: Span, separator: string): boolean {
