@@ -1,5 +1,6 @@
 import type { Box, Color } from "@pdf/core";
 import { sum } from "../collections/statistics.ts";
+import type { Chart } from "./chart.ts";
 import type { DiagramGraph } from "./diagram.ts";
 
 /** A stretch of text with one look. A line feed in it is a line break that the author made. */
@@ -115,11 +116,15 @@ export interface PictureBlock extends BlockBase {
   colors?: { color: Color; share: number }[];
   /** With the option `pictures`: the lines that OCR read in it. They are not among the page's text. */
   text?: string[];
+  /** That text in its shape, as listings, tables and paragraphs, if the picture is mainly text. Their boxes are on the page. */
+  content?: Block[];
 }
 
 /** A figure made of the page's own shapes. Its `lines` are its labels. */
 export interface Diagram extends BlockBase, DiagramGraph {
   kind: "diagram";
+  /** The figure is a chart, and this is what could be read of it. */
+  chart?: Chart;
 }
 
 export type TextBlock = Paragraph | Heading | ListItem;

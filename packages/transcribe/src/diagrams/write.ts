@@ -1,5 +1,5 @@
 import { describePages } from "@pdf/core";
-import type { Diagram, PageLayout } from "@pdf/extract";
+import { blocksToMarkdown, type Diagram, type PageLayout } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
 import { nameColor } from "../figures/colors.ts";
 import { describePlace, describeSize } from "../figures/position.ts";
@@ -14,6 +14,7 @@ const MOST_LISTED_LINKS = 24;
 /** A diagram as art with its description, or as an `[IMAGE]` line with its text. `pages` are the steps that show it. */
 export function writeDiagram(diagram: Diagram, page: PageLayout, pages?: readonly number[]): string {
   const place = describePlace(diagram.box, page) + (pages ? `, on ${describePages(pages)}` : "");
+  if (diagram.chart) return blocksToMarkdown([diagram], { place: () => place });
   const art = drawArt(diagram);
   if (art) {
     const shapes = describeShapes(diagram) || "text without boxes";

@@ -9,11 +9,13 @@ import {
   type Table,
 } from "../../model/blocks.ts";
 import { withSpans } from "../../model/formulas.ts";
+import { chartToMarkdown } from "./chart.ts";
 import { withFormulas, withUnpairedDollars } from "./dollars.ts";
 import { describeDoubts, withDoubtsMarked } from "./doubts.ts";
 import { spansToMarkdown } from "./inline.ts";
 import { joinRowsOfLabels } from "./label-rows.ts";
 import { FormulaWriter } from "./latex.ts";
+import { announceContent } from "./picture.ts";
 import { tableToMarkdown } from "./table.ts";
 
 export interface MathOptions {
@@ -61,7 +63,8 @@ export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOpti
       open.push({ depth: block.depth, indent, numbered });
       text = outer + marker + [...lines, ...doubts].join(`\n${indent}`);
     } else {
-      text = [otherBlock(block, options), ...doubts].filter(Boolean).join("\n\n");
+      const content = block.kind === "picture" && block.content ? blocksToMarkdown(block.content, options) : "";
+      text = [otherBlock(block, options), ...doubts, content].filter(Boolean).join("\n\n");
       if (text === "") continue;
       const under =
         block.kind === "paragraph" || (block.kind === "code" && !options.flushCode) ? block.underItem : undefined;
@@ -86,7 +89,7 @@ function listItem({ label, spans }: ListItem, { links }: MarkdownOptions): { mar
 
 function otherBlock(
   block: Exclude<Block, ListItem>,
-  { topHeadingLevel = 1, links, pipeTables, table, picture, diagram }: MarkdownOptions,
+  { topHeadingLevel = 1, links, pipeTables, table, picture, diagram, place }: MarkdownOptions,
 ): string {
   switch (block.kind) {
     case "heading": {
@@ -103,11 +106,12 @@ function otherBlock(
       if (block.doubtful) return "";
       return block.latex ? new FormulaWriter().display(block.latex) : plainLines(block);
     case "diagram":
-      return (diagram ?? plainLines)(block);
+      if (diagram) return diagram(block);
+      return block.chart ? chartToMarkdown(block, block.chart, place?.(block)) : plainLines(block);
     case "table":
       return table ? table(block) : tableToMarkdown(block, pipeTables);
     case "picture":
-      return picture?.(block) ?? "";
+      return (picture ?? announceContent)(block);
   }
 }
 

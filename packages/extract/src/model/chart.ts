@@ -1,0 +1,3 @@
+export interface Chart {
+  kind: "bar" | "line" | "pie" | "scatter" | "histogram";
+}
