@@ -1,15 +1,24 @@
 import type { Box } from "@pdf/core";
 import { groupBy } from "../collections/statistics.ts";
 import { MAX_FURNITURE_SHARE, marginOf } from "../graphics/margins.ts";
-import type { PageLayout } from "../model/blocks.ts";
+import type { Block, PageLayout, TextLine } from "../model/blocks.ts";
 import { COMMON_SHARE, countsPages, patternOf } from "./furniture.ts";
 
 const MIN_PAGES = 3;
 /** In points: texts in the same place lie within one such step. */
 const PLACE_STEP = 6;
 
+const isRegion = ({ kind }: Block): boolean => kind === "table" || kind === "diagram";
+
+/** With the lines that a figure's arrows touch. */
+function textsOf(block: Block): TextLine[] {
+  const quoted = block.kind === "diagram" ? block.nodes.filter((node) => node.quoted) : [];
+  return [...block.lines, ...quoted.map(({ lines, box }) => ({ text: lines.join(" "), box }))];
+}
+
 /**
- * By page number, the boxes of the running heads and footers that a page alone took for a table, or for rows of one.
+ * By page number, the boxes of the running heads and footers that a page alone took for a table, for rows of one, or for
+ * a part of a figure.
  * The heads of a table that goes on repeat too, but never stand without the rest of it.
  */
 export function findFurnitureInTables(pages: readonly PageLayout[]): Record<number, Box[]> {
@@ -17,17 +26,21 @@ export function findFurnitureInTables(pages: readonly PageLayout[]): Record<numb
   const placeOf = (box: Box): number => Math.round(box.top / PLACE_STEP);
   const places = new Set(
     pages.flatMap((page) =>
-      page.blocks.flatMap(({ kind, lines }) =>
-        kind === "table" ? lines.filter(({ box }) => isInMargin(box, page)).map(({ box }) => placeOf(box)) : [],
+      page.blocks.flatMap((block) =>
+        isRegion(block)
+          ? textsOf(block)
+              .filter(({ box }) => isInMargin(box, page))
+              .map(({ box }) => placeOf(box))
+          : [],
       ),
     ),
   );
   if (pages.length < MIN_PAGES || places.size === 0) return {};
   const texts = pages.flatMap((page) =>
     page.blocks
-      .filter(({ kind, box }) => kind === "table" || isInMargin(box, page))
+      .filter((block) => isRegion(block) || isInMargin(block.box, page))
       .flatMap((block) =>
-        block.lines
+        textsOf(block)
           .filter(({ box }) => places.has(placeOf(box)) && isInMargin(box, page))
           .map(({ text, box }) => ({ text, box, page, block })),
       ),
@@ -65,7 +78,7 @@ export function findFurnitureInTables(pages: readonly PageLayout[]): Record<numb
       .filter((row) => row.every((text) => repeated.has(text)) && row.some(({ text }) => /\p{L}/u.test(text)))
       .flat();
     const [first] = furniture;
-    if (block.kind === "table" && first)
+    if (isRegion(block) && first)
       found[first.page.number] = [...(found[first.page.number] ?? []), ...furniture.map(({ box }) => box)];
   }
   return found;

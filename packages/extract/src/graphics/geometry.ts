@@ -132,3 +132,8 @@ export function misalignment(a: Box, b: Box): number {
   const [left, right] = [a.left - b.left, a.right - b.right];
   return Math.min(Math.abs(left), Math.abs(right), Math.abs(left + right) / 2);
 }
+
+/** Points at even steps from the start of a path. */
+export function pointsAlong(path: readonly Point[], step: number): Point[] {
+  return Array.from({ length: Math.ceil(lengthOf(path) / step) }, (_, i) => pointAlong(path, i * step));
+}

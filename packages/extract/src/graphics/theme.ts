@@ -16,6 +16,10 @@ const CORNER_SHARE = 0.22;
 /** Of the page's height. Footers and navigation bars are set smaller, and a slide's content larger. */
 const MAX_SMALL_PRINT_SHARE = 0.027;
 
+/** Of the page's height. */
+const MAX_BUTTON_SHARE = 0.025;
+const MIN_BUTTONS = 8;
+
 export const isLandscape = ({ width, height }: Size): boolean => width > height;
 
 /** A background, or a bar or ornament that runs off the page. */
@@ -34,9 +38,12 @@ export function liesInCorner(box: Box, { width, height }: Size): boolean {
   );
 }
 
-/** Beamer draws a row of tiny buttons at the foot of a slide. */
-export function isNavigationButton({ box }: Shape, page: Size, em: number): boolean {
-  return isLandscape(page) && marginOf(box, page) === "bottom" && boxes.height(box) < em / 2;
+/** Beamer draws a row of tiny buttons at the foot of a slide, on the right. */
+export function navigationButtons(shapes: readonly Shape[], page: Size): Set<Shape> {
+  const isButton = ({ box }: Shape): boolean =>
+    marginOf(box, page) === "bottom" && box.left > page.width / 2 && boxes.height(box) < MAX_BUTTON_SHARE * page.height;
+  const buttons = isLandscape(page) ? shapes.filter(isButton) : [];
+  return new Set(buttons.length >= MIN_BUTTONS ? buttons : []);
 }
 
 /** Gives the test for the small print on a theme's bars: the footer, and the list of sections along the top. */

@@ -8,6 +8,10 @@ export interface DiagramNode {
   lines: string[];
   fill?: Color | undefined;
   outline?: Color | undefined;
+  /** Its border is two lines, as an accepting state's is. */
+  double?: boolean | undefined;
+  /** A line runs from corner to corner, as through a null pointer. */
+  struck?: boolean | undefined;
   /** Index of the node that holds it. */
   parent?: number | undefined;
   /** Small shapes without text that fill it, counted row by row. */
@@ -17,12 +21,14 @@ export interface DiagramNode {
 }
 
 export interface DiagramLink {
-  /** Indexes of nodes. Missing for an end that touches nothing. */
+  /** Indexes of nodes. Missing for an end that touches nothing, and for both ends if either is in doubt. */
   from?: number | undefined;
   to?: number | undefined;
   /** One arrowhead is at `to`. */
   heads: 0 | 1 | 2;
   path: Point[];
+  /** The word that it points at, if `to` is a line of several. */
+  word?: string | undefined;
   /** Index of the text node that labels it. */
   label?: number | undefined;
   color?: Color | undefined;
@@ -33,10 +39,20 @@ export interface DiagramLink {
   lifeline?: boolean | undefined;
 }
 
+/** A line that connects nothing: a brace along some nodes, or a guide such as the edge of a magnified view. */
+export interface DiagramAside {
+  kind: "brace" | "guide";
+  /** Indexes of the nodes that a brace spans, or whose corners a guide touches. */
+  nodes: number[];
+  /** Index of the node at a brace's point. */
+  label?: number | undefined;
+}
+
 export interface DiagramGraph {
   nodes: DiagramNode[];
   links: DiagramLink[];
-  /** False for a chart or an illustration, of which nodes and links are only a small part. */
+  asides?: DiagramAside[];
+  /** False if nodes and links do not explain all of it, as in a chart, a circuit or an illustration. */
   complete: boolean;
   /** The main colors of its shapes. */
   colors: Color[];

@@ -1,10 +1,11 @@
+import { drawTree } from "./tree.ts";
 import { type Box, boxes } from "@pdf/core";
 import { type Diagram, textWidth } from "@pdf/extract";
 import { Canvas, MOST_COLUMNS } from "../figures/canvas.ts";
-import { AXES, type Axis, hasBorder, type Item, tidy, type Wire, widthOf } from "./items.ts";
+import { AXES, type Axis, BORDERS, hasBorder, type Item, tidy, type Wire, widthOf } from "./items.ts";
 import { placeLinkLabel } from "./link-labels.ts";
 import { findNeeds, type Spacing } from "./needs.ts";
-import { Router } from "./router.ts";
+import { opposite, Router, type Step } from "./router.ts";
 import { fitScale, type Scale } from "./scale.ts";
 import { drawSequence } from "./sequence.ts";
 import { drawWires, type Placement } from "./wires.ts";
@@ -29,17 +30,10 @@ const SQUEEZES = [
 const SQUEEZED = 0.05;
 const MOST_SPARE = 2;
 
-/** The corners and sides of each form, as `Canvas.frame` takes them. */
-const BORDERS: Partial<Record<Item["form"], string>> = {
-  rounded: "..''||",
-  ellipse: "..''()",
-  diamond: "/\\\\/||",
-  other: "..''||",
-};
-
 interface Attempt {
   lines: string[];
-  crossings: number;
+  /** Crossings, and lines that turn back on the spot. */
+  tangles: number;
 }
 
 /** A diagram as lines of characters. Nothing if a reader could not follow them. */
@@ -47,16 +41,18 @@ export function drawArt(diagram: Diagram): string[] | undefined {
   const { nodes, links, fontSize } = diagram;
   if (!diagram.complete || nodes.length > MOST_NODES || links.length > MOST_LINKS) return undefined;
   if (links.some(({ lifeline }) => lifeline)) return drawSequence(diagram);
+  const tree = drawTree(diagram);
+  if (tree) return tree;
   for (const { roomy, labelWidth, padding } of SQUEEZES) {
     const tidied = tidy(diagram, labelWidth);
     if (!tidied) return undefined;
     let best: Attempt | undefined;
-    for (let spare = 0; spare <= MOST_SPARE && best?.crossings !== 0; spare++) {
+    for (let spare = 0; spare <= MOST_SPARE && best?.tangles !== 0; spare++) {
       const attempt = draw(tidied.items, tidied.wires, { roomy, spare, padding, em: fontSize });
       if (attempt === "too large") break;
-      if (attempt && (!best || attempt.crossings < best.crossings)) best = attempt;
+      if (attempt && (!best || attempt.tangles < best.tangles)) best = attempt;
     }
-    if (best) return best.crossings <= 2 + links.length / 3 ? best.lines : undefined;
+    if (best) return best.tangles <= 2 + links.length / 3 ? best.lines : undefined;
   }
   return undefined;
 }
@@ -100,20 +96,25 @@ function draw(items: readonly Item[], wires: readonly Wire[], spacing: Spacing):
   };
   const ways = drawWires(wires, placement, router, canvas);
   if (!ways) return undefined;
+  for (const { label } of wires) if (label) canvas.erase(placement.cellsOf(label));
   for (const [{ label }, way] of ways) {
     if (!label) continue;
-    canvas.erase(placement.cellsOf(label));
     const cells = placeLinkLabel(
       placement.cellsOf(label),
       way,
       [...ways.values()].filter((other) => other !== way).flat(),
       canvas,
     );
+    if (!cells) return undefined;
     writeLines(label, cells, cells.top, canvas);
   }
   canvas.dropIdleRows();
   const lines = canvas.lines();
-  return lines.every((line) => textWidth(line) <= MOST_COLUMNS) ? { lines, crossings: router.crossings } : undefined;
+  return lines.every((line) => textWidth(line) <= MOST_COLUMNS) ? { lines, tangles: router.crossings + [...ways.values()].filter(hasHairpin).length } : undefined;
+}
+
+function hasHairpin(way: readonly Step[]): boolean {
+  return way.some(({ heading }, i) => way[i + 2]?.heading === opposite(heading));
 }
 
 /** Text that has more room than it needs keeps to the side at which a shape stands, or else to the middle. */
@@ -157,7 +158,7 @@ function drawItem(
 ): void {
   if (item.form === "point") return;
   const { left, top, right, bottom } = cells;
-  if (hasBorder(item)) canvas.frame(cells, BORDERS[item.form]);
+  if (hasBorder(item)) canvas.frame(cells, BORDERS[item.form], item.double ? "=" : "-");
   // The label goes on the row of the shape's middle, where its arrows are too.
   const inset = Number(hasBorder(item));
   const first = Math.max(

@@ -1,10 +1,11 @@
-import type { Point } from "@pdf/core";
+import { boxes, type Point } from "@pdf/core";
 import type { Diagram, DiagramLink, DiagramNode } from "@pdf/extract";
 import { nameColor } from "../figures/colors.ts";
 import { listed } from "../figures/wording.ts";
 import { colorOf, counted, gathered, isWorded, kindOf, labelOf, nameOf, quoted } from "./names.ts";
 
 const ABUT_EMS = 0.22;
+const LEAST_SURE_CELLS = 3;
 const DIRECTIONS = ["right", "down and right", "down", "down and left", "left", "up and left", "up", "up and right"];
 
 /** The shapes of a diagram, with their colors and labels. Empty if it has none. */
@@ -17,6 +18,9 @@ export function describeShapes(diagram: Diagram, parent?: number): string {
   const holdsShapes = (node: DiagramNode): boolean => describeShapes(diagram, nodes.indexOf(node)) !== "";
   const textOf = (node: DiagramNode): string => [node, ...textsIn(node)].map(labelOf).filter(Boolean).join(" ");
 
+  const contentOf = (cell: DiagramNode): string =>
+    [textOf(cell) && quoted(textOf(cell)), cell.struck && "struck out"].filter(Boolean).join(" ") || "empty";
+
   const groups = shapes.filter((node) => isGroup(node) && holdsShapes(node));
   const plain = shapes.filter((node) => !groups.includes(node));
   const runs = findRuns(plain, ABUT_EMS * fontSize);
@@ -28,10 +32,10 @@ export function describeShapes(diagram: Diagram, parent?: number): string {
     ...runs.map(({ cells, across }) => {
       const colors = cells.map((cell) => `${colorOf(cell)} `.trimStart());
       const same = new Set(colors).size === 1;
-      const each = cells.map((cell, i) => (same ? "" : colors[i]) + (textOf(cell) ? quoted(textOf(cell)) : "empty"));
+      const each = cells.map((cell, i) => (same ? "" : colors[i]) + contentOf(cell));
       const contents =
-        same && !cells.some(textOf) ? "" : ` (${across ? "left to right" : "top to bottom"}: ${each.join(", ")})`;
-      return `a ${across ? "row" : "column"} of ${cells.length} ${same ? colors[0] : ""}cells${contents}`;
+        same && !cells.some((cell) => textOf(cell) || cell.struck) ? "" : ` (${across ? "left to right" : "top to bottom"}: ${each.join(", ")})`;
+      return `a ${across ? "row" : "column"} of ${cells.length} ${same ? colors[0] : ""}${cells.every(isLayer) ? "layers" : "cells"}${contents}`;
     }),
     ...kinds.map((kind) => {
       const alike = singles.filter((node) => kindOf(node) + marksOf(node) === kind);
@@ -51,15 +55,27 @@ export function describeShapes(diagram: Diagram, parent?: number): string {
   ].join(parent === undefined ? "; " : ", ");
 }
 
-/** Boxes that share a whole side with the next: an array, a record, a memory layout. */
+/** What is certain of the shapes of a figure that is not traced: its labelled rows and columns, and its accepting states. */
+export function describeSureParts(diagram: Diagram): string {
+  const labelled = diagram.nodes.filter((node) => node.form !== "text" && node.lines.length > 0);
+  const runs = findRuns(labelled, ABUT_EMS * diagram.fontSize).filter(({ cells }) => cells.length >= LEAST_SURE_CELLS);
+  const sure = labelled.filter((node) => node.double || runs.some(({ cells }) => cells.includes(node)));
+  return describeShapes({ ...diagram, nodes: sure.map((node) => ({ ...node, parent: undefined })) });
+}
+
+const isLayer = ({ form }: DiagramNode): boolean => form === "other";
+
+/** Shapes that share a whole side with the next: an array, a record, a memory layout, a pyramid. */
 function findRuns(shapes: readonly DiagramNode[], slack: number): { cells: DiagramNode[]; across: boolean }[] {
   const free = new Set(shapes);
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= slack;
   return [true, false].flatMap((across) => {
-    const follows = ({ box: a }: DiagramNode, { box: b }: DiagramNode): boolean =>
-      across
-        ? near(a.right, b.left) && near(a.top, b.top) && near(a.bottom, b.bottom)
-        : near(a.bottom, b.top) && near(a.left, b.left) && near(a.right, b.right);
+    const follows = (one: DiagramNode, next: DiagramNode): boolean => {
+      const [a, b] = [one.box, next.box];
+      if (across) return near(a.right, b.left) && near(a.top, b.top) && near(a.bottom, b.bottom);
+      const isFlush = near(a.left, b.left) && near(a.right, b.right);
+      return near(a.bottom, b.top) && (isFlush || (isLayer(one) && isLayer(next) && boxes.overlapX(a, b) > slack));
+    };
     return shapes.flatMap((first) => {
       if (!free.has(first)) return [];
       const cells = [first];
@@ -98,13 +114,25 @@ export function describeLinks(diagram: Diagram): string[] {
   });
 }
 
-function describeEnds({ from, to, heads, path }: DiagramLink, diagram: Diagram): string {
+/** Sentences for the braces and guide lines, which art leaves out. */
+export function describeAsides(diagram: Diagram): string[] {
+  const { asides = [], nodes } = diagram;
+  const sentences = asides.map(({ kind, nodes: indexes, label }) => {
+    const names = indexes.map((index) => nameOf(nodes[index] as DiagramNode, diagram));
+    if (kind === "guide") return `Guide lines, which are no connectors, run to the corners of ${listed(names)}.`;
+    const named = label === undefined ? "" : ` labelled ${quoted(labelOf(nodes[label] as DiagramNode))}`;
+    return `A brace${named} spans ${names.length > 2 ? `from ${names[0]} through ${names.at(-1)}` : listed(names)}.`;
+  });
+  return [...new Set(sentences.filter((_, i) => asides[i]?.nodes.length))];
+}
+
+function describeEnds({ from, to, heads, path, word }: DiagramLink, diagram: Diagram): string {
   const [source, target] = [from, to]
     .map((index) => diagram.nodes[index ?? -1])
     .map((node) => node && nameOf(node, diagram));
   if (source && target)
     return heads === 1
-      ? `from ${source} to ${target}`
+      ? `from ${source} to ${word ? `${quoted(word)} in ` : ""}${target}`
       : `${heads === 2 ? "both ways " : ""}between ${source} and ${target}`;
   const [first, last] = [path[0] as Point, path.at(-1) as Point];
   const eighth = Math.round((4 * Math.atan2(last.y - first.y, last.x - first.x)) / Math.PI);

@@ -9,10 +9,11 @@ export interface Item {
   /** Of a text, from the middle of its first line to the middle of its last. */
   box: Box;
   lines: string[];
+  double?: boolean | undefined;
   parent?: Item | undefined;
 }
 
-export interface Wire extends Pick<DiagramLink, "heads" | "path" | "diamond"> {
+export interface Wire extends Pick<DiagramLink, "heads" | "path" | "diamond" | "dashed"> {
   from: Item;
   to: Item;
   label?: Item | undefined;
@@ -24,6 +25,14 @@ export const AXES = {
 } as const;
 export type Axis = keyof typeof AXES;
 
+/** The corners and sides of each form, as `Canvas.frame` takes them. */
+export const BORDERS: Partial<Record<Item["form"], string>> = {
+  rounded: "..''||",
+  ellipse: "..''()",
+  diamond: "/\\\\/||",
+  other: "..''||",
+};
+
 export const hasBorder = ({ form }: Item): boolean => form !== "text" && form !== "point";
 export const holds = (outer: Item, { parent }: Item): boolean => !!parent && (parent === outer || holds(outer, parent));
 
@@ -33,6 +42,7 @@ const SNAP_EMS = 0.22;
 const HAIR_EMS = 0.05;
 /** Shapes that hide more of one another cannot be drawn side by side. */
 const MOST_HIDDEN = 0.9;
+const ROW_EMS = 0.3;
 const ASIDE_EMS = 0.45;
 const PICTURE = [":::"];
 const MOST_MARKS_IN_A_ROW = 12;
@@ -45,7 +55,8 @@ export function tidy(
 ): { items: Item[]; wires: Wire[] } | undefined {
   const items = nodes.map((node): Item => {
     const lines = node.form === "picture" ? PICTURE : node.lines.flatMap((line) => wrap(line, labelWidth));
-    return { form: node.form, box: coreOf(node), lines: [...marksOf(node), ...lines] };
+    const slash = node.struck && lines.length === 0 ? ["/"] : [];
+ return { form: node.form, box: coreOf(node), lines: [...marksOf(node), ...slash, ...lines], double: node.double };
   });
   for (const [i, item] of items.entries()) item.parent = items[nodes[i]?.parent ?? -1];
   const shapes = items.filter(hasBorder);
@@ -56,12 +67,13 @@ export function tidy(
       .sort((a, b) => boxes.area(a.box) - boxes.area(b.box))[0];
     return items[index ?? -1] ?? (items[items.push({ form: "point", box, lines: [" "], parent }) - 1] as Item);
   };
-  const wires = links.map(({ from, to, heads, path, label, diamond }) => ({
+  const wires = links.map(({ from, to, heads, path, label, diamond, dashed }) => ({
     from: endAt(from, path[0] as Point),
     to: endAt(to, path.at(-1) as Point),
     heads,
     path,
     diamond,
+    dashed,
     label: items[label ?? -1],
   }));
 
@@ -72,6 +84,7 @@ export function tidy(
     moveLabelAside(wire, ASIDE_EMS * fontSize);
     alignTextEnds(wire, ASIDE_EMS * fontSize);
   }
+  levelRows(items, wires, ROW_EMS * fontSize);
   for (const [i, node] of nodes.entries())
     if (node.form === "text")
       alignWithBorder(
@@ -112,6 +125,22 @@ function snapBorders(shapes: readonly Item[], snap: number): void {
   }
 }
 
+/** Texts that stand in one row on the page get one row in the art, with the level links between them. */
+function levelRows(items: readonly Item[], wires: readonly Wire[], slack: number): void {
+  const labels = new Set(wires.map(({ label }) => label));
+  const texts = items.filter((item) => item.form === "text" && !labels.has(item));
+  let row = -Infinity;
+  for (const text of texts.sort((a, b) => a.box.top - b.box.top)) {
+    if (text.box.top - row > slack) row = text.box.top;
+    text.box = moved(text.box, 0, row - text.box.top);
+  }
+  for (const wire of wires) {
+    const { from, to, path } = wire;
+    if (from.form === "text" && to.form === "text" && path.every(({ y }) => Math.abs(y - from.box.top) < 2 * slack))
+      wire.path = path.map(({ x }) => ({ x, y: from.box.top }));
+  }
+}
+
 /** A link that is nearly level, or level with the middle of a shape, is exactly so, lest rounding give it a bend. */
 function straighten(wire: Wire, snap: number): void {
   const { from, to, path } = wire;
@@ -136,12 +165,12 @@ function moveLabelAside({ label, path }: Wire, aside: number): void {
 
 /** A line of text that an arrow meets from the side goes on the arrow's row. */
 function alignTextEnds({ from, to, path }: Wire, slack: number): void {
-  for (const [item, end] of [
-    [from, path[0]],
-    [to, path.at(-1)],
-  ] as [Item, Point][]) {
+  for (const [item, end, before] of [
+    [from, path[0], path[1]],
+    [to, path.at(-1), path.at(-2)],
+  ] as [Item, Point, Point][]) {
     const [height, above, below] = [boxes.height(item.box), item.box.top - end.y, end.y - item.box.bottom];
-    if (item.form !== "text" || Math.max(above, below) > slack) continue;
+    if (item.form !== "text" || Math.max(above, below, Math.abs(end.y - before.y)) > slack) continue;
     if (above > 0) item.box = { ...item.box, top: end.y, bottom: end.y + height };
     else if (below > 0) item.box = { ...item.box, top: end.y - height, bottom: end.y };
   }

@@ -34,7 +34,9 @@ export function colorOf({ fill, outline }: DiagramNode): string {
 /** Such as `blue box`. */
 export function kindOf(node: DiagramNode, count = 1): string {
   const isCircle = node.form === "ellipse" && Math.abs(boxes.width(node.box) / boxes.height(node.box) - 1) < 0.08;
-  return `${colorOf(node)} ${(isCircle ? ["circle", "circles"] : NOUNS[node.form])[Number(count > 1)]}`.trim();
+  const noun = (isCircle ? ["circle", "circles"] : NOUNS[node.form])[Number(count > 1)];
+  const border = node.double && (count > 1 ? "with double borders" : "with a double border");
+  return [node.struck && "struck-out", colorOf(node), noun, border].filter(Boolean).join(" ");
 }
 
 /** Each different part once, with how often it occurs. */

@@ -123,14 +123,16 @@ function detourFrom(guide: readonly Point[], label: Box | undefined): (x: number
 
 function drawWay(
   way: readonly Step[],
-  { heads, diamond }: Wire,
+  { heads, diamond, dashed }: Wire,
   canvas: Canvas,
   isOwn: (cell: Point) => boolean,
 ): void {
+  // Between two cells, a dotted line stands for those that are left out.
+  const marks = dashed && heads === 0 ? ".:" : "-|";
   for (const [i, step] of way.entries()) {
     const { x, y, heading } = step;
     const next = way[i + 1];
-    const mark = next && next.heading !== heading ? "+" : heading % 2 ? "|" : "-";
+    const mark = next && next.heading !== heading ? "+" : marks.charAt(heading % 2);
     const old = canvas.at(x, y);
     const joins =
       isOwn(step) && old !== " " && old !== mark && (mark === "+" || old === "+" || way[i - 1] === undefined);

@@ -40,12 +40,12 @@ export class Canvas {
   }
 
   /** `marks` are the corners (top left, top right, bottom left, bottom right), then the left and right sides. */
-  frame({ left, top, right, bottom }: Box, marks = "++++||"): void {
+  frame({ left, top, right, bottom }: Box, marks = "++++||", level = "-"): void {
     const line = (x: number, y: number, mark: string): void => {
       const old = this.at(x, y);
       this.put(x, y, old === " " || old === mark ? mark : "|()".includes(old) && "|()".includes(mark) ? "|" : "+");
     };
-    for (const y of [top, bottom]) for (let x = left + 1; x < right; x++) line(x, y, "-");
+    for (const y of [top, bottom]) for (let x = left + 1; x < right; x++) line(x, y, level);
     for (let y = top + 1; y < bottom; y++)
       for (const [i, x] of [left, right].entries()) line(x, y, marks.charAt(4 + i));
     for (let i = 0; i < 4; i++) line(i % 2 ? right : left, i < 2 ? top : bottom, marks.charAt(i));

@@ -1,12 +1,13 @@
-import { type Box, boxes } from "@pdf/core";
+import { type Box, boxes, type Point } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
-import { cornersOf, longSide, shortSide } from "../../graphics/geometry.ts";
+import { closing, cornersOf, distanceToPath, longSide, sameBox, shortSide } from "../../graphics/geometry.ts";
 import { mergeRules } from "../../graphics/rules.ts";
 import type { Body, Parts, Stroke } from "./parts.ts";
 
 /** How far the end of a line may miss the border that it is drawn to. */
 const SNAP_EMS = 0.2;
 const NARROWEST_CELL_EMS = 0.5;
+const MOST_PYRAMID_CORNERS = 4;
 
 /** A straight line along an axis, without an arrowhead. */
 export function isRule({ path, heads, box }: Stroke): boolean {
@@ -32,6 +33,7 @@ export function findCells(parts: Parts, em: number): Parts {
   });
 
   const divide = (body: Body): Body[] => {
+    if (body.form === "other") return intoLayers(body, rulesAt(body.box), used, em);
     if (body.form !== "box" && body.form !== "rounded") return [body];
     const inner = boxes.grow(body.box, -NARROWEST_CELL_EMS * em);
     if (shortSide(inner) <= 0) return [body];
@@ -63,7 +65,12 @@ export function findCells(parts: Parts, em: number): Parts {
     }
     return [body];
   };
-  const bodies = [...parts.bodies, ...frames].flatMap(divide);
+  const strokesAt = boxes.index(parts.strokes);
+  const bodies = [...parts.bodies, ...frames].flatMap(divide).map((body) => {
+    const slashes = body.form === "box" ? strokesAt(body.box).filter((line) => isDiagonal(line, body.box, snap)) : [];
+    for (const slash of slashes) used.add(slash);
+    return slashes.length > 0 ? { ...body, struck: true } : body;
+  });
   const bodiesAt = boxes.index(bodies);
   const linesBorder = (rule: Stroke): boolean =>
     isRule(rule) &&
@@ -73,6 +80,37 @@ export function findCells(parts: Parts, em: number): Parts {
         !boxes.touches(rule.box, boxes.grow(box, -snap)),
     );
   return { ...parts, bodies, strokes: parts.strokes.filter((stroke) => !used.has(stroke) && !linesBorder(stroke)) };
+}
+
+function isDiagonal({ heads, path }: Stroke, cell: Box, snap: number): boolean {
+  return (
+    heads === 0 && path.length === 2 && shortSide(cell) > 2 * snap && sameBox(boxes.aroundPoints(path), cell, snap)
+  );
+}
+
+/** Cuts a pyramid or a funnel at the level lines that run from one of its sides to the other. */
+function intoLayers(body: Body, rules: readonly Stroke[], used: Set<Stroke>, em: number): Body[] {
+  const { ring, box } = body;
+  if (ring.length > MOST_PYRAMID_CORNERS) return [body];
+  const inner = boxes.grow(box, -NARROWEST_CELL_EMS * em);
+  const dividers = rules.filter(
+    (rule) =>
+      isAcross(rule) &&
+      boxes.touches(rule.box, inner) &&
+      rule.path.every((end) => distanceToPath(end, closing(ring)) < NARROWEST_CELL_EMS * em),
+  );
+  if (dividers.length === 0) return [body];
+  for (const divider of dividers) used.add(divider);
+  const cuts = dividers
+    .map(({ path }) => path.toSorted((a, b) => a.x - b.x) as [Point, Point])
+    .sort(([a], [b]) => a.y - b.y);
+  return [undefined, ...cuts].map((above, i) => {
+    const below = cuts[i];
+    const own = ring.filter(({ y }) => y > (above?.[0].y ?? -Infinity) && y < (below?.[0].y ?? Infinity));
+    const side = own.sort((a, b) => a.x - b.x);
+    const layer = [...(above ?? side), ...(below ?? side).toReversed()];
+    return { ...body, ring: layer, box: boxes.aroundPoints(layer) };
+  });
 }
 
 /** The rectangle between the outermost lines, if they cover its four sides. They may overshoot it. */

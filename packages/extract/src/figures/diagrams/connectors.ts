@@ -15,6 +15,7 @@ import {
   simplify,
   turn,
 } from "../../graphics/geometry.ts";
+import { triangleOf } from "./forms.ts";
 import { type Body, LARGEST_TIP_EMS, type Part, type Parts, type Stroke, type Tip } from "./parts.ts";
 
 const DASH_GAP_EMS = 0.8;
@@ -23,18 +24,22 @@ const LEAST_DASHES = 4;
 /** An arrowhead lies no further than this share of its size off the end of its line. */
 const TIP_SLACK = 0.4;
 const EVEN_SIDES = 0.9;
+const EVEN_BARBS = 0.75;
+const LARGEST_DOT_EMS = { round: 0.75, square: 0.5 };
+const DOT_SLACK_EMS = 0.4;
 
 /** Makes whole lines of dashes, and gives lines their arrowheads. What became an arrowhead is nothing else. */
 export function assembleConnectors(parts: Parts, em: number): Parts {
   const used = new Set<Part["box"]>();
   const strokes = withDiamonds(joinDashes(parts.strokes, em), parts.bodies, used, em);
-  const tipsAt = boxes.index(parts.tips);
+  const barbed = pairBarbs(strokes, em);
+  const tipsAt = boxes.index([...parts.tips, ...barbed.keys()]);
   const offers = strokes.flatMap((stroke) =>
     [stroke.path.toReversed(), stroke.path].flatMap((path, end) =>
       stroke.heads > 0
         ? []
         : tipsAt(around(path.at(-1) as Point, em)).flatMap((tip) => {
-            const point = tip.box === stroke.box ? undefined : pointOf(tip, path);
+            const point = tip.box === stroke.box || barbed.get(tip)?.includes(stroke) ? undefined : pointOf(tip, path);
             // Of several lines that end in one place, an arrowhead is painted with its own.
             return point ? { stroke, end, tip, point, rank: Math.abs(tip.order - stroke.order - 0.25) } : [];
           }),
@@ -44,17 +49,59 @@ export function assembleConnectors(parts: Parts, em: number): Parts {
   for (const { stroke, end, tip, point } of offers.sort((a, b) => a.rank - b.rank)) {
     const ends = points.get(stroke) ?? [];
     if (used.has(tip.box) || used.has(stroke.box) || ends[end]) continue;
-    used.add(tip.box);
+    for (const { box } of [tip, ...(barbed.get(tip) ?? [])]) used.add(box);
     ends[end] = point;
     points.set(stroke, ends);
   }
   const unused = <T extends Part>(all: readonly T[]): T[] => all.filter(({ box }) => !used.has(box));
-  return {
-    bodies: unused(parts.bodies),
-    strokes: unused(strokes).map((stroke) => withHeads(stroke, points.get(stroke) ?? [])),
-    tips: [],
-    clutter: parts.clutter,
-  };
+  const headed = unused(strokes).map((stroke) => withHeads(stroke, points.get(stroke) ?? []));
+  const whole = withTailDots(headed, unused(parts.bodies), used, em);
+  return { bodies: unused(parts.bodies), strokes: whole, tips: unused(parts.tips), clutter: parts.clutter };
+}
+
+/** An open arrowhead may be two short lines of one length that meet in its point. */
+function pairBarbs(strokes: readonly Stroke[], em: number): Map<Tip, Stroke[]> {
+  const tips = new Map<Tip, Stroke[]>();
+  const isBarb = ({ heads, path }: Stroke): boolean => heads === 0 && path.length === 2 && lengthOf(path) < em;
+  for (const [i, one] of strokes.entries()) {
+    const other = strokes[i + 1];
+    if (!other || !isBarb(one) || !isBarb(other)) continue;
+    const lengths = [one, other].map(({ path }) => lengthOf(path));
+    const meets = (path: Point[], point: Point): boolean => path.some((end) => distance(end, point) < one.width + 0.3);
+    const ends = [...one.path.filter((end) => !meets(other.path, end)), ...other.path];
+    const box = boxes.around([one, other]);
+    const corners =
+      ends.length === 3 && Math.min(...lengths) > EVEN_BARBS * Math.max(...lengths) && triangleOf(ends, box);
+    if (corners) tips.set({ ...one, box, corners }, [one, other]);
+  }
+  return tips;
+}
+
+/** The dot at which one arrow starts is a part of that arrow. */
+function withTailDots(
+  strokes: readonly Stroke[],
+  bodies: readonly Body[],
+  used: Set<Part["box"]>,
+  em: number,
+): Stroke[] {
+  const dotsAt = boxes.index(
+    bodies.filter(
+      ({ box, form, ring }) =>
+        longSide(box) < LARGEST_DOT_EMS[form === "box" ? "square" : "round"] * em && !triangleOf(ring, box),
+    ),
+  );
+  const headsAt = boxes.index(
+    strokes.flatMap(({ heads, path }) => (heads > 0 ? { box: around(path.at(-1) as Point, 0) } : [])),
+  );
+  return strokes.map((stroke) => {
+    const start = stroke.path[0] as Point;
+    const [dot] = stroke.heads === 1 ? dotsAt(around(start, DOT_SLACK_EMS * em)) : [];
+    // A dot at which an arrow ends is a node.
+    if (!dot || headsAt(boxes.grow(dot.box, DOT_SLACK_EMS * em)).length > 0) return stroke;
+    used.add(dot.box);
+    const path = simplify([boxes.center(dot.box), ...stroke.path], stroke.width);
+    return { ...stroke, path, box: boxes.aroundPoints(path) };
+  });
 }
 
 /** Turns a plain line that alone ends in a small diamond so that it starts at the diamond's far corner. */

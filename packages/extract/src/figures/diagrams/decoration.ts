@@ -1,7 +1,7 @@
 // What is drawn on a page without being part of any figure.
 
-import { boxes, type PageContent } from "@pdf/core";
-import { gapBetween, longSide } from "../../graphics/geometry.ts";
+import { boxes, type PageContent, type Point } from "@pdf/core";
+import { between, closing, distanceToPath, gapBetween, longSide } from "../../graphics/geometry.ts";
 import { marginOf } from "../../graphics/margins.ts";
 import { isCodeLine, linesThatReadAsCode } from "../../text/code-syntax.ts";
 import { intoRows, type Line, level, mergeLines } from "../../text/lines/line.ts";
@@ -47,6 +47,12 @@ export function isLasso({ fill, phrases, children, form }: Node): boolean {
 export function isFold({ heads, path }: Stroke, { box }: Node, em: number): boolean {
   const [outer, inner] = [boxes.grow(box, EDGE), boxes.grow(box, -FOLD_EMS * em)];
   return heads === 0 && path.every((point) => boxes.contains(outer, point) && !boxes.contains(inner, point));
+}
+
+/** A line along a side of a shape, such as the wedge that leads to a magnified view. */
+export function isEdgeOf({ heads, path }: Stroke, { ring }: Node, em: number): boolean {
+  const probes = [...path, between(path[0] as Point, path.at(-1) as Point)];
+  return heads === 0 && probes.every((point) => distanceToPath(point, closing(ring)) < (FOLD_EMS * em) / 2);
 }
 
 /** What is no node whatever touches it: a title's bar, a page number's disc, a lasso, the lid of a cylinder. */

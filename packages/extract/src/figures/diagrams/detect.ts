@@ -7,13 +7,14 @@ import type { Frame } from "../../regions/frame.ts";
 import type { Proposal } from "../../regions/proposal.ts";
 import { intoRows } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
-import { divideIntoFigures, endsOf, type Figure, isPointer, labelsOfDiagram, labelsOfDrawing } from "./figures.ts";
+import { divideIntoFigures, type Figure, isPointer, labelsOfDiagram, labelsOfDrawing } from "./figures.ts";
 import { shapesWorthALook } from "./glance.ts";
 import { toGraph } from "./graph.ts";
 import { judge } from "./judge.ts";
-import type { Link } from "./links.ts";
+import { endsOf, type Link } from "./links.ts";
 import { hasText } from "./nodes.ts";
 import { readScene } from "./scene.ts";
+import { findUnexplained } from "./unexplained.ts";
 
 /** On a page without text, shapes are measured against text of this share of its height. */
 const ASSUMED_TEXT_SHARE = 0.025;
@@ -49,7 +50,7 @@ export function detectFigures(input: Frame): Proposal[] {
   for (const figure of figures.sort((a, b) => b.shapes.length - a.shapes.length)) {
     const wide = labelsOfDrawing(figure, [...free], em);
     const near = labelsOfDiagram(figure, [...free]);
-    const verdict = judge(figure, { near, around: wide }, page, em);
+    const verdict = judge(figure, { near, wide }, page, em);
     if (verdict === "none") {
       pointers.push(...figure.links.filter((link) => endsOf(link).some(({ prose }) => prose)));
       continue;
@@ -70,7 +71,11 @@ export function detectFigures(input: Frame): Proposal[] {
       kind: verdict,
       box,
       confidence: verdict === "diagram" ? CONFIDENCE.arrangement + linked : CONFIDENCE[verdict],
-      evidence: [`${figure.shapes.length} shapes`, `${links.length} links`],
+      evidence: [
+        `${figure.shapes.length} shapes`,
+        `${links.length} links`,
+        ...(verdict === "drawing" ? [findUnexplained(figure, em) ?? "no structure"] : []),
+      ],
       phrases: text,
       divisible: true,
       placed: { block, box, order: Math.min(...text.map(({ order }) => order)) },
@@ -85,7 +90,11 @@ function gatherPointers(pointers: readonly Link[], em: number): Proposal[] {
   if (links.length === 0) return [];
   const box = boxes.around(links);
   const texts = [...new Set(links.flatMap(endsOf))].filter(({ prose }) => !prose);
-  const graph = toGraph({ box, links, texts, shapes: [], pictures: [], marks: [], clutter: [], rules: [] }, false, em);
+  const graph = toGraph(
+    { box, links, texts, shapes: [], pictures: [], marks: [], clutter: [], rules: [], asides: [] },
+    false,
+    em,
+  );
   const nodes = graph.nodes.map((node) => ({ ...node, quoted: true }));
   const placed: Placed = { block: { kind: "diagram", box, lines: [], ...graph, nodes }, box, order: Infinity };
   const evidence = [`${links.length} arrows in the text`];

@@ -3,13 +3,15 @@ import { connected } from "../../collections/connected.ts";
 import { boxToPath, cornersOf, distanceToBox, gapBetween, longSide } from "../../graphics/geometry.ts";
 import type { Line } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
-import type { Link } from "./links.ts";
+import type { Aside } from "./asides.ts";
+import { endsOf, type Link } from "./links.ts";
 import { isShape, type Node } from "./nodes.ts";
 import type { Part } from "./parts.ts";
 import type { Scene } from "./scene.ts";
 
 /** The things of a scene that belong together. */
-export interface Figure extends Pick<Scene, "shapes" | "texts" | "pictures" | "links" | "marks" | "clutter" | "rules"> {
+export interface Figure
+  extends Pick<Scene, "shapes" | "texts" | "pictures" | "links" | "marks" | "clutter" | "rules" | "asides"> {
   box: Box;
 }
 
@@ -18,6 +20,7 @@ const NEAR_EMS = 1.2;
 const ROW_GAP_EMS = 6.5;
 /** Groups above one another belong together within this gap, if they have shapes of one kind. */
 const COLUMN_GAP_EMS = 2.5;
+const NESTED_SHARE = 0.25;
 const LABEL_GAP_EMS = 1.2;
 /** An arrow that touches nothing belongs with what lies this near. */
 const LOOSE_REACH_EMS = 2.5;
@@ -27,20 +30,27 @@ const SIDE_LABEL_GAP_EMS = 1.6;
 /** A chart's legend and the titles of its axes stand further out than its ticks. */
 const CHART_GAP_EMS = 1.6;
 
-type Piece = Part | Node | Link;
+type Piece = Part | Node | Link | Aside;
 
 export function divideIntoFigures(scene: Scene): Figure[] {
   const { em, shapes, marks, clutter, rules } = scene;
+  const asides = scene.asides.filter(({ nodes }) => nodes.some(isShape));
   const links = scene.links.filter((link) => !isPointer(link));
-  const ends = new Set(links.flatMap(endsOf).filter((node) => !node.prose));
+  const membersOf = (piece: Piece): Node[] =>
+    "nodes" in piece
+      ? [...piece.nodes, ...(piece.label ? [piece.label] : [])]
+      : "path" in piece
+        ? [...endsOf(piece), ...(piece.plates ?? [])]
+        : [];
+  const ends = new Set([...links, ...asides].flatMap(membersOf).filter((node) => !node.prose));
   const solid = [...shapes, ...marks, ...clutter, ...links.filter((link) => endsOf(link).length < 2 || link.block)];
   const [solidAt, rulesAt] = [boxes.index(solid), boxes.index(rules)];
   const [isSolid, isLine] = [new Set<Piece>(solid), new Set<Piece>(rules)];
-  const groups = connected<Piece>([...new Set([...solid, ...links, ...ends, ...rules])], (piece) => {
+  const groups = connected<Piece>([...new Set([...solid, ...links, ...asides, ...ends, ...rules])], (piece) => {
     const { box } = piece;
     if (isLine.has(piece)) return [...solidAt(boxes.grow(box, 0.1 * em)), ...rulesAt(boxes.grow(box, 0.1 * em))];
     return [
-      ...("path" in piece ? endsOf(piece) : []),
+      ...membersOf(piece),
       ...(isSolid.has(piece)
         ? solidAt(
             boxes.grow(
@@ -66,14 +76,22 @@ export function divideIntoFigures(scene: Scene): Figure[] {
       const level = boxes.height(shared) > 0.5 * Math.min(boxes.height(box), boxes.height(other.box));
       const kin = boxes.width(shared) > 0 && kindsOf(pieces).some((kind) => kindsOf(other.pieces).includes(kind));
       const overlap = boxes.area(shared) > 0;
-      return (level || kin) && (overlap || proseAt(boxes.aroundPoints(cornersOf(shared))).length === 0);
+      const isWithin = boxes.area(shared) > NESTED_SHARE * Math.min(boxes.area(box), boxes.area(other.box));
+      return (level || kin || isWithin) && (overlap || proseAt(boxes.aroundPoints(cornersOf(shared))).length === 0);
     }),
   );
   return rows.map((row) => {
     const pieces = new Set(row.flatMap((group) => group.pieces));
     const own = <T extends Piece>(all: readonly T[]): T[] => all.filter((piece) => pieces.has(piece));
     const figure = { shapes: own(shapes), pictures: own(scene.pictures), links: own(links), marks: own(marks) };
-    return { ...figure, texts: own(scene.texts), clutter: own(clutter), rules: own(rules), box: boxes.around(row) };
+    return {
+      ...figure,
+      texts: own(scene.texts),
+      clutter: own(clutter),
+      rules: own(rules),
+      asides: own(asides),
+      box: boxes.around(row),
+    };
   });
 }
 
@@ -81,10 +99,6 @@ export function divideIntoFigures(scene: Scene): Figure[] {
 export function isPointer(link: Link): boolean {
   const ends = endsOf(link);
   return ends.some(({ prose }) => prose) && ends.every(({ form }) => form === "text");
-}
-
-export function endsOf({ from, to }: Link): Node[] {
-  return [from, to].filter((node) => node !== undefined);
 }
 
 /** An arrow from the page's prose, or a rule across the page, does not make a figure larger. */

@@ -2,7 +2,7 @@ import { boxes, type Shape } from "@pdf/core";
 import { longSide, shortSide } from "../../graphics/geometry.ts";
 import { marginOf } from "../../graphics/margins.ts";
 import { rectangleOf } from "../../graphics/rules.ts";
-import { isNavigationButton, isThemeShape, liesInCorner } from "../../graphics/theme.ts";
+import { isThemeShape, liesInCorner, navigationButtons } from "../../graphics/theme.ts";
 import type { Frame } from "../../regions/frame.ts";
 import { triangleOf } from "./forms.ts";
 
@@ -17,7 +17,8 @@ export function shapesWorthALook(input: Frame, em: number): Shape[] {
   const { page } = input;
   // A form is all boxes.
   if (page.fields.some(({ kind }) => kind !== "free-text")) return [];
-  const drawn = input.shapes.filter((shape) => !isThemeShape(shape, page) && !isNavigationButton(shape, page, em));
+  const buttons = navigationButtons(input.shapes, page);
+  const drawn = input.shapes.filter((shape) => !isThemeShape(shape, page) && !buttons.has(shape));
   const counts = { ignored: 0, figure: 0, dot: 0, pane: 0, across: 0, upright: 0 };
   for (const shape of drawn) {
     const kind = marginOf(shape.box, page) || liesInCorner(shape.box, page) ? "ignored" : kindOf(shape, input, em);

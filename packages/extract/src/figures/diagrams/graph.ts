@@ -1,27 +1,42 @@
-import { boxes, type Color } from "@pdf/core";
+import { boxes, type Color, type Point } from "@pdf/core";
 import { groupBy, median, splitWhere, sum } from "../../collections/statistics.ts";
-import { boxToPath, distanceToPath, gapBetween, lengthOf, shortSide } from "../../graphics/geometry.ts";
+import { gapBetween } from "../../graphics/geometry.ts";
 import type { DiagramGraph, DiagramNode } from "../../model/diagram.ts";
-import { endsOf, type Figure } from "./figures.ts";
-import type { Link } from "./links.ts";
+import type { Figure } from "./figures.ts";
+import { labelsOf } from "./link-labels.ts";
+import { endsOf, type Link } from "./links.ts";
 import { hasText, isShape, type Node, plainNode, rowsOf, smallest } from "./nodes.ts";
 
-const LINK_LABEL_EMS = 1.3;
 /** Siblings that share more than this both ways lie over one another. */
 const OVERLAP_EMS = 0.35;
 const ROW_EMS = 0.7;
 /** A frame that its cells fill is only their border. */
 const TILED_SHARE = 0.95;
+/** A word that is more of its line says no more than the line. */
+const WORD_SHARE = 0.7;
 const LEAST_MARKS = 3;
 const MOST_COLORS = 3;
 
 /** A figure as plain data, with its nodes from top to bottom. */
 export function toGraph(figure: Figure, complete: boolean, em: number): DiagramGraph {
-  const { links, pictures, marks } = figure;
+  const { pictures, marks, asides } = figure;
+  const links = figure.links.map((link) => (link.doubtful ? { ...link, from: undefined, to: undefined } : link));
   const linked = new Set(links.flatMap(endsOf));
-  const shapes = withoutOverlays(figure.shapes, linked, em);
+  // A box that lies on a link is only the ground of its label.
+  const plates = new Set(links.flatMap((link) => link.plates ?? []));
+  const plated = new Map(
+    links.flatMap((link) => {
+      const phrases = link.plates?.flatMap((plate) => plate.phrases) ?? [];
+      return phrases.length > 0 ? [[link, plainNode("text", boxes.around(phrases), phrases)] as const] : [];
+    }),
+  );
+  const shapes = withoutOverlays(
+    figure.shapes.filter((shape) => !plates.has(shape)),
+    linked,
+    em,
+  );
   const quoted = [...linked].filter(({ prose }) => prose);
-  const others = [...figure.texts, ...pictures, ...quoted];
+  const others = [...figure.texts, ...plated.values(), ...pictures, ...quoted];
   const shapesAt = boxes.index(shapes);
   const holderOf = ({ box }: { box: Node["box"] }): Node | undefined =>
     smallest(
@@ -29,7 +44,7 @@ export function toGraph(figure: Figure, complete: boolean, em: number): DiagramG
         (shape) => boxes.area(shape.box) > boxes.area(box) && boxes.shareInside(box, shape.box) > 0.6,
       ),
     );
-  const inner = links.filter((link) => endsOf(link).length === 0);
+  const inner = links.filter((link) => endsOf(link).length === 0 && !link.doubtful);
   const marksIn = groupBy(marks, holderOf);
   // Text that shares its shape with an arrow keeps its place in it.
   const opened = new Set(
@@ -42,9 +57,14 @@ export function toGraph(figure: Figure, complete: boolean, em: number): DiagramG
   const nodes = inReadingOrder([...shapes, ...others, ...freed], em);
   const indexOf = (node: Node | undefined): number | undefined =>
     node && nodes.includes(node) ? nodes.indexOf(node) : undefined;
-  const labels = labelsOf(
-    links.filter(({ lifeline }) => !lifeline),
-    figure.texts.filter((text) => !linked.has(text) && text.box.top - (holderOf(text)?.box.top ?? -Infinity) > em),
+  const { labels, isCertain } = labelsOf(
+    links.filter((link) => !link.lifeline && !plated.has(link)),
+    figure.texts.filter(
+      (text) =>
+        !linked.has(text) &&
+        !asides.some(({ label }) => label === text) &&
+        text.box.top - (holderOf(text)?.box.top ?? -Infinity) > em,
+    ),
     shapes,
     em,
   );
@@ -57,6 +77,8 @@ export function toGraph(figure: Figure, complete: boolean, em: number): DiagramG
     lines: node.children.length > 0 || opened.has(node) ? [] : rowsOf(node.phrases),
     fill: node.fill?.color,
     outline: node.outline,
+    double: node.double || undefined,
+    struck: node.struck || undefined,
     parent: node.prose ? undefined : indexOf(isShape(node) ? shapeAround(node, shapes) : holderOf(node)),
     marks: node.children.length === 0 ? countByRow(marksIn.get(node) ?? []) : undefined,
     quoted: node.prose || undefined,
@@ -67,13 +89,40 @@ export function toGraph(figure: Figure, complete: boolean, em: number): DiagramG
       .toSorted((a, b) => rankOf(a) - rankOf(b))
       .map((link) => {
         const { from, to, heads, path, color, dashed, diamond, lifeline } = link;
-        const label = indexOf(labels.get(link));
-        return { from: indexOf(from), to: indexOf(to), heads, path, label, color, dashed, diamond, lifeline };
+        const label = indexOf(plated.get(link) ?? labels.get(link));
+        return {
+          from: indexOf(from),
+          to: indexOf(to),
+          heads,
+          path,
+          word: wordAt(link),
+          label,
+          color,
+          dashed,
+          diamond,
+          lifeline,
+        };
       }),
-    complete,
+    ...(asides.length > 0 && {
+      asides: asides.map(({ kind, nodes: own, label }) => ({
+        kind,
+        nodes: own.flatMap((node) => indexOf(node) ?? []).sort((a, b) => a - b),
+        label: indexOf(label),
+      })),
+    }),
+    complete: complete && isCertain,
     colors: mainColors(figure),
     fontSize: median(nodes.flatMap(({ phrases }) => phrases.map(({ size }) => size))) ?? em,
   };
+}
+
+/** An arrow that comes from above or below means one word of a line. */
+function wordAt({ to, heads, path }: Link): string | undefined {
+  const [line, other] = to?.prose && heads === 1 ? to.phrases : [];
+  const head = path.at(-1) as Point;
+  if (!line || other || (head.y > line.box.top && head.y < line.box.bottom)) return undefined;
+  const word = line.words.find(({ box }) => box.left < head.x && head.x < box.right);
+  return word && boxes.width(word.box) < WORD_SHARE * boxes.width(line.box) ? word.text : undefined;
 }
 
 function shapeAround({ parent }: Node, shapes: readonly Node[]): Node | undefined {
@@ -108,44 +157,6 @@ function inReadingOrder(nodes: readonly Node[], em: number): Node[] {
     (node, _, [first]) => levelOf(node) - levelOf(first as Node) > ROW_EMS * em,
   );
   return rows.flatMap((row) => row.sort((a, b) => a.box.left - b.box.left));
-}
-
-/** Gives each link the nearest text that stands nearer to it than to any shape. */
-function labelsOf(
-  links: readonly Link[],
-  texts: readonly Node[],
-  shapes: readonly Node[],
-  em: number,
-): Map<Link, Node> {
-  const leaves = shapes.filter(({ children }) => children.length === 0);
-  const pairs = texts.flatMap((text) => {
-    const fromShapes = Math.min(...leaves.map(({ box }) => Math.max(0, gapBetween(box, text.box))));
-    return links
-      .map((link) => ({
-        text,
-        link,
-        gap: boxToPath(text.box, link.path),
-        off: distanceToPath(boxes.center(text.box), link.path),
-      }))
-      .filter(
-        ({ gap, link }) =>
-          gap < LINK_LABEL_EMS * em &&
-          gap <= fromShapes + 0.3 * em &&
-          lengthOf(link.path) > shortSide(text.box) &&
-          !endsOf(link).some(({ prose }) => prose),
-      );
-  });
-  const labels = new Map<Link, Node>();
-  const taken = new Set<Node>();
-  // What stands all along an arrow that joins nothing is its scale.
-  const pairsOf = groupBy(pairs, ({ link }) => link);
-  const own = pairs.filter(({ link }) => endsOf(link).length > 0 || (pairsOf.get(link)?.length ?? 0) < LEAST_MARKS);
-  for (const { text, link } of own.sort((a, b) => a.gap + a.off - b.gap - b.off)) {
-    if (labels.has(link) || taken.has(text)) continue;
-    taken.add(text);
-    labels.set(link, text);
-  }
-  return labels;
 }
 
 function countByRow(marks: readonly Node[]): number[] | undefined {

@@ -1,4 +1,4 @@
-import { boxes, type Point } from "@pdf/core";
+import { type Box, boxes, type Point } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
 import {
   around,
@@ -13,7 +13,7 @@ import {
   pointAlong,
 } from "../../graphics/geometry.ts";
 import { axesAmong, isTick } from "./axes.ts";
-import { isRule } from "./cells.ts";
+import { isAcross, isRule } from "./cells.ts";
 import { type End, followMerges, linksOfNet, trunksAcross } from "./nets.ts";
 import { isShape, type Node, smallest } from "./nodes.ts";
 import type { Stroke } from "./parts.ts";
@@ -22,6 +22,16 @@ export interface Link extends Stroke {
   from?: Node | undefined;
   to?: Node | undefined;
   lifeline?: boolean;
+  /** It runs between two lifelines, whose names are its ends. */
+  message?: boolean;
+  /** One of its ends could as well be something else. */
+  doubtful?: boolean;
+  /** Boxes with text that lie on it. */
+  plates?: Node[];
+}
+
+export function endsOf({ from, to }: Link): Node[] {
+  return [from, to].filter((node) => node !== undefined);
 }
 
 /** A connector ends this near a border, or an arrow points at something this far ahead. */
@@ -31,6 +41,11 @@ const HEAD_REACH_EMS = 1.8;
 const TAIL_REACH_EMS = 0.8;
 const BLOCK_REACH_EMS = 3;
 const LONGEST_TWIG_EMS = 4;
+const NAME_GAP_EMS = 0.6;
+/** Over its last stretch, a line comes nearer to its target by this share of that stretch. */
+const APPROACH_EMS = 1.5;
+const APPROACH_SHARE = 0.25;
+const PEER_GAP_EMS = 1;
 const JUNCTION_EMS = 0.15;
 /** A net with more ends is a grid or a chart's axis. */
 const MOST_BRANCHES = 24;
@@ -48,7 +63,7 @@ export function attach(lines: readonly Stroke[], nodes: readonly Node[], em: num
   );
   const strokes = lines.filter((line) => !axes.includes(line));
   const strokesAt = boxes.index(strokes);
-  const endsOf = (stroke: Stroke): End[] =>
+  const findEnds = (stroke: Stroke): End[] =>
     [stroke.path.toReversed(), stroke.path].map((path, i) => {
       const point = path.at(-1) as Point;
       const head = stroke.heads > 1 - i;
@@ -72,13 +87,14 @@ export function attach(lines: readonly Stroke[], nodes: readonly Node[], em: num
       const node = touched ?? (joins.length > 0 ? undefined : aimedAt({ stroke, path, head }, near, em));
       return { stroke, path, head, node, joins };
     });
-  const ends = new Map(strokes.map((stroke) => [stroke, endsOf(stroke)]));
+  const ends = new Map(strokes.map((stroke) => [stroke, findEnds(stroke)]));
   // An arrow that stops well short of its target starts as far from its source.
   for (const [tail, head] of ends.values() as Iterable<[End, End]>) {
     const floats = head.node && distanceToBox(head.path.at(-1) as Point, head.node.box) > TOUCH_EMS * em;
     if (head.head && floats && !tail.node && tail.joins.length === 0)
       tail.node = aimedAt({ ...tail, head: true }, nodesAt(around(tail.path.at(-1) as Point, HEAD_REACH_EMS * em)), em);
   }
+  for (const pair of ends.values()) releaseGroups(pair, nodesAt, em);
   const nets = connected(strokes, (stroke) => {
     const own = ends.get(stroke) as [End, End];
     return [...own.flatMap(({ joins }) => joins), ...trunksAcross(own, strokesAt(stroke.box), TOUCH_EMS * em)];
@@ -94,6 +110,26 @@ export function attach(lines: readonly Stroke[], nodes: readonly Node[], em: num
     });
   });
   return [...axes, ...followMerges(links, TOUCH_EMS * em)];
+}
+
+/** An arrow that stands between things without touching them leads to a whole row or column, not to its nearest member. */
+function releaseGroups(ends: readonly End[], nodesAt: (box: Box) => Node[], em: number): void {
+  const floats = ({ node, path }: End): boolean =>
+    !!node && isShape(node) && distanceToBox(path.at(-1) as Point, node.box) > TOUCH_EMS * em;
+  const standsApart = ends.every(floats);
+  for (const end of ends) {
+    const { node, stroke } = end;
+    if (!node || !isShape(node) || !(standsApart || (stroke.block && floats(end)))) continue;
+    const [beside, reach] = isAcross(stroke)
+      ? [boxes.overlapX, { x: 0, y: PEER_GAP_EMS }]
+      : [boxes.overlapY, { x: PEER_GAP_EMS, y: 0 }];
+    const isPeer = (other: Node): boolean =>
+      other !== node &&
+      isShape(other) &&
+      other.parent === node.parent &&
+      beside(other.box, node.box) > 0.8 * beside(node.box, node.box);
+    if (nodesAt(boxes.grow(node.box, reach.x * em, reach.y * em)).some(isPeer)) end.node = undefined;
+  }
 }
 
 function isLink(stroke: Stroke, from: Node | undefined, to: Node | undefined, em: number): boolean {
@@ -162,12 +198,21 @@ function aimedAt(
   // A bent line without a head that stops short of things is a bracket around them.
   if (heads === 0 && path.length > 2) return undefined;
   const room = smallest(near.filter((node) => isShape(node) && encloses(node.ring, end) && encloses(node.ring, start)));
+  const before = pointAlong(path.toReversed(), APPROACH_EMS * em);
   const outside = near.filter(
     (node) =>
       (!room || boxes.shareInside(node.box, room.box) > 0.5) &&
       !boxes.contains(node.box, between(start, end)) &&
-      !(isShape(node) && encloses(node.ring, end)),
+      !(isShape(node) && encloses(node.ring, end)) &&
+      // A line that runs along something does not lead to it.
+      (block ||
+        distanceToBox(before, node.box) > distanceToBox(end, node.box) + APPROACH_SHARE * distance(before, end)),
   );
+  // A name stands by the tail of its arrow on any side.
+  const [name] = outside
+    .filter(({ form, box, prose }) => form === "text" && !prose && distanceToBox(end, box) < NAME_GAP_EMS * em)
+    .sort((a, b) => distanceToBox(end, a.box) - distanceToBox(end, b.box));
+  if (name && heads === 1 && !head && !block) return name;
   for (let step = 0; step <= (heads > 0 ? BLOCK_REACH_EMS * em : reach); step += JUNCTION_EMS * em) {
     const probe = beyond(path, step);
     const [hit] = outside

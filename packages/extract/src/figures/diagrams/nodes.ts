@@ -1,6 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import { groupBy, share, sum } from "../../collections/statistics.ts";
-import { cornersOf, encloses, sameBox, shortSide } from "../../graphics/geometry.ts";
+import { cornersOf, distance, encloses, misalignment, sameBox, shortSide } from "../../graphics/geometry.ts";
 import { isCodeLine } from "../../text/code-syntax.ts";
 import { intoRows, type Line, makeLine } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
@@ -40,6 +40,13 @@ const TWIN_EMS = 0.3;
 /** So much of a thing lies in the node that holds it. */
 const HELD_SHARE = 0.9;
 const TEXT_HELD_SHARE = 0.5;
+/** A box and its name, side by side, are no sentence with a framed word. */
+const MOST_CAPTION_WORDS = 3;
+/** Text that is this much smaller than a shape's label, and sticks out or stands aside, belongs to something else. */
+export const SMALL_PRINT = 0.8;
+const RING_GAP_EMS = 0.5;
+/** In points. */
+const LEAST_RING_GAP = 0.7;
 const WHITE = 0xffffff;
 
 /** Nests the bodies that can be seen, and gives each the text that stands in it. Phrases are cut at their borders. */
@@ -67,7 +74,9 @@ export function findNodes(
     // A background behind some words of a line marks them; it is no box. A label may also overflow its box.
     const inner = [...pieces.keys()].filter((node) => node !== undefined);
     const marked = inner.filter(
-      (node) => boxes.height(node.box) < 1.5 * boxes.height(phrase.box) && (!isOutlined(node) || pieces.has(undefined)),
+      (node) =>
+        boxes.height(node.box) < 1.5 * boxes.height(phrase.box) &&
+        (!isOutlined(node) || (pieces.has(undefined) && phrase.words.length > MOST_CAPTION_WORDS)),
     );
     for (const node of marked) highlights.add(node);
     if (marked.length > 0 || (holder && pieces.size === 2 && boxes.shareInside(phrase.box, holder.box) > 0.7))
@@ -75,6 +84,18 @@ export function findNodes(
     return [...pieces.values()].map(makeLine);
   });
   for (const phrase of cut) holderOf(phrase.box)?.phrases.push(phrase);
+
+  for (const node of all) {
+    const label = node.phrases.reduce<Line | undefined>((a, b) => (a && a.size >= b.size ? a : b), undefined);
+    if (!label) continue;
+    const sticksOut = ({ box }: Line): boolean =>
+      !cornersOf(boxes.grow(box, -1)).every((at) => encloses(node.ring, at));
+    node.phrases = node.phrases.filter(
+      (phrase) =>
+        phrase.size > SMALL_PRINT * label.size ||
+        !(sticksOut(phrase) || (node.form === "other" && misalignment(phrase.box, label.box) > label.size)),
+    );
+  }
 
   const nodes = all.filter((node) => !highlights.has(node));
   for (const node of nodes) {
@@ -99,6 +120,7 @@ export function smallest<T extends { box: Box }>(items: readonly T[]): T | undef
 /** Leaves out shadows, what a later body paints over, and what has no outline and the color of its background. */
 function visible(bodies: readonly Body[]): Body[] {
   const fillsAt = boxes.neighbours(bodies.filter(({ fill }) => fill));
+  const outlinedAt = boxes.index(bodies.filter(isOutlined));
   return bodies.filter((body) => {
     const covering = fillsAt(body.box).filter(
       (other) => other !== body && boxes.shareInside(body.box, other.box) > 0.7,
@@ -117,6 +139,8 @@ function visible(bodies: readonly Body[]): Body[] {
     const background = covering.findLast((other) => other.order < body.order && other.form !== "other")?.fill ?? {
       color: WHITE,
     };
+    const isErasing = !body.fill && body.outline === background.color;
+    if (isErasing) return outlinedAt(body.box).some((other) => other !== body && sameBox(other.box, body.box, 2));
     return isOutlined(body) || body.fill?.color === undefined || body.fill.color !== background.color;
   });
 }
@@ -133,7 +157,9 @@ function withoutTwins(bodies: readonly Body[], em: number): Body[] {
   return bodies.flatMap((body) => {
     if (taken.has(body)) return [];
     const slack = Math.min(TWIN_EMS * em, 0.2 * shortSide(body.box));
-    const twins = bodiesAt(body.box).filter((other) => !taken.has(other) && sameBox(body.box, other.box, slack));
+    const twins = bodiesAt(body.box).filter(
+      (other) => !taken.has(other) && (sameBox(body.box, other.box, slack) || areRings(body, other, em)),
+    );
     for (const twin of twins) taken.add(twin);
     const filled = twins.findLast(({ fill }) => fill?.color !== undefined && fill.color !== WHITE);
     const bordered = twins.find(isOutlined);
@@ -142,12 +168,25 @@ function withoutTwins(bodies: readonly Body[], em: number): Body[] {
       fill: (filled ?? twins.find(({ fill }) => fill))?.fill,
       color: (filled ?? bordered ?? body).color,
       outline: bordered?.outline ?? (twins.length > 1 ? body.color : undefined),
+      double: twins.some((twin) => areRings(bordered ?? body, twin, em)),
+      struck: twins.some(({ struck }) => struck),
     };
   });
 }
 
+/** Two circles close around one middle, or a white line along the middle of a thick one. */
+function areRings(a: Body, b: Body, em: number): boolean {
+  if (![a, b].every((body) => body.form === "ellipse" && isOutlined(body))) return false;
+  const gap = Math.abs(boxes.width(a.box) - boxes.width(b.box)) / 2;
+  const isParted = gap > LEAST_RING_GAP || (a.outline === WHITE) !== (b.outline === WHITE);
+  return (
+    isParted && gap < RING_GAP_EMS * em && distance(boxes.center(a.box), boxes.center(b.box)) < gap / 2 + LEAST_RING_GAP
+  );
+}
+
 /** The rows of a label, with phrases that stand side by side kept apart. */
 export function rowsOf(phrases: readonly Line[]): string[] {
+  if (phrases.every(({ words }) => words[0]?.turned)) return phrases.map(textOf);
   return intoRows(phrases).map((row) =>
     row
       .toSorted((a, b) => a.box.left - b.box.left)

@@ -1,5 +1,15 @@
-import { type Box, boxes, type Color, type Paint, type Point, type Shape, type Subpath } from "@pdf/core";
-import { cornersOf, distance, longSide, sameBox, shortSide, simplify, simplifyRing } from "../../graphics/geometry.ts";
+import { type Box, boxes, type CloseUp, type Color, type Paint, type Point, type Shape, type Subpath } from "@pdf/core";
+import {
+  cornersOf,
+  distance,
+  lengthOf,
+  longSide,
+  sameBox,
+  shortSide,
+  signedArea,
+  simplify,
+  simplifyRing,
+} from "../../graphics/geometry.ts";
 import type { DiagramNode } from "../../model/diagram.ts";
 import { formOf, triangleOf } from "./forms.ts";
 import { type Spine, spineOfArrow, spineOfBar, spineOfLine } from "./ribbons.ts";
@@ -19,6 +29,10 @@ export interface Body extends Part {
   fill: Paint | undefined;
   /** The color of its border. */
   outline: Color | undefined;
+  /** Its border is two lines, as an accepting state's is. */
+  double?: boolean;
+  /** A line runs from corner to corner, as through a null pointer. */
+  struck?: boolean;
 }
 
 export interface Stroke extends Part, Spine {
@@ -46,15 +60,22 @@ export interface Parts {
 const THICKEST_LINE_EMS = 0.3;
 export const LARGEST_TIP_EMS = 1.7;
 const MOST_POINTS = 200;
+/** More are the dots of a plot, or letters that were turned into curves. */
+const MOST_ORNAMENTS = 300;
+const ROUND = 0.9;
 /** In points: what a producer's rounding may move. */
 const ROUNDING = 0.15;
 const WHITE = 0xffffff;
 
 /** Sorts the outlines of shapes by what they can be in a diagram. */
-export function readParts(shapes: readonly Shape[], em: number): Parts {
+export function readParts(shapes: readonly Shape[], em: number, closeUp?: CloseUp): Parts {
   const parts: Parts = { bodies: [], strokes: [], tips: [], clutter: [] };
+  const ornaments = shapes.filter(({ subpaths }) => subpaths.length === 0);
+  const outlines = new Map(
+    ornaments.length > MOST_ORNAMENTS ? [] : ornaments.map((shape) => [shape.order, closeUp?.outlineOf(shape)]),
+  );
   for (const shape of withStrokesOnFills(shapes)) {
-    if (shape.subpaths.length === 0) parts.bodies.push(ornament(shape));
+    if (shape.subpaths.length === 0) addOrnament(parts, shape, outlines.get(shape.order) ?? []);
     for (const path of shape.subpaths) addPath(parts, path, shape, em);
   }
   return parts;
@@ -90,10 +111,15 @@ function bodyOf({ fill, stroke, order }: Shape, box: Box, ring: Point[], form: B
   };
 }
 
-/** The page model keeps no outline for these. Those that matter are circles: dots, and the nodes of a small graph. */
-function ornament(shape: Shape): Body {
-  const round = shortSide(shape.box) > 0.9 * longSide(shape.box);
-  return bodyOf(shape, shape.box, cornersOf(shape.box), round ? "ellipse" : "other");
+/** A small, intricate shape: an arrowhead, a dot, a node of a small graph or a piece of a logo. */
+function addOrnament(parts: Parts, shape: Shape, outline: readonly Subpath[]): void {
+  const { box, order, fill, stroke } = shape;
+  const points = outline.flatMap((path) => path.points);
+  const corners = points.length > 2 ? triangleOf(points, boxes.aroundPoints(points)) : undefined;
+  if (corners) parts.tips.push({ box, order, color: stroke?.color ?? fill?.color, corners });
+  const round = !corners && shortSide(box) > ROUND * longSide(box);
+  const ring = points.length > 2 && !round ? simplifyRing(points, ROUNDING) : cornersOf(box);
+  parts.bodies.push(bodyOf(shape, box, ring, round ? "ellipse" : "other"));
 }
 
 function addPath(parts: Parts, { points, closed, curved }: Subpath, shape: Shape, em: number): void {
@@ -133,6 +159,6 @@ function addPath(parts: Parts, { points, closed, curved }: Subpath, shape: Shape
       color: fill?.color ?? part.color,
       path: simplify(spine.path, thickest),
       heads: spine.heads,
-      block: spine.heads > 0,
+      block: spine.heads > 0 && Math.abs(signedArea(ring)) > thickest * lengthOf(spine.path),
     });
 }

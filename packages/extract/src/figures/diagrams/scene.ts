@@ -1,15 +1,17 @@
-import { type Box, boxes, type Shape } from "@pdf/core";
+import { type Box, boxes, type Point, type Shape } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
 import { groupBy, sum } from "../../collections/statistics.ts";
-import { cornersOf, longSide, shortSide } from "../../graphics/geometry.ts";
+import { around, cornersOf, longSide, shortSide } from "../../graphics/geometry.ts";
 import { rectangleOf } from "../../graphics/rules.ts";
 import type { Frame } from "../../regions/frame.ts";
+import { type Aside, findAsides } from "./asides.ts";
 import { findCells, isRule } from "./cells.ts";
+import { weighLinks } from "./certainty.ts";
 import { assembleConnectors } from "./connectors.ts";
-import { backgroundsOf, isFold, isLasso, isPageNumber, isTrim, titleOf } from "./decoration.ts";
+import { backgroundsOf, isEdgeOf, isFold, isLasso, isPageNumber, isTrim, titleOf } from "./decoration.ts";
 import { attach, type Link } from "./links.ts";
 import { findNodes, hasText, type Node, plainNode } from "./nodes.ts";
-import { type Part, readParts } from "./parts.ts";
+import { type Part, readParts, type Stroke } from "./parts.ts";
 import { findSequence } from "./sequences.ts";
 import { findTexts, proseNode } from "./texts.ts";
 
@@ -26,10 +28,14 @@ export interface Scene {
   /** What is neither node nor link: curves, wedges, the pieces of an illustration. */
   clutter: Part[];
   /** Straight lines that connect nothing, such as a chart's axes. */
-  rules: Part[];
+  rules: Stroke[];
+  asides: Aside[];
 }
 
 const MARK_EMS = 0.95;
+/** A mark of this size is a node if an arrow starts or ends so near it. */
+const LEAST_PIN_EMS = 0.4;
+const PIN_REACH_EMS = 0.2;
 /** Sorting out more outlines takes long, and no art could show them. */
 const MOST_OUTLINES = 1500;
 const CLUTTER_CELL_EMS = 1;
@@ -39,7 +45,7 @@ const BACKGROUND_SHARE = 0.8;
 export function readScene(input: Frame, drawn: readonly Shape[], em: number): Scene {
   const { page, rules, settled } = input;
   if (sum(drawn, (shape) => shape.subpaths.length || 1) > MOST_OUTLINES) return crowdedScene(input, drawn, em);
-  const parts = findCells(assembleConnectors(readParts(drawn, em), em), em);
+  const parts = findCells(assembleConnectors(readParts(drawn, em, page.closeUp), em), em);
   const { nodes: all, phrases } = findNodes(parts.bodies, input.phrases, em);
   const isSettled = ({ box }: { box: Box }): boolean =>
     settled.some((region) => cornersOf(box).every((corner) => boxes.contains(boxes.grow(region, em), corner)));
@@ -60,7 +66,14 @@ export function readScene(input: Frame, drawn: readonly Shape[], em: number): Sc
   const nodes = all.filter((node) => !isSettled(node) && (hasText(node) || !annotates(node)));
 
   const blank = nodes.filter((node) => !hasText(node));
-  const marks = blank.filter(({ box }) => longSide(box) < MARK_EMS * em);
+  const tipsAt = boxes.index(
+    strokes
+      .flatMap(({ heads, path }) => (heads > 0 ? ([path[0], path.at(-1)] as Point[]) : []))
+      .map((end) => ({ box: around(end, PIN_REACH_EMS * em) })),
+  );
+  const isPin = ({ box, form }: Node): boolean =>
+    form !== "other" && shortSide(box) > LEAST_PIN_EMS * em && tipsAt(box).length > 0;
+  const marks = blank.filter((node) => longSide(node.box) < MARK_EMS * em && !isPin(node));
   const odd = [
     ...parts.clutter,
     ...blank.filter(({ form, box }) => form === "other" && longSide(box) >= MARK_EMS * em),
@@ -90,8 +103,14 @@ export function readScene(input: Frame, drawn: readonly Shape[], em: number): Sc
   const pictures = [...piles.map((pile) => plainNode("picture", boxes.around(pile))), ...icons];
   const sequence = findSequence(strokes, [...kept, ...texts], em);
   const candidates = kept.filter((node) => !sequence.used.has(node));
+  const oddAt = boxes.index(blank.filter(({ form }) => form === "other"));
+  const open = strokes.filter(
+    (stroke) =>
+      !inIcon(stroke) && !oddAt(stroke.box).some((body) => isEdgeOf(stroke, body, em)) && !sequence.used.has(stroke),
+  );
+  const asides = findAsides(open, [...candidates, ...texts], em);
   const lines = attach(
-    strokes.filter((stroke) => !inIcon(stroke) && !sequence.used.has(stroke)),
+    open.filter((stroke) => !asides.some((aside) => aside.stroke === stroke)),
     [...candidates, ...texts, ...pictures, ...nodes.filter(isLasso).map(lassoNode)],
     em,
   );
@@ -103,19 +122,21 @@ export function readScene(input: Frame, drawn: readonly Shape[], em: number): Sc
   const shapes = candidates.filter((node) => !backgrounds.has(node));
   const prose = new Set([...backgrounds].flatMap((node) => (node.children.length === 0 ? node.phrases : [])));
   reparent(kept, new Set(shapes));
+  const clutter = [
+    ...odd,
+    ...blank.filter((node) => inIcon(node) && !odd.includes(node)),
+    ...loose.filter((line) => !isRule(line)),
+  ];
   return {
     em,
     shapes,
     texts: [...texts, ...sequence.texts, ...[...prose].map(proseNode)],
     pictures,
-    links,
+    links: weighLinks(links, { shapes, texts, strays: [...clutter, ...marks, ...loose], settled }, em),
     marks,
-    clutter: [
-      ...odd,
-      ...blank.filter((node) => inIcon(node) && !odd.includes(node)),
-      ...loose.filter((line) => !isRule(line)),
-    ],
+    clutter,
     rules: loose.filter(isRule),
+    asides,
   };
 }
 
@@ -163,5 +184,5 @@ function crowdedScene({ phrases, rules, settled }: Frame, drawn: readonly Shape[
     return { box: boxes.around(shapes), order, color: fill?.color ?? stroke?.color };
   });
   const texts = findTexts(phrases, { cells: [], strokes: [], bullets: [], rules });
-  return { em, shapes: [], texts, pictures: [], links: [], marks: [], clutter, rules: [] };
+  return { em, shapes: [], texts, pictures: [], links: [], marks: [], clutter, rules: [], asides: [] };
 }

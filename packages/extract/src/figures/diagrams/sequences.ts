@@ -52,7 +52,7 @@ export function findSequence(strokes: readonly Stroke[], nodes: readonly Node[],
   const messages = arrows.flatMap((stroke) => {
     if (boxes.width(stroke.box) <= UPRIGHT_EMS * em) return [];
     const [start, end] = [stroke.path[0] as Point, stroke.path.at(-1) as Point].map(lifelineAt);
-    return start && end ? { stroke, link: { ...stroke, from: start.from, to: end.from } } : [];
+    return start && end ? { stroke, link: { ...stroke, from: start.from, to: end.from, message: true } } : [];
   });
   if (messages.length < LEAST_MESSAGES || messages.every(({ link }) => link.from === link.to)) return nothing;
   const overlays = nodes.filter(liesOver);

@@ -1,17 +1,17 @@
-import { type Box, boxes, type Drawn } from "@pdf/core";
-import { splitWhere } from "../../collections/statistics.ts";
-import { around, distanceToPath } from "../../graphics/geometry.ts";
+import { type Box, boxes, type Drawn, type Point } from "@pdf/core";
+import { groupBy, splitWhere } from "../../collections/statistics.ts";
+import { around, distanceToPath, misalignment } from "../../graphics/geometry.ts";
 import type { Rules } from "../../graphics/rules.ts";
 import { captionKind } from "../../text/captions.ts";
 import { isCodeLine, linesThatReadAsCode } from "../../text/code-syntax.ts";
-import { type Line, wordsOf } from "../../text/lines/line.ts";
+import { type Line, makeLine, wordsOf } from "../../text/lines/line.ts";
 import { groupIntoLines } from "../../text/lines/lines.ts";
 import { textOf } from "../../text/lines/spans.ts";
 import { stackLines } from "../../text/lines/stacks.ts";
 import { findMarker } from "../../text/markers.ts";
 import { textWidth } from "../../text/text-width.ts";
 import type { Word } from "../../text/words/word.ts";
-import { type Node, plainNode } from "./nodes.ts";
+import { type Node, plainNode, SMALL_PRINT } from "./nodes.ts";
 import type { Stroke } from "./parts.ts";
 
 /** A label has few, short lines, with less than this between them. */
@@ -21,6 +21,7 @@ const LONGEST_LINE = 44;
 /** An address or an index stands this near its cell. */
 const BESIDE_EMS = 1.3;
 const LONGEST_SIDE_LABEL = 24;
+const INDEX = /^\[?(?:0x[\da-f]+|\d+)\]?$/i;
 
 /** What stands around the text. */
 export interface Surroundings {
@@ -49,15 +50,28 @@ export function findTexts(phrases: readonly Line[], { cells, strokes, bullets, r
     const crossed = strokesAt(around(seam, slack)).some(
       ({ path, box }) => boxes.width(box) > boxes.height(box) && distanceToPath(seam, path) < slack,
     );
-    const hasOwnArrow = ({ box, size }: Line): boolean =>
-      strokesAt(boxes.grow(box, size, 0)).some(
-        (stroke) => stroke.heads > 0 && boxes.overlapY(stroke.box, box) > 0.8 * boxes.height(stroke.box),
+    const hasOwnArrow = ({ box, size }: Line): boolean => {
+      const sides = boxes.grow(box, size, 0);
+      return strokesAt(sides).some(
+        ({ heads, path }) => heads > 0 && [path[0], path.at(-1)].some((end) => boxes.contains(sides, end as Point)),
       );
+    };
     return (
       isSpaced(below, above) ||
       boxes.overlapX(above.box, below.box) <= 0 ||
       crossed ||
+      (Math.min(above.size, below.size) < SMALL_PRINT * Math.max(above.size, below.size) &&
+        misalignment(above.box, below.box) > below.size) ||
       (hasOwnArrow(above) && hasOwnArrow(below))
+    );
+  };
+  // The indexes over or under a row of narrow cells stand as near one another as words do.
+  const splitIndexes = (phrase: Line): Line[] => {
+    if (!phrase.words.every(({ text }) => INDEX.test(text))) return [phrase];
+    const cellOf = ({ box }: Word): Node | undefined =>
+      cellsAt(boxes.grow(around(boxes.center(box), 0), 0, (BESIDE_EMS + 0.5) * phrase.size))[0];
+    return [...groupBy(phrase.words, cellOf).values()].map((words) =>
+      words.length === phrase.words.length ? phrase : makeLine(words),
     );
   };
   const paragraphsOf = (lines: readonly Line[], parts: typeof isParted): Line[][] =>
@@ -72,10 +86,15 @@ export function findTexts(phrases: readonly Line[], { cells, strokes, bullets, r
     )
     .flat();
   const inProse = new Set(wordsOf(prose));
-  const labels = paragraphsOf(
-    phrases.filter(({ words }) => !inProse.has(words[0] as Word)),
+  const stacks = paragraphsOf(
+    phrases.filter(({ words }) => !inProse.has(words[0] as Word)).flatMap(splitIndexes),
     isParted,
-  ).flatMap((lines) => (areAddresses(lines) ? lines.map((line) => [line]) : [lines]));
+  ).map((lines) => ({ lines, box: boxes.around(lines) }));
+  const stacksAt = boxes.index(stacks);
+  // Stacks that reach into one another are the columns of a small table.
+  const labels = stacks.flatMap(({ lines, box }) =>
+    areAddresses(lines) || stacksAt(boxes.grow(box, -1)).length > 1 ? lines.map((line) => [line]) : [lines],
+  );
   return [...labels.map((lines) => plainNode("text", boxes.around(lines), lines)), ...prose.map(proseNode)];
 }
 
