@@ -6,7 +6,7 @@ import { type Line, level, makeLine, mergeLines, wordsOf } from "../text/lines/l
 import { textOf } from "../text/lines/spans.ts";
 
 /** A table may be set in a fixed-width font too, but hardly holds statements. */
-const CONFIDENCE = { font: 0.88, syntax: 0.93, numbered: 0.98 };
+const CONFIDENCE = { font: 0.88, syntax: 0.94, numbered: 0.98 };
 export const MAX_CODE_CONFIDENCE = Math.max(...Object.values(CONFIDENCE));
 const MIN_NUMBERED_LINES = 3;
 /** The other lines may be blank, or have syntax that no pattern knows. */

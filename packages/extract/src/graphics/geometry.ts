@@ -137,3 +137,11 @@ export function misalignment(a: Box, b: Box): number {
 export function pointsAlong(path: readonly Point[], step: number): Point[] {
   return Array.from({ length: Math.ceil(lengthOf(path) / step) }, (_, i) => pointAlong(path, i * step));
 }
+
+/** Whether a path passes between two points. */
+export function passesBetween(path: readonly Point[], a: Point, b: Point): boolean {
+  return path.slice(1).some((end, i) => {
+    const start = path[i] as Point;
+    return turn(start, end, a) * turn(start, end, b) < 0 && turn(a, b, start) * turn(a, b, end) <= 0;
+  });
+}

@@ -106,7 +106,8 @@ function itemsUnder(accent: Item, pool: Pool): Item[] {
   const covered = below.filter((item) => boxes.overlapX(item.ink, ink) > boxes.width(item.ink) / 3);
   if (boxes.width(ink) < MIN_WIDE_EMS * size || covered.length === 0) {
     const [letter] = below.sort((a, b) => b.size - a.size || distanceTo(a) - distanceTo(b));
-    if (!letter) return [];
+    // A full-size tilde after a subscript is a relation.
+    if (!letter || (letter.size < SCRIPT_SIZE * size && letter.box.right < x)) return [];
     const scripts = pool
       .at({ ...letter.box, right: 2 * x - letter.box.left - size / 8 })
       .filter((item) => item !== accent && item.size < SCRIPT_SIZE * letter.size && item.box.left > letter.box.left);

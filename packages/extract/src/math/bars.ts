@@ -119,6 +119,8 @@ function readFraction(bar: Item, over: Item[], under: Item[], pool: Pool): boole
   const isInference =
     isTight && [over, under].every((part) => share(part, ({ isMath, italic }) => isMath || italic) > 1 / 2);
   if (!isInference && (hasGutter(over) || hasGutter(under))) return false;
+  // An underline runs through the descenders and brackets of its words.
+  if (!isBesideMath && over.some(({ ink }) => ink.bottom > bar.ink.top)) return false;
   if (!isBesideMath && !isTight && ![...over, ...under].some(({ isMath, italic }) => isMath || italic)) return false;
   const term = { kind: "fraction", numerator: readRow(over), denominator: readRow(under) } as const;
   pool.join(term, all, bar, { size, box: boxes.grow(boxes.around(all), size / 10, 0) });

@@ -108,6 +108,7 @@ function runsOf(lines: readonly Line[][], test: (line: readonly Line[]) => boole
     const isHeaded =
       head !== undefined &&
       heads.length === first.length &&
+      boxes.overlapX(head.box, item.box) > 0 &&
       !/^page$/i.test(textOf(head)) &&
       Math.abs(item.baseline - head.baseline) < MAX_HEAD_DISTANCE_EMS * item.size;
     return test(first) && !isHeaded;

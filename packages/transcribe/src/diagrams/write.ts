@@ -24,8 +24,8 @@ export function writeDiagram(diagram: Diagram, page: PageLayout, pages?: readonl
 
 /** All of its text, and only those of its links and cells that are certain. */
 function describeUntraced(diagram: Diagram): string {
-  const { nodes, links, colors, complete } = diagram;
-  const isInText = diagram.lines.length === 0 && links.length > 0 && nodes.every(({ quoted }) => quoted);
+  const { nodes, links, asides = [], colors, complete } = diagram;
+  const isInText = diagram.lines.length === 0 && links.length + asides.length > 0 && nodes.every(({ quoted }) => quoted);
   const isNamed = (end: number | undefined): boolean => !!nodes[end ?? -1]?.lines.length;
   const joining = links.filter(({ from, to, heads }) =>
     complete ? from !== undefined && to !== undefined : heads > 0 && isNamed(from) && isNamed(to),
@@ -33,8 +33,9 @@ function describeUntraced(diagram: Diagram): string {
   const certain = joining.length <= MOST_LISTED_LINKS ? joining : [];
   const texts = diagram.lines.length === 0 ? [] : nodes.filter((node) => !node.quoted).flatMap((node) => textsOf(node, complete));
   const names = [...new Set(colors.map(nameColor))];
+  const marks = [...(links.length > 0 ? ["arrows"] : []), ...(asides.length > 0 ? ["braces"] : [])];
   const what = [
-    complete ? "a diagram too dense to trace" : isInText ? "arrows drawn into the text" : "a drawing that is not traced",
+    complete ? "a diagram too dense to trace" : isInText ? `${listed(marks)} drawn into the text` : "a drawing that is not traced",
     names.length > 0 && `mostly ${listed(names)}`,
     texts.length > 0 && `with the text ${texts.map(quoted).join(", ")}`,
   ];
@@ -43,6 +44,7 @@ function describeUntraced(diagram: Diagram): string {
     `${what.filter(Boolean).join(", ")}.`,
     ...(parts ? [`Among its parts: ${parts}.`] : []),
     ...describeLinks({ ...diagram, links: certain }),
+ ...(complete || isInText ? describeAsides(diagram) : []),
     ...(certain.length > 0 && (certain.length < links.length || !(complete || isInText)) ? ["Other lines are not listed."] : []),
   ].join(" ");
 }

@@ -8,14 +8,17 @@ import {
   cornersOf,
   distance,
   distanceToBox,
+  gapBetween,
   lengthOf,
   longSide,
   shortSide,
 } from "../../graphics/geometry.ts";
 import type { DiagramAside } from "../../model/diagram.ts";
+import { makeLine, wordsOf } from "../../text/lines/line.ts";
 import { isAcross } from "./cells.ts";
 import { isShape, type Node, smallest } from "./nodes.ts";
 import type { Stroke } from "./parts.ts";
+import { proseNode } from "./texts.ts";
 
 export interface Aside {
   kind: DiagramAside["kind"];
@@ -25,7 +28,7 @@ export interface Aside {
   label?: Node | undefined;
 }
 
-const DEEPEST_BRACE_EMS = 2;
+const DEEPEST_BRACE_EMS = 2.5;
 /** A brace stands this near what it spans, and its point this near its label. */
 const BRACE_REACH_EMS = 1.5;
 const CORNER_EMS = 0.4;
@@ -86,7 +89,16 @@ function asBrace(stroke: Stroke, near: readonly Node[], em: number): Aside | und
     Math.sign(boxes.center(node.box)[axis] - between(first, point)[axis]) * outwards;
   const leaves = near.filter(({ children }) => children.length === 0);
   const spanned = leaves.filter((node) => sideOf(node) < 0 && overlap(node.box, box) > 0.5 * size(node.box));
-  const nodes = spanned.some(isShape) ? spanned.filter(isShape) : spanned;
+  const wordsIn = ({ phrases }: Node): Node[] => {
+    const nearest = phrases.toSorted((a, b) => gapBetween(a.box, box) - gapBetween(b.box, box)).slice(0, 1);
+    const words = wordsOf(nearest).filter((word) => overlap(word.box, box) > 0.5 * size(word.box));
+    return words.length > 0 ? [proseNode(makeLine(words))] : [];
+  };
+  const [line] = leaves
+    .filter((node) => sideOf(node) < 0 && node.form === "text" && overlap(node.box, box) > 0)
+    .sort((a, b) => gapBetween(a.box, box) - gapBetween(b.box, box));
+  const inText = axis === "y" && line ? wordsIn(line) : spanned;
+  const nodes = spanned.some(isShape) ? spanned.filter(isShape) : inText;
   const [label] = leaves
     .filter(
       (node) => sideOf(node) > 0 && node.phrases.length > 0 && distanceToBox(point, node.box) < BRACE_REACH_EMS * em,

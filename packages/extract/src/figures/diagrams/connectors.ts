@@ -24,6 +24,8 @@ const LEAST_DASHES = 4;
 /** An arrowhead lies no further than this share of its size off the end of its line. */
 const TIP_SLACK = 0.4;
 const EVEN_SIDES = 0.9;
+const BARE_HEAD_GAP_EMS = 0.5;
+const MOST_SLANT = 0.15;
 const EVEN_BARBS = 0.75;
 const LARGEST_DOT_EMS = { round: 0.75, square: 0.5 };
 const DOT_SLACK_EMS = 0.4;
@@ -56,7 +58,24 @@ export function assembleConnectors(parts: Parts, em: number): Parts {
   const unused = <T extends Part>(all: readonly T[]): T[] => all.filter(({ box }) => !used.has(box));
   const headed = unused(strokes).map((stroke) => withHeads(stroke, points.get(stroke) ?? []));
   const whole = withTailDots(headed, unused(parts.bodies), used, em);
-  return { bodies: unused(parts.bodies), strokes: whole, tips: unused(parts.tips), clutter: parts.clutter };
+  const stubs = asBareHeads(unused(parts.tips), parts.bodies, used, em);
+  return { bodies: unused(parts.bodies), strokes: [...whole, ...stubs], tips: [], clutter: parts.clutter };
+}
+
+/** A triangle that fills the gap between two boxes is an arrow with no room for its line. */
+function asBareHeads(tips: readonly Tip[], bodies: readonly Body[], used: Set<Part["box"]>, em: number): Stroke[] {
+  const boxesAt = boxes.index(bodies.filter(({ box }) => longSide(box) > LARGEST_TIP_EMS * em));
+  return tips.flatMap(({ corners, ...part }) => {
+    const bodyAt = (point: Point): Body | undefined =>
+      boxesAt(around(point, BARE_HEAD_GAP_EMS * em)).find(({ box }) => !boxes.contains(box, boxes.center(part.box)));
+    const [path, other] = corners
+      .map((point, i) => [between(cyclic(corners, i + 1), cyclic(corners, i + 2)), point] as [Point, Point])
+      .filter(([base, point]) => shortSide(boxes.aroundPoints([base, point])) < MOST_SLANT * distance(base, point))
+      .filter(([base, point]) => bodyAt(base) && bodyAt(point) && bodyAt(base) !== bodyAt(point));
+    if (!path || other) return [];
+    used.add(part.box);
+    return { ...part, box: boxes.aroundPoints(path), path, heads: 1, width: 0, dashed: false };
+  });
 }
 
 /** An open arrowhead may be two short lines of one length that meet in its point. */

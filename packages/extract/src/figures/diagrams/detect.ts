@@ -1,7 +1,9 @@
 import { type Box, boxes, type Shape } from "@pdf/core";
 import { median, share } from "../../collections/statistics.ts";
+import { longSide } from "../../graphics/geometry.ts";
+import { marginOf } from "../../graphics/margins.ts";
 import { isSlanted, RULE_SNAP } from "../../graphics/rules.ts";
-import type { Placed } from "../../model/analysis.ts";
+import { liesInCorner } from "../../graphics/theme.ts";
 import type { Diagram } from "../../model/blocks.ts";
 import type { Frame } from "../../regions/frame.ts";
 import type { Proposal } from "../../regions/proposal.ts";
@@ -11,13 +13,16 @@ import { divideIntoFigures, type Figure, isPointer, labelsOfDiagram, labelsOfDra
 import { shapesWorthALook } from "./glance.ts";
 import { toGraph } from "./graph.ts";
 import { judge } from "./judge.ts";
-import { endsOf, type Link } from "./links.ts";
-import { hasText } from "./nodes.ts";
+import { endsOf } from "./links.ts";
+import { isShape, type Node } from "./nodes.ts";
+import { gatherPointers, showLeftOver } from "./overlays.ts";
 import { readScene } from "./scene.ts";
 import { findUnexplained } from "./unexplained.ts";
 
 /** On a page without text, shapes are measured against text of this share of its height. */
 const ASSUMED_TEXT_SHARE = 0.025;
+
+const LEAST_POINTER_EMS = 1.5;
 
 /** A drawing that no reading explains is still one thing. Links explain more than places, unless they could be rules. */
 const CONFIDENCE = { drawing: 0.75, chart: 0.9, arrangement: 0.88, graph: 0.97 };
@@ -52,7 +57,8 @@ export function detectFigures(input: Frame): Proposal[] {
     const near = labelsOfDiagram(figure, [...free]);
     const verdict = judge(figure, { near, wide }, page, em);
     if (verdict === "none") {
-      pointers.push(...figure.links.filter((link) => endsOf(link).some(({ prose }) => prose)));
+      if (!marginOf(figure.box, page) && !liesInCorner(figure.box, page))
+        pointers.push(...figure.links.filter(({ box }) => longSide(box) > LEAST_POINTER_EMS * em));
       continue;
     }
     const labels = verdict === "diagram" ? near : wide;
@@ -81,22 +87,14 @@ export function detectFigures(input: Frame): Proposal[] {
       placed: { block, box, order: Math.min(...text.map(({ order }) => order)) },
     });
   }
-  return [...proposals, ...gatherPointers(pointers, em)];
-}
-
-/** One block for the arrows that are drawn into a page's text. The text stays where it is. */
-function gatherPointers(pointers: readonly Link[], em: number): Proposal[] {
-  const links = pointers.filter((link) => link.heads > 0 && endsOf(link).length === 2 && endsOf(link).every(hasText));
-  if (links.length === 0) return [];
-  const box = boxes.around(links);
-  const texts = [...new Set(links.flatMap(endsOf))].filter(({ prose }) => !prose);
-  const graph = toGraph(
-    { box, links, texts, shapes: [], pictures: [], marks: [], clutter: [], rules: [], asides: [] },
-    false,
-    em,
-  );
-  const nodes = graph.nodes.map((node) => ({ ...node, quoted: true }));
-  const placed: Placed = { block: { kind: "diagram", box, lines: [], ...graph, nodes }, box, order: Infinity };
-  const evidence = [`${links.length} arrows in the text`];
-  return [{ kind: "diagram", box, confidence: CONFIDENCE.graph, evidence, phrases: [], divisible: true, placed }];
+  const braces = scene.asides.filter(({ kind, nodes, label }) => kind === "brace" && label && !nodes.some(isShape));
+  const isShown = (part: { box: Box }): boolean =>
+    proposals.some(({ box }) => boxes.shareInside(boxes.grow(part.box, 1), box) > 0.5);
+  const arrows = pointers.filter((link) => endsOf(link).length === 2 || !isShown(link));
+  const inText = braces.filter((brace) => !isShown(brace) && !isShown(brace.label as Node));
+  return [
+    ...proposals,
+    ...gatherPointers(arrows, inText, em),
+    ...scene.leftOver.flatMap((ink) => showLeftOver(ink, em)),
+  ];
 }

@@ -30,19 +30,20 @@ const SIDE_LABEL_GAP_EMS = 1.6;
 /** A chart's legend and the titles of its axes stand further out than its ticks. */
 const CHART_GAP_EMS = 1.6;
 
-type Piece = Part | Node | Link | Aside;
+type Piece = Part | Node | Link | Aside | Scene["leftOver"][number];
 
 export function divideIntoFigures(scene: Scene): Figure[] {
   const { em, shapes, marks, clutter, rules } = scene;
   const asides = scene.asides.filter(({ nodes }) => nodes.some(isShape));
   const links = scene.links.filter((link) => !isPointer(link));
-  const membersOf = (piece: Piece): Node[] =>
-    "nodes" in piece
-      ? [...piece.nodes, ...(piece.label ? [piece.label] : [])]
-      : "path" in piece
-        ? [...endsOf(piece), ...(piece.plates ?? [])]
-        : [];
-  const ends = new Set([...links, ...asides].flatMap(membersOf).filter((node) => !node.prose));
+  // A table that arrows lead to is a part of their figure, though its text is not.
+  const regionsAt = ({ path }: Link): Piece[] =>
+    scene.leftOver.filter(({ box }) => [path[0], path.at(-1)].some((end) => distanceToBox(end as Point, box) < em / 2));
+  const membersOf = (piece: Piece): Piece[] => {
+    if ("nodes" in piece) return [...piece.nodes, ...(piece.label ? [piece.label] : [])];
+    return "path" in piece ? [...endsOf(piece), ...(piece.plates ?? []), ...regionsAt(piece)] : [];
+  };
+  const ends = new Set([...links, ...asides].flatMap(membersOf).filter((piece) => !("prose" in piece && piece.prose)));
   const solid = [...shapes, ...marks, ...clutter, ...links.filter((link) => endsOf(link).length < 2 || link.block)];
   const [solidAt, rulesAt] = [boxes.index(solid), boxes.index(rules)];
   const [isSolid, isLine] = [new Set<Piece>(solid), new Set<Piece>(rules)];

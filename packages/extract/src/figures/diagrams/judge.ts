@@ -1,6 +1,7 @@
 import { boxes, type PageContent } from "@pdf/core";
 import { longSide, shortSide } from "../../graphics/geometry.ts";
 import { marginOf } from "../../graphics/margins.ts";
+import { liesInCorner } from "../../graphics/theme.ts";
 import { onlySetsTextOff } from "./cards.ts";
 import { isChart } from "./charts.ts";
 import type { Figure } from "./figures.ts";
@@ -19,6 +20,9 @@ export interface Labels {
 /** A smaller drawing is an icon or a logo. */
 const LEAST_DRAWING_SHARE = 0.02;
 const LEAST_DRAWING_PARTS = 4;
+/** So many small shapes say something even along one line: the dots of a scale, or a formula that was turned into curves. */
+export const LEAST_PLOTTED_MARKS = 8;
+const LEAST_PLOT_EMS = 3;
 const LEAST_LONE_ARROW_EMS = 4;
 
 export function judge(figure: Figure, { near, wide }: Labels, page: PageContent, em: number): Verdict {
@@ -33,6 +37,8 @@ export function judge(figure: Figure, { near, wide }: Labels, page: PageContent,
   const worded = shapes.some(hasText) || near.length + figure.texts.length > 0;
   const structured = isGraph(figure, em) || isArrangement(figure, em);
   if (structured && (worded || sizeable)) return findUnexplained(figure, em) ? "drawing" : "diagram";
+  const dots = marks.length + clutter.length + shapes.filter((shape) => isRound(shape) && !hasText(shape)).length;
+  if (dots >= LEAST_PLOTTED_MARKS && longSide(box) > LEAST_PLOT_EMS * em && !liesInCorner(box, page)) return "drawing";
   const isFreeForm = clutter.length + links.length > 0 || shapes.some(isRound);
   // The slices of a pie, or the sets of a Venn diagram, are a drawing however few they are.
   const regions = shapes.filter((shape) => hasText(shape) && overlapsItsLike(shape, shapes));

@@ -7,6 +7,7 @@ import {
   distanceToPath,
   gapBetween,
   lengthOf,
+  misalignment,
   pointAlong,
   shortSide,
 } from "../../graphics/geometry.ts";
@@ -18,6 +19,8 @@ const REACH_EMS = 1.3;
 const CAPTION_LEAD_EMS = 0.3;
 /** So is one that faces it this closely, unless a line is twice as near. */
 const CAPTION_GAP_EMS = 1.2;
+/** Texts that stand this close beside cells, and in one column, are their addresses. */
+const FLUSH_EMS = 0.25;
 const FACING_SHARE = 0.7;
 /** So many texts along an arrow that joins nothing are its scale. */
 const LEAST_TICKS = 3;
@@ -49,32 +52,41 @@ export function labelsOf(
   em: number,
 ): { labels: Map<Link, Node>; isCertain: boolean } {
   const leaves = shapes.filter(({ children }) => children.length === 0);
-  const pairs = texts.flatMap((text) => {
-    const fromShapes = Math.min(
-      ...leaves.map(({ box, ring, form }) =>
-        form === "ellipse" && gapBetween(box, text.box) < em
-          ? boxToPath(text.box, closing(ring))
-          : Math.max(0, gapBetween(box, text.box)),
-      ),
-    );
-    const isCaption = leaves.some(
-      ({ box }) => gapBetween(box, text.box) < CAPTION_GAP_EMS * em && faces(box, text.box),
-    );
-    const order = text.phrases[0]?.order ?? 0;
-    const paintedLast = Math.max(...links.map((link) => (link.order < order ? link.order : -Infinity)));
-    return links.flatMap((link): Pair[] => {
-      const { path } = link;
-      const gap = boxToPath(text.box, path);
-      const isPaintedWith = link.order === paintedLast && order - link.order <= PAINTED_WITH.steps;
-      const mayBeCaption = isCaption && !(isPaintedWith && endsOf(link).every(isShape));
-      if (gap > Math.min(REACH_EMS * em, mayBeCaption ? fromShapes / 2 : fromShapes + CAPTION_LEAD_EMS * em)) return [];
-      if (lengthOf(path) < shortSide(text.box) || endsOf(link).some(({ prose }) => prose)) return [];
-      const middle = boxes.center(text.box);
-      const offMiddle = distance(middle, pointAlong(path, lengthOf(path) / 2));
-      const cost = gap + distanceToPath(middle, path) + OFF_MIDDLE_WEIGHT * Math.min(offMiddle, 4 * em);
-      return [{ text, link, cost: cost - (isPaintedWith ? PAINTED_WITH.ems * em : 0) }];
+  const beside = texts.filter((text) =>
+    leaves.some(({ box }) => boxes.overlapX(box, text.box) < 0 && gapBetween(box, text.box) < FLUSH_EMS * em),
+  );
+  const isAddress = (text: Node): boolean =>
+    beside.includes(text) &&
+    beside.filter(({ box }) => misalignment(box, text.box) < FLUSH_EMS * em).length >= LEAST_TICKS;
+  const pairs = texts
+    .filter((text) => !isAddress(text))
+    .flatMap((text) => {
+      const fromShapes = Math.min(
+        ...leaves.map(({ box, ring, form }) =>
+          form === "ellipse" && gapBetween(box, text.box) < em
+            ? boxToPath(text.box, closing(ring))
+            : Math.max(0, gapBetween(box, text.box)),
+        ),
+      );
+      const isCaption = leaves.some(
+        ({ box }) => gapBetween(box, text.box) < CAPTION_GAP_EMS * em && faces(box, text.box),
+      );
+      const order = text.phrases[0]?.words[0]?.layer ?? 0;
+      const paintedLast = Math.max(...links.map((link) => (link.order < order ? link.order : -Infinity)));
+      return links.flatMap((link): Pair[] => {
+        const { path } = link;
+        const gap = boxToPath(text.box, path);
+        const isPaintedWith = link.order === paintedLast && order - link.order <= PAINTED_WITH.steps;
+        const lead = CAPTION_LEAD_EMS + (isPaintedWith ? PAINTED_WITH.ems : 0);
+        const mayBeCaption = isCaption && !(isPaintedWith && endsOf(link).every(isShape));
+        if (gap > Math.min(REACH_EMS * em, mayBeCaption ? fromShapes / 2 : fromShapes + lead * em)) return [];
+        if (lengthOf(path) < shortSide(text.box) || endsOf(link).some(({ prose }) => prose)) return [];
+        const middle = boxes.center(text.box);
+        const offMiddle = distance(middle, pointAlong(path, lengthOf(path) / 2));
+        const cost = gap + distanceToPath(middle, path) + OFF_MIDDLE_WEIGHT * Math.min(offMiddle, 4 * em);
+        return [{ text, link, cost: cost - (isPaintedWith ? PAINTED_WITH.ems * em : 0) }];
+      });
     });
-  });
   const ofLink = groupBy(pairs, ({ link }) => link);
   const ofText = groupBy(
     pairs.sort((a, b) => a.cost - b.cost),

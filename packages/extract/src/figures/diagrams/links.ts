@@ -94,7 +94,8 @@ export function attach(lines: readonly Stroke[], nodes: readonly Node[], em: num
     if (head.head && floats && !tail.node && tail.joins.length === 0)
       tail.node = aimedAt({ ...tail, head: true }, nodesAt(around(tail.path.at(-1) as Point, HEAD_REACH_EMS * em)), em);
   }
-  for (const pair of ends.values()) releaseGroups(pair, nodesAt, em);
+  const linked = new Set([...ends.values()].flat().map(({ node }) => node));
+  for (const pair of ends.values()) releaseGroups(pair, nodesAt, linked, em);
   const nets = connected(strokes, (stroke) => {
     const own = ends.get(stroke) as [End, End];
     return [...own.flatMap(({ joins }) => joins), ...trunksAcross(own, strokesAt(stroke.box), TOUCH_EMS * em)];
@@ -113,19 +114,25 @@ export function attach(lines: readonly Stroke[], nodes: readonly Node[], em: num
 }
 
 /** An arrow that stands between things without touching them leads to a whole row or column, not to its nearest member. */
-function releaseGroups(ends: readonly End[], nodesAt: (box: Box) => Node[], em: number): void {
+function releaseGroups(
+  ends: readonly End[],
+  nodesAt: (box: Box) => Node[],
+  linked: ReadonlySet<Node | undefined>,
+  em: number,
+): void {
   const floats = ({ node, path }: End): boolean =>
     !!node && isShape(node) && distanceToBox(path.at(-1) as Point, node.box) > TOUCH_EMS * em;
   const standsApart = ends.every(floats);
   for (const end of ends) {
     const { node, stroke } = end;
-    if (!node || !isShape(node) || !(standsApart || (stroke.block && floats(end)))) continue;
+    if (!node || !isShape(node) || !(standsApart || stroke.block)) continue;
     const [beside, reach] = isAcross(stroke)
       ? [boxes.overlapX, { x: 0, y: PEER_GAP_EMS }]
       : [boxes.overlapY, { x: PEER_GAP_EMS, y: 0 }];
     const isPeer = (other: Node): boolean =>
       other !== node &&
       isShape(other) &&
+      (floats(end) || !linked.has(other)) &&
       other.parent === node.parent &&
       beside(other.box, node.box) > 0.8 * beside(node.box, node.box);
     if (nodesAt(boxes.grow(node.box, reach.x * em, reach.y * em)).some(isPeer)) end.node = undefined;

@@ -30,12 +30,15 @@ export interface Scene {
   /** Straight lines that connect nothing, such as a chart's axes. */
   rules: Stroke[];
   asides: Aside[];
+  /** The dots and arrows in each table or other settled region that has some, which its reading leaves out. */
+  leftOver: { box: Box; marks: Node[]; arrows: Stroke[] }[];
 }
 
 const MARK_EMS = 0.95;
 /** A mark of this size is a node if an arrow starts or ends so near it. */
 const LEAST_PIN_EMS = 0.4;
 const PIN_REACH_EMS = 0.2;
+const BULLET_GAP_EMS = 1.5;
 /** Sorting out more outlines takes long, and no art could show them. */
 const MOST_OUTLINES = 1500;
 const CLUTTER_CELL_EMS = 1;
@@ -122,6 +125,12 @@ export function readScene(input: Frame, drawn: readonly Shape[], em: number): Sc
   const shapes = candidates.filter((node) => !backgrounds.has(node));
   const prose = new Set([...backgrounds].flatMap((node) => (node.children.length === 0 ? node.phrases : [])));
   reparent(kept, new Set(shapes));
+  const linesAt = boxes.index(page.runs);
+  const isBullet = ({ box }: Node): boolean =>
+    linesAt(boxes.grow(box, BULLET_GAP_EMS * em, 0)).some(
+      (run) =>
+        run.box.left > box.right && run.box.top < box.top && run.box.bottom > box.bottom && /\p{L}/u.test(run.text),
+    );
   const clutter = [
     ...odd,
     ...blank.filter((node) => inIcon(node) && !odd.includes(node)),
@@ -133,7 +142,15 @@ export function readScene(input: Frame, drawn: readonly Shape[], em: number): Sc
     texts: [...texts, ...sequence.texts, ...[...prose].map(proseNode)],
     pictures,
     links: weighLinks(links, { shapes, texts, strays: [...clutter, ...marks, ...loose], settled }, em),
-    marks,
+    marks: marks.filter((mark) => !isBullet(mark)),
+    leftOver: settled.map((box) => {
+      const isIn = (part: Part): boolean => boxes.contains(box, boxes.center(part.box));
+      return {
+        box,
+        marks: all.filter((node) => isIn(node) && node.form === "ellipse" && !hasText(node) && !isBullet(node)),
+        arrows: parts.strokes.filter((stroke) => stroke.heads > 0 && isIn(stroke)),
+      };
+    }),
     clutter,
     rules: loose.filter(isRule),
     asides,
@@ -184,5 +201,5 @@ function crowdedScene({ phrases, rules, settled }: Frame, drawn: readonly Shape[
     return { box: boxes.around(shapes), order, color: fill?.color ?? stroke?.color };
   });
   const texts = findTexts(phrases, { cells: [], strokes: [], bullets: [], rules });
-  return { em, shapes: [], texts, pictures: [], links: [], marks: [], clutter, rules: [], asides: [] };
+  return { em, shapes: [], texts, pictures: [], links: [], marks: [], clutter, rules: [], asides: [], leftOver: [] };
 }

@@ -1,6 +1,6 @@
 import { type Box, boxes, type Drawn, type Point } from "@pdf/core";
 import { groupBy, splitWhere } from "../../collections/statistics.ts";
-import { around, distanceToPath, misalignment } from "../../graphics/geometry.ts";
+import { around, misalignment, passesBetween } from "../../graphics/geometry.ts";
 import type { Rules } from "../../graphics/rules.ts";
 import { captionKind } from "../../text/captions.ts";
 import { isCodeLine, linesThatReadAsCode } from "../../text/code-syntax.ts";
@@ -42,14 +42,8 @@ export function findTexts(phrases: readonly Line[], { cells, strokes, bullets, r
   const isSpaced = (below: Line, above: Line): boolean =>
     below.box.top - above.box.bottom > LABEL_LEADING_EMS * below.size;
   const isParted = (below: Line, above: Line): boolean => {
-    const slack = LABEL_LEADING_EMS * below.size;
-    const seam = {
-      x: boxes.center(boxes.intersection(above.box, below.box)).x,
-      y: (above.box.bottom + below.box.top) / 2,
-    };
-    const crossed = strokesAt(around(seam, slack)).some(
-      ({ path, box }) => boxes.width(box) > boxes.height(box) && distanceToPath(seam, path) < slack,
-    );
+    const [from, to] = [boxes.center(above.box), boxes.center(below.box)];
+    const crossed = strokesAt(boxes.aroundPoints([from, to])).some(({ path }) => passesBetween(path, from, to));
     const hasOwnArrow = ({ box, size }: Line): boolean => {
       const sides = boxes.grow(box, size, 0);
       return strokesAt(sides).some(
