@@ -16,8 +16,8 @@ export function arrowsIn(art: string, labels: string[]): string[] {
     let [left, right, top, bottom] = [x, x, y, y];
     while (!"|(<".includes(at(left, y))) left--;
     while (!"|)>".includes(at(right, y))) right++;
-    while (at(x, top) !== "-" && at(x, top) !== "+") top--;
-    while (at(x, bottom) !== "-" && at(x, bottom) !== "+") bottom++;
+    while (top > 0 && !"-+=".includes(at(x, top))) top--;
+    while (bottom < rows.length && !"-+=".includes(at(x, bottom))) bottom++;
     return { label, left, right, top, bottom };
   });
   const boxAt = (x: number, y: number): string | undefined =>
@@ -27,7 +27,8 @@ export function arrowsIn(art: string, labels: string[]): string[] {
     if (box) return [box];
     if (seen.has(`${x} ${y}`)) return [];
     seen.add(`${x} ${y}`);
-    if (mark === "-" || mark === "|") return follow(x + dx, y + dy, dx, dy, seen);
+    // A label may be written into a level line.
+    if (mark === "-" || mark === "|" || (dx !== 0 && /[a-uw-z]/.test(mark))) return follow(x + dx, y + dy, dx, dy, seen);
     if (mark !== "+")
       return mark in BACK && seen.size > 1 && boxAt(x + dx, y + dy) ? [`head ${boxAt(x + dx, y + dy)}`] : [];
     return [

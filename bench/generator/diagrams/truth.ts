@@ -25,6 +25,8 @@ export function factsIn(content: string): string[] {
     ...all(text, EDGE).map(([word, from = "", to = "", label]) => edgeFact(from, to, word === "from", label)),
     ...all(text, /\bpointing ([a-z ]+)/g).map(([way]) => `loose arrow ${way}`),
     ...all(text, /(?:left to right|top to bottom): (.*?)\)[;.,\]]/g).map(([cells = ""]) => runFact(cells.split(", ").map(cellOf))),
+    // A table of one column says what a stack of cells does.
+    ...all(content, /^((?:\+[-=]+\+\n\|[^|\n]*\|\n)+).*\n```\n.*a table of/gm).map(([grid = ""]) => runFact(all(grid, /\| *(.*?) *\|/g).flat())),
     ...all(text, /double borders? \((.*?)\)/g).flatMap(([names = ""]) => all(names, /"(.*?)"/g).map(([name]) => `double ${name}`)),
   ];
 }

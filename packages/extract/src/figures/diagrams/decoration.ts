@@ -3,6 +3,7 @@
 import { boxes, type PageContent, type Point } from "@pdf/core";
 import { between, closing, distanceToPath, gapBetween, longSide } from "../../graphics/geometry.ts";
 import { marginOf } from "../../graphics/margins.ts";
+import { isLandscape } from "../../graphics/theme.ts";
 import { isCodeLine, linesThatReadAsCode } from "../../text/code-syntax.ts";
 import { intoRows, type Line, level, mergeLines } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
@@ -14,6 +15,7 @@ import type { Stroke } from "./parts.ts";
 const EDGE = 1;
 const FOLD_EMS = 0.6;
 const TITLE_SHARE = 0.24;
+const FOOT_SHARE = 0.055;
 
 /** What may be a slide's title: the largest text at its top, if that is larger than the usual text. */
 export function titleOf(phrases: readonly Line[], { width, height }: PageContent, em: number): Line | undefined {
@@ -23,12 +25,11 @@ export function titleOf(phrases: readonly Line[], { width, height }: PageContent
     .sort((a, b) => b.size - a.size || a.box.top - b.box.top)[0];
 }
 
-export function isPageNumber(phrase: Line, page: PageContent): boolean {
-  return (
-    marginOf(phrase.box, page) === "bottom" &&
-    /^\d{1,3}(?: ?\/ ?\d+)?$/.test(textOf(phrase)) &&
-    phrase.box.left > page.height
-  );
+/** A page number, or small print along the foot of a slide. */
+export function isFooter(phrase: Line, page: PageContent): boolean {
+  const { box } = phrase;
+  if (isLandscape(page) && marginOf(box, page, FOOT_SHARE) === "bottom") return true;
+  return marginOf(box, page) === "bottom" && /^\d{1,3}(?: ?\/ ?\d+)?$/.test(textOf(phrase)) && box.left > page.height;
 }
 
 /** An outline that is drawn around some lines of a listing. */
@@ -59,7 +60,7 @@ export function isEdgeOf({ heads, path }: Stroke, { ring }: Node, em: number): b
 export function isTrim(node: Node, title: Line | undefined, page: PageContent): boolean {
   const { box, parent, phrases, form } = node;
   if (title && phrases.includes(title) && boxes.width(box) > page.width / 2) return true;
-  if (phrases.length === 1 && isPageNumber(phrases[0] as Line, page)) return true;
+  if (phrases.length === 1 && isFooter(phrases[0] as Line, page)) return true;
   const isLid = !hasText(node) && form !== "box" && !!parent && boxes.width(parent.box) - boxes.width(box) < 2 * EDGE;
   return isLid || isLasso(node);
 }

@@ -5,12 +5,12 @@ import { rectangleOf } from "../../graphics/rules.ts";
 import { isThemeShape, liesInCorner, navigationButtons } from "../../graphics/theme.ts";
 import type { Frame } from "../../regions/frame.ts";
 import { triangleOf } from "./forms.ts";
+import { LEAST_PLOTTED_MARKS } from "./judge.ts";
 
 const THINNEST_EMS = 0.12;
 const BAR_EMS = 0.35;
 /** A title's bar or the background of a listing, in shares of the page. */
 const BAND = { width: 0.6, height: 0.3 };
-const LEAST_DOTS = 12;
 
 /** The shapes that may be part of a figure. None if a glance shows that there is no figure, as on most pages. */
 export function shapesWorthALook(input: Frame, em: number): Shape[] {
@@ -27,7 +27,7 @@ export function shapesWorthALook(input: Frame, em: number): Shape[] {
   }
   const { dot, pane, across, upright } = counts;
   const closesCells = upright > 1 && across > 1;
-  return pane > 1 || dot > LEAST_DOTS || closesCells || (pane > 0 && across + upright > 1) ? drawn : [];
+  return pane > 1 || dot >= LEAST_PLOTTED_MARKS || closesCells || (pane > 0 && across + upright > 1) ? drawn : [];
 }
 
 /** One `figure` shape is reason enough to look closer; of the other kinds it takes several. */

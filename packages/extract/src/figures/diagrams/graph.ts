@@ -1,6 +1,6 @@
 import { boxes, type Color, type Point } from "@pdf/core";
 import { groupBy, median, splitWhere, sum } from "../../collections/statistics.ts";
-import { gapBetween } from "../../graphics/geometry.ts";
+import { boxToPath, gapBetween } from "../../graphics/geometry.ts";
 import type { DiagramGraph, DiagramNode } from "../../model/diagram.ts";
 import type { Figure } from "./figures.ts";
 import { labelsOf } from "./link-labels.ts";
@@ -57,14 +57,12 @@ export function toGraph(figure: Figure, complete: boolean, em: number): DiagramG
   const nodes = inReadingOrder([...shapes, ...others, ...freed], em);
   const indexOf = (node: Node | undefined): number | undefined =>
     node && nodes.includes(node) ? nodes.indexOf(node) : undefined;
+  const isTitle = (text: Node): boolean =>
+    text.box.top - (holderOf(text)?.box.top ?? -Infinity) < em &&
+    !links.some(({ from, to, path }) => from === to && boxToPath(text.box, path) < em);
   const { labels, isCertain } = labelsOf(
     links.filter((link) => !link.lifeline && !plated.has(link)),
-    figure.texts.filter(
-      (text) =>
-        !linked.has(text) &&
-        !asides.some(({ label }) => label === text) &&
-        text.box.top - (holderOf(text)?.box.top ?? -Infinity) > em,
-    ),
+    figure.texts.filter((text) => !linked.has(text) && !asides.some(({ label }) => label === text) && !isTitle(text)),
     shapes,
     em,
   );

@@ -8,7 +8,7 @@ import { type Aside, findAsides } from "./asides.ts";
 import { findCells, isRule } from "./cells.ts";
 import { weighLinks } from "./certainty.ts";
 import { assembleConnectors } from "./connectors.ts";
-import { backgroundsOf, isEdgeOf, isFold, isLasso, isPageNumber, isTrim, titleOf } from "./decoration.ts";
+import { backgroundsOf, isEdgeOf, isFold, isFooter, isLasso, isTrim, titleOf } from "./decoration.ts";
 import { attach, type Link } from "./links.ts";
 import { findNodes, hasText, type Node, plainNode } from "./nodes.ts";
 import { type Part, readParts, type Stroke } from "./parts.ts";
@@ -95,7 +95,7 @@ export function readScene(input: Frame, drawn: readonly Shape[], em: number): Sc
   reparent(all, new Set(kept));
 
   const held = new Set(kept.flatMap((node) => (node.children.length === 0 ? node.phrases : [])));
-  const free = phrases.filter((phrase) => !held.has(phrase) && phrase !== title && !isPageNumber(phrase, page));
+  const free = phrases.filter((phrase) => !held.has(phrase) && phrase !== title && !isFooter(phrase, page));
   const cells = kept.filter((node) => node.children.length === 0 && node.form === "box");
   const texts = findTexts(free, { cells, strokes, bullets: [...marks, ...page.pictures], rules }).map((text) => ({
     ...text,

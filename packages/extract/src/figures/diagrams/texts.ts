@@ -17,6 +17,8 @@ import type { Stroke } from "./parts.ts";
 /** A label has few, short lines, with less than this between them. */
 const LABEL_LEADING_EMS = 0.45;
 const MOST_LINES = 4;
+/** Two lines that are no longer together are two names. */
+const MOST_SYMBOLS = 6;
 const LONGEST_LINE = 44;
 /** An address or an index stands this near its cell. */
 const BESIDE_EMS = 1.3;
@@ -55,7 +57,8 @@ export function findTexts(phrases: readonly Line[], { cells, strokes, bullets, r
       boxes.overlapX(above.box, below.box) <= 0 ||
       crossed ||
       (Math.min(above.size, below.size) < SMALL_PRINT * Math.max(above.size, below.size) &&
-        misalignment(above.box, below.box) > below.size) ||
+        (misalignment(above.box, below.box) > below.size ||
+          textOf(above).length + textOf(below).length <= MOST_SYMBOLS)) ||
       (hasOwnArrow(above) && hasOwnArrow(below))
     );
   };

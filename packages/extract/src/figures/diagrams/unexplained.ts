@@ -2,6 +2,7 @@ import { boxes } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
 import { sum } from "../../collections/statistics.ts";
 import { around, closing, distanceToPath, gapBetween, longSide, shortSide } from "../../graphics/geometry.ts";
+import { wordsOf } from "../../text/lines/line.ts";
 import type { Figure } from "./figures.ts";
 import { endsOf, type Link } from "./links.ts";
 import { hasText, isShape, type Node } from "./nodes.ts";
@@ -18,6 +19,16 @@ const LEAST_CONNECTOR_EMS = 0.8;
 /** So many dots or short lines are a figure of their own. Three may be an ellipsis. */
 const MOST_LOOSE_MARKS = 6;
 
+/** XY-pic and LaTeX's picture environment set arrowheads and slanted lines as glyphs. */
+const LINE_FONT = /^(?:xy[a-z]+|linew?|lcirclew?)-?(?:\d|medium)/i;
+const OVERLAP_SHARE = 0.3;
+
+const cuts = (a: Node, b: Node): boolean =>
+  a.form === "ellipse" &&
+  b.form === "ellipse" &&
+  a !== b &&
+  a.parent === b.parent &&
+  boxes.shareInside(a.box, b.box) > OVERLAP_SHARE;
 export const isRound = ({ form }: Node): boolean => form === "other" || form === "ellipse";
 export const overlapsItsLike = (shape: Node, shapes: readonly Node[]): boolean =>
   isRound(shape) &&
@@ -29,13 +40,16 @@ export const abuts = (shape: Node, shapes: readonly Node[], em: number): boolean
 
 /** Why a figure cannot be traced, if there is a reason. Art may leave out ornament. It may not leave out, or guess at, a line that could join two things. */
 export function findUnexplained(figure: Figure, em: number): string | undefined {
-  const { shapes, links, clutter, rules, marks } = figure;
+  const { shapes, texts, links, clutter, rules, marks } = figure;
   if (links.some(({ doubtful }) => doubtful)) return "an arrow's end is in doubt";
   if (clutter.some((part) => "path" in part && longSide(part.box) > LEAST_CONNECTOR_EMS * em))
     return "a curve joins nothing";
   const isBlankRound = (shape: Node): boolean => isRound(shape) && shape.phrases.length === 0;
   if (shapes.some((shape) => isBlankRound(shape) && shape.children.some((child) => !hasText(child))))
     return "round shapes lie in one another";
+  if (shapes.some((shape) => shapes.some((other) => cuts(shape, other)))) return "round shapes overlap";
+  if (wordsOf(texts.flatMap(({ phrases }) => phrases)).some(({ style }) => LINE_FONT.test(style.font)))
+    return "lines are set from a font";
   const shapesAt = boxes.index(shapes);
   const linesAt = boxes.index<Stroke>([...rules, ...links.filter(({ block }) => !block)]);
   // A divider or an underline ends in the open.
