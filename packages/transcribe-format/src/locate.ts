@@ -22,6 +22,8 @@ export interface LocatedBlock extends PageRange {
   lines: LocatedLine[];
 }
 
+/** What follows a listing to name its numbered and highlighted lines. */
+const CODE_NOTE = /^[ \t]*\*(?:(?:Numbered|Highlighted): lines? [\d, -]+\. ?)+\*$/;
 const REMARK = /^[ \t]*(?:[-+*][ \t]+)?\[(IMAGE|DESCRIPTION)\]/;
 
 /** The blocks of a transcript, even a damaged one, with the place and the kind of each line. */
@@ -50,6 +52,7 @@ function contentLines({ start, lines }: Span): LocatedLine[] {
       open = fence?.close === undefined ? undefined : { close: fence.close, language: fence.language };
       return { line, text, kind: "fence" };
     }
+    if (CODE_NOTE.test(text) && /^\s*```/.test(lines[index - 1] ?? "")) return { line, text, kind: "description" };
     const remark = REMARK.exec(text)?.[1];
     return { line, text, kind: remark === undefined ? "markdown" : remark === "IMAGE" ? "image" : "description" };
   });

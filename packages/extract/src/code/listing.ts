@@ -12,6 +12,20 @@ const GRID_STRETCHES = [1.05, 1.1, 0.6 / 0.525, 1.2];
 /** Stands in for a column in an ordinary font. */
 const PROPORTIONAL_COLUMN_EMS = 0.45;
 
+const TEX_FONT = /^(?:CM|LM|SF|EC)[A-Z]/;
+const TYPED: Record<string, string> = {
+  "’": "'",
+  "“": '"',
+  "”": '"',
+  "−": "-",
+  "∗": "*",
+  ˆ: "^",
+  "˜": "~",
+  "∼": "~",
+  "∣": "|",
+  "␣": " ",
+};
+
 /** Lines that are nearer than this were printed over one another. */
 const LEAST_PITCH_EMS = 0.3;
 /** A font whose glyphs are narrower than this misstates its widths. */
@@ -33,11 +47,48 @@ export function makeCode(lines: readonly Line[]): Code {
     for (let n = blanks; n > 0; n--) {
       set.push({ text: "", box: { ...line.box, top: line.box.top - n * pitch, bottom: line.box.bottom - n * pitch } });
     }
-    const indent = " ".repeat(Math.round((line.box.left - box.left) / column));
-    set.push({ text: indent + spacedText(line, column), box: line.box });
+    const text = asTyped(spacedText(line, column), typography.font);
+    const above = set.at(-1);
+    if (above && isWrapped(line)) {
+      above.text += /[\w,]$/.test(above.text) && /^\w/.test(text) ? ` ${text}` : text;
+      above.box = boxes.around([above, line]);
+    } else set.push({ text: " ".repeat(Math.round((line.box.left - box.left) / column)) + text, box: line.box });
   }
+  const gutter = gutterOf(lines);
   const language = detectLanguage(set.map((line) => line.text).join("\n"));
-  return { kind: "code", box, lines: set, typography, ...(language ? { language } : {}) };
+  return {
+    kind: "code",
+    box,
+    lines: set,
+    typography,
+    ...(language ? { language } : {}),
+    ...(gutter ? { gutter } : {}),
+  };
+}
+
+function gutterOf(lines: readonly Line[]): Code["gutter"] {
+  const rows = lines.flatMap(({ words }) => words[0]?.listed ?? []);
+  const numbers = rows.flatMap(({ number }) => number ?? []);
+  if (numbers.length === 0) return undefined;
+  const box = boxes.around(rows.map(({ gutter }) => ({ box: gutter })));
+  return { first: Math.min(...numbers), last: Math.max(...numbers), box };
+}
+
+function isWrapped({ words }: Line): boolean {
+  const listed = words[0]?.listed;
+  return listed !== undefined && listed.number === undefined;
+}
+
+/** TeX and office programs print the signs of a keyboard as a typographer's. Chinese keeps its own quotation marks. */
+function asTyped(text: string, font: string): string {
+  const opening = TEX_FONT.test(font) ? "`" : "'";
+  return text.replace(/[‘’“”−∗ˆ˜∼∣␣]/g, (sign, at: number) =>
+    /[“”‘’]/.test(sign) && /\p{sc=Han}/u.test(text.charAt(at + (/[“‘]/.test(sign) ? 1 : -1)))
+      ? sign
+      : sign === "‘"
+        ? opening
+        : (TYPED[sign] as string),
+  );
 }
 
 function columnWidth(words: readonly Word[], left: number): number | undefined {

@@ -74,6 +74,10 @@ export interface Code extends BlockBase {
   kind: "code";
   typography: Typography;
   language?: string;
+  /** Indexes of the lines that a band picks out, or that alone are not faded. */
+  highlighted?: number[];
+  /** The line numbers that are printed beside it, and where they stand. They are not in its `lines`. */
+  gutter?: { first: number; last: number; box: Box };
   /** If it is indented under a list item: that item's depth. */
   underItem?: number;
 }

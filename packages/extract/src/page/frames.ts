@@ -1,9 +1,10 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
+import { withoutGutters } from "../code/gutter.ts";
 import { boxIntoFrame, shapesIntoFrame } from "../graphics/frames.ts";
 import { around } from "../graphics/geometry.ts";
 import { marginOf } from "../graphics/margins.ts";
 import { findRules } from "../graphics/rules.ts";
-import { themeTextTest } from "../graphics/theme.ts";
+import { isLandscape, themeTextTest } from "../graphics/theme.ts";
 import { withFormulas } from "../math/read.ts";
 import type { Frame } from "../regions/frame.ts";
 import { type Line, makeLine } from "../text/lines/line.ts";
@@ -11,6 +12,7 @@ import { groupIntoPhrases } from "../text/lines/phrases.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { withDrawnText } from "../text/words/drawn-text.ts";
 import { gatherSpreadCode } from "../text/words/spread-code.ts";
+import { markStress } from "../text/words/stress.ts";
 import type { Word } from "../text/words/word.ts";
 
 const RIGHT_ANGLE = 90;
@@ -18,8 +20,12 @@ const RIGHT_ANGLE = 90;
 export function prepareFrame(painted: Word[], page: PageContent, angle: number): Frame {
   const drawn = angle % RIGHT_ANGLE === 0 ? shapesIntoFrame(page.shapes, angle) : [];
   const all = findRules(drawn);
-  const ink = { words: gatherSpreadCode(withDrawnText(painted, all)), shapes: drawn };
+  const ink = {
+    words: withoutGutters(gatherSpreadCode(withDrawnText(painted, all), page.closeUp), all),
+    shapes: drawn,
+  };
   const { words, shapes } = withFormulas(ink, all, page, angle);
+  if (isLandscape(page)) markStress(words, shapes);
   const rules = shapes.length === drawn.length ? all : findRules(shapes);
   const pictures = angle === 0 ? page.pictures : [];
   return { page, angle, shapes, pictures, rules, phrases: groupIntoPhrases(words, rules), settled: [] };

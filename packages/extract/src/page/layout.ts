@@ -18,6 +18,7 @@ import type { Word } from "../text/words/word.ts";
 import { readWords } from "../text/words/words.ts";
 import { furnitureTest, prepareFrame, standInFor } from "./frames.ts";
 import { findRegions } from "./regions.ts";
+import { markPickedOut } from "./stress.ts";
 
 /** In characters. On a nearly empty page, one label along an axis must not turn the whole page. */
 const UPRIGHT_BONUS = 40;
@@ -51,6 +52,11 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
     angle === mainAngle ? [] : prepareFrame(inFrame, page, angle),
   );
   const { placed: text, readings } = layOutFrames(main, turned, settings);
+  if (isLandscape(page))
+    markPickedOut(
+      text.map(({ block }) => block),
+      page,
+    );
   const pictures = findPictures(
     page,
     text.map(({ block }) => block),

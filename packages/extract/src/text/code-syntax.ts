@@ -3,7 +3,7 @@ import { type Line, shareOfText } from "./lines/line.ts";
 import { textOf } from "./lines/spans.ts";
 import { UNSPACED } from "./words/word.ts";
 
-const COMMENT = /^(?:\/\/|\/\*|#[\s>]|#$|--\s)/;
+export const COMMENT = /^(?:\/\/|\/\*|#[\s>]|#$|--\s)/;
 const ADDRESS = /^\d?<?(?:https?:\/\/\S+|www\.\S+|(?:[\w.+-]+|\{[\w., -]+\})@[\w.-]+)>?[.,]?$/;
 
 /** Syntax that prose does not have. */
@@ -33,6 +33,7 @@ export function isCodeLine(line: Line): boolean {
 }
 
 function isSetAsCode({ words }: Line): boolean {
+  if (words[0]?.listed) return true;
   if (!words.some((word) => word.style.monospace)) return false;
   if (words.every((word) => word.style.monospace)) return true;
   const start = words.length > 1 && /^\d+:?$/.test(words[0]?.text ?? "") ? 1 : 0;

@@ -55,8 +55,10 @@ export function weighLinks(links: readonly Link[], { shapes, texts, strays, sett
     if (node?.form === "picture") return longSide(node.box) > LEAST_PICTURE_EMS * em;
     if (!node) {
       const isAtRegion = settled.some((box) => distanceToBox(point, box) < FREE_EMS * em);
-      const isAtName = nodesAt(around(point, FREE_EMS * em)).some((other) => !isShape(other) && linked.has(other) && !endsOf(link).includes(other));
- return link.block === true || (!isAtRegion && !isAtName && !strayWithin(point, FREE_EMS * em));
+      const isAtName = nodesAt(around(point, FREE_EMS * em)).some(
+        (other) => !isShape(other) && linked.has(other) && !endsOf(link).includes(other),
+      );
+      return link.block === true || (!isAtRegion && !isAtName && !strayWithin(point, FREE_EMS * em));
     }
     const gap = isShape(node) ? distanceToPath(point, closing(node.ring)) : distanceToBox(point, node.box);
     // A line that ends well inside a shape means what is drawn there, if anything is.

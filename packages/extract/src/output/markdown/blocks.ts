@@ -1,4 +1,4 @@
-import { escapeText, fenceCode } from "@pdf/transcribe-format";
+import { escapeText } from "@pdf/transcribe-format";
 import { onOneLine } from "../../document/one-line.ts";
 import {
   type Block,
@@ -10,6 +10,7 @@ import {
 } from "../../model/blocks.ts";
 import { withSpans } from "../../model/formulas.ts";
 import { chartToMarkdown } from "./chart.ts";
+import { codeToMarkdown } from "./code.ts";
 import { withFormulas, withUnpairedDollars } from "./dollars.ts";
 import { describeDoubts, withDoubtsMarked } from "./doubts.ts";
 import { spansToMarkdown } from "./inline.ts";
@@ -101,7 +102,7 @@ function otherBlock(
     case "paragraph":
       return spansToMarkdown(block.spans, links).join("\n");
     case "code":
-      return fenceCode(block.lines.map((line) => line.text).join("\n"), block.language);
+      return codeToMarkdown(block);
     case "formula":
       if (block.doubtful) return "";
       return block.latex ? new FormulaWriter().display(block.latex) : plainLines(block);

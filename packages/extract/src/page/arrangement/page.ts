@@ -14,7 +14,7 @@ import { blankLinesBetween, groupIntoRows } from "./rows.ts";
 export function arrangePage(page: PageContent): string {
   const frames = [...readWords(page)].map(([angle, words]) => {
     const rules = findRules(angle % 90 === 0 ? shapesIntoFrame(page.shapes, angle) : []);
-    return groupIntoPhrases(gatherSpreadCode(withDrawnText(words, rules)), rules).map(toPiece);
+    return groupIntoPhrases(gatherSpreadCode(withDrawnText(words, rules), page.closeUp), rules).map(toPiece);
   });
   const amountOf = (pieces: Piece[]): number => sum(pieces, (piece) => piece.length);
   return frames

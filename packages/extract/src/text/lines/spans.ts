@@ -88,6 +88,7 @@ function isSetAlike(a: Word, b: Word): boolean {
     a.style === b.style &&
     a.baseline === b.baseline &&
     a.struck === b.struck &&
+    a.stressed === b.stressed &&
     a.url === b.url
   );
 }
@@ -109,7 +110,7 @@ function spanOf(text: string, word: Word, line: Line): Span {
       ...(word.struck ? { struck: true } : {}),
     };
   }
-  if (isBold(word)) span.bold = true;
+  if (isBold(word) || word.stressed) span.bold = true;
   if (word.style.italic && !isMathFont(word.style.font)) span.italic = true;
   if (word.style.monospace) span.code = true;
   if (word.struck) span.struck = true;

@@ -16,12 +16,16 @@ export interface Word {
   tag: BlockTag | undefined;
   url: string | undefined;
   struck: boolean;
+  /** A colour or a highlight picks it out of its sentence. */
+  stressed?: boolean;
   /** The producer marked it as no part of the content. */
   artifact: boolean;
   /** A cell clips its line, so the text beside it belongs to the next. */
   cutOff?: boolean | undefined;
   /** It stands in for a phrase that runs at another angle. */
   turned?: boolean;
+  /** It stands in a row of a listing with line numbers. A row that was wrapped has no number. */
+  listed?: { number: number | undefined; gutter: Box };
   /** What it was read from, if it is all of one run. */
   run: TextRun | undefined;
   /** It stands for a whole formula, and its text is how one would type that. */
