@@ -4,6 +4,7 @@ import type { Code, TextLine } from "../model/blocks.ts";
 import { type Line, typographyOf, wordsOf } from "../text/lines/line.ts";
 import { findSpaces } from "../text/lines/spacing.ts";
 import { textOf } from "../text/lines/spans.ts";
+import { TEX_FONT } from "../text/words/characters.ts";
 import type { Word } from "../text/words/word.ts";
 import { detectLanguage } from "./language.ts";
 
@@ -12,7 +13,6 @@ const GRID_STRETCHES = [1.05, 1.1, 0.6 / 0.525, 1.2];
 /** Stands in for a column in an ordinary font. */
 const PROPORTIONAL_COLUMN_EMS = 0.45;
 
-const TEX_FONT = /^(?:CM|LM|SF|EC)[A-Z]/;
 const TYPED: Record<string, string> = {
   "’": "'",
   "“": '"',
@@ -50,7 +50,7 @@ export function makeCode(lines: readonly Line[]): Code {
     const text = asTyped(spacedText(line, column), typography.font);
     const above = set.at(-1);
     if (above && isWrapped(line)) {
-      above.text += /[\w,]$/.test(above.text) && /^\w/.test(text) ? ` ${text}` : text;
+      above.text += /[([.]$|->$/.test(above.text) || /^[,;.()[\]]/.test(text) ? text : ` ${text}`;
       above.box = boxes.around([above, line]);
     } else set.push({ text: " ".repeat(Math.round((line.box.left - box.left) / column)) + text, box: line.box });
   }

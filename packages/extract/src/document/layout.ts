@@ -3,6 +3,7 @@ import { median, sum } from "../collections/statistics.ts";
 import { turnLayout } from "../graphics/turn.ts";
 import { characterCount, type PageLayout, type Typography } from "../model/blocks.ts";
 import type { OcrOptions } from "../ocr/options.ts";
+import { TEX_FONT } from "../text/words/characters.ts";
 import { bodyTypography } from "./body.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
@@ -52,7 +53,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   const body = bodyTypography(all);
   const kind = looksLikeSlides(all, body) ? "slides" : "document";
   markFurniture(all, body.size);
-  resolveHyphens(all, kind === "document");
+  resolveHyphens(all, kind === "document" || TEX_FONT.test(body.font));
   spreadMainLanguage(all);
   if (kind === "slides") markSlideTitles(all, body);
   else markHeadings(all, body, await readOutlineOrWarn(document, warnings));

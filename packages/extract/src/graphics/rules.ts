@@ -66,7 +66,15 @@ export function findRules(shapes: readonly Shape[]): Rules {
   const pieces = visibleParts(drawn, covers);
   const across = pieces.filter((box) => boxes.width(box) > boxes.height(box) && boxes.height(box) >= 0);
   const horizontal = mergeRules(across, "horizontal");
-  const strokes = across.map((box) => ({ box: { ...box, top: boxes.center(box).y, bottom: boxes.center(box).y } }));
+  const ticksAt = boxes.neighbours(
+    shapes.filter(({ box }) => boxes.width(box) < STRAIGHT && boxes.height(box) < SHORTEST),
+  );
+  // With a tick at each end, a short line is the sign for a space in a listing's string.
+  const isVisibleSpace = (box: Box): boolean =>
+    boxes.width(box) < 2 * SHORTEST && ticksAt(boxes.grow(box, STRAIGHT)).length > 1;
+  const strokes = across
+    .filter((box) => !isVisibleSpace(box))
+    .map((box) => ({ box: { ...box, top: boxes.center(box).y, bottom: boxes.center(box).y } }));
   const vertical = mergeRules(
     pieces.filter((box) => boxes.height(box) > boxes.width(box) && boxes.width(box) >= 0),
     "vertical",

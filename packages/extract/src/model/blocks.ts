@@ -99,6 +99,8 @@ export interface Cell {
   columnSpan: number;
   spans: Span[];
   box: Box;
+  /** On a slide: its colour or its shade sets it apart from the other cells. */
+  pickedOut?: boolean;
 }
 
 export interface Table extends BlockBase {

@@ -103,7 +103,7 @@ function detailsOf(block: Block): Partial<BlockRecord> {
       return block.doubtful ? { doubtful: true } : { latex: block.latex };
     case "table":
       return {
-        cells: block.cells.map(({ spans, box, ...place }) => ({
+        cells: block.cells.map(({ spans, box, pickedOut: _, ...place }) => ({
           ...place,
           text: spansToText(spans),
           ...formulasOf(spans),

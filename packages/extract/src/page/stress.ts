@@ -69,7 +69,8 @@ function isStronger(color: Color, usual: Color, ground: Color): boolean {
 function markItems(texts: readonly TextBlock[], { groundOf }: Page): void {
   const alike = groupBy(
     texts,
-    ({ kind, box, typography }) => `${kind} ${Math.round(box.left / INDENT_STEP)} ${Math.round(typography.size)}`,
+    ({ kind, box, typography }) =>
+      `${kind} ${Math.round(box.left / INDENT_STEP)} ${Math.round(typography.size)} ${groundOf(box)}`,
   );
   for (const siblings of alike.values()) {
     if (siblings.length < LEAST_SIBLINGS) continue;
@@ -103,7 +104,7 @@ function markCells({ cells, rowCount, columnCount }: Table, { groundOf, inkOf }:
       !(cell.row === 0 && rowCount > 1 && isAllOdd("row", 0)) &&
       !(columnCount > 1 && cell.row + rowCount > 2 && isAllOdd("column", cell.column)),
   );
-  if (isFew(picked, filled)) for (const { cell } of picked) cell.spans = inBold(cell.spans);
+  if (isFew(picked, filled)) for (const { cell } of picked) cell.pickedOut = true;
 }
 
 /** Lines on a band of their own, or those that are not faded. The colours of syntax are neither. */

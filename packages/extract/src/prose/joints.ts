@@ -145,7 +145,7 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
   if (marker && (item || finished || !full || !prose || stack[i + 1]?.marker)) return "new";
   if (!sameTag && tagOf(line) && tagOf(above) && !(runsOn && prose)) return "new";
   if (
-    !full &&
+    (!full || /^\p{Lu}/u.test(textOf(line))) &&
     i - 1 === start &&
     !item &&
     above.words.every((word) => line.words.every((other) => other.style.color !== word.style.color))

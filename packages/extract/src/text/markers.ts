@@ -14,7 +14,9 @@ export interface Marker {
 
 type DrawingsAt = (box: Box) => Drawn[];
 
-const BULLET = /^[•‣⁃◦∙·・･●○◉◎❍■□▪▫◻◼❑❒◆◇♦❖►▶▸▹▷➢➣➤➔➜➡✦✧★⋆\ue000-\uf8ff]/;
+const BULLET = /^[•‣⁃◦∙·・･●○◉◎❍■□▪▫◻◼❑❒◆◇♦❖►▶▸▹▷➢➣➤➔➜➡☞☛✦✧★⋆\ue000-\uf8ff]/;
+/** The glyphs of such a font are pictures, whatever letters its map gives. */
+const DINGBATS = /dingbat|bbding|sorts|marlett|(?:open|star)symbol|wasy|awesome|icons/i;
 const DASH = /^[-–—−*∗+o→⇒⇨»>\ufffd]$/;
 /** These say something beyond "here is an item", so they stay in its text. */
 const TICK = /^[✓✔✗✘☐☑☒⌧]$/;
@@ -53,7 +55,9 @@ export function findMarker(line: Line, drawingsAt: DrawingsAt): Marker | undefin
     .join("");
   const rest = (from: number): Line => makeLine(words.slice(from));
 
-  if (BULLET.test(first.text) && first.text.length === 1 && words.length > 1) {
+  const isDingbat =
+    DINGBATS.test(first.style.font) && first.style.font !== words[1]?.style.font && /^[!-\u00ff]$/.test(first.text);
+  if ((BULLET.test(first.text) || isDingbat) && first.text.length === 1 && words.length > 1) {
     return BULLET.test(words[1]?.text ?? "") ? undefined : { label: undefined, certain: true, rest: rest(1) };
   }
   if (/^[•・●■◆][^•・●■◆]/.test(first.text)) {

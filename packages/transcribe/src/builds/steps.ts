@@ -41,7 +41,7 @@ export function groupSteps(slides: readonly Slide[], pageLabels: readonly string
     if (
       pair &&
       (groups.at(-1)?.length ?? 0) < MOST_STEPS &&
-      !(hint === "none" && opensAnew(pair.previous, slide)) &&
+      !(hint === "none" && (opensAnew(pair.previous, slide) || replacesTables(pair.previous, slide))) &&
       isNextStep(pair.forwards, pair.backwards, hint, slide.title !== null)
     )
       groups.at(-1)?.push(slide);
@@ -66,6 +66,13 @@ function opensAnew(previous: Slide, slide: Slide): boolean {
   return (
     [before, now].every((text) => text.length > LABEL_CHARACTERS) && !shows(slide, before) && !shows(previous, now)
   );
+}
+
+/** A step may change a table. Where several give way to others, merging would shuffle them and their captions. */
+function replacesTables(previous: Slide, slide: Slide): boolean {
+  const tablesOf = ({ body }: Slide): string[] => body.flatMap((block) => (block.kind === "table" ? squeezed(textOf(block)) : []));
+  const later = tablesOf(slide);
+  return later.length > 1 && tablesOf(previous).filter((text) => !later.some((other) => other.includes(text))).length > 1;
 }
 
 function isNextStep(forwards: Overlap, backwards: Overlap, hint: Hint, titled: boolean): boolean {

@@ -7,7 +7,6 @@ import { leastWidth, wrap } from "./wrap.ts";
 
 /** A border and a space on each side. */
 const BETWEEN_CELLS = 3;
-const MOST_NAMED_CELLS = 12;
 
 /** A table as a character grid, followed by its description. Nothing if its words make it too wide. */
 export function drawTable(table: Table, page: PageLayout): string | undefined {
@@ -31,22 +30,16 @@ export function drawTable(table: Table, page: PageLayout): string | undefined {
     canvas.frame({ left, top, right, bottom });
     for (const [i, line] of lines.entries()) canvas.write(left + 2, top + 1 + i, line);
   }
-  const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.${describeBold(table)}`;
+  const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.${describePickedOut(table)}`;
   return `${fenceCode(canvas.lines().join("\n"), "text")}\n[DESCRIPTION] ${description}`;
 }
 
-/** A grid has no bold. Heads are bold as a matter of course. */
-function describeBold({ cells }: Table): string {
-  const filled = cells.filter(({ spans }) => spans.length > 0);
-  const isBold = ({ spans }: Cell): boolean => spans.some(({ bold }) => bold);
-  const isHead = (side: "row" | "column"): boolean => filled.every((cell) => cell[side] > 0 || isBold(cell));
-  const picked = filled.filter((cell) => isBold(cell) && !(cell.row === 0 && isHead("row")) && !(cell.column === 0 && isHead("column")));
-  if (picked.length === 0 || picked.length > Math.min(MOST_NAMED_CELLS, filled.length / 2)) return "";
-  const names = picked.map(({ spans, row, column }) => {
-    const text = spansToText(spans.filter(({ bold }) => bold)).replace(/\s+/g, " ");
-    return `${inQuotes(text)} (row ${row + 1}, column ${column + 1})`;
-  });
-  return ` Picked out: ${names.join(", ")}.`;
+/** A grid has no bold. */
+function describePickedOut({ cells }: Table): string {
+  const names = cells
+    .filter(({ pickedOut }) => pickedOut)
+    .map(({ spans, row, column }) => `${inQuotes(spansToText(spans).replace(/\s+/g, " "))} (row ${row + 1}, column ${column + 1})`);
+  return names.length > 0 ? ` Picked out by color: ${names.join(", ")}.` : "";
 }
 
 function spanned(sizes: readonly number[], from: number, count: number, between: number): number {

@@ -1,4 +1,6 @@
 import { boxes } from "@pdf/core";
+import { groupBy } from "../../collections/statistics.ts";
+import { marginOf } from "../../graphics/margins.ts";
 import { type Block, fontSizeOf, type PageLayout, type Typography } from "../../model/blocks.ts";
 import { type Candidate, candidatesOf } from "./title-candidates.ts";
 
@@ -14,6 +16,9 @@ const TITLE_ZONE = 0.27;
 /** Titles shrink to fit, down to about this share of their size. */
 const SHRUNK = 0.6;
 const STANDS_OUT = 1.08;
+const LEAST_BAR_SIZE = 0.75;
+/** A text that stays for more pages is the name of a section. */
+const MOST_PAGES_A_TITLE = 4;
 
 /** Gives the function that finds a slide's title: by its tags, by the deck's habits, or as the slide's own headline. */
 export function slideTitleFinder(
@@ -27,15 +32,41 @@ export function slideTitleFinder(
       return headline ? [{ text: headline.text, y: middleOf(headline, page), typography: headline.typography }] : [];
     }),
   );
+  const isStyled = (page: PageLayout): boolean =>
+    (candidates.get(page) ?? []).some((candidate) => styles.some((style) => hasStyle(candidate, style, page)));
+  const bars = findBarTitles(deck, body);
+  const usesBars = bars.size > 2 * deck.filter((page) => isStyled(page) && bars.has(page)).length;
   return (page) => {
     const all = candidates.get(page) ?? [];
     return (
       largest(all.filter((candidate) => candidate.tagged)) ??
+      (usesBars ? bars.get(page) : undefined) ??
       largest(all.filter((candidate) => styles.some((style) => hasStyle(candidate, style, page)))) ??
       displayTitleOf(page, all, styles[0]?.typography.size ?? STANDS_OUT * body.size) ??
       headlineOf(page, all, body)
     );
   };
+}
+
+/** A theme may set its titles on a bar along the top, flush right or smaller than the text, where a running head would be. */
+function findBarTitles(deck: readonly PageLayout[], body: Typography): Map<PageLayout, Candidate> {
+  const found = deck.flatMap((page) => {
+    const blocks = page.blocks.filter((block) => block.lines.length > 0 && marginOf(block.box, page) === "top");
+    const [only, other] = candidatesOf({ ...page, blocks }, { furniture: true });
+    const fits =
+      only && !other && only.typography.color !== body.color && only.typography.size > LEAST_BAR_SIZE * body.size;
+    return fits && /\p{L}/u.test(only.text) ? [[page, only] as const] : [];
+  });
+  const alike = [
+    ...groupBy(found, ([, { typography }]) => `${typography.color} ${Math.round(typography.size)}`).values(),
+  ];
+  const [commonest = []] = alike.sort((a, b) => b.length - a.length);
+  const texts = new Set(commonest.map(([, { text }]) => text));
+  return new Map(
+    commonest.length >= deck.length / 2 && texts.size >= Math.max(2, commonest.length / MOST_PAGES_A_TITLE)
+      ? commonest
+      : [],
+  );
 }
 
 const middleOf = ({ box }: Candidate, page: PageLayout): number => boxes.center(box).y / page.height;

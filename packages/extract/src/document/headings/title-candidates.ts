@@ -19,11 +19,11 @@ const MOST_CHARACTERS = 200;
 const MOST_LINES = 4;
 
 /** The page's short texts in reading order. A title whose lines came apart is put together again. */
-export function candidatesOf(page: PageLayout): Candidate[] {
+export function candidatesOf(page: PageLayout, { furniture = false } = {}): Candidate[] {
   const candidates: Candidate[] = [];
   for (const block of page.blocks) {
     const candidate = asCandidate(block);
-    if (!candidate) continue;
+    if (!candidate || (block.furniture && !candidate.tagged && !furniture)) continue;
     const above = candidates.at(-1);
     if (above && goesOn(above, candidate)) {
       const blocks = [...above.blocks, block];
@@ -60,7 +60,6 @@ function asCandidate(block: Block): Candidate | undefined {
       ? { ...common, text: block.lines[0]?.text ?? "", tagged: false, code: true }
       : undefined;
   const tagged = HEADING_ROLE.test(block.role ?? "");
-  if (block.furniture && !tagged) return undefined;
   if (block.kind === "list-item" && !block.label && !tagged) return undefined;
   return { ...common, text: labelPrefix(block) + spansToText(block.spans), tagged, code: false };
 }

@@ -56,7 +56,7 @@ export function weighLinks(links: readonly Link[], { shapes, texts, strays, sett
     if (!node) {
       const isAtRegion = settled.some((box) => distanceToBox(point, box) < FREE_EMS * em);
       const isAtName = nodesAt(around(point, FREE_EMS * em)).some(
-        (other) => !isShape(other) && linked.has(other) && !endsOf(link).includes(other),
+        (other) => !isShape(other) && !other.prose && linked.has(other) && !endsOf(link).includes(other),
       );
       return link.block === true || (!isAtRegion && !isAtName && !strayWithin(point, FREE_EMS * em));
     }
@@ -64,12 +64,17 @@ export function weighLinks(links: readonly Link[], { shapes, texts, strays, sett
     // A line that ends well inside a shape means what is drawn there, if anything is.
     if (isShape(node) && encloses(node.ring, point) && gap > TOUCH_EMS * em)
       return (gap < FREE_EMS * em || shortSide(node.box) < LARGEST_CELL_EMS * em) && !strayWithin(point, FREE_EMS * em);
-    if (link.block) return !node.prose;
+    const isLevel = point.y > node.box.top && point.y < node.box.bottom;
+    // From above or below, a broad arrow means a whole passage.
+    if (link.block) return !node.prose || isLevel;
     const lead =
       LEAD_EMS[link.heads === 0 ? "plain" : link.heads === 2 || point === link.path.at(-1) ? "head" : "tail"];
     const isRival = (other: Node): boolean => {
       if (endsOf(link).includes(other)) return false;
-      if (other.form === "text") return node.form === "text" && distanceToBox(point, other.box) < gap + lead.text * em;
+      if (other.form === "text")
+        return (
+          node.form === "text" && !(node.prose && isLevel) && distanceToBox(point, other.box) < gap + lead.text * em
+        );
       return distanceToPath(point, closing(other.ring)) < gap + (node.form === "text" ? lead.shape : -TOUCH_EMS) * em;
     };
     return !strayWithin(point, Math.max(gap, 1)) && !nodesAt(around(point, gap + em)).some(isRival);
@@ -109,8 +114,19 @@ export function weighLinks(links: readonly Link[], { shapes, texts, strays, sett
           shape.children.length === 0 &&
           path.every((point) => distanceToBox(point, shape.box) < TOUCH_EMS * em),
       );
+    const threadsMark = steps
+      .slice(1, -1)
+      .some((point) =>
+        straysAt(around(point, 0)).some(
+          (mark) => !mark.path && shortSide(mark.box) > TOUCH_EMS * em && longSide(mark.box) < em,
+        ),
+      );
     const doubtful =
-      isHidden || isInCell || !isClear(path[0] as Point, from, link) || !isClear(path.at(-1) as Point, to, link);
+      isHidden ||
+      threadsMark ||
+      isInCell ||
+      !isClear(path[0] as Point, from, link) ||
+      !isClear(path.at(-1) as Point, to, link);
     return { ...link, doubtful, plates: ends.length === 2 && !doubtful ? plates : [] };
   });
 }

@@ -46,22 +46,24 @@ export interface MarkdownOptions extends MathOptions {
 export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOptions = {}): string {
   const parts: string[] = [];
   /** The list items that are open, each with the indentation of its content. */
-  let open: { depth: number; indent: string; numbered: boolean }[] = [];
+  let open: { depth: number; indent: string; number: number | undefined }[] = [];
   for (const read of joinRowsOfLabels(blocks)) {
     const block = withDoubtsMarked(options.math === "text" ? withoutLatex(read) : read);
     const doubts = describeDoubts(read, options.place);
     let separator = "\n\n";
     let text: string;
     if (block.kind === "list-item") {
-      const { marker, lines } = listItem(block, options);
-      const numbered = marker !== "- ";
       const sibling = open.find(({ depth }) => depth === block.depth);
-      if (open.length > 0 && !(block.depth === 0 && sibling?.numbered === !numbered)) separator = "\n";
+      const { marker, lines, number } = listItem(block, sibling?.number, options);
+      const opensList = !sibling || (sibling.number === undefined) !== (number === undefined);
+      // Only a list that starts at 1 may interrupt the text of an item.
+      const standsApart = opensList && ((block.depth === 0 && sibling) || (number ?? 1) !== 1);
+      if (open.length > 0 && !standsApart) separator = "\n";
       open = open.filter(({ depth }) => depth < block.depth);
       // After a listing, an inner item may have no parent in Markdown. A slight indent still shows its rank in the file.
       const outer = open.at(-1)?.indent ?? (block.depth > 0 ? "  " : "");
       const indent = outer + " ".repeat(marker.length);
-      open.push({ depth: block.depth, indent, numbered });
+      open.push({ depth: block.depth, indent, number });
       text = outer + marker + [...lines, ...doubts].join(`\n${indent}`);
     } else {
       const content = block.kind === "picture" && block.content ? blocksToMarkdown(block.content, options) : "";
@@ -82,9 +84,15 @@ function withoutLatex(block: Block): Block {
   return withSpans(block, ({ latex: _, ...span }) => span);
 }
 
-/** Markdown numbers its lists with digits only, so other labels stay in the text. */
-function listItem({ label, spans }: ListItem, { links }: MarkdownOptions): { marker: string; lines: string[] } {
-  if (label && /^\d+[.)]$/.test(label)) return { marker: `${label} `, lines: spansToMarkdown(spans, links) };
+/** Markdown numbers its lists with digits only, and counts on from the first. Any other label stays in the text. */
+function listItem(
+  { label, spans }: ListItem,
+  previous: number | undefined,
+  { links }: MarkdownOptions,
+): { marker: string; lines: string[]; number?: number } {
+  const number = label && /^\d+[.)]$/.test(label) ? Number.parseInt(label, 10) : undefined;
+  if (number !== undefined && (previous === undefined || number === previous + 1))
+    return { marker: `${label} `, lines: spansToMarkdown(spans, links), number };
   return { marker: "- ", lines: spansToMarkdown(label ? [{ text: `${label} ` }, ...spans] : spans, links) };
 }
 

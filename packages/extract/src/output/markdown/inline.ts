@@ -96,8 +96,7 @@ function lineToMarkdown(spans: readonly Span[], lineStart: boolean, trim = true)
     const touchesMark = /^[*~]/.test(before?.mark ?? "");
     const fits =
       isBoundary(before?.text.at(-1)) && isBoundary(after?.text[0]) && !touchesMark && piece.text === piece.text.trim();
-    const isWholeNumber = pieces.length === 1 && /^\d$/.test(piece.text);
-    if (!(fits && (isWholeNumber || /[\p{L}\p{N}].*[\p{L}\p{N}]/u.test(piece.text)))) piece.mark = "";
+    if (!(fits && /[\p{L}\p{N}].*[\p{L}\p{N}]/u.test(piece.text))) piece.mark = "";
   }
   const markdown = splitWhere(pieces, (a, b) => a.mark !== "" || b.mark !== "")
     .map((group, i) => {

@@ -50,7 +50,10 @@ function toPipes([head = [], ...body]: readonly Cell[][]): string {
   const escaped = (spans: readonly Span[]): string =>
     escapeText(plainText(spans), { lineStart: false }).replace(/(\\*)\|/g, escapePipe);
   const textsOf = (row: readonly Cell[]): string[] => {
-    const texts = row.map(({ spans }) => withFormulas(onOneLine(spans), escaped, "cell"));
+    const texts = row.map(({ spans, pickedOut }) => {
+      const text = withFormulas(onOneLine(spans), escaped, "cell");
+      return pickedOut && text !== "" ? `**${text}**` : text;
+    });
     const hasLatex = row.map(({ spans }) => spans.some(({ latex }) => latex));
     // Dollar signs pair up only within a cell, but an editor may colour a row's formulas before it knows its cells.
     return hasLatex.includes(true) ? texts.map((text, i) => (hasLatex[i] ? text : withEscapedDollars(text))) : texts;
@@ -66,9 +69,10 @@ function escapePipe(match: string, backslashes: string): string {
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 function toHtml(rows: ReadonlyMap<number, Cell[]>, rowCount: number): string {
-  const element = ({ rowSpan, columnSpan, spans }: Cell): string => {
+  const element = ({ rowSpan, columnSpan, spans, pickedOut }: Cell): string => {
     const spanning = (rowSpan > 1 ? ` rowspan="${rowSpan}"` : "") + (columnSpan > 1 ? ` colspan="${columnSpan}"` : "");
-    return `<td${spanning}>${spansToText(spans).replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign)}</td>`;
+    const text = spansToText(spans).replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign);
+    return `<td${spanning}>${pickedOut ? `<b>${text}</b>` : text}</td>`;
   };
   const lines = Array.from({ length: rowCount }, (_, row) => `<tr>${(rows.get(row) ?? []).map(element).join("")}</tr>`);
   return ["<table>", ...lines, "</table>"].join("\n");

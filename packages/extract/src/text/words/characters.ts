@@ -25,6 +25,8 @@ const TEX_CODES = new Map([
 ]);
 
 export const PLAIN = /^[!-~]*$/;
+/** Computer Modern and its descendants. */
+export const TEX_FONT = /^(?:CM[A-Z]{1,4}\d|LM[A-Z]|(?:SF|EC)[A-Z]{2}\d)/;
 export const DINGBAT_FONT = /wingdings|webdings/i;
 /** Its glyphs are pictures, whose codes only happen to be those of letters. */
 const ICON_FONT = /awesome|icons/i;

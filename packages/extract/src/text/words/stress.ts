@@ -40,7 +40,9 @@ export function markStress(words: readonly Word[], shapes: readonly Shape[]): vo
     );
     // Links, and the word before a caption, have the theme's colours.
     const isTheme = first.url !== undefined || (!beside[0] && captionKind(`${first.text} 1`) !== undefined);
-    if (isPickedOut && !isTheme) for (const word of words.slice(words.indexOf(first), words.indexOf(last) + 1)) word.stressed = word.style.color === first.style.color;
+    if (isPickedOut && !isTheme)
+      for (const word of words.slice(words.indexOf(first), words.indexOf(last) + 1))
+        word.stressed = word.style.color === first.style.color;
   }
 }
 

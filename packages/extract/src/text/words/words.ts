@@ -7,6 +7,7 @@ import { withFieldValues } from "./fields.ts";
 import type { BlockTag, Word } from "./word.ts";
 
 const HANGING_EMS = 0.2;
+const THICKEST_MINUS_EMS = 0.12;
 const BLOCK_ROLE = /^(?:P|H[1-6]?|Title|LI|Caption|TOCI|TD|TH|Note|Formula|Code)$/;
 
 /** The page's visible words in painting order, by the angle of their frame. */
@@ -28,7 +29,13 @@ export function readWords(page: PageContent): Map<number, Word[]> {
     }
     const isPlain = isTextFont && !run.unmapped && PLAIN.test(run.text);
     const glyphs = hasSymbols ? page.closeUp?.glyphsOf(original) : undefined;
-    const text = isPlain ? run.text : glyphs?.length ? textOfSymbols(glyphs, font) : cleanText(run);
+    const text = isPlain
+      ? run.text
+      : isBitmapMinus(original, page)
+        ? "−"
+        : glyphs?.length
+          ? textOfSymbols(glyphs, font)
+          : cleanText(run);
     if (text === "" && !glyphs?.length) continue;
     const angle = run.angle === 0 ? 0 : snapAngle(run.angle);
     const { size } = run.style;
@@ -62,6 +69,12 @@ export function readWords(page: PageContent): Map<number, Word[]> {
     });
   }
   return frames;
+}
+
+/** TeX's companion fonts have their minus at the code of "=", and as bitmaps they say no more than that code. */
+function isBitmapMinus(run: TextRun, { closeUp }: PageContent): boolean {
+  const ink = run.text === "=" && run.unmapped ? closeUp?.glyphsOf(run)[0]?.character.ink : undefined;
+  return ink !== undefined && boxes.height(ink) < THICKEST_MINUS_EMS;
 }
 
 /** A glyph that is turned to make another, such as a quote or an arrow, belongs to the line around it. */
