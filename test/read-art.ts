@@ -28,7 +28,8 @@ export function arrowsIn(art: string, labels: string[]): string[] {
     if (seen.has(`${x} ${y}`)) return [];
     seen.add(`${x} ${y}`);
     // A label may be written into a level line.
-    if (mark === "-" || mark === "|" || (dx !== 0 && /[a-uw-z]/.test(mark))) return follow(x + dx, y + dy, dx, dy, seen);
+    if (mark === "-" || mark === "|" || (dx !== 0 && /[a-uw-z]/.test(mark)))
+      return follow(x + dx, y + dy, dx, dy, seen);
     if (mark !== "+")
       return mark in BACK && seen.size > 1 && boxAt(x + dx, y + dy) ? [`head ${boxAt(x + dx, y + dy)}`] : [];
     return [

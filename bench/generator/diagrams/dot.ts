@@ -11,10 +11,18 @@ export function toDot({ parts, edges, runs }: Sketch, random: Random, downwards:
   return [
     `digraph { rankdir=${downwards ? "TB" : "LR"}; margin=1; node [${font}]; edge [${font}];`,
     `edge [arrowhead=${random.pick(["normal", "vee", "empty"])}];`,
-    ...runs.map((run, i) => `r${i} [shape=record, label="{${run.map((cell) => `<${portOf(cell)}> ${cell.text}`).join("|")}}"];`),
-    ...parts.filter((part) => runOf(part) < 0).map((part) => `${idOf(part)} [shape=${shapeOf(part)}, label="${part.text}"];`),
+    ...runs.map(
+      (run, i) => `r${i} [shape=record, label="{${run.map((cell) => `<${portOf(cell)}> ${cell.text}`).join("|")}}"];`,
+    ),
+    ...parts
+      .filter((part) => runOf(part) < 0)
+      .map((part) => `${idOf(part)} [shape=${shapeOf(part)}, label="${part.text}"];`),
     ...edges.map(({ from, to, arrow, label, dotted }) => {
-      const traits = [label && `label="${label}"`, !arrow && "dir=none", dotted && "tailclip=false, dir=both, arrowtail=dot"];
+      const traits = [
+        label && `label="${label}"`,
+        !arrow && "dir=none",
+        dotted && "tailclip=false, dir=both, arrowtail=dot",
+      ];
       return `${idOf(from)}${dotted ? ":c" : ""} -> ${idOf(to)} [${traits.filter(Boolean).join(", ")}];`;
     }),
     "}",

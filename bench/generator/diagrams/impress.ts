@@ -10,7 +10,12 @@ const SCALE = 1.9;
 const TOP = 3;
 const CURVE_STEPS = 24;
 const LABEL_OFFSET = 0.3;
-const HEADS = ["M10 0l-10 30h20z", "M10 0l-10 27 3 3 7-20 7 20 3-3z", "M10 0l-10 30 10-8 10 8z", "M10 0l-10 28c6-4 14-4 20 0z"];
+const HEADS = [
+  "M10 0l-10 30h20z",
+  "M10 0l-10 27 3 3 7-20 7 20 3-3z",
+  "M10 0l-10 30 10-8 10 8z",
+  "M10 0l-10 28c6-4 14-4 20 0z",
+];
 const SPACES = {
   office: "office:1.0",
   style: "style:1.0",
@@ -50,9 +55,25 @@ function drawPart({ form, x, y, width, height, text, double, struck, topWidth = 
   const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
   if (form === "text") return shape("rect", "bare", place, text);
   if (form === "trapezoid")
-    return outline("polygon", "node", [[x - topWidth / 2, top], [x + topWidth / 2, top], [right, bottom], [left, bottom]], text);
-  if (double) return shape("ellipse", "node", place) + shape("ellipse", "node", placed(x, y, 0.85 * width, 0.85 * height), text);
-  const slash = struck ? outline("polyline", "line", [[left, bottom], [right, top]]) : "";
+    return outline(
+      "polygon",
+      "node",
+      [
+        [x - topWidth / 2, top],
+        [x + topWidth / 2, top],
+        [right, bottom],
+        [left, bottom],
+      ],
+      text,
+    );
+  if (double)
+    return shape("ellipse", "node", place) + shape("ellipse", "node", placed(x, y, 0.85 * width, 0.85 * height), text);
+  const slash = struck
+    ? outline("polyline", "line", [
+        [left, bottom],
+        [right, top],
+      ])
+    : "";
   return shape(form === "box" ? "rect" : "ellipse", "node", place, text) + slash;
 }
 
@@ -78,7 +99,10 @@ function drawEdge({ from, to, arrow, label, bend = 0, dotted }: Edge): string {
   const points = range(steps + 1).map((i): Point => [along(i / steps, 0), along(i / steps, 1)]);
   const line = outline("polyline", dotted ? "pointer" : arrow ? "arrow" : "line", points);
   if (!label) return line;
-  const [x, y] = [along(0.5, 0) + (LABEL_OFFSET + 0.05 * label.length) * Math.sin(straight), along(0.5, 1) - LABEL_OFFSET * Math.cos(straight)];
+  const [x, y] = [
+    along(0.5, 0) + (LABEL_OFFSET + 0.05 * label.length) * Math.sin(straight),
+    along(0.5, 1) - LABEL_OFFSET * Math.cos(straight),
+  ];
   return line + shape("rect", "bare", placed(x, y, 1.5, 0.5), label);
 }
 
@@ -88,21 +112,38 @@ export function toImpress({ parts, edges }: Sketch, random: Random): string {
     element(
       "style:style",
       { "style:name": name, "style:family": "graphic" },
-      element("style:graphic-properties", { "draw:textarea-vertical-align": "middle", "draw:textarea-horizontal-align": "center", ...graphic }),
+      element("style:graphic-properties", {
+        "draw:textarea-vertical-align": "middle",
+        "draw:textarea-horizontal-align": "center",
+        ...graphic,
+      }),
       element("style:paragraph-properties", { "fo:text-align": "center" }),
       element("style:text-properties", { "fo:font-size": `${size}pt` }),
     );
-  const line = { "svg:stroke-width": `${random.pick([0, 0.03, 0.06])}cm`, "svg:stroke-color": "#000000", "draw:fill": "none" };
+  const line = {
+    "svg:stroke-width": `${random.pick([0, 0.03, 0.06])}cm`,
+    "svg:stroke-color": "#000000",
+    "draw:fill": "none",
+  };
   const arrow = { ...line, "draw:marker-end": "Head", "draw:marker-end-width": `${random.pick([0.2, 0.3])}cm` };
   const bare = { "draw:stroke": "none", "draw:fill": "none" };
   const styles = [
-    element("style:page-layout", { "style:name": "Wide" }, element("style:page-layout-properties", { "fo:page-width": "28cm", "fo:page-height": "15.75cm" })),
+    element(
+      "style:page-layout",
+      { "style:name": "Wide" },
+      element("style:page-layout-properties", { "fo:page-width": "28cm", "fo:page-height": "15.75cm" }),
+    ),
     style("node", { "draw:fill": "solid", "draw:fill-color": random.pick(["#ffffff", "#b4c7dc", "#ffd428"]) }),
     style("bare", bare),
     style("title", bare, 32),
     style("line", line),
     style("arrow", arrow),
-    style("pointer", { ...arrow, "draw:marker-start": "Dot", "draw:marker-start-width": "0.2cm", "draw:marker-start-center": "true" }),
+    style("pointer", {
+      ...arrow,
+      "draw:marker-start": "Dot",
+      "draw:marker-start-width": "0.2cm",
+      "draw:marker-start-center": "true",
+    }),
   ];
   const markers = [
     element("draw:marker", { "draw:name": "Head", "svg:viewBox": "0 0 20 30", "svg:d": random.pick(HEADS) }),
@@ -111,13 +152,32 @@ export function toImpress({ parts, edges }: Sketch, random: Random): string {
   const drawn = edges.map(drawEdge).flatMap((markup) => markup.split(/(?=<draw:rect)/));
   const lines = random.chance(0.5) ? drawn : random.sample(drawn, drawn.length);
   const title = shape("rect", "title", placed(7, -0.8, 10, 1), "An example");
-  const spaces = Object.entries(SPACES).map(([name, urn]) => [`xmlns:${name}`, `urn:oasis:names:tc:opendocument:xmlns:${urn}`]);
+  const spaces = Object.entries(SPACES).map(([name, urn]) => [
+    `xmlns:${name}`,
+    `urn:oasis:names:tc:opendocument:xmlns:${urn}`,
+  ]);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element(
     "office:document",
-    { ...Object.fromEntries(spaces), "office:version": "1.3", "office:mimetype": "application/vnd.oasis.opendocument.presentation" },
+    {
+      ...Object.fromEntries(spaces),
+      "office:version": "1.3",
+      "office:mimetype": "application/vnd.oasis.opendocument.presentation",
+    },
     element("office:styles", {}, ...markers),
     element("office:automatic-styles", {}, ...styles),
-    element("office:master-styles", {}, element("style:master-page", { "style:name": "Default", "style:page-layout-name": "Wide" })),
-    element("office:body", {}, element("office:presentation", {}, element("draw:page", { "draw:master-page-name": "Default" }, title, ...parts.map(drawPart), ...lines))),
+    element(
+      "office:master-styles",
+      {},
+      element("style:master-page", { "style:name": "Default", "style:page-layout-name": "Wide" }),
+    ),
+    element(
+      "office:body",
+      {},
+      element(
+        "office:presentation",
+        {},
+        element("draw:page", { "draw:master-page-name": "Default" }, title, ...parts.map(drawPart), ...lines),
+      ),
+    ),
   )}`;
 }

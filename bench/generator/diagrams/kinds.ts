@@ -57,7 +57,11 @@ function array(random: Random): Sketch {
 }
 
 function tree(random: Random): Sketch {
-  const [form, arrow, labelled] = [random.pick(["circle", "circle", "box", "text"]), random.chance(0.4), random.chance(0.3)];
+  const [form, arrow, labelled] = [
+    random.pick(["circle", "circle", "box", "text"]),
+    random.chance(0.4),
+    random.chance(0.3),
+  ];
   const names = values(random, 15);
   const sketch: Sketch = { parts: [], edges: [], runs: [] };
   const grow = (x: number, depth: number): Part => {
@@ -79,7 +83,13 @@ function automaton(random: Random): Sketch {
   const states = range(random.int(2, 4)).map((i) => part("circle", 3.2 + 2.8 * i, 3, 1.1, 1.1, stem + i));
   for (const state of random.sample(states, random.int(1, 2))) state.double = true;
   const symbols = random.pick([["a", "b", "c", "a,b"], ["0", "1", "0,1"], SIGNALS]);
-  const edge = (from: Part, to: Part, bend: number): Edge => ({ from, to, bend, arrow: true, label: random.pick(symbols) });
+  const edge = (from: Part, to: Part, bend: number): Edge => ({
+    from,
+    to,
+    bend,
+    arrow: true,
+    label: random.pick(symbols),
+  });
   const start = word(1.1, 3, "start");
   const edges: Edge[] = [{ from: start, to: itemAt(states, 0), arrow: true }];
   for (const [i, state] of states.entries()) {
@@ -119,7 +129,9 @@ function bitField(random: Random): Sketch {
 }
 
 function flow(random: Random): Sketch {
-  const parts = random.sample(STEPS, 6).map((name, i) => part("box", 2 + 4 * (i % 3), i < 3 ? 1.5 : 4.5, 1.8, 0.9, name));
+  const parts = random
+    .sample(STEPS, 6)
+    .map((name, i) => part("box", 2 + 4 * (i % 3), i < 3 ? 1.5 : 4.5, 1.8, 0.9, name));
   const pairs = ["01", "12", "25", "03", "34", "45", "14", "04", "15"].filter((_, i) => i < 5 || random.chance(0.4));
   const edges = pairs.map((pair) => {
     const [from, to] = random.sample([...pair], 2).map((at) => itemAt(parts, Number(at))) as [Part, Part];

@@ -13,9 +13,16 @@ export function toTikz({ parts, edges }: Sketch, random: Random): string {
   const drawPart = (part: Part): string => {
     const { form, x, y, width, height, text, topWidth = 0 } = part;
     const [top, bottom] = [y - height / 2, y + height / 2];
-    const corners = [at(x - topWidth / 2, top), at(x + topWidth / 2, top), at(x + width / 2, bottom), at(x - width / 2, bottom)];
+    const corners = [
+      at(x - topWidth / 2, top),
+      at(x + topWidth / 2, top),
+      at(x + width / 2, bottom),
+      at(x - width / 2, bottom),
+    ];
     const size = `draw,fill=${fill},inner sep=0,minimum width=${rounded(width)}cm,minimum height=${rounded(height)}cm`;
-    const style = { box: size, circle: `circle,${size}${part.double ? ",accepting" : ""}`, text: "", trapezoid: "" }[form];
+    const style = { box: size, circle: `circle,${size}${part.double ? ",accepting" : ""}`, text: "", trapezoid: "" }[
+      form
+    ];
     return [
       form === "trapezoid" ? `\\draw[fill=${fill}] ${corners.join(" -- ")} -- cycle;` : "",
       `\\node[${style}] (${idOf(part)}) at ${at(x, y)} {${text}};`,

@@ -24,10 +24,16 @@ export function factsIn(content: string): string[] {
   return [
     ...all(text, EDGE).map(([word, from = "", to = "", label]) => edgeFact(from, to, word === "from", label)),
     ...all(text, /\bpointing ([a-z ]+)/g).map(([way]) => `loose arrow ${way}`),
-    ...all(text, /(?:left to right|top to bottom): (.*?)\)[;.,\]]/g).map(([cells = ""]) => runFact(cells.split(", ").map(cellOf))),
+    ...all(text, /(?:left to right|top to bottom): (.*?)\)[;.,\]]/g).map(([cells = ""]) =>
+      runFact(cells.split(", ").map(cellOf)),
+    ),
     // A table of one column says what a stack of cells does.
-    ...all(content, /^((?:\+[-=]+\+\n\|[^|\n]*\|\n)+).*\n```\n.*a table of/gm).map(([grid = ""]) => runFact(all(grid, /\| *(.*?) *\|/g).flat())),
-    ...all(text, /double borders? \((.*?)\)/g).flatMap(([names = ""]) => all(names, /"(.*?)"/g).map(([name]) => `double ${name}`)),
+    ...all(content, /^((?:\+[-=]+\+\n\|[^|\n]*\|\n)+).*\n```\n.*a table of/gm).map(([grid = ""]) =>
+      runFact(all(grid, /\| *(.*?) *\|/g).flat()),
+    ),
+    ...all(text, /double borders? \((.*?)\)/g).flatMap(([names = ""]) =>
+      all(names, /"(.*?)"/g).map(([name]) => `double ${name}`),
+    ),
   ];
 }
 
@@ -46,6 +52,7 @@ export function gradeDiagram(content: string, truth: readonly string[]): Grade {
     return at < 0 || missing.splice(at, 1).length === 0;
   });
   const isMarked = /^\[IMAGE\]/m.test(content);
-  const grade = invented.length > 0 ? "wrong" : isTraced && missing.length === 0 ? "right" : isMarked ? "not traced" : "wrong";
+  const grade =
+    invented.length > 0 ? "wrong" : isTraced && missing.length === 0 ? "right" : isMarked ? "not traced" : "wrong";
   return { grade, missing, invented };
 }

@@ -5,6 +5,7 @@ import { characterCount, type PageLayout, type Typography } from "../model/block
 import type { OcrOptions } from "../ocr/options.ts";
 import { TEX_FONT } from "../text/words/characters.ts";
 import { bodyTypography } from "./body.ts";
+import { contextOf } from "./context.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { markHeadings, markSlideTitles } from "./headings/headings.ts";
@@ -36,16 +37,13 @@ export interface DocumentLayout {
   warnings: Warning[];
 }
 
-/** When only a few pages are asked for, so many others are read to learn what the document repeats. */
-const CONTEXT_PAGES = 24;
-
 /** Lays the pages out in worker threads, then applies what only the whole document can tell. */
 export async function layOutDocument(document: PdfDocument, options: LayoutOptions = {}): Promise<DocumentLayout> {
   const wanted = new Set(document.selectPages(options.pages));
   const { analyses, warnings } = await analysePages("layout", document, {
     ...options,
     wanted,
-    context: wanted.size < CONTEXT_PAGES ? spreadOver(document.pageCount) : [],
+    context: contextOf(wanted, document.pageCount),
     settings: { diagrams: options.diagrams, painted: options.painted, readings: options.readings },
   });
 
@@ -77,10 +75,6 @@ async function readOutlineOrWarn(document: PdfDocument, warnings: Warning[]): Pr
     warnings.push({ code: error.code, message: error.message.replace(`${document.name}: `, "") });
     return [];
   }
-}
-
-function spreadOver(pageCount: number): number[] {
-  return Array.from({ length: CONTEXT_PAGES }, (_, i) => 1 + Math.floor((i * pageCount) / CONTEXT_PAGES));
 }
 
 /** Body text is at most a fiftieth of a printed page's height, and rarely less than a fortieth of a slide's. */

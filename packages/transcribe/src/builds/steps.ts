@@ -70,9 +70,12 @@ function opensAnew(previous: Slide, slide: Slide): boolean {
 
 /** A step may change a table. Where several give way to others, merging would shuffle them and their captions. */
 function replacesTables(previous: Slide, slide: Slide): boolean {
-  const tablesOf = ({ body }: Slide): string[] => body.flatMap((block) => (block.kind === "table" ? squeezed(textOf(block)) : []));
+  const tablesOf = ({ body }: Slide): string[] =>
+    body.flatMap((block) => (block.kind === "table" ? squeezed(textOf(block)) : []));
   const later = tablesOf(slide);
-  return later.length > 1 && tablesOf(previous).filter((text) => !later.some((other) => other.includes(text))).length > 1;
+  return (
+    later.length > 1 && tablesOf(previous).filter((text) => !later.some((other) => other.includes(text))).length > 1
+  );
 }
 
 function isNextStep(forwards: Overlap, backwards: Overlap, hint: Hint, titled: boolean): boolean {

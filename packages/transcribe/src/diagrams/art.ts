@@ -1,4 +1,3 @@
-import { drawTree } from "./tree.ts";
 import { type Box, boxes } from "@pdf/core";
 import { type Diagram, textWidth } from "@pdf/extract";
 import { Canvas, MOST_COLUMNS } from "../figures/canvas.ts";
@@ -8,6 +7,7 @@ import { findNeeds, type Spacing } from "./needs.ts";
 import { opposite, Router, type Step } from "./router.ts";
 import { fitScale, type Scale } from "./scale.ts";
 import { drawSequence } from "./sequence.ts";
+import { drawTree } from "./tree.ts";
 import { drawWires, type Placement } from "./wires.ts";
 
 const MOST_NODES = 70;
@@ -110,7 +110,9 @@ function draw(items: readonly Item[], wires: readonly Wire[], spacing: Spacing):
   }
   canvas.dropIdleRows();
   const lines = canvas.lines();
-  return lines.every((line) => textWidth(line) <= MOST_COLUMNS) ? { lines, tangles: router.crossings + [...ways.values()].filter(hasHairpin).length } : undefined;
+  return lines.every((line) => textWidth(line) <= MOST_COLUMNS)
+    ? { lines, tangles: router.crossings + [...ways.values()].filter(hasHairpin).length }
+    : undefined;
 }
 
 function hasHairpin(way: readonly Step[]): boolean {

@@ -34,7 +34,9 @@ export function describeShapes(diagram: Diagram, parent?: number): string {
       const same = new Set(colors).size === 1;
       const each = cells.map((cell, i) => (same ? "" : colors[i]) + contentOf(cell));
       const contents =
-        same && !cells.some((cell) => textOf(cell) || cell.struck) ? "" : ` (${across ? "left to right" : "top to bottom"}: ${each.join(", ")})`;
+        same && !cells.some((cell) => textOf(cell) || cell.struck)
+          ? ""
+          : ` (${across ? "left to right" : "top to bottom"}: ${each.join(", ")})`;
       return `a ${across ? "row" : "column"} of ${cells.length} ${same ? colors[0] : ""}${cells.every(isLayer) ? "layers" : "cells"}${contents}`;
     }),
     ...kinds.map((kind) => {

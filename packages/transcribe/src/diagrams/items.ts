@@ -56,7 +56,7 @@ export function tidy(
   const items = nodes.map((node): Item => {
     const lines = node.form === "picture" ? PICTURE : node.lines.flatMap((line) => wrap(line, labelWidth));
     const slash = node.struck && lines.length === 0 ? ["/"] : [];
- return { form: node.form, box: coreOf(node), lines: [...marksOf(node), ...slash, ...lines], double: node.double };
+    return { form: node.form, box: coreOf(node), lines: [...marksOf(node), ...slash, ...lines], double: node.double };
   });
   for (const [i, item] of items.entries()) item.parent = items[nodes[i]?.parent ?? -1];
   const shapes = items.filter(hasBorder);

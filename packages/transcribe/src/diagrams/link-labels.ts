@@ -15,7 +15,12 @@ const gapTo = ({ left, top, right, bottom }: Box, way: readonly Step[]): number 
  * Where a link's label goes: beside its line and nearer to it than to any other, as on the page if that is so, or else
  * into the line. Nothing if there is no such place.
  */
-export function placeLinkLabel(reserved: Box, way: readonly Step[], others: readonly Step[], canvas: Canvas): Box | undefined {
+export function placeLinkLabel(
+  reserved: Box,
+  way: readonly Step[],
+  others: readonly Step[],
+  canvas: Canvas,
+): Box | undefined {
   const own = way.filter((step) => !others.some(({ x, y }) => x === step.x && y === step.y));
   const isPlain = (place: Box): boolean =>
     gapTo(place, own) <= BESIDE && gapTo(place, others) > BESIDE && canvas.isBlank(boxes.grow(place, 1, 0));

@@ -45,14 +45,23 @@ export function drawTree(diagram: Diagram): string[] | undefined {
 
   const grow = (node: DiagramNode, label: string): Branch => {
     const own = edges.filter(({ parent }) => parent === node).sort((a, b) => a.child.box.left - b.child.box.left);
-    return layOut(node, label, own.map((edge) => grow(edge.child, edge.label)), fontSize);
+    return layOut(
+      node,
+      label,
+      own.map((edge) => grow(edge.child, edge.label)),
+      fontSize,
+    );
   };
   const root = grow(top, "");
   if (root.width > MOST_COLUMNS) return undefined;
   const levels = [[root]];
-  for (const level of levels) if (level.some(({ children }) => children.length > 0)) levels.push(level.flatMap(({ children }) => children));
+  for (const level of levels)
+    if (level.some(({ children }) => children.length > 0)) levels.push(level.flatMap(({ children }) => children));
   const heights = levels.map((level) => Math.max(...level.map(({ node }) => heightOf(node))) + LINK_ROWS + 1);
-  const canvas = new Canvas(root.width + 1, heights.reduce((a, b) => a + b));
+  const canvas = new Canvas(
+    root.width + 1,
+    heights.reduce((a, b) => a + b),
+  );
   draw(root, { left: 0, top: 0, heights }, first.head, canvas);
   return canvas.lines();
 }
@@ -64,13 +73,23 @@ interface Edge {
   head: "none" | "child" | "parent";
 }
 
-function orient({ from, to, heads, label, diamond, dashed }: DiagramLink, { nodes, fontSize }: Diagram): Edge | undefined {
+function orient(
+  { from, to, heads, label, diamond, dashed }: DiagramLink,
+  { nodes, fontSize }: Diagram,
+): Edge | undefined {
   const [source, target, text] = [from, to, label].map((index) => nodes[index ?? -1]);
   if (!source || !target || heads === 2 || diamond || dashed) return undefined;
   const [parent, child] = source.box.top < target.box.top ? [source, target] : [target, source];
-  const isPlain = (node: DiagramNode): boolean => node.lines.length > 0 && !node.quoted && node.parent === undefined && node.form !== "diamond";
-  if (![parent, child].every(isPlain) || child.box.top - parent.box.bottom < LEAST_DROP_EMS * fontSize) return undefined;
-  return { parent, child, label: text ? labelOf(text) : "", head: heads === 0 ? "none" : target === child ? "child" : "parent" };
+  const isPlain = (node: DiagramNode): boolean =>
+    node.lines.length > 0 && !node.quoted && node.parent === undefined && node.form !== "diamond";
+  if (![parent, child].every(isPlain) || child.box.top - parent.box.bottom < LEAST_DROP_EMS * fontSize)
+    return undefined;
+  return {
+    parent,
+    child,
+    label: text ? labelOf(text) : "",
+    head: heads === 0 ? "none" : target === child ? "child" : "parent",
+  };
 }
 
 function layOut(node: DiagramNode, label: string, children: Branch[], em: number): Branch {
@@ -82,7 +101,9 @@ function layOut(node: DiagramNode, label: string, children: Branch[], em: number
   const middles = children.map(({ offset, middle }) => offset + middle);
   const [only, second] = children;
   const lean = only && !second ? boxes.center(node.box).x - boxes.center(only.node.box).x : 0;
-  const over = (((middles[0] ?? 0) + (middles.at(-1) ?? 0)) >> 1) + (Math.abs(lean) > PLUMB_EMS * em ? Math.sign(lean) * SIDE_STEP : 0);
+  const over =
+    (((middles[0] ?? 0) + (middles.at(-1) ?? 0)) >> 1) +
+    (Math.abs(lean) > PLUMB_EMS * em ? Math.sign(lean) * SIDE_STEP : 0);
   const half = widthOf(node) >> 1;
   const shift = Math.max(0, half - over);
   for (const child of children) child.offset += shift;
@@ -91,13 +112,26 @@ function layOut(node: DiagramNode, label: string, children: Branch[], em: number
   return { node, label, children, middle, offset: 0, width: Math.max(middle + right, shift + end - GAP) };
 }
 
-function draw(branch: Branch, at: { left: number; top: number; heights: readonly number[] }, head: Edge["head"], canvas: Canvas): void {
+function draw(
+  branch: Branch,
+  at: { left: number; top: number; heights: readonly number[] },
+  head: Edge["head"],
+  canvas: Canvas,
+): void {
   const { node, children } = branch;
-  const { top, heights: [height = 0, ...heights] } = at;
+  const {
+    top,
+    heights: [height = 0, ...heights],
+  } = at;
   const x = at.left + branch.middle;
   const left = x - (widthOf(node) >> 1);
   const below = top + heightOf(node);
-  if (inset(node)) canvas.frame({ left, top, right: left + widthOf(node) - 1, bottom: below - 1 }, BORDERS[node.form], node.double ? "=" : "-");
+  if (inset(node))
+    canvas.frame(
+      { left, top, right: left + widthOf(node) - 1, bottom: below - 1 },
+      BORDERS[node.form],
+      node.double ? "=" : "-",
+    );
   for (const [i, line] of node.lines.entries()) canvas.write(x - (textWidth(line) >> 1), top + inset(node) + i, line);
   if (children.length === 0) return;
 

@@ -25,17 +25,23 @@ export function writeDiagram(diagram: Diagram, page: PageLayout, pages?: readonl
 /** All of its text, and only those of its links and cells that are certain. */
 function describeUntraced(diagram: Diagram): string {
   const { nodes, links, asides = [], colors, complete } = diagram;
-  const isInText = diagram.lines.length === 0 && links.length + asides.length > 0 && nodes.every(({ quoted }) => quoted);
+  const isInText =
+    diagram.lines.length === 0 && links.length + asides.length > 0 && nodes.every(({ quoted }) => quoted);
   const isNamed = (end: number | undefined): boolean => !!nodes[end ?? -1]?.lines.length;
   const joining = links.filter(({ from, to, heads }) =>
     complete ? from !== undefined && to !== undefined : heads > 0 && isNamed(from) && isNamed(to),
   );
   const certain = joining.length <= MOST_LISTED_LINKS ? joining : [];
-  const texts = diagram.lines.length === 0 ? [] : nodes.filter((node) => !node.quoted).flatMap((node) => textsOf(node, complete));
+  const texts =
+    diagram.lines.length === 0 ? [] : nodes.filter((node) => !node.quoted).flatMap((node) => textsOf(node, complete));
   const names = [...new Set(colors.map(nameColor))];
   const marks = [...(links.length > 0 ? ["arrows"] : []), ...(asides.length > 0 ? ["braces"] : [])];
   const what = [
-    complete ? "a diagram too dense to trace" : isInText ? `${listed(marks)} drawn into the text` : "a drawing that is not traced",
+    complete
+      ? "a diagram too dense to trace"
+      : isInText
+        ? `${listed(marks)} drawn into the text`
+        : "a drawing that is not traced",
     names.length > 0 && `mostly ${listed(names)}`,
     texts.length > 0 && `with the text ${texts.map(quoted).join(", ")}`,
   ];
@@ -44,8 +50,10 @@ function describeUntraced(diagram: Diagram): string {
     `${what.filter(Boolean).join(", ")}.`,
     ...(parts ? [`Among its parts: ${parts}.`] : []),
     ...describeLinks({ ...diagram, links: certain }),
- ...(complete || isInText ? describeAsides(diagram) : []),
-    ...(certain.length > 0 && (certain.length < links.length || !(complete || isInText)) ? ["Other lines are not listed."] : []),
+    ...(complete || isInText ? describeAsides(diagram) : []),
+    ...(certain.length > 0 && (certain.length < links.length || !(complete || isInText))
+      ? ["Other lines are not listed."]
+      : []),
   ].join(" ");
 }
 

@@ -1,8 +1,8 @@
-import { inQuotes } from "./wording.ts";
 import { type Cell, type PageLayout, spansToText, type Table, textWidth } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
 import { Canvas, MOST_COLUMNS } from "./canvas.ts";
 import { describePlace } from "./position.ts";
+import { inQuotes } from "./wording.ts";
 import { leastWidth, wrap } from "./wrap.ts";
 
 /** A border and a space on each side. */
@@ -38,7 +38,10 @@ export function drawTable(table: Table, page: PageLayout): string | undefined {
 function describePickedOut({ cells }: Table): string {
   const names = cells
     .filter(({ pickedOut }) => pickedOut)
-    .map(({ spans, row, column }) => `${inQuotes(spansToText(spans).replace(/\s+/g, " "))} (row ${row + 1}, column ${column + 1})`);
+    .map(
+      ({ spans, row, column }) =>
+        `${inQuotes(spansToText(spans).replace(/\s+/g, " "))} (row ${row + 1}, column ${column + 1})`,
+    );
   return names.length > 0 ? ` Picked out by color: ${names.join(", ")}.` : "";
 }
 

@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { printTranscript } from "@pdf/transcribe-format";
+import { expect, test } from "vitest";
+import { corpus, fixture, root } from "../../../test/support.ts";
+import { checkTranscript, transcribe } from "./index.ts";
+
+const deck = transcribe(fixture("study"), { ocr: "off", dropFurniture: true });
+const page = async (number) => (await deck).blocks[number - 1].content;
+const source = readFileSync(join(root, "fixtures/sources/study.tex"), "utf8");
+const listings = [...source.matchAll(/\\begin\{lstlisting\}.*\n([^]*?)\n\\end\{lstlisting\}/g)].map(([, code]) => code);
+
+test("titles are found on a bar that sets them small and flush right", async () => {
+  const titles = [...source.matchAll(/\\begin\{frame\}(?:\[\w+\])?\{(.*)\}/g)].map(([, title]) => title);
+  expect(titles).toHaveLength(7);
+  expect((await deck).blocks.map(({ title }) => title)).toEqual(titles);
+});
+
+test("a listing in the font of the text is its source, character for character", async () => {
+  expect(await page(1)).toBe(`\`\`\`c\n${listings[0]}\n\`\`\`\n*Numbered: lines 1-9.*`);
+});
+
+test("a highlighted line is named by its printed number", async () => {
+  expect(await page(2)).toContain(`\n${listings[1]}\n\`\`\`\n*Numbered: lines 12-14. Highlighted: line 13.*`);
+});
+
+test("the check needs no line numbers, allows them, and still sees a lost line", async () => {
+  const { blocks, findings } = await deck;
+  const faultsOf = async (text) =>
+    (await checkTranscript(fixture("study"), text, { ocr: "off" })).findings.filter(
+      ({ severity }) => severity === "error",
+    );
+  const printed = printTranscript(blocks);
+  expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
+  expect(await faultsOf(printed.replace("return total;", "14  return total;"))).toEqual([]);
+  expect(await faultsOf(printed.replace("total += price['a'];\n", ""))).not.toEqual([]);
+});
+
+test("the item that is not faded is bold", async () => {
+  expect(await page(3)).toBe("- Sorting\n- **Searching**\n- Hashing\n- Graphs");
+});
+
+test("a colour or a highlight makes words bold, but not in a caption's label or a link", async () => {
+  expect(await page(4)).toBe(
+    "A lookup takes **worst-case linear** time, and **never** more.\n\nFigure: A chain of buckets, as drawn in [the notes](https://example.org/notes).",
+  );
+});
+
+test("cells that are picked out are named, and a shaded head is not", async () => {
+  expect(await page(5)).toContain('Picked out by color: "11" (row 3, column 2), "19" (row 4, column 3).');
+  const { blocks } = await transcribe(fixture("study"), { ocr: "off", pages: "5", tables: "markdown" });
+  expect(blocks[0].content.match(/\*\*.*?\*\*/g)).toEqual(["**11**", "**19**"]);
+});
+
+test("a step out of turn keeps its number where Markdown would count on", async () => {
+  expect(await page(6)).toMatch(
+    /^2\. Move the data\n\n- 1\\\. Load the input\n\n3\. Write it back\n4\. Go on\n\n- A hand/,
+  );
+});
+
+test("words that a slide breaks are joined", async () => {
+  expect(await page(7)).toMatch(/rehashing step.*well-known rule\.\s+This is a transformation\./);
+});
+
+test("slides that replace several tables stay apart, each with its captions", async (context) => {
+  const { blocks } = await transcribe(corpus(context, "lectures/ppt-cs61c.pdf"), { ocr: "off", pages: "42-43" });
+  expect(blocks.map(({ firstPage, lastPage }) => [firstPage, lastPage])).toEqual([
+    [42, 42],
+    [43, 43],
+  ]);
+});
+
+test("a title does not take in the first line of the body", async (context) => {
+  const { blocks } = await transcribe(corpus(context, "lectures/beamer-zh-group.pdf"), { ocr: "off", pages: "107" });
+  expect(blocks[0].title).toBe("Definition (Cyclic Group (循环群))");
+});
