@@ -25,7 +25,7 @@ const STAGES: Record<string, string[][]> = {
     ["graphics"],
     ["text"],
     ["regions"],
-    ["tables", "math", "figures", "code"],
+    ["tables", "math", "figures", "code", "annotations"],
     ["prose"],
     ["order"],
     ["page", "ocr"],

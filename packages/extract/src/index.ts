@@ -3,6 +3,7 @@ export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./docum
 export { type RecognizedPage, recognizeWords } from "./document/ocr-words.ts";
 export { type DocumentTable, findTables } from "./document/tables/join.ts";
 export type { OcrNeed } from "./model/analysis.ts";
+export type { PageAnnotation } from "./model/annotations.ts";
 export type {
   Block,
   Cell,
@@ -24,6 +25,7 @@ export type {
 export type { DiagramLink, DiagramNode } from "./model/diagram.ts";
 export { needsOcr, pagesNeedingOcr } from "./ocr/need.ts";
 export type { OcrOptions } from "./ocr/options.ts";
+export { withComments } from "./output/annotations.ts";
 export { type BlockRecord, toRecords } from "./output/json.ts";
 export { blocksToMarkdown, type MarkdownOptions, type MathOptions } from "./output/markdown/blocks.ts";
 export { type DocumentMarkdownOptions, toMarkdown } from "./output/markdown/document.ts";

@@ -116,6 +116,41 @@ export interface Field {
   box: Box;
 }
 
+/** A `replacement` is a strike-out with a caret. Later releases may add kinds. */
+export type AnnotationKind =
+  | "note"
+  | "speaker-note"
+  | "free-text"
+  | "highlight"
+  | "underline"
+  | "squiggly"
+  | "strike-out"
+  | "replacement"
+  | "insertion"
+  | "shape"
+  | "ink"
+  | "stamp"
+  | "attachment"
+  | "redaction";
+
+export interface AnnotationReply {
+  author?: string;
+  /** Plain text, which may have several lines. Empty if there is none. */
+  comment: string;
+  /** The review state that it sets, such as `Accepted` or `Rejected`. */
+  state?: string;
+}
+
+/** A comment, a mark or a drawing that someone added to the page. */
+export interface Annotation extends Omit<AnnotationReply, "state"> {
+  kind: AnnotationKind;
+  box: Box;
+  /** Where it marks text, usually one box for each line. */
+  areas: Box[];
+  color?: Color;
+  replies: AnnotationReply[];
+}
+
 export interface PageContent {
   number: number;
   width: number;
@@ -128,6 +163,8 @@ export interface PageContent {
   links: Link[];
   tags: Tag[];
   fields: Field[];
+  /** Missing if it has none. */
+  annotations?: Annotation[];
   /** Only the page that a task is given has it, until that task returns. Copies of the page lack it. */
   readonly closeUp?: CloseUp;
 }

@@ -1,11 +1,11 @@
-import type { Field, Link } from "../page/content.ts";
+import type { Field, Link, PageContent } from "../page/content.ts";
+import { gatherThreads, type Markup, NOT_SHOWN } from "../page/markup.ts";
+import { MARKUP_SUBTYPES, readContents, readEntry, readMarkup } from "./markup.ts";
 import { type Matrix, transformBox } from "../page/matrix.ts";
 import type { PageHandles } from "./page.ts";
 import type { Pdfium } from "./runtime.ts";
 
 const SUBTYPE = { link: 2, freeText: 3, widget: 20 };
-/** The annotation flags Hidden and NoView. */
-export const NOT_SHOWN = 2 | 32;
 const PASSWORD_FIELD = 1 << 13;
 /** By `FPDF_FORMFIELD_*` number. */
 const FIELD_KINDS = [undefined, "button", "checkbox", "radio", "choice", "choice", "text", "signature"] as const;
@@ -15,15 +15,18 @@ export function readAnnotations(
   handles: PageHandles,
   display: Matrix,
   internalLinks: boolean,
-): { links: Link[]; fields: Field[] } {
+): Pick<PageContent, "links" | "fields" | "annotations"> {
   const { api, out } = pdfium;
   const { document, page, form } = handles;
   const links: Link[] = [];
   const fields: Field[] = [];
+  const markups: Markup[] = [];
   for (let i = 0, count = api.FPDFPage_GetAnnotCount(page); i < count; i++) {
     const annotation = api.FPDFPage_GetAnnot(page, i);
     if (!annotation) continue;
     const subtype = api.FPDFAnnot_GetSubtype(annotation);
+    const markup = MARKUP_SUBTYPES[subtype];
+    if (markup) markups.push(readMarkup(pdfium, page, annotation, { id: i, subtype: markup }, display));
     let found: Omit<Link, "box"> | Omit<Field, "box"> | undefined;
     if (subtype === SUBTYPE.link) {
       const link = api.FPDFAnnot_GetLink(annotation);
@@ -34,7 +37,7 @@ export function readAnnotations(
         api.FPDFLink_GetAction(link),
       );
     } else if (subtype === SUBTYPE.freeText)
-      found = { kind: "free-text", name: "", value: readEntry(pdfium, annotation, "Contents") };
+      found = { kind: "free-text", name: "", value: readContents(pdfium, annotation) };
     else if (subtype === SUBTYPE.widget && form) found = readField(pdfium, form, annotation);
     if (found && !(api.FPDFAnnot_GetFlags(annotation) & NOT_SHOWN) && api.FPDFAnnot_GetRect(annotation, out)) {
       const box = transformBox(display, pdfium.rect());
@@ -43,7 +46,7 @@ export function readAnnotations(
     }
     api.FPDFPage_CloseAnnot(annotation);
   }
-  return { links, fields };
+  return { links, fields, ...gatherThreads(markups) };
 }
 
 /** Where a destination, or failing that an action, leads. */
@@ -59,12 +62,6 @@ export function readTarget(
   const url =
     action && pdfium.string((buffer, size) => api.FPDFAction_GetURIPath(document, action, buffer, size), "utf8");
   return url ? { url } : undefined;
-}
-
-function readEntry(pdfium: Pdfium, annotation: number, key: string): string {
-  return pdfium.withString(key, (pointer) =>
-    pdfium.string((buffer, size) => pdfium.api.FPDFAnnot_GetStringValue(annotation, pointer, buffer, size)),
-  );
 }
 
 function readField(pdfium: Pdfium, form: number, widget: number): Omit<Field, "box"> | undefined {

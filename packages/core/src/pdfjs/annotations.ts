@@ -1,15 +1,16 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
-import type { Field, Link } from "../page/content.ts";
+import type { Field, Link, PageContent } from "../page/content.ts";
+import { gatherThreads, isMarkupSubtype, type Markup, NOT_SHOWN } from "../page/markup.ts";
+import { type MarkupData, readContents, readMarkup } from "./markup.ts";
 import { type Matrix, transformBox } from "../page/matrix.ts";
 
 /** The parts of pdf.js's untyped annotation data that are read here. */
-interface Annotation {
+interface Annotation extends MarkupData {
   subtype: string;
   rect: [number, number, number, number];
   hidden?: boolean;
   unsafeUrl?: string;
   dest?: string | unknown[];
-  contentsObj?: { str: string };
   fieldType?: string;
   fieldName?: string;
   fieldValue?: string | string[] | null;
@@ -25,24 +26,27 @@ export async function readAnnotations(
   document: PDFDocumentProxy,
   page: PDFPageProxy,
   display: Matrix,
-): Promise<{ links: Link[]; fields: Field[] }> {
+): Promise<Pick<PageContent, "links" | "fields" | "annotations">> {
   const links: Link[] = [];
   const fields: Field[] = [];
-  for (const annotation of (await page.getAnnotations()) as Annotation[]) {
-    if (annotation.hidden) continue;
+  const markups: Markup[] = [];
+  // Review states are not for display.
+  for (const annotation of (await page.getAnnotations({ intent: "any" })) as Annotation[]) {
     const [left, top, right, bottom] = annotation.rect;
     const box = transformBox(display, { left, top, right, bottom });
+    if (isMarkupSubtype(annotation.subtype)) markups.push(readMarkup(annotation, annotation.subtype, box, display));
+    if (annotation.hidden || annotation.annotationFlags & NOT_SHOWN) continue;
     if (annotation.subtype === "Link") {
       const target = await findPage(document, annotation.dest);
       if (target) links.push({ box, page: target });
       else if (annotation.unsafeUrl) links.push({ box, url: annotation.unsafeUrl });
     } else if (annotation.subtype === "FreeText") {
-      fields.push({ kind: "free-text", name: "", value: annotation.contentsObj?.str ?? "", box });
+      fields.push({ kind: "free-text", name: "", value: readContents(annotation), box });
     } else if (annotation.subtype === "Widget" && annotation.fieldType) {
       fields.push({ ...readField(annotation), name: annotation.fieldName ?? "", box });
     }
   }
-  return { links, fields };
+  return { links, fields, ...gatherThreads(markups) };
 }
 
 function readField(widget: Annotation): Pick<Field, "kind" | "value"> {

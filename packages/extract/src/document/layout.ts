@@ -4,6 +4,7 @@ import { turnLayout } from "../graphics/turn.ts";
 import { characterCount, type PageLayout, type Typography } from "../model/blocks.ts";
 import type { OcrOptions } from "../ocr/options.ts";
 import { TEX_FONT } from "../text/words/characters.ts";
+import { settleAnnotations } from "./annotations.ts";
 import { bodyTypography } from "./body.ts";
 import { contextOf } from "./context.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
@@ -27,6 +28,8 @@ export interface LayoutOptions extends OcrOptions {
   painted?: boolean;
   /** Gives each page its `readings`, which show why the analysis took a part of it for one thing and not another. */
   readings?: boolean;
+  /** Marks highlighted text, and has the Markdown show comments. Without it, a warning counts them. */
+  annotations?: boolean;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
 
@@ -44,7 +47,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
     ...options,
     wanted,
     context: contextOf(wanted, document.pageCount),
-    settings: { diagrams: options.diagrams, painted: options.painted, readings: options.readings },
+    settings: { diagrams: options.diagrams, painted: options.painted, readings: options.readings, annotations: options.annotations },
   });
 
   const all = analyses.map(({ layout }) => layout);
@@ -59,9 +62,11 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   alignContinuedTables(all);
   dropIdleEmphasis(all, body);
   for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
+  const pages = all.filter((page) => wanted.has(page.number));
+  warnings.push(...settleAnnotations(pages, options.annotations));
   return {
     kind,
-    pages: all.filter((page) => wanted.has(page.number)),
+    pages,
     warnings: [...warnings, ...warnAboutLosses(analyses.filter(({ layout }) => wanted.has(layout.number)))],
   };
 }

@@ -1,8 +1,10 @@
 // OCR straightens a page about its middle. Text is laid out in that frame, and its boxes are then carried back.
-import { type Box, boxes, type Point, type TextRun } from "@pdf/core";
+import { type Annotation, type Box, boxes, type Point, type TextRun } from "@pdf/core";
 import type { Turn } from "../model/analysis.ts";
 import type { PageLayout } from "../model/blocks.ts";
-import { intoFrame } from "./frames.ts";
+import { boxIntoFrame, intoFrame } from "./frames.ts";
+
+const RIGHT_ANGLE = 90;
 
 export function reversed({ angle, from, to }: Turn): Turn {
   return { angle: -angle, from: to, to: from };
@@ -23,6 +25,17 @@ export function turnRun(run: TextRun, turn: Turn): TextRun {
   return { ...run, angle, box: turnBox(run.box, turn), origin: turnPoint(run.origin, turn) };
 }
 
+/** Each box keeps its size, as a slight turn would make that of a long line take in the next. */
+export function turnAnnotations<T extends Annotation>(page: { annotations?: T[] }, turn: Turn): { annotations?: T[] } {
+  const move = (box: Box): Box => {
+    const size = boxIntoFrame(box, RIGHT_ANGLE * Math.round(turn.angle / RIGHT_ANGLE));
+    const { x, y } = turnPoint(boxes.center(box), turn);
+    return boxes.grow({ left: x, top: y, right: x, bottom: y }, boxes.width(size) / 2, boxes.height(size) / 2);
+  };
+  const annotations = page.annotations?.map((each) => ({ ...each, box: move(each.box), areas: each.areas.map(move) }));
+  return annotations ? { annotations } : {};
+}
+
 export function turnLayout(layout: PageLayout, turn: Turn): void {
   const page = { left: 0, top: 0, right: turn.to.width, bottom: turn.to.height };
   const parts = layout.blocks.flatMap((block) => [
@@ -32,5 +45,5 @@ export function turnLayout(layout: PageLayout, turn: Turn): void {
   ]);
   for (const part of new Set([...parts, ...(layout.painted?.lines ?? []), ...(layout.readings ?? [])]))
     part.box = boxes.intersection(turnBox(part.box, turn), page);
-  Object.assign(layout, turn.to, { shapes: layout.shapes.map((box) => turnBox(box, turn)) });
+  Object.assign(layout, turn.to, turnAnnotations(layout, turn), { shapes: layout.shapes.map((box) => turnBox(box, turn)) });
 }

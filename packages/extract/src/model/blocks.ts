@@ -1,5 +1,6 @@
 import type { Box, Color } from "@pdf/core";
 import { sum } from "../collections/statistics.ts";
+import type { PageAnnotation } from "./annotations.ts";
 import type { Chart } from "./chart.ts";
 import type { DiagramGraph } from "./diagram.ts";
 
@@ -10,6 +11,8 @@ export interface Span {
   italic?: boolean;
   code?: boolean;
   struck?: boolean;
+  /** With the option `annotations`: an annotation highlights or underlines it. */
+  highlighted?: boolean;
   script?: "sub" | "super";
   url?: string;
   /** The span is one formula. This is its LaTeX, without dollar signs, and `text` is how one would type it. */
@@ -51,6 +54,8 @@ interface TextBlockBase extends BlockBase {
 
 export interface Paragraph extends TextBlockBase {
   kind: "paragraph";
+  /** It is not the page's text, but words an annotation. Only `withComments` makes these, and they have no `lines`. */
+  comment?: boolean;
   /** If it is indented under a list item: that item's depth. */
   underItem?: number;
 }
@@ -175,6 +180,10 @@ export interface PageLayout {
   painted?: Painted;
   /** With the option `readings`: those that were proposed for its tables, formulas and figures. */
   readings?: Reading[];
+  /** In reading order. Missing if it has none. */
+  annotations?: PageAnnotation[];
+  /** It has annotations, and was laid out with the option `annotations`. Its Markdown then shows them. */
+  showsAnnotations?: boolean;
   /** A font's map is broken, so some of the text is not what the page shows. */
   garbled?: boolean;
   /** The page was damaged or took too long, so it has no blocks and no size. */

@@ -9,7 +9,7 @@ import {
 } from "@pdf/core";
 import { type Language, type Recognition, recognize } from "@pdf/ocr";
 import { sum } from "../collections/statistics.ts";
-import { turnBox, turnRun } from "../graphics/turn.ts";
+import { turnAnnotations, turnBox, turnRun } from "../graphics/turn.ts";
 import type { Turn } from "../model/analysis.ts";
 import { findBrokenFonts } from "../text/words/garbled.ts";
 import { LOW_CONFIDENCE } from "./confidence.ts";
@@ -94,6 +94,7 @@ export async function readPageByOcr(access: PageAccess, settings: ReadingSetting
     ...(onlyRules ? drawingsSeen(found, page) : drawingsBeside(runs, page)),
     links: carried(page.links),
     fields: carried(page.fields),
+    ...turnAnnotations(page, turn),
     tags: [],
   };
   return { confidence, read: { content, runs, turn, onlyRules } };

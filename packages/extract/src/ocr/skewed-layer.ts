@@ -1,6 +1,6 @@
 import type { PageContent } from "@pdf/core";
 import { median } from "../collections/statistics.ts";
-import { reversed, turnBox, turnRun } from "../graphics/turn.ts";
+import { reversed, turnAnnotations, turnBox, turnRun } from "../graphics/turn.ts";
 import type { Turn } from "../model/analysis.ts";
 import { isScanned } from "./need.ts";
 
@@ -30,5 +30,5 @@ export function levelTextLayer(page: PageContent): { content: PageContent; turnB
   });
   const fields = page.fields.map((field) => ({ ...field, box: turnBox(field.box, turn) }));
   const links = page.links.map((link) => ({ ...link, box: turnBox(link.box, turn) }));
-  return { content: { ...page, runs, fields, links }, turnBack: reversed(turn) };
+  return { content: { ...page, runs, fields, links, ...turnAnnotations(page, turn) }, turnBack: reversed(turn) };
 }

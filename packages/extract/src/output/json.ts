@@ -3,6 +3,7 @@ import { splitWhere } from "../collections/statistics.ts";
 import { onOneLine } from "../document/one-line.ts";
 import type { Block, PageLayout, Span } from "../model/blocks.ts";
 import { spansToText } from "../text/typed.ts";
+import { withComments } from "./annotations.ts";
 import { blocksToMarkdown, type MathOptions } from "./markdown/blocks.ts";
 import { blockToText } from "./text.ts";
 
@@ -27,6 +28,8 @@ export interface BlockRecord extends FormulaFields {
   text: string;
   markdown: string;
   furniture?: boolean;
+  /** It is not the page's text, but words an annotation. */
+  comment?: boolean;
   /** Its page has a broken font map. */
   garbled?: boolean;
   /** Of a heading. */
@@ -51,9 +54,8 @@ export function toRecords(
   pages: readonly PageLayout[],
   { keepFurniture = false, math }: { keepFurniture?: boolean } & MathOptions = {},
 ): BlockRecord[] {
-  return pages.flatMap(({ number, blocks, garbled }) =>
-    blocks
-      .filter((block) => keepFurniture || !block.furniture)
+  return pages.flatMap(({ number, blocks, garbled, ...page }) =>
+    withComments(blocks.filter((block) => keepFurniture || !block.furniture), page)
       .map((block) => ({
         type: block.kind,
         page: number,
@@ -93,6 +95,8 @@ function formulasOf(spans: readonly Span[]): FormulaFields {
 
 function detailsOf(block: Block): Partial<BlockRecord> {
   switch (block.kind) {
+    case "paragraph":
+      return block.comment ? { comment: true } : {};
     case "heading":
       return { level: block.level };
     case "list-item":

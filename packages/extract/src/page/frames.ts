@@ -1,4 +1,5 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
+import { withAnnotationMarks } from "../annotations/marks.ts";
 import { withoutGutters } from "../code/gutter.ts";
 import { boxIntoFrame, shapesIntoFrame } from "../graphics/frames.ts";
 import { around } from "../graphics/geometry.ts";
@@ -28,7 +29,8 @@ export function prepareFrame(painted: Word[], page: PageContent, angle: number):
   if (isLandscape(page)) markStress(words, shapes);
   const rules = shapes.length === drawn.length ? all : findRules(shapes);
   const pictures = angle === 0 ? page.pictures : [];
-  return { page, angle, shapes, pictures, rules, phrases: groupIntoPhrases(words, rules), settled: [] };
+  const phrases = groupIntoPhrases(withAnnotationMarks(words, page, angle), rules);
+  return { page, angle, shapes, pictures, rules, phrases, settled: [] };
 }
 
 /** A phrase of one frame as one word in another: the turned head of a column, or the name of an axis. */

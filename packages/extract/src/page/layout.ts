@@ -1,4 +1,6 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
+import { readAnnotations } from "../annotations/marked-text.ts";
+import { withOnlyStrikeOuts } from "../annotations/marks.ts";
 import { dominant, sum } from "../collections/statistics.ts";
 import { findPictures } from "../figures/pictures.ts";
 import { boxIntoFrame } from "../graphics/frames.ts";
@@ -32,6 +34,7 @@ export interface PageSettings {
   diagrams?: boolean;
   painted?: boolean;
   readings?: boolean;
+  annotations?: boolean;
   /** By page number: where the text stands that the document repeats. */
   repeated?: Record<number, Box[]>;
 }
@@ -47,9 +50,10 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
       ([angle]) => angle,
       ([angle, inFrame]) => sum(inFrame, (word) => word.text.length) + (angle === 0 ? UPRIGHT_BONUS : 0),
     ) ?? 0;
-  const main = prepareFrame(frames.get(mainAngle) ?? [], page, mainAngle);
+  const marked = settings.annotations ? page : withOnlyStrikeOuts(page);
+  const main = prepareFrame(frames.get(mainAngle) ?? [], marked, mainAngle);
   const turned = [...frames].flatMap(([angle, inFrame]) =>
-    angle === mainAngle ? [] : prepareFrame(inFrame, page, angle),
+    angle === mainAngle ? [] : prepareFrame(inFrame, marked, angle),
   );
   const { placed: text, readings } = layOutFrames(main, turned, settings);
   if (isLandscape(page))
@@ -83,6 +87,7 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
       blocks: ordered.map(({ block }) => block),
       shapes: settings.painted ? largestShapes(page) : [],
       painted,
+      ...readAnnotations(page, frames, ordered),
       ...(settings.readings ? { readings } : {}),
       ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },

@@ -6,6 +6,7 @@ import {
   spansToText,
   toMarkdown,
   toText,
+  withComments,
 } from "@pdf/extract";
 import { tokensOf } from "../tokens.ts";
 import { countParts, sliceBlocks } from "./block-parts.ts";
@@ -36,11 +37,11 @@ export const costOf = ({ separator, markdown }: Piece): number => tokensOf(separ
 
 /** The page as `toMarkdown` writes it with page markers, in pieces. */
 export function piecesOf(page: PageLayout, { math }: MathOptions = {}): Piece[] {
-  const marker = toMarkdown([{ ...page, blocks: [] }], { pageMarkers: true }).trimEnd();
+  const marker = toMarkdown([{ ...page, blocks: [], annotations: undefined }], { pageMarkers: true }).trimEnd();
   const pieces: Piece[] = [
     { page: page.number, start: 0, end: 0, blocks: [], markdown: marker, separator: BLANK_LINE },
   ];
-  for (const blocks of groupsOf(page.blocks.filter((block) => !block.furniture))) {
+  for (const blocks of groupsOf(withComments(page.blocks.filter((block) => !block.furniture), page))) {
     const [last, markdown] = [pieces.at(-1) as Piece, render(blocks, math)];
     if (markdown === "") continue;
     const end = blocks.reduce((sum, block) => sum + countParts(block), last.end);

@@ -6,6 +6,7 @@ import {
   type ListItem,
   type PictureBlock,
   plainText,
+  type Span,
   type Table,
 } from "../../model/blocks.ts";
 import { withSpans } from "../../model/formulas.ts";
@@ -108,7 +109,7 @@ function otherBlock(
       return `${"#".repeat(Math.min(6, topHeadingLevel + block.level - 1))} ${text}`;
     }
     case "paragraph":
-      return spansToMarkdown(block.spans, links).join("\n");
+      return block.comment ? quoted(block.spans) : spansToMarkdown(block.spans, links).join("\n");
     case "code":
       return codeToMarkdown(block);
     case "formula":
@@ -122,6 +123,11 @@ function otherBlock(
     case "picture":
       return (picture ?? announceContent)(block);
   }
+}
+
+/** The page's own text never starts a block quote, so a comment cannot be taken for it. */
+function quoted(spans: readonly Span[]): string {
+  return `> ${spansToMarkdown(spans).join("\n> ")}`;
 }
 
 function plainLines({ lines }: Block): string {

@@ -4,6 +4,7 @@ import { type Block, fontSizeOf, type PageLayout, plainText, type TextBlock } fr
 import { isFormula } from "../../model/formulas.ts";
 import { FOOTNOTE_SIZE } from "../../order/flow.ts";
 import { appendLine } from "../../text/lines/spans.ts";
+import { withComments } from "../annotations.ts";
 import { blocksToMarkdown, type MathOptions } from "./blocks.ts";
 
 export interface DocumentMarkdownOptions extends MathOptions {
@@ -17,9 +18,9 @@ export function toMarkdown(
   pages: readonly PageLayout[],
   { pageMarkers, keepFurniture, math }: DocumentMarkdownOptions = {},
 ): string {
-  const contentOf = ({ blocks, garbled, number }: PageLayout): Block[] => [
+  const contentOf = ({ blocks, garbled, number, ...page }: PageLayout): Block[] => [
     ...(garbled ? [garbledNotice(number)] : []),
-    ...blocks.filter((block) => keepFurniture || !block.furniture),
+    ...withComments(blocks.filter((block) => keepFurniture || !block.furniture), page),
   ];
   const parts = pageMarkers
     ? pages.flatMap((page) => [

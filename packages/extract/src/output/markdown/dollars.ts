@@ -1,5 +1,7 @@
+import { marksOf } from "../../model/annotations.ts";
 import type { Span } from "../../model/blocks.ts";
 import { FormulaWriter } from "./latex.ts";
+import { withMarks } from "./marks.ts";
 
 /** Holds a formula's place while the text around it is escaped. Like a dollar sign, it is a symbol to Markdown. */
 const PLACE = "\ufffc";
@@ -19,10 +21,10 @@ export function withFormulas(
   setting: "line" | "cell" = "line",
 ): string {
   const formulas = spans.flatMap(({ latex }) => latex || []);
-  if (formulas.length === 0) return withUnpairedDollars(write(spans));
+  if (formulas.length === 0) return withUnpairedDollars(withMarks(spans, write));
   const writer = new FormulaWriter();
   let next = 0;
-  return write(withPlaces(spans)).replace(PAIRING, (token) => {
+  return withMarks(withPlaces(spans), write).replace(PAIRING, (token) => {
     if (token === PLACE) return writer.inline(formulas[next++] ?? "", setting);
     return token === "$" || (token === "_" && writer.mayEmphasise) ? `\\${token}` : token;
   });
@@ -40,7 +42,7 @@ export function withEscapedDollars(markdown: string): string {
 /** The comma after a formula stays with it, and the emphasis starts at the next word. */
 function withPlainStart(span: Span): Span[] {
   const start = span.latex || span.code ? undefined : /^[.,;:]+\s*/.exec(span.text)?.[0];
-  return start ? [{ text: start }, { ...span, text: span.text.slice(start.length) }] : [span];
+  return start ? [{ text: start, ...marksOf(span) }, { ...span, text: span.text.slice(start.length) }] : [span];
 }
 
 function withPlaces(spans: readonly Span[]): Span[] {
@@ -52,6 +54,6 @@ function withPlaces(spans: readonly Span[]): Span[] {
     const [before, after] = [shown[i - 1], shown[i + 1]];
     const spaceBefore = before && (before.latex || before.code || before.url || !MAY_PRECEDE.test(before.text));
     const spaceAfter = after && !after.latex && (after.code || MAY_NOT_FOLLOW.test(after.text));
-    return { text: (spaceBefore ? " " : "") + PLACE + (spaceAfter ? " " : "") };
+    return { text: (spaceBefore ? " " : "") + PLACE + (spaceAfter ? " " : ""), ...marksOf(span) };
   });
 }

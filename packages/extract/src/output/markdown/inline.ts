@@ -3,6 +3,7 @@ import { splitWhere } from "../../collections/statistics.ts";
 import { plainText, type Span } from "../../model/blocks.ts";
 import { scripted, withWholeScripts } from "../../text/typed.ts";
 import { withFormulas } from "./dollars.ts";
+import { DELIMITER } from "./marks.ts";
 
 /** Spans as lines of Markdown. Whatever the text holds stays text. */
 export function spansToMarkdown(spans: readonly Span[], links = false): string[] {
@@ -32,10 +33,10 @@ function linesOf(spans: readonly Span[], links: boolean): string[] {
     .filter((line) => line !== "");
 }
 
-const emphasisOf = ({ bold, italic, code, struck }: Span): string =>
-  code ? "" : struck ? "~~" : (bold ? "**" : "") + (italic ? "*" : "");
+const emphasisOf = ({ bold, italic, code }: Span): string =>
+  code ? "" : (bold ? "**" : "") + (italic ? "*" : "");
 const isBoundary = (character: string | undefined): boolean =>
-  character === undefined || /[\s\p{P}\p{S}]/u.test(character);
+  character === undefined || /[\s\p{P}\p{S}]/u.test(character) || DELIMITER.test(character);
 
 /** Other schemes can run code in a viewer. */
 const SAFE_URL = /^(?:https?:|mailto:|ftp:|tel:)/i;
@@ -93,7 +94,7 @@ function lineToMarkdown(spans: readonly Span[], lineStart: boolean, trim = true)
   for (const [i, piece] of pieces.entries()) {
     if (piece.mark === "" || piece.mark === "`") continue;
     const [before, after] = [pieces[i - 1], pieces[i + 1]];
-    const touchesMark = /^[*~]/.test(before?.mark ?? "");
+    const touchesMark = before?.mark.startsWith("*");
     const fits =
       isBoundary(before?.text.at(-1)) && isBoundary(after?.text[0]) && !touchesMark && piece.text === piece.text.trim();
     if (!(fits && /[\p{L}\p{N}].*[\p{L}\p{N}]/u.test(piece.text))) piece.mark = "";

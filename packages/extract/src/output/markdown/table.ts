@@ -1,9 +1,11 @@
 import { escapeText } from "@pdf/transcribe-format";
 import { groupBy } from "../../collections/statistics.ts";
 import { onOneLine } from "../../document/one-line.ts";
+import { isMarked } from "../../model/annotations.ts";
 import { type Cell, plainText, type Span, type Table } from "../../model/blocks.ts";
 import { spansToText } from "../../text/typed.ts";
 import { withEscapedDollars, withFormulas } from "./dollars.ts";
+import { withMarks } from "./marks.ts";
 
 /** Figures with their signs and powers, such as `−0.5 ± 0.1` or `3 × 10⁻⁴`. */
 const FIGURES = /^[\p{N}\s.,%‰°()[\]+−±×·<>≤≥≈∼~⁺⁻∞-]+$/u;
@@ -68,10 +70,14 @@ function escapePipe(match: string, backslashes: string): string {
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
+function toHtmlText(spans: readonly Span[]): string {
+  return spansToText(spans).replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign);
+}
+
 function toHtml(rows: ReadonlyMap<number, Cell[]>, rowCount: number): string {
   const element = ({ rowSpan, columnSpan, spans, pickedOut }: Cell): string => {
     const spanning = (rowSpan > 1 ? ` rowspan="${rowSpan}"` : "") + (columnSpan > 1 ? ` colspan="${columnSpan}"` : "");
-    const text = spansToText(spans).replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign);
+    const text = spans.some(isMarked) ? withMarks(onOneLine(spans), toHtmlText, "html") : toHtmlText(spans);
     return `<td${spanning}>${pickedOut ? `<b>${text}</b>` : text}</td>`;
   };
   const lines = Array.from({ length: rowCount }, (_, row) => `<tr>${(rows.get(row) ?? []).map(element).join("")}</tr>`);

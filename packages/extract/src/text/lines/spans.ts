@@ -1,3 +1,4 @@
+import { haveSameMarks, marksOf } from "../../model/annotations.ts";
 import { plainText, type Span } from "../../model/blocks.ts";
 import { isFormula } from "../../model/formulas.ts";
 import { isMathFont } from "../symbols/identify.ts";
@@ -87,7 +88,7 @@ function isSetAlike(a: Word, b: Word): boolean {
     !b.formula &&
     a.style === b.style &&
     a.baseline === b.baseline &&
-    a.struck === b.struck &&
+    haveSameMarks(a, b) &&
     a.stressed === b.stressed &&
     a.url === b.url
   );
@@ -107,13 +108,14 @@ function spanOf(text: string, word: Word, line: Line): Span {
     return {
       text: word.text,
       ...(latex === undefined ? { doubtful: true } : { latex }),
-      ...(word.struck ? { struck: true } : {}),
+      ...marksOf(word),
     };
   }
   if (isBold(word) || word.stressed) span.bold = true;
   if (word.style.italic && !isMathFont(word.style.font)) span.italic = true;
   if (word.style.monospace) span.code = true;
   if (word.struck) span.struck = true;
+  if (word.highlighted) span.highlighted = true;
   if (word.url) span.url = word.url;
   if (word.style.size < SCRIPT_SIZE * line.size && word.style.font !== FIELD_FONT) {
     const rise = (line.baseline - word.baseline) / line.size;
@@ -130,7 +132,7 @@ function sameLook(a: Span, b: Span): boolean {
     a.bold === b.bold &&
     a.italic === b.italic &&
     a.code === b.code &&
-    a.struck === b.struck &&
+    haveSameMarks(a, b) &&
     a.script === b.script &&
     a.url === b.url
   );
@@ -150,10 +152,12 @@ function goesOn({ text: start }: Span, { text: rest }: Span, separator: string):
 /** A separator between two looks is plain, so that a styled span never starts or ends with a space. */
 function append(spans: Span[], separator: string, span: Span): void {
   const last = spans[spans.length - 1];
-  if (last && isFormula(last) && isFormula(span) && separator !== "\n" && goesOn(last, span, separator)) {
+  const isAlike = last && isFormula(last) && isFormula(span) && haveSameMarks(last, span);
+  if (isAlike && separator !== "\n" && goesOn(last, span, separator)) {
     const text = last.text + separator + span.text;
     const isSure = last.latex !== undefined && span.latex !== undefined;
-    spans[spans.length - 1] = isSure ? { text, latex: `${last.latex} ${span.latex}` } : { text, doubtful: true };
+    const reading = isSure ? { latex: `${last.latex} ${span.latex}` } : { doubtful: true };
+    spans[spans.length - 1] = { text, ...reading, ...marksOf(span) };
   } else if (last && separator !== "" && !sameLook(last, span)) {
     append(spans, "", { text: separator });
     append(spans, "", span);

@@ -16,6 +16,8 @@ export interface Word {
   tag: BlockTag | undefined;
   url: string | undefined;
   struck: boolean;
+  /** An annotation highlights or underlines it. */
+  highlighted?: boolean;
   /** A colour or a highlight picks it out of its sentence. */
   stressed?: boolean;
   /** The producer marked it as no part of the content. */
