@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addAnnotations } from "./commands/annotations.ts";
 import { addAsk } from "./commands/ask.ts";
 import { addBatch } from "./commands/batch.ts";
 import { addCheck } from "./commands/check.ts";
@@ -57,6 +58,7 @@ addMarkdown(program);
 addText(program);
 addTables(program);
 addImages(program);
+addAnnotations(program);
 addOcr(program);
 addRender(program);
 addStamp(program);

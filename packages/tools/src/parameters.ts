@@ -15,6 +15,10 @@ export const OCR = {
   ocr: z.enum(["auto", "off", "force"]).optional().describe("Default: auto, which reads scanned pages by OCR."),
   lang: text('OCR languages, such as "deu" or "eng+chi_sim". Default: eng.'),
 };
+export const ANNOTATIONS = {
+  annotations: flag("Put comments and speaker notes at their places, and mark highlights."),
+};
+
 export const MATH = {
   math: z.enum(["latex", "text"]).optional().describe("How formulas are written. Default: latex."),
 };

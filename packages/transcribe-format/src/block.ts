@@ -4,10 +4,10 @@ export interface TranscriptBlock {
   firstPage: number;
   /** Equal to `firstPage` for a single page. */
   lastPage: number;
-  /** Plain text, in which a formula is its LaTeX between dollar signs. Null for a page without a title. */
+  /** Plain text, in which a formula is its LaTeX between dollar signs, and what is struck out stands between `~~`. Null for a page without a title. */
   title: string | null;
   /**
-   * Only for a title with formulas: its line of Markdown, which tells their dollar signs from those of the text. It is
+   * Only for a title with formulas or marks: its line of Markdown, which tells their signs from those of the text. It is
    * passed over once `title` says something else. `parseTitle` makes both.
    */
   titleMarkdown?: string;

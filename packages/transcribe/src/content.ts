@@ -1,10 +1,10 @@
-import { type Block, blocksToMarkdown, type MarkdownOptions, needsLatex, type Span } from "@pdf/extract";
+import { type Block, blocksToMarkdown, type MarkdownOptions, needsLatex, type Span, withComments } from "@pdf/extract";
 import { parseTitle, type TranscriptBlock } from "@pdf/transcribe-format";
 import { writeDiagram } from "./diagrams/write.ts";
 import { describePicture } from "./figures/pictures.ts";
 import { describePlace } from "./figures/position.ts";
 import { drawTable } from "./figures/table-grid.ts";
-import { holdsFormula, type Slide, textOf } from "./slide.ts";
+import { holdsFormula, holdsMark, type Slide, textOf } from "./slide.ts";
 import type { TranscribeOptions } from "./transcribe.ts";
 
 /** The format keeps levels 1 and 2 for itself. */
@@ -18,13 +18,13 @@ export function writeSlide(
   const { body, page, shownOn } = slide;
   const formulas: MarkdownOptions = { math, place: ({ box }) => describePlace(box, page) };
   const { doubts, ...title } = writeTitle(slide, formulas);
-  const main = blocksToMarkdown(body, {
+  const main = blocksToMarkdown(bodyWithComments(slide), {
     ...formulas,
     topHeadingLevel:
       TOP_HEADING_LEVEL + 1 - Math.min(...body.map((block) => (block.kind === "heading" ? block.level : 6))),
     flushCode: true,
     table: (table) =>
-      (tables === "grid" && !needsLatex(table) && drawTable(table, page)) ||
+      (tables === "grid" && !needsLatex(table) && !holdsMark(table) && drawTable(table, page)) ||
       blocksToMarkdown([table], { pipeTables: true }),
     diagram: (diagram) => writeDiagram(diagram, page, shownOn?.get(diagram)),
     picture: (picture) => describePicture(picture, page),
@@ -33,12 +33,17 @@ export function writeSlide(
   return { ...title, content: [...doubts, main, margins].filter(Boolean).join("\n\n") };
 }
 
+/** A comment on the title opens the body. */
+function bodyWithComments({ heading, body, page }: Slide): Block[] {
+  return withComments(heading ? [heading, ...body] : body, page).filter((block) => block !== heading);
+}
+
 /** `doubts` are the `[IMAGE]` lines of its doubtful formulas. */
 function writeTitle(
   { title, heading }: Slide,
   options: MarkdownOptions,
 ): Pick<TranscriptBlock, "title" | "titleMarkdown"> & { doubts: string[] } {
-  if (!heading || !holdsFormula(heading)) return { title, doubts: [] };
+  if (!heading || !(holdsFormula(heading) || holdsMark(heading))) return { title, doubts: [] };
   const [line = "", ...doubts] = blocksToMarkdown([heading], options).split("\n\n");
   return { ...parseTitle(line.replace(/^#+ /, "")), doubts };
 }
@@ -54,5 +59,5 @@ function writeFurniture(furniture: readonly Block[], options: MarkdownOptions): 
 
 function plainSpansOf(block: Block): Span[] {
   const spans: Span[] = block.kind === "paragraph" ? block.spans : [{ text: textOf(block) }];
-  return spans.map(({ text, latex, doubtful }) => ({ text: text.replaceAll("\n", " "), latex, doubtful }));
+  return spans.map(({ text, latex, doubtful, struck }) => ({ text: text.replaceAll("\n", " "), latex, doubtful, struck }));
 }

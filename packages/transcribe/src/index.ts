@@ -1,3 +1,4 @@
+export { type AnnotationList, type AnnotationOptions, type AnnotationRecord, listAnnotations } from "./annotations/list.ts";
 export { type Added, type AddOptions, addBatch } from "./batch/add.ts";
 export { BatchError, type BatchErrorCode } from "./batch/errors.ts";
 export { type Finished, type FinishOptions, finishBatches } from "./batch/finish.ts";

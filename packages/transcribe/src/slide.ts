@@ -1,4 +1,4 @@
-import type { Block, Heading, PageLayout } from "@pdf/extract";
+import type { Block, Heading, PageLayout, Span } from "@pdf/extract";
 
 /** A page, or the merged steps of one, taken apart for its block in the transcript. */
 export interface Slide {
@@ -19,11 +19,18 @@ export function textOf(block: Block): string {
   return block.lines.map((line) => line.text).join("\n");
 }
 
+/** Some of its text is struck out or highlighted. */
+export function holdsMark(block: Block): boolean {
+  return spansIn(block).some(({ struck, highlighted }) => struck || highlighted);
+}
+
+function spansIn(block: Block): Span[] {
+  return block.kind === "table" ? block.cells.flatMap((cell) => cell.spans) : "spans" in block ? block.spans : [];
+}
+
 export function holdsFormula(block: Block): boolean {
   if (block.kind === "formula") return true;
-  const spans =
-    block.kind === "table" ? block.cells.flatMap((cell) => cell.spans) : "spans" in block ? block.spans : [];
-  return spans.some(({ latex, doubtful }) => latex !== undefined || doubtful);
+  return spansIn(block).some(({ latex, doubtful }) => latex !== undefined || doubtful);
 }
 
 /** For comparing text whose spacing may differ. */

@@ -5,7 +5,7 @@ import type { ReadFlags } from "./options.ts";
 export function commandLine(
   name: string,
   { source }: FileTask,
-  { engine, ocr, lang, langData }: ReadFlags,
+  { engine, ocr, lang, langData, annotations }: ReadFlags,
   options: Record<string, string | number | undefined>,
 ): string {
   const file = typeof source === "string" ? source.replace(/^-/, "./-") : "-";
@@ -13,7 +13,7 @@ export function commandLine(
   const flags = Object.entries(all).flatMap(([key, value]) =>
     value === undefined ? [] : [`--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`, quoted(String(value))],
   );
-  return ["pdf", name, quoted(file), ...flags].join(" ");
+  return ["pdf", name, quoted(file), ...(annotations ? ["--annotations"] : []), ...flags].join(" ");
 }
 
 /** The command may stand in an HTML comment, which `-->` would end. */

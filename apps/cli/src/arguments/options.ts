@@ -14,6 +14,7 @@ export interface ReadFlags extends OcrOptions {
   max?: Partial<Limits>;
   force?: boolean;
   skipUnchanged?: boolean;
+  annotations?: boolean;
   json?: boolean;
   quiet?: boolean;
 }
@@ -39,6 +40,11 @@ export function mathOption(): Option {
     "latex",
     "text",
   ]);
+}
+
+/** For a command that writes Markdown. `runFiles` passes it on in each task's options. */
+export function annotationsOption(): Option {
+  return new Option("--annotations", "put comments and speaker notes at their places, and mark highlights");
 }
 
 /** For a command whose files depend on nothing but the PDF and the flags. */

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { mathOption, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import { annotationsOption, mathOption, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
 
 const HELP = `
 For transcribing by eye, ten pages at a time. Repeat "next" and "add" until no
@@ -43,6 +43,7 @@ export function addBatch(program: Command): void {
     .option("--no-merge", "give each step of an animated slide a draft of its own")
     .option("--drop-furniture", "leave running headers, footers and page numbers out of the drafts")
     .addOption(new Option("--tables <style>", "how the drafts show tables").choices(["grid", "markdown"]))
+    .addOption(annotationsOption())
     .addOption(mathOption());
   step("add", "check blocks from standard input against their pages, and append them", ADD_HELP)
     .option("--blocks <file>", "read the blocks from this file instead")

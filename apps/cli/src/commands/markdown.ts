@@ -1,6 +1,6 @@
 import type { MathOptions } from "@pdf/extract";
 import type { Command } from "commander";
-import { mathOption, type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../arguments/options.ts";
+import { annotationsOption, mathOption, type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../arguments/options.ts";
 import { counted } from "../reporting/terminal.ts";
 import type { FileResult, FileTask } from "../running/run-files.ts";
 
@@ -24,6 +24,7 @@ export function addMarkdown(program: Command): void {
   withOcrOptions(withReadOptions(withSkipping(program.command("markdown")).description("convert PDFs to Markdown")))
     .option("--page-markers", "put <!-- page N --> before each page")
     .option("--keep-furniture", "keep headers, footers and page numbers that repeat")
+    .addOption(annotationsOption())
     .addOption(mathOption())
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: MarkdownFlags, command: Command) => {

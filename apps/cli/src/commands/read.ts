@@ -2,7 +2,7 @@ import type { MathOptions } from "@pdf/extract";
 import type { Continuation } from "@pdf/read";
 import type { Command } from "commander";
 import { commandLine } from "../arguments/command-line.ts";
-import { mathOption, positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import { annotationsOption, mathOption, positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
 import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface ReadingFlags extends ReadFlags, MathOptions {
@@ -30,6 +30,7 @@ export function addRead(program: Command): void {
       positive(Number.isInteger, "a whole number"),
     )
     .option("--from <place>", "go on from where a reading stopped")
+    .addOption(annotationsOption())
     .addOption(mathOption())
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadingFlags, command: Command) => {

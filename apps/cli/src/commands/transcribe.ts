@@ -2,7 +2,7 @@ import type { MathOptions } from "@pdf/extract";
 import { type Command, Option } from "commander";
 import { type ModelFlags, withModelOptions } from "../arguments/model-options.ts";
 import {
-  mathOption,
+  annotationsOption, mathOption,
   positive,
   type ReadFlags,
   withOcrOptions,
@@ -41,6 +41,7 @@ export function addTranscribe(program: Command): void {
     .addOption(
       new Option("--tables <style>", "character grids (the default) or pipe tables").choices(["grid", "markdown"]),
     )
+    .addOption(annotationsOption())
     .addOption(mathOption());
   withModelOptions(transcribe)
     .addOption(

@@ -15,7 +15,7 @@ export interface FileTask {
   source: PdfSource;
   /** Missing when the result goes to standard output. */
   output: string | undefined;
-  options: OpenOptions & OcrOptions & { pages?: string; onProgress(progress: { done: number; total: number }): void };
+  options: OpenOptions & OcrOptions & { pages?: string; annotations?: boolean; onProgress(progress: { done: number; total: number }): void };
 }
 
 export interface FileResult {
@@ -59,7 +59,7 @@ export async function runFiles(
       shares.set(job, done / total);
       showProgress([...shares.values()].reduce((sum, share) => sum + share, finished) / jobs.length);
     };
-    const { pages, password, engine, pageTimeout, ocr, lang, langData } = flags;
+    const { pages, password, engine, pageTimeout, ocr, lang, langData, annotations } = flags;
     const options = {
       name: nameOf(job),
       pages,
@@ -68,6 +68,7 @@ export async function runFiles(
       ocr,
       lang,
       langData,
+      annotations,
       pageTimeoutMs: pageTimeout && pageTimeout * 1000,
       limits: flags.max,
       pool,

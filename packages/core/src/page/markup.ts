@@ -1,4 +1,5 @@
 // Markup annotations (ISO 32000-1, 12.5.6.2): those that a person adds to a page, with the threads that they start.
+import { around, height } from "./box.ts";
 import type { Annotation, AnnotationKind, AnnotationReply, Box, Color } from "./content.ts";
 
 /** What an engine reports for one markup annotation. */
@@ -70,8 +71,25 @@ export function gatherThreads(all: readonly Markup[]): { annotations?: Annotatio
     threads.set(root, thread);
     if (root !== markup) thread.push(markup);
   }
-  const annotations = [...threads].flatMap(([root, thread]) => annotationsOf(root, thread));
+  const annotations = withLinesJoined([...threads].flatMap(([root, thread]) => annotationsOf(root, thread)));
   return annotations.length > 0 ? { annotations } : {};
+}
+
+/** LaTeX's pdfcomment marks each line of a passage by itself, and repeats the comment for each. */
+function withLinesJoined(annotations: readonly Annotation[]): Annotation[] {
+  const joined: Annotation[] = [];
+  for (const next of annotations) {
+    const last = joined.at(-1);
+    const [above, below] = [last?.areas.at(-1), next.areas[0]];
+    const isAlike = last?.kind === next.kind && last.author === next.author && last.comment === next.comment;
+    const goesOn = above && below && below.left < above.right && Math.abs(below.top - above.bottom) < height(above);
+    if (last && isAlike && goesOn && next.comment !== "" && next.kind !== "shape") {
+      last.areas.push(...next.areas);
+      last.replies.push(...next.replies);
+      last.box = around([last, next]);
+    } else joined.push(next);
+  }
+  return joined;
 }
 
 /** Replies that lead in a circle start their thread where it closes. */
@@ -104,7 +122,7 @@ function annotationsOf(root: Markup, thread: readonly Markup[]): Annotation[] {
   const [struck, caret] = ["StrikeOut", "Caret"].map((name) => group.find(({ subtype }) => subtype === name));
   const isReplacement = struck && caret && (struck === root || caret === root);
   const first: Annotation = isReplacement
-    ? { ...annotationOf({ ...root, box: struck.box }), kind: "replacement", areas: areasOf(struck) }
+    ? { ...annotationOf(root), kind: "replacement", box: boxOf(struck), areas: areasOf(struck) }
     : annotationOf(root);
   // The author and the text of a group are those of its first annotation.
   const others = parts
@@ -115,12 +133,12 @@ function annotationsOf(root: Markup, thread: readonly Markup[]): Annotation[] {
 }
 
 function annotationOf(markup: Markup): Annotation {
-  const { subtype, box, color, icon } = markup;
+  const { subtype, color, icon } = markup;
   const author = nameOf(markup);
   const stamp = subtype === "Stamp" ? STAMP_NAME.exec(icon)?.[1]?.replace(/\B[A-Z]/g, " $&") : undefined;
   return {
     kind: isSpeakerNote(markup) ? "speaker-note" : KINDS[subtype],
-    box,
+    box: boxOf(markup),
     areas: areasOf(markup),
     comment: cleaned(markup.text) || (stamp ?? ""),
     ...(author ? { author } : {}),
@@ -129,8 +147,14 @@ function annotationOf(markup: Markup): Annotation {
   };
 }
 
+/** The `Rect` of text markup may be empty. */
+function boxOf(markup: Markup): Box {
+  const areas = areasOf(markup);
+  return areas.length > 0 ? around(areas.map((box) => ({ box }))) : markup.box;
+}
+
 function areasOf({ subtype, quads, box }: Markup): Box[] {
-  if (MARKS_TEXT.includes(subtype)) return quads.length > 0 ? quads : [box];
+  if (MARKS_TEXT.includes(subtype)) return quads.length > 0 ? [...quads] : [box];
   return ENCLOSES_TEXT.includes(subtype) ? [box] : [];
 }
 

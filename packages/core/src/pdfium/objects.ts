@@ -1,5 +1,5 @@
 import { IDENTITY, type Matrix, multiply } from "../page/matrix.ts";
-import { NOT_SHOWN } from "./annotations.ts";
+import { NOT_SHOWN } from "../page/markup.ts";
 import { OBJECT } from "./page.ts";
 import type { Pdfium } from "./runtime.ts";
 

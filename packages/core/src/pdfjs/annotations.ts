@@ -7,7 +7,8 @@ import { type Matrix, transformBox } from "../page/matrix.ts";
 /** The parts of pdf.js's untyped annotation data that are read here. */
 interface Annotation extends MarkupData {
   subtype: string;
-  rect: [number, number, number, number];
+  /** Null for a popup without a size, as LibreOffice writes them. */
+  rect: [number, number, number, number] | null;
   hidden?: boolean;
   unsafeUrl?: string;
   dest?: string | unknown[];
@@ -32,6 +33,7 @@ export async function readAnnotations(
   const markups: Markup[] = [];
   // Review states are not for display.
   for (const annotation of (await page.getAnnotations({ intent: "any" })) as Annotation[]) {
+    if (!annotation.rect) continue;
     const [left, top, right, bottom] = annotation.rect;
     const box = transformBox(display, { left, top, right, bottom });
     if (isMarkupSubtype(annotation.subtype)) markups.push(readMarkup(annotation, annotation.subtype, box, display));

@@ -1,6 +1,6 @@
-import type { AnnotationKind, AnnotationReply } from "@pdf/core";
+import { type AnnotationKind, type AnnotationReply, boxes } from "@pdf/core";
 import { anchorFinder } from "../annotations/anchor.ts";
-import { MARKS, type Mark, type PageAnnotation } from "../model/annotations.ts";
+import { MARKS, type PageAnnotation } from "../model/annotations.ts";
 import type { Block, PageLayout, Paragraph, Span } from "../model/blocks.ts";
 import { spansIn } from "../model/formulas.ts";
 
@@ -37,11 +37,8 @@ export function withComments(
   const anchorOf = anchorFinder(blocks);
   /** By the index of the block that they follow, and by their wording, as handwriting is many drawings alike. */
   const comments = new Map<number, Map<string, Paragraph[]>>();
-  const shown = { struck: lettersMarked(blocks, "struck"), highlighted: lettersMarked(blocks, "highlighted") };
   for (const annotation of annotations) {
-    const mark = MARKS[annotation.kind];
-    const letters = lettersOf(annotation.markedText);
-    const isShown = mark !== undefined && letters !== "" && shown[mark].includes(letters);
+    const isShown = isShownIn(blocks, annotation);
     const texts = showsAnnotations ? wordThread(annotation, isShown) : wordStrikeOut(annotation, isShown);
     if (texts.length === 0) continue;
     const at = anchorOf(annotation) ?? blocks.length;
@@ -60,9 +57,16 @@ function lettersOf(text: string): string {
   return text.normalize("NFKC").replace(/[\s\p{Pd}\u00ad^_()•]/gu, "");
 }
 
-function lettersMarked(blocks: readonly Block[], mark: Mark): string {
-  const spans = blocks.flatMap(spansIn).filter((span) => span[mark] && !span.doubtful);
-  return lettersOf(spans.map(({ text }) => text).join(""));
+/** Whether the blocks at its place show what it is about: the text that it marks as marked, or the text of a text box. */
+function isShownIn(blocks: readonly Block[], { kind, areas, markedText }: PageAnnotation): boolean {
+  if (kind === "free-text") return blocks.length > 0;
+  const [mark, letters] = [MARKS[kind], lettersOf(markedText)];
+  if (mark === undefined || letters === "") return false;
+  const spans = blocks
+    .filter(({ box, lines }) => [{ box }, ...lines].some((part) => areas.some((area) => boxes.touches(area, part.box))))
+    .flatMap(spansIn)
+    .filter((span) => span[mark] && !span.doubtful);
+  return lettersOf(spans.map(({ text }) => text).join("")).includes(letters);
 }
 
 function wordStrikeOut(annotation: PageAnnotation, isShown: boolean): Span[][] {
@@ -72,12 +76,10 @@ function wordStrikeOut(annotation: PageAnnotation, isShown: boolean): Span[][] {
 
 function wordThread(annotation: PageAnnotation, isShown: boolean): Span[][] {
   const { kind, author, replies } = annotation;
-  // The text of a text box is among the page's own.
-  const isOnPage = isShown || kind === "free-text";
-  const [marked, comment] = kind === "free-text" ? [annotation.comment, ""] : [annotation.markedText, annotation.comment];
-  if (isOnPage && comment === "" && replies.length === 0) return [];
+  const [marked, comment] = kind === "free-text" && isShown ? [annotation.comment, ""] : [annotation.markedText, annotation.comment];
+  if (isShown && comment === "" && replies.length === 0) return [];
   const [label, preposition] = WORDING[kind];
-  const quote = (isOnPage ? shortened(marked) : marked).replaceAll("\n", " ");
+  const quote = (isShown ? shortened(marked) : marked).replaceAll("\n", " ");
   const struck = MARKS[kind] === "struck";
   const about: Span[] = quote === "" ? [] : [{ text: ` ${preposition} "` }, { text: quote, struck }, { text: '"' }];
   return [[labelOf(label, author), ...about, ...saying(comment)], ...replies.map(wordReply)];

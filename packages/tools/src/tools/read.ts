@@ -2,7 +2,7 @@ import type { Continuation } from "@pdf/read";
 import { z } from "zod";
 import { defineTool } from "../define.ts";
 import { withDocument } from "../files.ts";
-import { MATH, OCR, PAGES, PDF, text } from "../parameters.ts";
+import { ANNOTATIONS, MATH, OCR, PAGES, PDF, text } from "../parameters.ts";
 import { isHeld, partOf } from "../results/overflow.ts";
 import { callOf, wordCall } from "../results/wording.ts";
 import type { Call, Tool } from "../types.ts";
@@ -22,11 +22,12 @@ export const readTool: Tool = defineTool({
     section: text("The title or number of a section, from the outline or a search hit."),
     from: text("Where to go on, as the last result gave it."),
     maxTokens: z.int().optional().describe(`From 200. The default, and the most that one call gives: ${MOST_TOKENS}.`),
+    ...ANNOTATIONS,
     ...MATH,
     ...OCR,
   },
   async handle(input, context) {
-    const { pdf, pages, section, from, math, ocr, lang } = input;
+    const { pdf, pages, section, from, annotations, math, ocr, lang } = input;
     if (isHeld(pdf)) {
       const { text, next } = partOf(pdf, from);
       return { text, details: { next } };
@@ -34,10 +35,10 @@ export const readTool: Tool = defineTool({
     const { readPdf } = await import("@pdf/read");
     const maxTokens = Math.min(input.maxTokens || MOST_TOKENS, MOST_TOKENS);
     const callFor = (next: Continuation): Call =>
-      callOf("pdf_read", { pdf, ...next, maxTokens: maxTokens < MOST_TOKENS ? maxTokens : undefined, math, ocr, lang });
+      callOf("pdf_read", { pdf, ...next, maxTokens: maxTokens < MOST_TOKENS ? maxTokens : undefined, annotations, math, ocr, lang });
     const describeNext = (next: Continuation): string => wordCall(callFor(next));
     const { text, warnings, next, ...facts } = await withDocument(input, context, (document, options) =>
-      readPdf(document, { ...options, pages, section, from, maxTokens, math, ocr, lang, describeNext }),
+      readPdf(document, { ...options, pages, section, from, maxTokens, annotations, math, ocr, lang, describeNext }),
     );
     return { text, details: { ...facts, next: next && callFor(next) }, warnings };
   },

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineTool, type Input } from "../define.ts";
 import { findInput } from "../files.ts";
-import { flag, MATH, OCR, PAGES, PDF, text, warnOfUnused } from "../parameters.ts";
+import { ANNOTATIONS, flag, MATH, OCR, PAGES, PDF, text, warnOfUnused } from "../parameters.ts";
 import { ToolError } from "../results/failure.ts";
 import { addBlocks, discardBatches, finishTranscript, giveBatch } from "../transcribing/batches.ts";
 import { transcribeByModel, transcribeOffline } from "../transcribing/whole.ts";
@@ -21,6 +21,7 @@ const PARAMETERS = {
   merge: flag("Default: true, the steps of an animated slide become one block."),
   dropFurniture: flag("Leave out running headers, footers and page numbers."),
   tables: z.enum(["grid", "markdown"]).optional().describe("Default: grid."),
+  ...ANNOTATIONS,
   ...MATH,
   ...OCR,
   model: text("In mode model: provider/model. Default: the one that is configured."),
@@ -34,7 +35,7 @@ const PARAMETERS = {
 
 export type TranscribeInput = Input<typeof PARAMETERS>;
 
-const LAYOUT = ["pages", "merge", "dropFurniture", "tables", "math", "ocr", "lang"];
+const LAYOUT = ["pages", "merge", "dropFurniture", "tables", "annotations", "math", "ocr", "lang"];
 const SAVING = ["output", "force"];
 const MODES = {
   offline: { run: transcribeOffline, uses: [...LAYOUT, ...SAVING] },

@@ -11,8 +11,8 @@ import type { ToolContext } from "../types.ts";
 import { transcriptPath, workingPath } from "./places.ts";
 
 export function transcribeOptions(input: TranscribeInput, context: ToolContext): TranscribeOptions {
-  const { pdf, password, pages, merge, dropFurniture, tables, math, ocr, lang } = input;
-  return { ...optionsFor(pdf, password, context), pages, merge, dropFurniture, tables, math, ocr, lang };
+  const { pdf, password, pages, merge, dropFurniture, tables, annotations, math, ocr, lang } = input;
+  return { ...optionsFor(pdf, password, context), pages, merge, dropFurniture, tables, annotations, math, ocr, lang };
 }
 
 export async function transcribeOffline(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {

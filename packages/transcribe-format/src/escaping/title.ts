@@ -8,7 +8,13 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 const LAST_CODE_POINT = 0x10ffff;
 
 /** As Pandoc and Obsidian find one: no space inside its dollar signs, and no digit after them. */
-const ESCAPE_OR_FORMULA = /\\.|(?<!\$)\$(?!\s)((?:\\.|[^\\$])+)(?<!\s)\$(?![\d$])/g;
+const FORMULA = /(?<!\$)\$(?!\s)(?:\\.|[^\\$])+(?<!\s)\$(?![\d$])/;
+/** Opens or closes what is struck out or highlighted. */
+const DELIMITER = /(?<!(?<!\\)~)~~(?!~)|<\/?(?:del|mark)>/;
+const ESCAPE_OR_MARKUP = new RegExp(`\\\\.|(${FORMULA.source}|${DELIMITER.source})`, "g");
+
+/** Also in plain text, what is struck out must not read as if it held. */
+const PLAIN_DELIMITERS: Record<string, string> = { "<del>": "~~", "</del>": "~~", "<mark>": "", "</mark>": "" };
 
 type Title = Pick<TranscriptBlock, "title" | "titleMarkdown">;
 
@@ -17,21 +23,22 @@ export function printTitle({ title, titleMarkdown }: Title): string {
   return (parsed?.title === title && parsed.titleMarkdown) || encodeTitle(title);
 }
 
-/** A block's title, from the line under `## Title`. Formulas are the only markup that it keeps. */
+/** A block's title, from the line under `## Title`. Formulas, strike-outs and highlights are the only markup that it keeps. */
 export function parseTitle(line: string): Title {
-  const parts = splitAtFormulas(line.trim());
+  const parts = splitAtMarkup(line.trim());
   if (parts.length === 1) return { title: decodeTitle(line) };
-  const plain = parts.map((part, i) => (i % 2 ? inert(part) : unescaped(part)));
-  const markdown = plain.map((part, i) => (i % 2 ? part : escapedBesideFormulas(part, i === 0))).join("");
-  return { title: plain.join(""), titleMarkdown: markdown.replace(/^\s|\s$/g, toReference) };
+  const plain = parts.map((part, i) => (i % 2 === 0 ? unescaped(part) : part.startsWith("$") ? inert(part) : part));
+  const markdown = plain.map((part, i) => (i % 2 ? part : escapedBesideMarkup(part, i === 0))).join("");
+  const title = plain.map((part, i) => (i % 2 ? (PLAIN_DELIMITERS[part] ?? part) : part)).join("");
+  return { title, titleMarkdown: markdown.replace(/^\s|\s$/g, toReference) };
 }
 
-/** Text and formulas in turn. */
-function splitAtFormulas(line: string): string[] {
+/** Text and markup in turn. */
+function splitAtMarkup(line: string): string[] {
   const parts: string[] = [];
   let from = 0;
-  for (const { 0: whole, 1: latex, index } of line.matchAll(ESCAPE_OR_FORMULA)) {
-    if (latex === undefined || /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/u.test(latex)) continue;
+  for (const { 0: whole, 1: markup, index } of line.matchAll(ESCAPE_OR_MARKUP)) {
+    if (markup === undefined || /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/u.test(markup)) continue;
     parts.push(line.slice(from, index), whole);
     from = index + whole.length;
   }
@@ -43,10 +50,10 @@ function inert(formula: string): string {
   return formula.replace(/<(?=[A-Za-z/!?])|\](?=[(:])/g, "$& ");
 }
 
-/** A dollar sign or an underscore of the text could pair up with one of a formula. */
-function escapedBesideFormulas(text: string, lineStart: boolean): string {
+/** A dollar sign, an underscore or a last tilde of the text could pair up with one of the markup. */
+function escapedBesideMarkup(text: string, lineStart: boolean): string {
   const escaped = escapeText(text, { lineStart });
-  return protectFragile(escaped.replace(/\\.|(\$|_(?![\p{L}\p{N}]))/gu, (whole, mark) => (mark ? `\\${mark}` : whole)));
+  return protectFragile(escaped.replace(/\\.|(\$|~$|_(?![\p{L}\p{N}]))/gu, (whole, mark) => (mark ? `\\${mark}` : whole)));
 }
 
 function encodeTitle(title: string | null): string {

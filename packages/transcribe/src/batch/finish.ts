@@ -2,6 +2,7 @@ import { describePages, type Warning } from "@pdf/core";
 import { layOutDocument } from "@pdf/extract";
 import { printTranscript } from "@pdf/transcribe-format";
 import { CleanError, removeWorkingFolder, type WorkingFolder } from "@pdf/workdir-guard";
+import { carryAnnotations } from "../annotations/carry.ts";
 import { checkAgainst } from "../check/check.ts";
 import type { Finding } from "../check/finding.ts";
 import { type Saved, type SaveOptions, saveTranscript } from "../save.ts";
@@ -23,13 +24,14 @@ export interface Finished extends Saved {
 
 /** Checks the whole, writes the transcript, and only then removes the working folder. */
 export async function finishBatches(pdf: string | URL, options: FinishOptions = {}): Promise<Finished> {
-  return withSession(pdf, options, async ({ path, document, folder, plan, blocks, left }) => {
+  return withSession(pdf, options, async ({ path, document, folder, plan, blocks: written, left }) => {
     if (left.length > 0) {
       const message = `${document.name} has no blocks yet for ${describePages(left)}: go on with pdf batch next`;
       throw new BatchError("batch_unfinished", message);
     }
     const { onProgress, output = transcriptPathOf(path) } = options;
     const layout = await layOutDocument(document, { ...plan.settings, pages: plan.pages, painted: true, onProgress });
+    const blocks = carryAnnotations(written, layout.pages);
     const findings = await checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
     const saved = await saveTranscript(output, blocks, options);
     const warnings = [...saved.warnings, ...(await tidyUp(folder))];

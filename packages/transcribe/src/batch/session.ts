@@ -11,7 +11,7 @@ import { readRecord, writeRecord } from "./store.ts";
 export type BatchOptions = OpenOptions & Pick<LayoutOptions, "onProgress">;
 
 /** What the first call settles for all that follow. */
-const SETTINGS = ["merge", "dropFurniture", "tables", "math", "ocr", "lang", "langData"] as const;
+const SETTINGS = ["merge", "dropFurniture", "tables", "math", "ocr", "lang", "langData", "annotations"] as const;
 
 interface Plan {
   /** SHA-256 of the PDF. */

@@ -1,6 +1,7 @@
 import { boxes } from "@pdf/core";
 import type { Block, Code, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
+import { withAnnotationsOfSteps } from "../annotations/steps.ts";
 import { type Slide, squeezed, textOf } from "../slide.ts";
 import { goesOnFrom } from "./formulas.ts";
 import { Shown } from "./shown.ts";
@@ -11,6 +12,7 @@ export function mergeSteps(steps: readonly Slide[]): Slide {
   const body = steps.map((step) => step.body).reduce(mergeBlocks);
   return {
     ...(steps[0] as Slide),
+    page: withAnnotationsOfSteps(steps.map(({ page }) => page)),
     lastPage: (steps.at(-1) as Slide).lastPage,
     body,
     shownOn: pagesOfStates(body, steps),

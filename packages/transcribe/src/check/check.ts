@@ -23,7 +23,7 @@ export interface Checked {
 export async function checkTranscript(transcript: string | Uint8Array, options: CheckOptions = {}): Promise<Checked> {
   if (options.pdf === undefined) return { findings: await checkAlone(transcript), warnings: [] };
   const document = await openPdf(options.pdf, options);
-  const { pages, warnings } = await layOutDocument(document, { ...options, painted: true }).finally(() =>
+  const { pages, warnings } = await layOutDocument(document, { ...options, painted: true, annotations: true }).finally(() =>
     document.close(),
   );
   return { findings: await checkAgainst(transcript, pages, document.pageCount), warnings };

@@ -1,4 +1,5 @@
 import type { LocatedBlock } from "@pdf/transcribe-format";
+import { withoutAnnotations } from "../annotations/quotes.ts";
 import { compareSigns } from "./compare-signs.ts";
 import { compareWords } from "./compare-words.ts";
 import type { PageEvidence } from "./evidence.ts";
@@ -8,7 +9,8 @@ import { splitIntoPieces } from "./pieces.ts";
 import { readWritten } from "./written.ts";
 
 /** What the block lacks of each of its pages, what it has that none of them does, and which formulas it gets wrong. */
-export async function compareBlock(block: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
+export async function compareBlock(whole: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
+  const block = withoutAnnotations(whole, pages);
   const pieces = splitIntoPieces(block.lines, literalTest(pages));
   const { findings, texts } = await compareFormulas(block.lines, pieces, pages);
   const written = readWritten(pieces, texts);

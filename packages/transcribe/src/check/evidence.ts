@@ -1,5 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Block, PageLayout, Span, TextLine } from "@pdf/extract";
+import { commentLinesOf } from "../annotations/quotes.ts";
 import { themeTest } from "../theme.ts";
 import type { Token } from "./tokens.ts";
 
@@ -14,6 +15,8 @@ export interface PageEvidence {
   /** Its text outside the sure formulas. */
   prose(): string;
   hasShapes: boolean;
+  /** The wording of the lines that its annotations may add to a transcript. */
+  commentLines: ReadonlySet<string>;
   /** Some of its lines were read in a picture. */
   hasPictureText: boolean;
   /** Why a word that was found may not be what the page shows. */
@@ -120,6 +123,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
       parts.some(({ spans }) => spans.some(({ doubtful }) => doubtful)) ||
       painted.some(({ text }) => text.includes("\ufffd")),
     prose: () => parts.flatMap(({ spans }) => spans.flatMap(({ latex, text }) => (latex ? [] : text))).join(""),
+    commentLines: commentLinesOf(page),
     hasShapes: page.shapes.length > 0,
     hasPictureText: lines.length > painted.length,
     misread,

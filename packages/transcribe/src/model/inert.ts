@@ -2,7 +2,7 @@ import type { LocatedLine } from "@pdf/transcribe-format";
 
 /** Code spans and escapes, which stay, and then what would make a viewer run or fetch something. */
 const ACTIVE =
-  /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\\.|<\/?(?:br|sub|sup) ?\/?>|(<(?=[a-z/!?])|(?<=!)\[|(?<=\])\((?!https?:)|^\s*\[(?=[^\]]*\]:))/gi;
+  /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\\.|<\/?(?:br|sub|sup|del|mark) ?\/?>|(<(?=[a-z/!?])|(?<=!)\[|(?<=\])\((?!https?:)|^\s*\[(?=[^\]]*\]:))/gi;
 /** In a formula a backslash would be a command, but a space changes nothing for LaTeX and breaks the markup too. */
 const FORMULA = /\$\$.+?\$\$|(?<!\\)\$[^$]+\$/g;
 

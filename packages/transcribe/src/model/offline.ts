@@ -2,6 +2,7 @@ import type { PdfDocument } from "@pdf/core";
 import type { DocumentLayout } from "@pdf/extract";
 import type { TranscriptBlock } from "@pdf/transcribe-format";
 import { pagesOf } from "../batch/draft.ts";
+import { carryAnnotations } from "../annotations/carry.ts";
 import { extendBlock } from "../batch/extend.ts";
 import { gatherEvidence, type PageEvidence } from "../check/evidence.ts";
 import { type TranscribeOptions, writeBlocks } from "../transcribe.ts";
@@ -51,7 +52,7 @@ export class Offline {
       const earlier = this.continues(block.firstPage) ? joined.pop() : undefined;
       joined.push(earlier ? extendBlock(earlier, block) : block);
     }
-    return joined;
+    return carryAnnotations(joined, this.layout.pages);
   }
 
   private continues(page: number): boolean {

@@ -34,11 +34,12 @@ All other visible text
 - Use the page numbers that come with the pictures, not those printed on the pages. ${ranges}
 - Copy the text as it stands. Do not summarise, explain, correct, translate or add anything. Every word is checked against the page.
 - ${furniture} running headers, footers and page numbers.
-- Headings in the content start at ###. Keep lists and their nesting. Fence code, with its language and indentation. Keep the draft's backslashes where text would look like Markdown. Use no HTML.
+- Headings in the content start at ###. Keep lists and their nesting. Fence code, with its language and indentation. Keep the draft's backslashes where text would look like Markdown. Add no HTML.
 - ${formulas} Keep the draft's spelling of those that are right. Where the draft has an [IMAGE] line for a formula that could not be read, write the formula instead: at the mark [?] if there is one, and else in the line's place.
 - Trace boxes and arrows, memory layouts and simple diagrams as ASCII art of at most 100 columns, with every label whole, in a \`\`\`text fence. On the very next line after the fence, write one line that starts with [DESCRIPTION] and gives position, layout, arrows and colours.
 - ${tables === "markdown" ? "Write tables as pipe tables." : traced}
 - For each photo, screenshot, logo or figure too dense to trace, write one line that starts with [IMAGE] and says where it is, what it shows and how it looks. Text inside a picture goes into that line, in quotes, or into a fence if it is code or a diagram. A scanned page is no picture: transcribe it.
+- Keep the draft's ~~, <del> and <mark> around text that is struck out or highlighted. Copy its block quotes that open with a label in bold, such as "> **Comment**", as they stand: they are annotations, which the pictures may not show.
 - Leave the note empty.
 - If a picture is too coarse to read or trace something, do not guess: put a line ${UNCLEAR} into that page's content, and you will get a sharper one.`;
 }
