@@ -1,4 +1,4 @@
-const MAY_HOLD_MARKUP = /[\\`*_~\]<>&$#\r\n]/;
+const MAY_HOLD_MARKUP = /[\\`*_~[\]<>&$#\r\n]/;
 const MAY_START_BLOCK = /^[ \t\d#>+*_=|:[-]/;
 
 /**
@@ -11,6 +11,8 @@ const INLINE_MARKUP = new RegExp(
     /`/u,
     /\*+|_+|~+/u,
     /(?<=\])\(/u,
+    // Obsidian shows the file that is named between these brackets.
+    /(?<=!)\[(?=\[)/u,
     /<(?=[A-Za-z/!?])/u,
     // The end of an e-mail autolink, which may start with almost any character.
     />(?<=@[A-Za-z\d.-]+>)/u,
