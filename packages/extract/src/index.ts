@@ -10,6 +10,7 @@ export type {
   Diagram,
   Formula,
   Heading,
+  ImageLink,
   ListItem,
   PageLayout,
   Paragraph,

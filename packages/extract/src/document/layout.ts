@@ -4,6 +4,7 @@ import { turnLayout } from "../graphics/turn.ts";
 import { characterCount, type PageLayout, type Typography } from "../model/blocks.ts";
 import type { OcrOptions } from "../ocr/options.ts";
 import { bodyTypography } from "./body.ts";
+import { markDecoration } from "./decoration.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { markHeadings, markSlideTitles } from "./headings/headings.ts";
@@ -60,6 +61,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   alignContinuedTables(all);
   dropIdleEmphasis(all, body);
   for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
+  markDecoration(all, kind === "slides");
   return {
     kind,
     pages: all.filter((page) => wanted.has(page.number)),

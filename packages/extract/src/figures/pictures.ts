@@ -1,23 +1,30 @@
 import { type Box, boxes, type PageContent, type Picture } from "@pdf/core";
 import { splitWhere, sum } from "../collections/statistics.ts";
+import { longSide, sameBox, shortSide } from "../graphics/geometry.ts";
 import { type Block, type PictureBlock, plainText } from "../model/blocks.ts";
 import { captionKind } from "../text/captions.ts";
+import { altTextOf } from "./alt-text.ts";
 
 /** Narrower than this share of the page's short side, a picture is a bullet, a rule or a glyph. */
 const LEAST_SIDE = 0.035;
 /** A picture that fills this much of the page is its background, or a scan. */
 const PAGE_SHARE = 0.6;
+/** A blurred shadow reaches no further beyond its shape than this share of the page's short side. */
+const BLUR_REACH = 0.06;
 
 /** The pictures that a reader would call pictures: not bullets, shadows or the strips of a larger one. */
 export function findPictures(page: PageContent, text: readonly Block[]): PictureBlock[] {
   if (page.pictures.length === 0) return [];
   const least = LEAST_SIDE * Math.min(page.width, page.height);
+  const blur = BLUR_REACH * Math.min(page.width, page.height);
   const linesAt = boxes.index(text.flatMap((block) => block.lines));
   const fillsAt = boxes.index(page.shapes.filter((shape) => shape.fill?.opacity === 1));
   const isShadow = ({ box, order }: Picture): boolean => {
     if (boxes.area(box) > PAGE_SHARE * page.width * page.height) return false;
-    // Office programs draw soft shadows as pictures, under the shape or the text that casts them.
-    const covered = fillsAt(box).some((shape) => shape.order > order && boxes.shareInside(box, shape.box) > 0.6);
+    // Office programs and browsers draw soft shadows as pictures, under the shape or the text that casts them.
+    const covered = fillsAt(box).some(
+      (shape) => shape.order > order && (boxes.shareInside(box, shape.box) > 0.6 || isRimOf(box, shape.box, blur)),
+    );
     return covered || sum(linesAt(box), (line) => boxes.shareInside(box, line.box)) > 0.3;
   };
 
@@ -30,6 +37,12 @@ export function findPictures(page: PageContent, text: readonly Block[]): Picture
       const caption = captionOf(box, text);
       return { kind: "picture", box, lines: [], id, ...(alt ? { alt } : {}), ...(caption ? { caption } : {}) };
     });
+}
+
+/** Around a flat shape, such as one line of code, the rim is most of the shadow. A mark on an icon is far smaller. */
+function isRimOf(picture: Box, shape: Box, blur: number): boolean {
+  const reach = Math.min(blur, shortSide(shape));
+  return boxes.shareInside(shape, picture) > 0.9 && sameBox(picture, shape, reach) && longSide(shape) > 2 * blur;
 }
 
 /** Printer drivers cut a picture into strips or tiles, and paint them one after the other. */
@@ -45,14 +58,6 @@ function joinStrips(pictures: readonly Picture[]): Picture[] {
     (a, b) => near(a.top, b.top) && near(a.bottom, b.bottom) && near(boxes.overlapX(a, b), 0),
   );
   return join(rows, (a, b) => near(a.left, b.left) && near(a.right, b.right) && near(boxes.overlapY(a, b), 0));
-}
-
-function altTextOf({ tag }: Picture, { tags }: PageContent): string | undefined {
-  for (let at = tag; at !== undefined; at = tags[at]?.parent) {
-    const alt = tags[at]?.alt?.replace(/[\s\p{Cc}]+/gu, " ").trim();
-    if (alt) return alt;
-  }
-  return undefined;
 }
 
 function captionOf(picture: Box, text: readonly Block[]): string | undefined {

@@ -3,6 +3,14 @@ import { sum } from "../collections/statistics.ts";
 import type { Chart } from "./chart.ts";
 import type { DiagramGraph } from "./diagram.ts";
 
+/** A picture of a part of the page, which Markdown shows at that part's place. `@pdf/figures` makes them. */
+export interface ImageLink {
+  /** Relative to the Markdown file, or a data URI. */
+  url: string;
+  /** Plain text. */
+  alt: string;
+}
+
 /** A stretch of text with one look. A line feed in it is a line break that the author made. */
 export interface Span {
   text: string;
@@ -16,6 +24,8 @@ export interface Span {
   latex?: string;
   /** The span is a formula that could not be read for sure. It has no `latex`, and `text` is what could be read. */
   doubtful?: boolean;
+  /** Of a doubtful formula. */
+  images?: ImageLink[];
 }
 
 /** A line as it stands on the page. */
@@ -40,6 +50,9 @@ interface BlockBase {
   furniture?: boolean;
   /** Set at another angle than most of the page, as the label of an axis or a stamp in the margin is. */
   turned?: boolean;
+  /** A picture or a drawing that is a logo, a banner or the background. */
+  decoration?: boolean;
+  images?: ImageLink[];
 }
 
 interface TextBlockBase extends BlockBase {

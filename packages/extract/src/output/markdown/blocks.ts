@@ -12,6 +12,7 @@ import { withSpans } from "../../model/formulas.ts";
 import { chartToMarkdown } from "./chart.ts";
 import { withFormulas, withUnpairedDollars } from "./dollars.ts";
 import { describeDoubts, withDoubtsMarked } from "./doubts.ts";
+import { imagesToMarkdown } from "./images.ts";
 import { spansToMarkdown } from "./inline.ts";
 import { joinRowsOfLabels } from "./label-rows.ts";
 import { FormulaWriter } from "./latex.ts";
@@ -48,7 +49,7 @@ export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOpti
   let open: { depth: number; indent: string; numbered: boolean }[] = [];
   for (const read of joinRowsOfLabels(blocks)) {
     const block = withDoubtsMarked(options.math === "text" ? withoutLatex(read) : read);
-    const doubts = describeDoubts(read, options.place);
+    const doubts = [...describeDoubts(read, options.place), ...imagesToMarkdown(read.images)];
     let separator = "\n\n";
     let text: string;
     if (block.kind === "list-item") {

@@ -2,6 +2,7 @@ import { escapeText } from "@pdf/transcribe-format";
 import type { Block } from "../../model/blocks.ts";
 import { spansIn, withSpans } from "../../model/formulas.ts";
 import { withUnpairedDollars } from "./dollars.ts";
+import { imagesToMarkdown } from "./images.ts";
 
 /** Stands in a sentence or a cell for a formula that could not be read. It has no word that the page lacks. */
 const MARK = "[?]";
@@ -18,20 +19,19 @@ export function withDoubtsMarked<T extends Block>(block: T): T {
   return withSpans(block, (span) => (span.doubtful ? { text } : span));
 }
 
-/** An `[IMAGE]` line for each doubtful formula of a block, with what could be read of it. */
+/** An `[IMAGE]` line for each doubtful formula of a block, with what could be read of it, and then its images. */
 export function describeDoubts(block: Block, place?: (block: Block) => string): string[] {
   const whole = isWhollyDoubtful(block);
   const texts =
     whole && block.kind === "formula"
-      ? [block.lines.map(({ text }) => text)]
-      : spansIn(block).flatMap(({ text, doubtful }) => (doubtful ? [[text]] : []));
-  return texts.map((lines, i) => {
+      ? [{ lines: block.lines.map(({ text }) => text), images: [] }]
+      : spansIn(block).flatMap(({ text, doubtful, images }) => (doubtful ? { lines: [text], images } : []));
+  return texts.flatMap(({ lines, images }, i) => {
     const which = whole ? "" : texts.length > 1 ? `, at mark ${i + 1} of ${texts.length}` : ", at the mark";
     const quoted = lines.filter((text) => text.trim()).map((text) => `"${escapeText(text, { lineStart: false })}"`);
     const legible = quoted.length > 0 ? `, with the text ${quoted.join(" / ")}` : "";
     const opening = place ? `${place(block)}: a` : "A";
-    return withUnpairedDollars(
-      `[IMAGE] ${opening} formula that could not be read for sure${which}${which && ` ${MARK}`}${legible}.`,
-    );
+    const line = `[IMAGE] ${opening} formula that could not be read for sure${which}${which && ` ${MARK}`}${legible}.`;
+    return [withUnpairedDollars(line), ...imagesToMarkdown(images)];
   });
 }
