@@ -355,6 +355,9 @@ importers:
       '@pdf/extract':
         specifier: workspace:*
         version: link:../../packages/extract
+      '@pdf/figures':
+        specifier: workspace:*
+        version: link:../../packages/figures
       '@pdf/providers':
         specifier: workspace:*
         version: link:../../packages/providers
@@ -575,6 +578,25 @@ importers:
         specifier: ^9.3.17
         version: 9.3.17
 
+  packages/figures:
+    dependencies:
+      '@pdf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pdf/extract':
+        specifier: workspace:*
+        version: link:../extract
+      '@pdf/workdir-guard':
+        specifier: workspace:*
+        version: link:../workdir-guard
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@22.20.8)
+    devDependencies:
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+
   packages/ocr:
     dependencies:
       '@pdf/core':
@@ -671,6 +693,9 @@ importers:
       '@pdf/edit':
         specifier: workspace:*
         version: link:../edit
+      '@pdf/figures':
+        specifier: workspace:*
+        version: link:../figures
       '@pdf/providers':
         specifier: workspace:*
         version: link:../providers
@@ -704,6 +729,9 @@ importers:
       '@pdf/extract':
         specifier: workspace:*
         version: link:../extract
+      '@pdf/figures':
+        specifier: workspace:*
+        version: link:../figures
       '@pdf/providers':
         specifier: workspace:*
         version: link:../providers

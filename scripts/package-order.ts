@@ -8,6 +8,7 @@ const ORDER = [
   "render",
   "ocr",
   "extract",
+  "figures",
   "read",
   "providers",
   "analyze",

@@ -1,0 +1,116 @@
+import type { Box, PdfDocument, Warning } from "@pdf/core";
+import type { Block, ImageLink, PageLayout, Span } from "@pdf/extract";
+import { type Crop, cropSteps } from "./crops.ts";
+import { findSubjects, picturesOf } from "./find.ts";
+import { dataUriOf, fileUrlOf, linkTo, nameFor } from "./links.ts";
+
+/** Files in `NAME.assets` beside the Markdown file with this path, or data URIs. */
+export type FigureTarget = { beside: string } | "embed";
+
+export interface FigureOptions {
+  /** The numbers of pages that are steps of one slide. Such a build gets only the states that show something of their own. */
+  builds?: readonly (readonly number[])[];
+  /** Puts a picture's alt text into its link, for Markdown that has no other place for it. */
+  altText?: boolean;
+}
+
+export interface Figure {
+  /** Of its file, such as `page-3-9f86d081.png`. */
+  name: string;
+  /** A `formula` is one that could not be read for sure. */
+  kind: "figure" | "formula";
+  /** The first that shows it. */
+  page: number;
+  /** What it shows of that page. */
+  box: Box;
+  format: "png" | "jpeg";
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+export interface DrawnFigures {
+  /** Copies of the pages whose blocks have their `images`, which `toMarkdown` and `blocksToMarkdown` write. */
+  pages: PageLayout[];
+  /** Each once, however many pages show it. */
+  figures: Figure[];
+  warnings: Warning[];
+}
+
+/** Slides being drawn at once. Each holds the pixels of a page. */
+const SIDE_BY_SIDE = 3;
+
+/**
+ * Draws each picture, chart, diagram and doubtful formula as the page shows it. Diagrams are found only in pages that
+ * were laid out with the option `diagrams`. This writes nothing.
+ */
+export async function drawFigures(
+  document: PdfDocument,
+  pages: readonly PageLayout[],
+  target: FigureTarget,
+  { builds = [], altText }: FigureOptions = {},
+): Promise<DrawnFigures> {
+  const slides = slidesWithFigures(pages, builds);
+  const results = await sideBySide(slides, (steps) => cropSteps(document, steps));
+  const crops = results.flatMap((result) => result.crops).sort((a, b) => a.page - b.page);
+
+  const figures = new Map<string, Figure>();
+  const links = new Map<Block | Span, ImageLink>();
+  const byNumber = new Map(pages.map((page) => [page.number, page]));
+  for (const crop of crops) {
+    const { page, subject, file } = crop;
+    const content = `${nameFor(0, file)} ${file.data.length}`;
+    const figure = figures.get(content) ?? { name: nameFor(page, file), kind: subject.kind, page, ...file };
+    figures.set(content, figure);
+    const url = target === "embed" ? dataUriOf(figure) : fileUrlOf(target.beside, figure.name);
+    const alt = altText ? picturesOf(subject).find((picture) => picture.alt)?.alt : undefined;
+    links.set(lastPieceOf(crop, byNumber.get(page) as PageLayout), linkTo(url, subject.kind, page, alt));
+  }
+  return {
+    pages: pages.map((page) => ({ ...page, blocks: page.blocks.map((block) => withImages(block, links)) })),
+    figures: [...figures.values()],
+    warnings: results.flatMap((result) => result.warnings),
+  };
+}
+
+function slidesWithFigures(pages: readonly PageLayout[], builds: readonly (readonly number[])[]): PageLayout[][] {
+  const buildOf = new Map(builds.flatMap((build) => build.map((number) => [number, build])));
+  const slides = new Map<unknown, PageLayout[]>();
+  for (const page of pages.filter((each) => findSubjects(each).length > 0)) {
+    const key = buildOf.get(page.number) ?? page;
+    slides.set(key, [...(slides.get(key) ?? []), page]);
+  }
+  return [...slides.values()];
+}
+
+/** Nothing is still running when this returns or throws. */
+async function sideBySide<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  const waiting = [...items.entries()].reverse();
+  const lanes = Array.from({ length: SIDE_BY_SIDE }, async () => {
+    try {
+      for (let next = waiting.pop(); next; next = waiting.pop()) results[next[0]] = await work(next[1]);
+    } finally {
+      waiting.length = 0;
+    }
+  });
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
+  return results;
+}
+
+function lastPieceOf({ subject: { pieces } }: Crop, { blocks }: PageLayout): Block | Span {
+  const own = new Set(pieces);
+  return blocks.findLast((block) => own.has(block)) ?? (pieces.at(-1) as Span);
+}
+
+function withImages(block: Block, links: ReadonlyMap<Block | Span, ImageLink>): Block {
+  const linked = <T extends Block | Span>(piece: T): T => {
+    const link = links.get(piece);
+    return link ? { ...piece, images: [link] } : piece;
+  };
+  const holdsLink = ({ spans }: { spans: readonly Span[] }): boolean => spans.some((span) => links.has(span));
+  if (block.kind === "table" && block.cells.some(holdsLink))
+    return { ...block, cells: block.cells.map((cell) => ({ ...cell, spans: cell.spans.map(linked) })) };
+  return "spans" in block && holdsLink(block) ? { ...block, spans: block.spans.map(linked) } : linked(block);
+}
