@@ -1,3 +1,4 @@
+import { isFigureLink } from "@pdf/figures";
 import type { LocatedLine } from "@pdf/transcribe-format";
 
 /** A stretch of a block that is read in one way. */
@@ -43,7 +44,7 @@ export function splitIntoPieces(lines: readonly LocatedLine[], isLiteral: (sourc
     const { text, kind, language } = lines[line] as LocatedLine;
     const whole = { text, line, start: 0, end: text.length };
     const opening = kind === "markdown" ? OPENS_DISPLAY.exec(text)?.[0] : undefined;
-    if (kind === "fence") continue;
+    if (kind === "fence" || (kind === "markdown" && isFigureLink(text))) continue;
     if (kind === "image" || kind === "description") pieces.push({ ...whole, kind }, ...formulasIn(whole, isLiteral));
     else if (kind === "drawing") pieces.push({ ...whole, kind });
     else if (kind === "code" && language !== "math") pieces.push({ ...whole, kind: "text" });
