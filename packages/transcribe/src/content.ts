@@ -26,14 +26,15 @@ export function writeSlide(
     table: (table) =>
       (tables === "grid" && !needsLatex(table) && drawTable(table, page)) ||
       blocksToMarkdown([table], { pipeTables: true }),
-    diagram: (diagram) => writeDiagram(diagram, page, shownOn?.get(diagram)),
-    picture: (picture) => describePicture(picture, page),
+    // The images follow what these give, and must not be written within it as well.
+    diagram: (diagram) => writeDiagram({ ...diagram, images: undefined }, page, shownOn?.get(diagram)),
+    picture: (picture) => describePicture({ ...picture, images: undefined }, page),
   });
   const margins = dropFurniture ? "" : writeFurniture(slide.furniture, formulas);
   return { ...title, content: [...doubts, main, margins].filter(Boolean).join("\n\n") };
 }
 
-/** `doubts` are the `[IMAGE]` lines of its doubtful formulas. */
+/** `doubts` are the `[IMAGE]` lines of its doubtful formulas, with their images. */
 function writeTitle(
   { title, heading }: Slide,
   options: MarkdownOptions,

@@ -4,6 +4,7 @@ export { type Finished, type FinishOptions, finishBatches } from "./batch/finish
 export { type Batch, type BatchPage, nextBatch } from "./batch/next.ts";
 export { type Checked, type CheckOptions, checkTranscript } from "./check/check.ts";
 export { type Finding, summarizeFindings } from "./check/finding.ts";
+export { findMissingFigures } from "./images/read.ts";
 export { type ModelPlan, type ModelPlanOptions, planModelTranscription } from "./model/plan.ts";
 export { type ModelTranscribeOptions, type ModelTranscript, transcribeWithModel } from "./model/transcribe.ts";
 export { type Review, type ReviewOptions, reviewTranscript } from "./review/review.ts";

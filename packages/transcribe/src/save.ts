@@ -1,5 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
 import type { Warning } from "@pdf/core";
+import { type Figure, writeWithFigures } from "@pdf/figures";
 import {
   carryNotes,
   parseTranscript,
@@ -12,12 +13,16 @@ import { WriteError, type WriteOutcome, writeFileSafely } from "@pdf/workdir-gua
 export interface SaveOptions {
   /** Replace an existing file, and carry its notes over. */
   force?: boolean;
+  /** Those that the blocks link are written into `NAME.assets` beside the transcript: all of it, or nothing. */
+  figureFiles?: readonly Figure[];
 }
 
 export interface Saved {
   outcome: WriteOutcome;
   /** How many blocks have a note from the existing file. */
   notesKept: number;
+  /** The paths of the figures' files. */
+  files: string[];
   warnings: Warning[];
 }
 
@@ -28,15 +33,15 @@ export interface Saved {
 export async function saveTranscript(
   path: string,
   blocks: readonly TranscriptBlock[],
-  { force = false }: SaveOptions = {},
+  { force = false, figureFiles = [] }: SaveOptions = {},
 ): Promise<Saved> {
   const previous = await readExisting(path);
-  if (!previous) return { outcome: await writeFileSafely(path, printTranscript(blocks)), notesKept: 0, warnings: [] };
+  if (!previous) return { ...(await writeWithFigures(path, printTranscript(blocks), figureFiles)), notesKept: 0 };
 
   const carried = carryNotes(previous, blocks);
   const markdown = printTranscript(carried.blocks);
   const notesKept = carried.blocks.filter((block) => block.note !== "").length;
-  if (reprint(previous) === markdown) return { outcome: "unchanged", notesKept, warnings: [] };
+  if (reprint(previous) === markdown) return { ...(await writeWithFigures(path, previous, figureFiles)), notesKept };
   if (!force) throw new WriteError("output_exists", `${path} already exists`);
 
   const warnings: Warning[] = [];
@@ -44,7 +49,8 @@ export async function saveTranscript(
     const message = `some text of the old ${path} has no place in the new one, so a copy is kept as ${await backUp(path, previous)}`;
     warnings.push({ code: "backup_kept", message });
   }
-  return { outcome: await writeFileSafely(path, markdown, { overwrite: true }), notesKept, warnings };
+  const written = await writeWithFigures(path, markdown, figureFiles, { overwrite: true });
+  return { ...written, notesKept, warnings: [...warnings, ...written.warnings] };
 }
 
 async function readExisting(path: string): Promise<Uint8Array | undefined> {

@@ -1,4 +1,5 @@
 import type { Block, Heading, PageLayout } from "@pdf/extract";
+import type { TranscriptBlock } from "@pdf/transcribe-format";
 
 /** A page, or the merged steps of one, taken apart for its block in the transcript. */
 export interface Slide {
@@ -35,4 +36,8 @@ export function tally<T>(items: Iterable<T>): Map<T, number> {
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return counts;
+}
+
+export function pagesOf({ firstPage, lastPage }: Pick<TranscriptBlock, "firstPage" | "lastPage">): number[] {
+  return Array.from({ length: lastPage - firstPage + 1 }, (_, i) => firstPage + i);
 }

@@ -18,6 +18,11 @@ export interface ReadFlags extends OcrOptions {
   quiet?: boolean;
 }
 
+export interface FigureFlags {
+  figures?: boolean;
+  embedFigures?: boolean;
+}
+
 export function withReadOptions(command: Command): Command {
   command
     .addOption(new Option("-o, --output <file>", "write to this file; - for standard output").conflicts("outputDir"))
@@ -39,6 +44,13 @@ export function mathOption(): Option {
     "latex",
     "text",
   ]);
+}
+
+/** For a command that writes Markdown. */
+export function withFigureOptions(command: Command): Command {
+  return command
+    .option("--figures", "save pictures, charts, diagrams and doubtful formulas in NAME.assets/, and link them")
+    .option("--embed-figures", "put them into the Markdown itself instead, as data URIs");
 }
 
 /** For a command whose files depend on nothing but the PDF and the flags. */

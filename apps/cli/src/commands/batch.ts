@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { mathOption, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import { mathOption, withFigureOptions, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
 
 const HELP = `
 For transcribing by eye, ten pages at a time. Repeat "next" and "add" until no
@@ -29,6 +29,7 @@ Examples:
 const FINISH_HELP = `
 Examples:
   pdf batch finish Lecture.pdf
+  pdf batch finish Lecture.pdf --figures
   pdf batch finish Lecture.pdf -o notes/lecture.md --force`;
 
 export function addBatch(program: Command): void {
@@ -48,7 +49,7 @@ export function addBatch(program: Command): void {
     .option("--blocks <file>", "read the blocks from this file instead")
     .option("--replace", "correct pages that were accepted before")
     .option("--accept-faults", "take them although their text differs from the pages'");
-  step("finish", "check the whole, write NAME.md, and delete the working folder", FINISH_HELP)
+  withFigureOptions(step("finish", "check the whole, write NAME.md, and delete the working folder", FINISH_HELP))
     .option("-o, --output <file>", "write to this file instead")
     .option("--force", "replace an existing file, and carry its notes over");
 }

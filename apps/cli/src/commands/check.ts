@@ -41,12 +41,15 @@ export function addCheck(program: Command): void {
 }
 
 async function checkFile({ source, options }: FileTask, flags: CheckFlags): Promise<FileResult> {
-  const [{ checkTranscript, summarizeFindings }, { listFindings }, { findBeside, readTranscript, withExtension }] =
-    await Promise.all([
-      import("@pdf/transcribe"),
-      import("../reporting/findings.ts"),
-      import("../transcripts/transcript-file.ts"),
-    ]);
+  const [
+    { checkTranscript, findMissingFigures, summarizeFindings },
+    { listFindings },
+    { findBeside, readTranscript, withExtension },
+  ] = await Promise.all([
+    import("@pdf/transcribe"),
+    import("../reporting/findings.ts"),
+    import("../transcripts/transcript-file.ts"),
+  ]);
   const name = options.name ?? "";
   const isPdf = /\.pdf$/i.test(name);
   const file = isPdf ? withExtension(name, ".md") : name;
@@ -54,6 +57,7 @@ async function checkFile({ source, options }: FileTask, flags: CheckFlags): Prom
   const beside = isPdf ? name : source instanceof Uint8Array ? undefined : await findBeside(file, ".pdf", ".PDF");
   const pdf = (flags.pdf ?? beside) || undefined;
   const { findings, warnings } = await checkTranscript(transcript, { ...options, pdf, name: pdf });
+  if (typeof source === "string") warnings.push(...(await findMissingFigures(transcript, file)));
 
   const alone: Warning[] =
     pdf === undefined && flags.pdf !== false

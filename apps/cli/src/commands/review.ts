@@ -39,6 +39,7 @@ async function reviewFile(task: FileTask, flags: ReviewFlags): Promise<FileResul
   const { html, findings, warnings } = await reviewTranscript(source, {
     ...options,
     transcript: file === undefined ? undefined : await readTranscript(file),
+    transcriptPath: file,
     title: `${basename(options.name ?? "")} and ${shown}`,
   });
   const summary = `${summarizeFindings(findings)} in ${shown}`;

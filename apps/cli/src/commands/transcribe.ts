@@ -2,15 +2,17 @@ import type { MathOptions } from "@pdf/extract";
 import { type Command, Option } from "commander";
 import { type ModelFlags, withModelOptions } from "../arguments/model-options.ts";
 import {
+  type FigureFlags,
   mathOption,
   positive,
   type ReadFlags,
+  withFigureOptions,
   withOcrOptions,
   withReadOptions,
   withSkipping,
 } from "../arguments/options.ts";
 
-export interface TranscribeFlags extends ReadFlags, ModelFlags, MathOptions {
+export interface TranscribeFlags extends ReadFlags, ModelFlags, MathOptions, FigureFlags {
   merge: boolean;
   dropFurniture?: boolean;
   tables?: "grid" | "markdown";
@@ -26,6 +28,7 @@ unless you name a model.
 
 Examples:
   pdf transcribe Lecture.pdf
+  pdf transcribe Lecture.pdf --figures
   pdf transcribe course/ --output-dir notes/
   pdf transcribe Lecture.pdf --pages 1-10 --drop-furniture -o -
   pdf transcribe Lecture.pdf --model google/gemini-3.8-flash --dry-run`;
@@ -42,7 +45,7 @@ export function addTranscribe(program: Command): void {
       new Option("--tables <style>", "character grids (the default) or pipe tables").choices(["grid", "markdown"]),
     )
     .addOption(mathOption());
-  withModelOptions(transcribe)
+  withModelOptions(withFigureOptions(transcribe))
     .addOption(
       new Option("--model-pages <which>", "send the pages that need eyes (the default), or all").choices([
         "auto",

@@ -15,7 +15,7 @@ export async function writeFileSet(
     (write) =>
       make(async (path, content) => {
         isEmpty = false;
-        if (overwrite && /\.md$/i.test(path)) await refuseToLoseNotes(path);
+        if (overwrite) await refuseToLoseNotes(path);
         await write(path, content);
       }),
     { overwrite },
@@ -26,7 +26,8 @@ export async function writeFileSet(
 }
 
 /** A transcript has the name that other Markdown gets too, and only `pdf transcribe` carries its notes over. */
-async function refuseToLoseNotes(path: string): Promise<void> {
+export async function refuseToLoseNotes(path: string): Promise<void> {
+  if (!/\.md$/i.test(path)) return;
   const existing = await readFile(path).catch(() => undefined);
   if (!existing) return;
   const { validateTranscript } = await import("@pdf/transcribe-format");

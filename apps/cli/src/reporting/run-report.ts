@@ -55,7 +55,9 @@ export class RunReport {
     return wasInterrupted ? EXIT.interrupted : failed > 0 ? EXIT.failed : EXIT.done;
   }
 
-  private async print(job: Job, { text, files = [job.output], summary, warnings }: FileResult): Promise<void> {
+  private async print(job: Job, result: FileResult): Promise<void> {
+    const { text, files = [job.output], remark, warnings } = result;
+    const summary = remark ? `${result.summary}; ${remark}` : result.summary;
     const { quiet } = this.flags;
     if (!quiet) for (const warning of warnings) printWarning(`${nameOf(job)}: ${withWayOut(warning).message}`);
     clearProgress();
@@ -67,6 +69,7 @@ export class RunReport {
       this.printed = true;
       await send(text);
     }
+    if (text !== undefined && remark && !quiet) printNote(`note: ${nameOf(job)}: ${remark}`);
   }
 }
 

@@ -3,7 +3,7 @@ import { createWorkerPool, type OpenOptions, type PdfSource, type Warning } from
 import type { OcrOptions } from "@pdf/extract";
 import type { Command } from "commander";
 import { type Job, nameOf, planJobs, STANDARD_STREAM, type Target } from "../arguments/inputs.ts";
-import type { ReadFlags } from "../arguments/options.ts";
+import type { FigureFlags, ReadFlags } from "../arguments/options.ts";
 import { CommandError, describeFailure } from "../reporting/failure.ts";
 import { type Outcome, RunReport } from "../reporting/run-report.ts";
 import { showProgress } from "../reporting/terminal.ts";
@@ -27,6 +27,10 @@ export interface FileResult {
   text?: string | Uint8Array;
   /** What was written instead of the task's `output`: several files, or none. */
   files?: string[];
+  /** What was written beside the task's `output`, and belongs to it. */
+  assets?: string[];
+  /** What the result lacks. It follows the summary, and is printed also where that is not. */
+  remark?: string;
   warnings: Warning[];
 }
 
@@ -108,12 +112,14 @@ function isPrinted({ output }: Job): boolean {
   return output === STANDARD_STREAM;
 }
 
-function obstacleTo(jobs: readonly Job[], flags: ReadFlags, { binary }: Target): string | undefined {
+function obstacleTo(jobs: readonly Job[], flags: ReadFlags & FigureFlags, { binary }: Target): string | undefined {
   if (flags.output !== undefined && jobs.length > 1) return "--output takes one input: use --output-dir for several";
   if (flags.skipUnchanged && jobs.some(({ input }) => input === STANDARD_STREAM))
     return "--skip-unchanged cannot tell whether standard input has changed: pass a file";
   if (!jobs.some(isPrinted)) return undefined;
   if (flags.skipUnchanged) return "--skip-unchanged needs files to keep up to date: pass --output-dir";
+  if (flags.figures && !flags.embedFigures)
+    return "--figures needs a file to put its folder beside: pass -o or --output-dir, or use --embed-figures";
   if (!binary) return undefined;
   if (jobs.length > 1) return "several binary files cannot share standard output: pass --output-dir";
   if (flags.json) return "a binary file and --json cannot share standard output: pass --output";

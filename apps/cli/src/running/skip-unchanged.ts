@@ -34,7 +34,7 @@ export async function unlessUpToDate(
   if (upToDate) return undefined;
   const result = await work();
   if (flags.dryRun || result.warnings.some(({ code }) => PASSING_WARNINGS.has(code))) return result;
-  await record(result.files).catch(({ message }: Error) =>
+  await record(result.files ?? [job.output, ...(result.assets ?? [])]).catch(({ message }: Error) =>
     result.warnings.push({
       code: "not_recorded",
       message: `it is done, but will not be skipped next time: ${message}`,

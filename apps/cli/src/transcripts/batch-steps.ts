@@ -13,7 +13,8 @@ import {
 import type { Command } from "commander";
 import { commandLine } from "../arguments/command-line.ts";
 import { STANDARD_STREAM } from "../arguments/inputs.ts";
-import type { ReadFlags } from "../arguments/options.ts";
+import type { FigureFlags, ReadFlags } from "../arguments/options.ts";
+import { figureTarget, withFigures } from "../output/figures.ts";
 import { listFindings } from "../reporting/findings.ts";
 import { counted, EXIT, printable } from "../reporting/terminal.ts";
 import { readStandardInput } from "../running/interrupt.ts";
@@ -21,7 +22,10 @@ import { type FileResult, type FileTask, runFiles } from "../running/run-files.t
 import { pathOf } from "../running/working-path.ts";
 import { readTranscript } from "./transcript-file.ts";
 
-interface BatchFlags extends ReadFlags, Pick<TranscribeOptions, "merge" | "dropFurniture" | "tables" | "math"> {
+interface BatchFlags
+  extends ReadFlags,
+    FigureFlags,
+    Pick<TranscribeOptions, "merge" | "dropFurniture" | "tables" | "math"> {
   blocks?: string;
   acceptFaults?: boolean;
   replace?: boolean;
@@ -97,12 +101,24 @@ function otherWay(findings: readonly Finding[]): string {
   return isOfText ? ", or pass --accept-faults if the pictures prove the check wrong" : "";
 }
 
-async function finish(task: FileTask, { force }: BatchFlags): Promise<Step> {
-  const { warnings, ...done } = await finishBatches(pathOf(task), { ...task.options, output: task.output, force });
+async function finish(task: FileTask, flags: BatchFlags): Promise<Step> {
+  const target = figureTarget(task, flags);
+  const { warnings, figures, notInWords, files, ...done } = await finishBatches(pathOf(task), {
+    ...task.options,
+    output: task.output,
+    force: flags.force,
+    figures: typeof target === "object" ? "files" : target,
+  });
   const faults = done.findings.filter(({ severity }) => severity === "error");
-  const summary = `${counted(done.pages, "page")} in ${counted(done.blocks, "block")}`;
-  const verdict = printable(`${done.output}: ${summary}; checked: ${summarizeFindings(done.findings)}`);
-  return { details: done, warnings, lines: [...listFindings(done.output, faults), verdict], failed: faults.length > 0 };
+  const size = `${counted(done.pages, "page")} in ${counted(done.blocks, "block")}`;
+  const { summary, remark, details } = withFigures(
+    { summary: `${size}; checked: ${summarizeFindings(done.findings)}`, details: done, warnings },
+    { figures, notInWords, files },
+    target,
+    "finishing with --figures shows them",
+  );
+  const verdict = printable(`${done.output}: ${summary}${remark ? `; ${remark}` : ""}`);
+  return { details, warnings, lines: [...listFindings(done.output, faults), verdict], failed: faults.length > 0 };
 }
 
 function wayOn(task: FileTask, pagesLeft: number): string {

@@ -40,12 +40,12 @@ async function run(task: FileTask, flags: TranscribeFlags & { model: string }): 
   const transcript = await transcribeWithModel(source, {
     ...options,
     concurrency: modelJobs,
-    async save(blocks) {
-      saved = await saveTo(task, blocks, flags);
+    async save(blocks, figures) {
+      saved = await saveTo(task, blocks, figures, flags);
     },
   });
   const { sent, failed, usage } = transcript;
-  const result = reportTranscript(transcript, saved);
+  const result = reportTranscript(task, flags, transcript, saved);
   const cost = `${counted(usage.requests, "request")}, ${usage.inputTokens} tokens in and ${usage.outputTokens} out`;
   const work = `${counted(sent.length - failed.length, "page")} by ${transcript.model} (${cost})`;
   return {

@@ -17,6 +17,12 @@ const PARAMETERS = {
     ),
   output: text("The path of the transcript. Default: NAME.md beside the PDF."),
   force: flag("Replace an existing transcript. The reader's notes are carried over."),
+  figures: z
+    .enum(["files", "embed"])
+    .optional()
+    .describe(
+      "Show pictures, charts and diagrams in the transcript: as linked files in NAME.assets/, or embedded. In batches, pass it to batch_finish.",
+    ),
   ...PAGES,
   merge: flag("Default: true, the steps of an animated slide become one block."),
   dropFurniture: flag("Leave out running headers, footers and page numbers."),
@@ -35,7 +41,7 @@ const PARAMETERS = {
 export type TranscribeInput = Input<typeof PARAMETERS>;
 
 const LAYOUT = ["pages", "merge", "dropFurniture", "tables", "math", "ocr", "lang"];
-const SAVING = ["output", "force"];
+const SAVING = ["output", "force", "figures"];
 const MODES = {
   offline: { run: transcribeOffline, uses: [...LAYOUT, ...SAVING] },
   model: { run: transcribeByModel, uses: [...LAYOUT, ...SAVING, "model", "modelPages", "dryRun"] },

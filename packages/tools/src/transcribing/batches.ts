@@ -75,9 +75,14 @@ function otherWay(findings: readonly Finding[]): string {
 
 export async function finishTranscript(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
   const { finishBatches } = await import("@pdf/transcribe");
-  const output = await transcriptPath(file, input.output, context);
-  const options = { ...optionsFor(input.pdf, input.password, context), output, force: input.force };
-  return reportSaved(await finishBatches(await workingPath(file, context), options), context);
+  const output = await transcriptPath(file, input, context);
+  const options = {
+    ...optionsFor(input.pdf, input.password, context),
+    output,
+    force: input.force,
+    figures: input.figures,
+  };
+  return reportSaved(await finishBatches(await workingPath(file, context), options), input, context);
 }
 
 export async function discardBatches(

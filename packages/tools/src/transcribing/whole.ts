@@ -15,20 +15,32 @@ export function transcribeOptions(input: TranscribeInput, context: ToolContext):
   return { ...optionsFor(pdf, password, context), pages, merge, dropFurniture, tables, math, ocr, lang };
 }
 
+function targetOf({ figures }: TranscribeInput, output: string): TranscribeOptions["figures"] {
+  return figures === "files" ? { beside: output } : figures;
+}
+
 export async function transcribeOffline(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
   const { saveTranscript, transcribe } = await import("@pdf/transcribe");
-  const output = await transcriptPath(file, input.output, context);
-  const transcript = await transcribe(file.source, transcribeOptions(input, context));
+  const output = await transcriptPath(file, input, context);
+  const transcript = await transcribe(file.source, {
+    ...transcribeOptions(input, context),
+    figures: targetOf(input, output),
+  });
   context.signal?.throwIfAborted();
-  return reportSaved(writtenOf(output, transcript, await saveTranscript(output, transcript.blocks, input)), context);
+  const saved = await saveTranscript(output, transcript.blocks, {
+    force: input.force,
+    figureFiles: transcript.figures,
+  });
+  return reportSaved(writtenOf(output, transcript, saved), input, context);
 }
 
 export async function transcribeByModel(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
   const { planModelTranscription, saveTranscript, transcribeWithModel } = await import("@pdf/transcribe");
-  const output = await transcriptPath(file, input.output, context);
+  const output = await transcriptPath(file, input, context);
   const model = input.model ?? (await configuredModel(context));
   const options = {
     ...transcribeOptions(input, context),
+    figures: targetOf(input, output),
     model,
     modelPages: input.modelPages,
     settings: context.settings,
@@ -48,14 +60,14 @@ export async function transcribeByModel(file: InputFile, input: TranscribeInput,
   let saved: Saved | undefined;
   const transcript = await transcribeWithModel(await workingPath(file, context), {
     ...options,
-    async save(blocks) {
-      saved = await saveTranscript(output, blocks, input);
+    async save(blocks, figureFiles) {
+      saved = await saveTranscript(output, blocks, { force: input.force, figureFiles });
     },
   });
   const { sent, failed, usage } = transcript;
   const kept = failed.length > 0 ? ` It failed at ${describePages(failed)}, where the offline text stands.` : "";
   const work = `${transcript.model} wrote ${counted(sent.length - failed.length, "page")}.${kept}`;
-  const reply = await reportSaved(writtenOf(output, transcript, saved as Saved), context, work);
+  const reply = await reportSaved(writtenOf(output, transcript, saved as Saved), input, context, work);
   return { ...reply, details: { ...reply.details, model: transcript.model, sent: sent.length, failed, usage } };
 }
 
@@ -64,20 +76,31 @@ async function configuredModel({ settings }: ToolContext): Promise<string> {
   return models[0].id;
 }
 
-interface Written extends Saved {
+interface Written extends Saved, Pick<Transcript, "figures" | "notInWords"> {
   output: string;
   pages: number;
   blocks: number;
   findings: Finding[];
 }
 
-function writtenOf(output: string, { blocks, findings, warnings }: Transcript, saved: Saved): Written {
+function writtenOf(output: string, transcript: Transcript, saved: Saved): Written {
+  const { blocks, findings, warnings, figures, notInWords } = transcript;
   const pages = blocks.reduce((sum, block) => sum + block.lastPage - block.firstPage + 1, 0);
-  return { ...saved, output, pages, blocks: blocks.length, findings, warnings: [...warnings, ...saved.warnings] };
+  return {
+    ...saved,
+    output,
+    pages,
+    blocks: blocks.length,
+    findings,
+    figures,
+    notInWords,
+    warnings: [...warnings, ...saved.warnings],
+  };
 }
 
 export async function reportSaved(
-  { findings, warnings, ...facts }: Written,
+  { findings, warnings, figures, files: _, ...facts }: Written,
+  input: TranscribeInput,
   context: ToolContext,
   ...remarks: string[]
 ): Promise<Reply> {
@@ -90,8 +113,23 @@ export async function reportSaved(
   const lines = [
     oneLine(`${shownPath(output, context)}: ${size}; checked: ${summarizeFindings(findings)}.`),
     ...remarks,
+    ...(await describeFigures(figures.length, facts, input, context)),
     ...listFindings(faults),
     ...(findings.length > faults.length ? ["A doubt asks only for a look; pdf_check lists them."] : []),
   ];
-  return { text: lines.join("\n"), details: { ...facts, faults: faults.length }, warnings };
+  return { text: lines.join("\n"), details: { ...facts, figures: figures.length, faults: faults.length }, warnings };
+}
+
+async function describeFigures(
+  count: number,
+  { output, notInWords }: Pick<Written, "output" | "notInWords">,
+  { figures }: TranscribeInput,
+  context: ToolContext,
+): Promise<string[]> {
+  const { assetsFolderOf, describeFigureCount } = await import("@pdf/figures");
+  const left = describeFigureCount(notInWords);
+  if (figures === undefined) return left ? [`${left}; figures: "files" shows them.`] : [];
+  if (count === 0) return ["It has no figures."];
+  const place = figures === "embed" ? "embedded" : `in ${shownPath(assetsFolderOf(output), context)}`;
+  return [oneLine(`${counted(count, "figure")} ${place}.`)];
 }

@@ -10,8 +10,10 @@ import {
 import { compareBlock } from "../check/compare.ts";
 import { gatherEvidence, type PageEvidence } from "../check/evidence.ts";
 import { type Finding, isFault } from "../check/finding.ts";
+import { findForeignImages } from "../images/foreign.ts";
+import { pagesOf } from "../slide.ts";
 import { digestOf } from "./digest.ts";
-import { draftPages, pagesOf } from "./draft.ts";
+import { draftPages } from "./draft.ts";
 import { extendBlock } from "./extend.ts";
 import { type BatchOptions, pagesAfter, type Session, storeBatch, withBlocks, withSession } from "./session.ts";
 
@@ -42,7 +44,10 @@ export async function addBatch(pdf: string | URL, text: string | Uint8Array, opt
     const held = session.plan.pages.filter(
       (page) => page >= (located[0]?.firstPage ?? 0) && located.some(({ lastPage }) => page <= lastPage),
     );
-    const format = validateTranscript(text, located.length > 0 ? { pages: held } : {});
+    const format = [
+      ...validateTranscript(text, located.length > 0 ? { pages: held } : {}),
+      ...findForeignImages(located),
+    ];
     if (format.some(isFault)) return { ...refusal, findings: format };
 
     const given = parseTranscript(text);

@@ -28,7 +28,3 @@ export async function draftPages(session: Session, pages: readonly number[], opt
   const warnings = layout.warnings.filter((warning) => warning.pages?.some((page) => pages.includes(page)) ?? true);
   return { layout, blocks, continues: blocks[0]?.firstPage === last?.firstPage, warnings };
 }
-
-export function pagesOf({ firstPage, lastPage }: Pick<TranscriptBlock, "firstPage" | "lastPage">): number[] {
-  return Array.from({ length: lastPage - firstPage + 1 }, (_, i) => firstPage + i);
-}

@@ -5,15 +5,18 @@ import { CleanError, removeWorkingFolder, type WorkingFolder } from "@pdf/workdi
 import { checkAgainst } from "../check/check.ts";
 import type { Finding } from "../check/finding.ts";
 import { type Saved, type SaveOptions, saveTranscript } from "../save.ts";
+import { type Illustration, illustrate } from "../transcribe.ts";
 import { BatchError } from "./errors.ts";
 import { type BatchOptions, withSession } from "./session.ts";
 
-export interface FinishOptions extends BatchOptions, SaveOptions {
+export interface FinishOptions extends BatchOptions, Omit<SaveOptions, "figureFiles"> {
   /** By default `NAME.md`, beside the PDF. */
   output?: string;
+  /** Shows each picture, chart, diagram and doubtful formula, by a file in `NAME.assets` or by a data URI. */
+  figures?: "files" | "embed";
 }
 
-export interface Finished extends Saved {
+export interface Finished extends Saved, Illustration {
   output: string;
   pages: number;
   blocks: number;
@@ -23,17 +26,21 @@ export interface Finished extends Saved {
 
 /** Checks the whole, writes the transcript, and only then removes the working folder. */
 export async function finishBatches(pdf: string | URL, options: FinishOptions = {}): Promise<Finished> {
-  return withSession(pdf, options, async ({ path, document, folder, plan, blocks, left }) => {
+  return withSession(pdf, options, async ({ path, document, folder, plan, blocks: written, left }) => {
     if (left.length > 0) {
       const message = `${document.name} has no blocks yet for ${describePages(left)}: go on with pdf batch next`;
       throw new BatchError("batch_unfinished", message);
     }
     const { onProgress, output = transcriptPathOf(path) } = options;
-    const layout = await layOutDocument(document, { ...plan.settings, pages: plan.pages, painted: true, onProgress });
+    const target = options.figures === "files" ? { beside: output } : options.figures;
+    // The text in pictures is slow to read, and needed only to tell which line of the author's is about which.
+    const reading = { ...plan.settings, pages: plan.pages, onProgress };
+    const layout = await layOutDocument(document, { ...reading, diagrams: true, painted: true, pictures: !!target });
+    const { blocks, ...made } = await illustrate(document, layout, { ...plan.settings, figures: target }, written);
     const findings = await checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
-    const saved = await saveTranscript(output, blocks, options);
-    const warnings = [...saved.warnings, ...(await tidyUp(folder))];
-    return { ...saved, output, pages: plan.pages.length, blocks: blocks.length, findings, warnings };
+    const saved = await saveTranscript(output, blocks, { force: options.force, figureFiles: made.figures });
+    const warnings = [...made.warnings, ...saved.warnings, ...(await tidyUp(folder))];
+    return { ...made, ...saved, output, pages: plan.pages.length, blocks: blocks.length, findings, warnings };
   });
 }
 

@@ -35,7 +35,7 @@ export interface Batch {
 }
 
 /** Starts or resumes transcribing a PDF by eye, and gives the next ten pages. The first call's options hold for all. */
-export async function nextBatch(pdf: string | URL, options: TranscribeOptions = {}): Promise<Batch> {
+export async function nextBatch(pdf: string | URL, options: Omit<TranscribeOptions, "figures"> = {}): Promise<Batch> {
   const { renderIntoFolder } = await import("@pdf/render");
   return withSession(pdf, { ...options, start: options }, async (session) => {
     const { document, folder, plan, blocks, left } = session;

@@ -1,5 +1,5 @@
 import { boxes } from "@pdf/core";
-import type { Block, Code, TextLine } from "@pdf/extract";
+import type { Block, Code, ImageLink, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
 import { type Slide, squeezed, textOf } from "../slide.ts";
 import { goesOnFrom } from "./formulas.ts";
@@ -36,6 +36,8 @@ function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[
   const merged = [...later];
   const shown = new Shown(later);
   const claimed = new Set<TextLine | Block>();
+  /** An earlier state that a later block stands for may still have an image of its own. */
+  const inherited = new Map<Block, ImageLink[]>();
   let position = 0;
   // Blocks mostly keep their order, so the search goes on from the last place.
   const placeOf = (block: Block): number => {
@@ -46,6 +48,7 @@ function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[
     const successor = findSuccessor(block, shown, claimed);
     if (successor) {
       position = placeOf(successor) + 1;
+      if (block.images) inherited.set(successor, [...(inherited.get(successor) ?? []), ...block.images]);
       continue;
     }
     const listing = block.kind === "code" ? merged.find((other) => continuesListing(block, other)) : undefined;
@@ -61,7 +64,9 @@ function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[
     const kept = block.kind === "code" && listing?.kind === "code" ? mergeListings(block, listing) : block;
     merged.splice(position++, remnant ? 1 : 0, kept);
   }
-  return merged;
+  return merged.map((block) =>
+    inherited.has(block) ? { ...block, images: [...(inherited.get(block) ?? []), ...(block.images ?? [])] } : block,
+  );
 }
 
 function isClaimed(block: Block, claimed: ReadonlySet<TextLine | Block>): boolean {

@@ -7,10 +7,10 @@ import {
   type TranscriptBlock,
   validateTranscript,
 } from "@pdf/transcribe-format";
-import { pagesOf } from "../batch/draft.ts";
 import { compareBlock } from "../check/compare.ts";
 import { IN_A_PICTURE, type PageEvidence } from "../check/evidence.ts";
 import { type Finding, isFault } from "../check/finding.ts";
+import { pagesOf } from "../slide.ts";
 import { madeInert } from "./inert.ts";
 import type { Offline } from "./offline.ts";
 import { UNCLEAR } from "./prompt.ts";

@@ -1,9 +1,9 @@
 import type { PdfDocument } from "@pdf/core";
 import type { DocumentLayout } from "@pdf/extract";
 import type { TranscriptBlock } from "@pdf/transcribe-format";
-import { pagesOf } from "../batch/draft.ts";
 import { extendBlock } from "../batch/extend.ts";
 import { gatherEvidence, type PageEvidence } from "../check/evidence.ts";
+import { pagesOf } from "../slide.ts";
 import { type TranscribeOptions, writeBlocks } from "../transcribe.ts";
 
 /** The offline transcript: what a model starts from, what it is checked against, and what stands in where it fails. */

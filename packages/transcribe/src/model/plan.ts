@@ -1,8 +1,9 @@
 import { openPdf, type PdfDocument, type PdfSource, type Warning } from "@pdf/core";
 import type { ModelFacts, ModelSettings, Usage } from "@pdf/providers";
 import { printTranscript } from "@pdf/transcribe-format";
-import { BATCH_PAGES, pagesOf } from "../batch/draft.ts";
+import { BATCH_PAGES } from "../batch/draft.ts";
 import { checkAgainst } from "../check/check.ts";
+import { pagesOf } from "../slide.ts";
 import { layOutForTranscript, type TranscribeOptions } from "../transcribe.ts";
 import { estimatePictureTokens } from "./ask.ts";
 import { Offline } from "./offline.ts";

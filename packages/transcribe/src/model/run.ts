@@ -1,5 +1,5 @@
 import type { TranscriptBlock } from "@pdf/transcribe-format";
-import { pagesOf } from "../batch/draft.ts";
+import { pagesOf } from "../slide.ts";
 import { type Asking, ask, type Question } from "./ask.ts";
 import { judgeReply } from "./judge.ts";
 import { packed } from "./select.ts";

@@ -1,13 +1,14 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describePages, openPdf, type PdfSource, resolveSourcePath, type Warning } from "@pdf/core";
+import type { Figure } from "@pdf/figures";
 import type { Usage } from "@pdf/providers";
 import { printTranscript, type TranscriptBlock } from "@pdf/transcribe-format";
 import { createWorkingFolder, findWorkingFolder, type WorkingFolder, WriteError } from "@pdf/workdir-guard";
 import { digestOf, digestOfFile } from "../batch/digest.ts";
 import { tidyUp } from "../batch/finish.ts";
 import { checkAgainst } from "../check/check.ts";
-import type { Transcript } from "../transcribe.ts";
+import { illustrate, type Transcript } from "../transcribe.ts";
 import type { Asking } from "./ask.ts";
 import { type ModelPlanOptions, planBatches } from "./plan.ts";
 import { type Outcome, runBatches } from "./run.ts";
@@ -16,7 +17,7 @@ export interface ModelTranscribeOptions extends ModelPlanOptions {
   /** Requests under way at once. 3 by default. */
   concurrency?: number;
   /** Called before the working folder goes. If it throws, the replies stay for the next run. */
-  save?(blocks: TranscriptBlock[]): unknown;
+  save?(blocks: TranscriptBlock[], figures: Figure[]): unknown;
 }
 
 export interface ModelTranscript extends Transcript {
@@ -60,10 +61,13 @@ export async function transcribeWithModel(
         isPaid = spent.requests > 0;
       });
     }
-    const blocks = offline.completing(outcome.accepted);
+    const written = offline.completing(outcome.accepted);
+    const { blocks, warnings: aboutFigures, ...made } = await illustrate(document, offline.layout, options, written);
+    for (const warning of aboutFigures) warnings.set(warning.message, warning);
     const findings = await checkAgainst(printTranscript(blocks), offline.layout.pages, document.pageCount);
-    await options.save?.(blocks);
+    await options.save?.(blocks, made.figures);
     return {
+      ...made,
       blocks,
       pageCount: document.pageCount,
       findings,

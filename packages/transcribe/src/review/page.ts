@@ -11,6 +11,8 @@ interface Material {
   pages: readonly PageLayout[];
   /** WebP files, by page number. */
   pictures: ReadonlyMap<number, Uint8Array>;
+  /** The data URIs of the transcript's figures, by the lines that link them. */
+  figures: ReadonlyMap<number, string>;
   findings: readonly Finding[];
   warnings: readonly Warning[];
 }
@@ -24,7 +26,7 @@ interface Row {
 }
 
 export function writeReviewPage(material: Material): string {
-  const { title, findings, warnings, pictures } = material;
+  const { title, findings, warnings } = material;
   const rows = rowsOf(material);
   const placed = new Set(rows.flatMap((row) => row.findings));
   const loose = findings.filter((finding) => !placed.has(finding) && finding.rule !== "page-gap");
@@ -47,7 +49,7 @@ ${choice("findings", "With findings", withFindings)}
 ${choice("faults", "With faults", withFaults)}
 </header>
 ${notes.length > 0 && html`<aside><ul>${notes}</ul></aside>`}
-<main>${rows.map((row) => sectionOf(row, pictures))}</main>
+<main>${rows.map((row) => sectionOf(row, material))}</main>
 </body>
 </html>
 `.markup;
@@ -73,13 +75,13 @@ function rowsOf({ transcript, pages, findings }: Material): Row[] {
   return [...rows, ...gaps].sort((a, b) => a.firstPage - b.firstPage);
 }
 
-function sectionOf({ firstPage, block, pages, findings }: Row, pictures: Material["pictures"]): Html {
+function sectionOf({ firstPage, block, pages, findings }: Row, { pictures, figures }: Material): Html {
   const numbers = pages.length > 0 ? pages.map(({ number }) => number) : [firstPage];
   return html`
 <section id="page-${firstPage}"><h2>${describePages(numbers).replace("p", "P")}</h2>
 <div>${pages.map((page) => figureOf(page, pictures.get(page.number), findings, pages.length > 1))}</div>
 <div>${findings.length > 0 && html`<ul>${findings.map(itemOf)}</ul>`}
-<div class="lines">${block?.lines.map((line) => lineOf(line, findings))}</div></div>
+<div class="lines">${block?.lines.map((line) => imageOf(line, figures.get(line.line)) ?? lineOf(line, findings))}</div></div>
 </section>`;
 }
 
@@ -102,6 +104,10 @@ function figureOf(page: PageLayout, picture: Uint8Array | undefined, findings: F
   return html`<figure><div class="sheet"><img alt="Page ${number}" src="${address}">${frames}</div>${
     numbered && html`<figcaption>Page ${number}</figcaption>`
   }</figure>`;
+}
+
+function imageOf({ line }: LocatedLine, address: string | undefined): Html | undefined {
+  return address === undefined ? undefined : html`<div data-line="${line}"><img alt="A figure" src="${address}"></div>`;
 }
 
 function lineOf({ line, text, kind }: LocatedLine, findings: readonly Finding[]): Html {

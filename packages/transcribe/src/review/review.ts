@@ -2,12 +2,15 @@ import { type OpenOptions, openPdf, type PdfSource } from "@pdf/core";
 import type { LayoutOptions } from "@pdf/extract";
 import { printTranscript } from "@pdf/transcribe-format";
 import { type Checked, checkAgainst } from "../check/check.ts";
+import { readFigures } from "../images/read.ts";
 import { layOutForTranscript, writeBlocks } from "../transcribe.ts";
 import { writeReviewPage } from "./page.ts";
 
 export interface ReviewOptions extends OpenOptions, LayoutOptions {
   /** As text or bytes. By default the PDF is transcribed. */
   transcript?: string | Uint8Array;
+  /** Of the transcript's file, beside which its figures lie. Without it, only embedded ones are shown. */
+  transcriptPath?: string;
   /** The heading of the web page. */
   title?: string;
 }
@@ -37,11 +40,24 @@ export async function reviewTranscript(source: PdfSource, options: ReviewOptions
       dpi: HIGHEST_DPI,
       maxPixels: PICTURE_PIXELS,
     });
-    const all = [...layout.warnings, ...drawn.warnings.filter(({ code }) => code !== "page_scaled")];
+    const linked = await readFigures(transcript, options.transcriptPath);
+    const all = [
+      ...layout.warnings,
+      ...linked.warnings,
+      ...drawn.warnings.filter(({ code }) => code !== "page_scaled"),
+    ];
     const warnings = [...new Map(all.map((warning) => [warning.message, warning])).values()];
     const title = options.title ?? document.name;
     return {
-      html: writeReviewPage({ title, transcript, pages: layout.pages, pictures, findings, warnings }),
+      html: writeReviewPage({
+        title,
+        transcript,
+        pages: layout.pages,
+        pictures,
+        figures: linked.figures,
+        findings,
+        warnings,
+      }),
       findings,
       warnings,
     };

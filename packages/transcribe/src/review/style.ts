@@ -27,6 +27,7 @@ li[class] { margin-bottom: 4px; padding: 3px 8px; border-left: 3px solid var(--t
 .lines { overflow-x: auto; font: 13px/1.45 ui-monospace, "DejaVu Sans Mono", monospace; }
 .lines div { position: relative; min-height: 1.45em; margin-left: 6ch; white-space: pre-wrap; unicode-bidi: plaintext; }
 .lines div::before { content: attr(data-line); position: absolute; left: -6ch; color: GrayText; font: 13px/1.45 monospace; }
+.lines img { display: block; max-width: 100%; outline: 1px solid var(--line); outline-offset: -1px; }
 .lines .title { font-weight: bold; }
 .lines .code, .lines .drawing { white-space: pre; unicode-bidi: normal; }
 .lines .fence, .lines .image, .lines .description { color: GrayText; }
