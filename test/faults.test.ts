@@ -22,6 +22,7 @@ const UNPRIVILEGED =
 const COMMANDS = [
   { line: "transcribe a.pdf" },
   { line: "markdown a.pdf --output-dir out/deep" },
+  { line: "markdown pictures.pdf --pages 2-3 --figures --output-dir out", write: 2 },
   { line: "render a.pdf --output-dir out --dpi 30", write: 2 },
   { line: "chunk a.pdf --chunk-size 1", write: 2 },
   { line: "stamp a.pdf" },
@@ -40,6 +41,7 @@ function desk() {
   writeFileSync(join(cwd, "a.pdf"), DOCUMENT);
   writeFileSync(join(cwd, "text.md"), "# Title\n\nText.\n");
   copyFileSync(fixture("form"), join(cwd, "form.pdf"));
+  copyFileSync(fixture("illustrated"), join(cwd, "pictures.pdf"));
   const start = (line, { under = [], signal, write = 1 } = {}) => {
     const node = [process.execPath, ...(signal ? ["--import", join(root, "test/faults-signal.mjs")] : [])];
     const [command, ...args] = [

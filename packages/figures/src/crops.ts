@@ -1,9 +1,10 @@
-import { boxes, type PageResult, type PdfDocument, type Warning } from "@pdf/core";
+import type { PageResult, PdfDocument, Warning } from "@pdf/core";
 import type { PageLayout } from "@pdf/extract";
+import { findSubjectsOn } from "./find.ts";
 import { type Framed, frameSubjects } from "./frame.ts";
 import { cutOut, reduced } from "./raster.ts";
 import { scaleFor } from "./scale.ts";
-import { type State, stateOf, supersedes, THUMBNAIL_WIDTH } from "./states.ts";
+import { type State, stateOf, supersedes } from "./states.ts";
 
 export interface Crop {
   page: number;
@@ -12,6 +13,8 @@ export interface Crop {
 }
 
 const POINTS_PER_INCH = 72;
+/** In pixels. Wide enough to keep an arrow apart from the text beside it, and to show a thin line that moves. */
+const THUMBNAIL_WIDTH = 800;
 
 /** Cuts the figures out of the steps of one slide: the last state of each, and any earlier one that shows something else. */
 export async function cropSteps(
@@ -25,12 +28,10 @@ export async function cropSteps(
     const page = layout.number;
     const content = await only(document.readPages({ pages: [page], internalLinks: false }), warnings);
     if (!content) continue;
-    const subjects = frameSubjects(layout, content)
-      .filter(({ frame }) => boxes.area(frame) > 0)
-      .map((subject) => ({ subject, scale: scaleFor(subject.frame, content) }));
+    const subjects = findSubjectsOn(layout, content);
     if (subjects.length === 0) continue;
     // The whole page is drawn, since only that has annotations, and the fonts that the PDF does not carry.
-    const dpi = POINTS_PER_INCH * subjects.reduce((most, { scale }) => Math.max(most, scale), 0);
+    const dpi = POINTS_PER_INCH * subjects.reduce((most, { box }) => Math.max(most, scaleFor(box, content)), 0);
     const pixels = await only(document.renderPages({ pages: [page], dpi }), warnings);
     if (!pixels) continue;
     for (const { code, message } of pixels.warnings)
@@ -38,12 +39,12 @@ export async function cropSteps(
         warnings.push({ code, pages: [page], message: `page ${page}: in its figures, ${message}` });
 
     const raster = { ...pixels, scale: pixels.width / layout.width };
-    const thumbnail = steps.length > 1 ? await reduced(raster, THUMBNAIL_WIDTH) : undefined;
+    const thumbnail = await reduced(raster, THUMBNAIL_WIDTH);
     const own: State[] = [];
-    for (const { subject, scale } of subjects) {
-      const state = thumbnail && stateOf(subject, content, thumbnail);
+    for (const subject of frameSubjects(subjects, layout, content, thumbnail)) {
+      const state = steps.length > 1 && stateOf(subject, content, thumbnail);
       if (state && later.some((other) => supersedes(other, state))) continue;
-      const file = await cutOut(raster, subject.frame, scale);
+      const file = await cutOut(raster, subject.frame, scaleFor(subject.box, content));
       if (file) crops.push({ page, subject, file });
       if (file && state) own.push(state);
     }

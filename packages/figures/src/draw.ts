@@ -1,7 +1,7 @@
 import type { Box, PdfDocument, Warning } from "@pdf/core";
 import type { Block, ImageLink, PageLayout, Span } from "@pdf/extract";
-import { type Crop, cropSteps } from "./crops.ts";
-import { findSubjects, picturesOf } from "./find.ts";
+import { cropSteps } from "./crops.ts";
+import { findSubjects, mayBePicturedSlide, picturesOf, type Subject } from "./find.ts";
 import { dataUriOf, fileUrlOf, linkTo, nameFor } from "./links.ts";
 
 /** Files in `NAME.assets` beside the Markdown file with this path, or data URIs. */
@@ -56,18 +56,20 @@ export async function drawFigures(
 
   const figures = new Map<string, Figure>();
   const links = new Map<Block | Span, ImageLink>();
-  const byNumber = new Map(pages.map((page) => [page.number, page]));
-  for (const crop of crops) {
-    const { page, subject, file } = crop;
+  const blocksOf = new Map(pages.map(({ number, blocks }) => [number, [...blocks]]));
+  for (const { page, subject, file } of crops) {
     const content = `${nameFor(0, file)} ${file.data.length}`;
     const figure = figures.get(content) ?? { name: nameFor(page, file), kind: subject.kind, page, ...file };
     figures.set(content, figure);
     const url = target === "embed" ? dataUriOf(figure) : fileUrlOf(target.beside, figure.name);
     const alt = altText ? picturesOf(subject).find((picture) => picture.alt)?.alt : undefined;
-    links.set(lastPieceOf(crop, byNumber.get(page) as PageLayout), linkTo(url, subject.kind, page, alt));
+    links.set(hostOf(subject, blocksOf.get(page) as Block[]), linkTo(url, subject.kind, page, alt));
   }
   return {
-    pages: pages.map((page) => ({ ...page, blocks: page.blocks.map((block) => withImages(block, links)) })),
+    pages: pages.map((page) => ({
+      ...page,
+      blocks: (blocksOf.get(page.number) as Block[]).map((block) => withImages(block, links)),
+    })),
     figures: [...figures.values()],
     warnings: results.flatMap((result) => result.warnings),
   };
@@ -76,7 +78,7 @@ export async function drawFigures(
 function slidesWithFigures(pages: readonly PageLayout[], builds: readonly (readonly number[])[]): PageLayout[][] {
   const buildOf = new Map(builds.flatMap((build) => build.map((number) => [number, build])));
   const slides = new Map<unknown, PageLayout[]>();
-  for (const page of pages.filter((each) => findSubjects(each).length > 0)) {
+  for (const page of pages.filter((each) => mayBePicturedSlide(each) || findSubjects(each).length > 0)) {
     const key = buildOf.get(page.number) ?? page;
     slides.set(key, [...(slides.get(key) ?? []), page]);
   }
@@ -99,9 +101,12 @@ async function sideBySide<T, R>(items: readonly T[], work: (item: T) => Promise<
   return results;
 }
 
-function lastPieceOf({ subject: { pieces } }: Crop, { blocks }: PageLayout): Block | Span {
+/** The piece that the image follows. A picture that the layout lacks is added to the blocks. */
+function hostOf({ pieces }: Subject, blocks: Block[]): Block | Span {
   const own = new Set(pieces);
-  return blocks.findLast((block) => own.has(block)) ?? (pieces.at(-1) as Span);
+  const host = blocks.findLast((block) => own.has(block)) ?? (pieces.at(-1) as Block | Span);
+  if ("kind" in host && !blocks.includes(host)) blocks.push(host);
+  return host;
 }
 
 function withImages(block: Block, links: ReadonlyMap<Block | Span, ImageLink>): Block {

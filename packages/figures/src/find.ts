@@ -1,4 +1,4 @@
-import { type Box, boxes } from "@pdf/core";
+import { type Box, boxes, type PageContent } from "@pdf/core";
 import type { Block, Diagram, PageLayout, PictureBlock, Span, TextLine } from "@pdf/extract";
 import { mergeWhere } from "./merge.ts";
 
@@ -16,6 +16,8 @@ const PANEL_GAP = 0.02;
 const SHARED_DRAWING = 0.25;
 /** A page with more pieces is a mosaic, and one figure. */
 const MOST_PIECES = 100;
+/** A picture that covers this share of the page is all of it. */
+const FULL_PAGE = 0.7;
 
 export function findSubjects(page: PageLayout): Subject[] {
   const blocks = page.blocks.filter(({ furniture, decoration }) => !furniture && !decoration);
@@ -28,6 +30,22 @@ export function findSubjects(page: PageLayout): Subject[] {
       ? [joinSubjects(...pieces)]
       : mergeWhere(pieces, (a, b) => isOneFigure(a, b, gap), joinSubjects);
   return [...figures, ...blocks.flatMap(doubtfulFormulasIn)];
+}
+
+/** Whether the page may be a slide that is one picture, of which the layout has only what OCR made of it. */
+export function mayBePicturedSlide({ ocr, width, height }: PageLayout): boolean {
+  return ocr !== undefined && width > height;
+}
+
+/** As `findSubjects`, but a slide that is one picture is one figure: OCR knows nothing of the arrows in it. */
+export function findSubjectsOn(page: PageLayout, { pictures }: PageContent): Subject[] {
+  const subjects = findSubjects(page);
+  const box = { left: 0, top: 0, right: page.width, bottom: page.height };
+  const filling = pictures.find((picture) => boxes.shareInside(box, picture.box) > FULL_PAGE);
+  if (!filling || !mayBePicturedSlide(page)) return subjects;
+  const parts = subjects.flatMap(({ kind, pieces }) => (kind === "figure" ? pieces : []));
+  const whole: PictureBlock = { kind: "picture", box, lines: [], id: filling.id };
+  return [{ kind: "figure", box, pieces: parts.length > 0 ? parts : [whole] }];
 }
 
 export function joinSubjects(...subjects: Subject[]): Subject {

@@ -1,8 +1,11 @@
-// Where to cut a page, so that a figure has all that belongs to it and no text is cut in half.
+// Where to cut a page, so that a figure has all that belongs to it and nothing is cut in half.
 import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
-import type { Block, PageLayout } from "@pdf/extract";
-import { findSubjects, joinSubjects, picturesOf, type Subject, sharedBy } from "./find.ts";
+import type { PageLayout } from "@pdf/extract";
+import { joinSubjects, picturesOf, type Subject, sharedBy } from "./find.ts";
+import { type Blot, findBlots } from "./ink.ts";
+import { findLabels, type Labels } from "./labels.ts";
 import { mergeWhere } from "./merge.ts";
+import type { Raster } from "./raster.ts";
 
 /** A subject whose `box` has grown over its arrows and labels. */
 export interface Framed extends Subject {
@@ -16,36 +19,40 @@ interface Boxed {
 
 /** These three are shares of the page's width. */
 const MARGIN = 0.008;
-const LEAST_MARGIN = 0.0015;
+const LEAST_MARGIN = 0.002;
 /** An arrow stops this far short of what it points at. */
 const ARROW_GAP = 0.012;
-/** A label stands within so many of its own font sizes of what it names. */
-const LABEL_GAP_EMS = 1;
-const LONGEST_LABEL = { lines: 4, characters: 80 };
-/** An arrow, its head and the box at its other end. */
-const LONGEST_CHAIN = 3;
 /** A shape that covers this share of the page's width or height is a theme's bar, rule or ground. */
 const THEME_SHARE = 0.87;
 /** The box of a line of text is higher than its letters by about this share at the top and at the bottom. */
 const LEADING_SHARE = 0.2;
-/** Two frames are one if this share of either lies in the other. */
+/** A box lies in another if this share of it does. */
+const INSIDE = 0.9;
+/** Two figures are one if this share of either lies in the other's frame. */
 const SHARED_FRAME = 0.3;
+/** What a frame takes in may bring more into it, such as the ring around a label. After so many rounds, it stays. */
+const MOST_ROUNDS = 3;
 
-export function frameSubjects(layout: PageLayout, content: PageContent): Framed[] {
+export function frameSubjects(
+  subjects: readonly Subject[],
+  layout: PageLayout,
+  content: PageContent,
+  thumbnail: Raster,
+): Framed[] {
   const page = { left: 0, top: 0, right: layout.width, bottom: layout.height };
-  const shapesAt = boxes.neighbours(content.shapes.filter((shape) => !spansPage(shape, layout)));
-  const labelsAt = boxes.index(layout.blocks.flatMap(asLabel));
+  const marksIn = findMarks(layout, content, thumbnail);
+  const labels = findLabels(layout);
   const linesAt = boxes.index(layout.blocks.flatMap(({ lines }) => lines.filter(({ text }) => text.trim() !== "")));
-  const subjects = findSubjects(layout);
   const subjectsAt = boxes.index(subjects);
-  const framed = (subject: Subject): Framed => ({ ...subject, frame: withWholeLines(subject.box, linesAt) });
+  const framed = (subject: Subject): Framed => {
+    // Prose that happens to reach into a figure is shown whole, but brings nothing else with it.
+    let { box } = subject;
+    for (let round = 0; round < MOST_ROUNDS; round++) box = boxes.around([{ box }, ...marksIn(box)]);
+    return { ...subject, box, frame: withWholeLines(box, linesAt) };
+  };
 
-  const grown = subjects.map((subject) => {
-    if (subject.kind === "formula") return { ...subject, frame: subject.box };
-    const drawn = [subject, ...annotationsOf(subject, content, shapesAt)];
-    const labels = drawn.flatMap(({ box }) => labelsAt(box).filter(({ label }) => isBeside(label.box, box)));
-    return framed({ ...subject, box: boxes.around([...drawn, ...labels.map(({ label }) => label)]) });
-  });
+  const gap = ARROW_GAP * layout.width;
+  const grown = subjects.map((each) => framed(each.kind === "figure" ? annotated(each, marksIn, labels, gap) : each));
   const figures = mergeWhere(
     grown.filter(({ kind }) => kind === "figure"),
     (a, b) => Math.max(sharedBy(a.frame, b.box), sharedBy(a.box, b.frame)) > SHARED_FRAME,
@@ -59,62 +66,56 @@ export function frameSubjects(layout: PageLayout, content: PageContent): Framed[
   });
 }
 
-function spansPage({ box }: Shape, { width, height }: PageLayout): boolean {
-  return boxes.width(box) > THEME_SHARE * width || boxes.height(box) > THEME_SHARE * height;
-}
-
-/** A short text, with the box of all that it may be the label of. */
-function asLabel(block: Block): (Boxed & { label: Block })[] {
-  if ((block.kind !== "paragraph" && block.kind !== "formula") || block.furniture) return [];
-  const characters = block.lines.reduce((count, { text }) => count + text.length, 0);
-  if (block.lines.length > LONGEST_LABEL.lines || characters > LONGEST_LABEL.characters) return [];
-  const size = block.kind === "paragraph" ? block.typography.size : boxes.height(block.box) / block.lines.length;
-  return [{ box: boxes.grow(block.box, LABEL_GAP_EMS * size), label: block }];
-}
-
-/** A text that is much wider than a figure and stands over or under it is a sentence about it. */
-function isBeside(label: Box, figure: Box): boolean {
-  return boxes.overlapY(label, figure) > 0 || boxes.overlapX(label, figure) > boxes.width(label) / 2 || isThin(figure);
-}
-
-/** A straight arrow or its head, at which a label may stand on any side. */
-function isThin(box: Box): boolean {
-  return Math.min(boxes.width(box), boxes.height(box)) < boxes.width(box) / 8 + boxes.height(box) / 8;
-}
-
-/** The shapes that are drawn on a figure or point at it, and those that they lead to. */
-function annotationsOf(subject: Subject, content: PageContent, shapesAt: (box: Box) => Shape[]): Shape[] {
-  const gap = ARROW_GAP * content.width;
-  const pictures = picturesOf(subject);
-  const ground = Math.min(
-    ...pictures.map(({ id }) => content.pictures.find((picture) => picture.id === id)?.order ?? Infinity),
+/** Gives the look-up of the ink in a box that is neither prose nor the theme's. */
+function findMarks(layout: PageLayout, { shapes }: PageContent, thumbnail: Raster): (box: Box) => Blot[] {
+  const { width, height, blocks } = layout;
+  const spansPage = ({ box }: Boxed): boolean =>
+    boxes.width(box) > THEME_SHARE * width || boxes.height(box) > THEME_SHARE * height;
+  const theme = [...shapes.filter(spansPage), ...blocks.filter(({ decoration }) => decoration)];
+  const blotsIn = findBlots(
+    thumbnail,
+    theme.map(({ box }) => box),
   );
-  // A panel that the figure stands on is no part of it.
-  const isPanel = ({ box }: Shape): boolean =>
-    boxes.shareInside(subject.box, box) > 0.9 && boxes.area(box) > 1.3 * boxes.area(subject.box);
-  const found = new Set<Shape>();
-  let front = shapesAt(boxes.grow(subject.box, gap)).filter((shape) => {
-    const inside = boxes.shareInside(boxes.grow(shape.box, 1), subject.box);
-    return inside > 1 / 2 || (shape.order > ground && inside > 0) || endsAt(shape, boxes.grow(subject.box, gap));
+  const pixel = 1 / thumbnail.scale;
+  const proseAt = boxes.index(
+    blocks.filter((block) => "typography" in block).map(({ box }) => ({ box: boxes.grow(box, 2 * pixel) })),
+  );
+  const bleeds = ({ left, top, right, bottom }: Box): boolean =>
+    Math.min(left, top, width - right, height - bottom) < 2 * pixel;
+  const isProse = ({ box }: Boxed): boolean => proseAt(box).some((prose) => boxes.shareInside(box, prose.box) > INSIDE);
+  // In pixels, an arrow across a patterned background is one with the pattern. Its path still tells where it goes.
+  const endsAt = boxes.neighbours(shapes.filter((shape) => shape.stroke && !spansPage(shape)).flatMap(endsOf));
+  return (area) => {
+    const inner = boxes.grow(area, -pixel);
+    return [...blotsIn(inner).filter(({ box }) => !bleeds(box)), ...endsAt(inner).map(({ line }) => line)].filter(
+      (mark) => !isProse(mark),
+    );
+  };
+}
+
+function endsOf({ subpaths }: Shape): (Boxed & { line: Blot })[] {
+  return subpaths.flatMap(({ points, closed }) => {
+    if (closed || points.length < 2) return [];
+    const line = { box: boxes.aroundPoints(points) };
+    return [points.slice(0, 1), points.slice(-1)].map((end) => ({ line, box: boxes.aroundPoints(end) }));
   });
-  for (let length = 1; front.length > 0; length++) {
-    const fresh = [...new Set(front)].filter((shape) => !found.has(shape) && !isPanel(shape));
-    for (const shape of fresh) found.add(shape);
-    const leaving = fresh.filter(({ box }) => boxes.shareInside(boxes.grow(box, 1), boxes.grow(subject.box, 2)) < 1);
-    front = length < LONGEST_CHAIN ? leaving.flatMap((shape) => ledToBy(shape, shapesAt, gap)) : [];
-  }
-  return [...found];
 }
 
-function endsAt({ subpaths, fill }: Shape, box: Box): boolean {
-  const ends = subpaths.flatMap(({ points, closed }) => (closed || fill ? [] : [points[0], points.at(-1)]));
-  return ends.some((end) => end && boxes.contains(box, end)) && ends.some((end) => end && !boxes.contains(box, end));
-}
-
-/** What touches a shape without lying around it. */
-function ledToBy({ box }: Shape, shapesAt: (box: Box) => Shape[], gap: number): Shape[] {
-  const reach = boxes.grow(box, gap / 4);
-  return shapesAt(reach).filter((other) => boxes.shareInside(reach, other.box) < 0.9);
+/** With what is drawn on it or points at it, and the labels of all that. */
+function annotated(subject: Subject, marksIn: (box: Box) => Blot[], labels: Labels, gap: number): Subject {
+  const own = new Set(marksIn(subject.box));
+  // A panel that the figure stands on is no part of it.
+  const marks = marksIn(boxes.grow(subject.box, gap)).filter(
+    (mark) => own.has(mark) || boxes.shareInside(subject.box, mark.box) < INSIDE,
+  );
+  const drawn = boxes.around([subject, ...marks]);
+  const reaching = marks.filter(({ box }) => boxes.shareInside(box, boxes.grow(subject.box, gap)) < 1);
+  const texts = [
+    ...labels.around(drawn),
+    ...reaching.flatMap(({ box }) => labels.at(box)),
+    ...picturesOf(subject).flatMap(({ box }) => labels.inLineWith(box)),
+  ];
+  return { ...subject, box: boxes.around([{ box: drawn }, ...texts]) };
 }
 
 /** The box, grown until every line of text lies either in it or outside. */

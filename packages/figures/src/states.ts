@@ -20,8 +20,6 @@ export interface State {
   thumbnail: Raster;
 }
 
-/** In pixels. Wide enough to show a thin line that moves. */
-export const THUMBNAIL_WIDTH = 640;
 /** In points. */
 const SAME_PLACE = 1;
 /** Of 255. */

@@ -29,6 +29,8 @@ export interface TranscribeOptions
 
 /** What a transcript shows of the pages' figures. */
 export interface Illustration {
+  /** How it shows them, if it does. */
+  figureTarget?: FigureTarget;
   /** With the option `figures`: those that the blocks link or embed. `saveTranscript` writes the linked ones. */
   figures: Figure[];
   /** The figures and doubtful formulas that the text only announces by an `[IMAGE]` line. */
@@ -75,7 +77,13 @@ export async function illustrate(
   const draft = writeBuilds({ ...layout, pages }, builds, options);
   const blocks = written ? carryImages(draft, written) : draft;
   const shown = figuresShownIn(blocks.map(({ content }) => content).join("\n"), figures);
-  return { blocks, figures: shown, notInWords: countNotInWords(blocks, layout.pages), warnings };
+  return {
+    blocks,
+    figureTarget: options.figures,
+    figures: shown,
+    notInWords: countNotInWords(blocks, layout.pages),
+    warnings,
+  };
 }
 
 export function writeBlocks(

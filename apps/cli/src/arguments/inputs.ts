@@ -26,6 +26,8 @@ export interface Target {
   separator?: string;
   /** The arguments make one job, whose command reads them itself. */
   together?: boolean;
+  /** What is printed is not the result, which a later command writes to a file. */
+  writesLater?: boolean;
 }
 
 interface Input {

@@ -40,7 +40,9 @@ export function addBatch(program: Command): void {
       .action(async (_file: string, _flags: unknown, command: Command) =>
         (await import("../transcripts/batch-steps.ts")).runStep(name, command),
       );
-  withOcrOptions(step("next", "start or resume: give the next ten pages' pictures and drafts", NEXT_HELP))
+  withFigureOptions(
+    withOcrOptions(step("next", "start or resume: give the next ten pages' pictures and drafts", NEXT_HELP)),
+  )
     .option("--no-merge", "give each step of an animated slide a draft of its own")
     .option("--drop-furniture", "leave running headers, footers and page numbers out of the drafts")
     .addOption(new Option("--tables <style>", "how the drafts show tables").choices(["grid", "markdown"]))

@@ -12,6 +12,7 @@ export function figureTarget({ output }: FileTask, { figures, embedFigures }: Fi
 }
 
 interface Shown {
+  figureTarget?: FigureTarget | undefined;
   figures: readonly Figure[];
   notInWords: FigureCount;
   /** The paths of the figures that are files. */
@@ -21,8 +22,7 @@ interface Shown {
 /** Adds to a result what became of the figures, or that they were left out and how to get them. */
 export function withFigures(
   result: FileResult,
-  { figures, notInWords, files = [] }: Shown,
-  target: FigureTarget | undefined,
+  { figureTarget: target, figures, notInWords, files = [] }: Shown,
   wayOut: string,
 ): FileResult {
   const details = { ...result.details, notInWords };
@@ -43,5 +43,5 @@ export function withFigures(
 
 /** Standard output has no folder beside it. */
 export function wayToFigures({ output }: FileTask): string {
-  return output === undefined ? "pass --figures with -o, or --embed-figures" : "pass --figures to show them";
+  return output === undefined ? "pass --figures with -o, or --embed-figures" : "pass --figures";
 }

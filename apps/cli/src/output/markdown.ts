@@ -29,8 +29,7 @@ export async function convertToMarkdown(task: FileTask, flags: MarkdownFlags): P
   const report = (result: Partial<FileResult>, files?: string[]): FileResult =>
     withFigures(
       { summary: counted(pages.length, "page"), details: { pageCount }, warnings, ...result },
-      { figures, notInWords: countFigures(pages), files },
-      target,
+      { figureTarget: target, figures, notInWords: countFigures(pages), files },
       wayToFigures(task),
     );
   if (task.output === undefined) return report(content ? { details: content } : { text: markdown });

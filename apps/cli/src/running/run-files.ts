@@ -112,13 +112,17 @@ function isPrinted({ output }: Job): boolean {
   return output === STANDARD_STREAM;
 }
 
-function obstacleTo(jobs: readonly Job[], flags: ReadFlags & FigureFlags, { binary }: Target): string | undefined {
+function obstacleTo(
+  jobs: readonly Job[],
+  flags: ReadFlags & FigureFlags,
+  { binary, writesLater }: Target,
+): string | undefined {
   if (flags.output !== undefined && jobs.length > 1) return "--output takes one input: use --output-dir for several";
   if (flags.skipUnchanged && jobs.some(({ input }) => input === STANDARD_STREAM))
     return "--skip-unchanged cannot tell whether standard input has changed: pass a file";
   if (!jobs.some(isPrinted)) return undefined;
   if (flags.skipUnchanged) return "--skip-unchanged needs files to keep up to date: pass --output-dir";
-  if (flags.figures && !flags.embedFigures)
+  if (flags.figures && !flags.embedFigures && !writesLater)
     return "--figures needs a file to put its folder beside: pass -o or --output-dir, or use --embed-figures";
   if (!binary) return undefined;
   if (jobs.length > 1) return "several binary files cannot share standard output: pass --output-dir";

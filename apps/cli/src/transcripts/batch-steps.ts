@@ -14,7 +14,7 @@ import type { Command } from "commander";
 import { commandLine } from "../arguments/command-line.ts";
 import { STANDARD_STREAM } from "../arguments/inputs.ts";
 import type { FigureFlags, ReadFlags } from "../arguments/options.ts";
-import { figureTarget, withFigures } from "../output/figures.ts";
+import { withFigures } from "../output/figures.ts";
 import { listFindings } from "../reporting/findings.ts";
 import { counted, EXIT, printable } from "../reporting/terminal.ts";
 import { readStandardInput } from "../running/interrupt.ts";
@@ -42,20 +42,36 @@ export async function runStep(name: keyof typeof STEPS, command: Command): Promi
     command.error("error: pass the blocks on standard input, or with --blocks");
   if (flags.output === STANDARD_STREAM) command.error("error: the transcript needs a file: pass its name");
   let failed = false;
-  await runFiles(command, { extension: ".md", beside: name === "finish" }, async (task) => {
-    const { lines, details, warnings, ...step } = await STEPS[name](task, flags);
-    failed = step.failed === true;
-    const silent = flags.json || (flags.quiet && !failed && name !== "next");
-    return { summary: "", details, warnings, text: silent ? undefined : `${lines.join("\n")}\n` };
-  });
+  await runFiles(
+    command,
+    { extension: ".md", beside: name === "finish", writesLater: name !== "finish" },
+    async (task) => {
+      const { lines, details, warnings, ...step } = await STEPS[name](task, flags);
+      failed = step.failed === true;
+      const silent = flags.json || (flags.quiet && !failed && name !== "next");
+      return { summary: "", details, warnings, text: silent ? undefined : `${lines.join("\n")}\n` };
+    },
+  );
   if (failed) process.exitCode ||= EXIT.failed;
 }
 
 const STEPS = { next, add, finish };
 
-async function next(task: FileTask, { merge, dropFurniture, tables, math }: BatchFlags): Promise<Step> {
-  const { warnings, ...batch } = await nextBatch(pathOf(task), { ...task.options, merge, dropFurniture, tables, math });
+async function next(task: FileTask, flags: BatchFlags): Promise<Step> {
+  const { merge, dropFurniture, tables, math } = flags;
+  const { warnings, ...batch } = await nextBatch(pathOf(task), {
+    ...task.options,
+    merge,
+    dropFurniture,
+    tables,
+    math,
+    figures: figuresOf(flags),
+  });
   return { details: batch, warnings, lines: describeBatch(batch, task) };
+}
+
+function figuresOf({ figures, embedFigures }: FigureFlags): "files" | "embed" | undefined {
+  return embedFigures ? "embed" : figures ? "files" : undefined;
 }
 
 function describeBatch(batch: Omit<Batch, "warnings">, task: FileTask): string[] {
@@ -102,20 +118,18 @@ function otherWay(findings: readonly Finding[]): string {
 }
 
 async function finish(task: FileTask, flags: BatchFlags): Promise<Step> {
-  const target = figureTarget(task, flags);
-  const { warnings, figures, notInWords, files, ...done } = await finishBatches(pathOf(task), {
+  const { warnings, figureTarget, figures, notInWords, files, ...done } = await finishBatches(pathOf(task), {
     ...task.options,
     output: task.output,
     force: flags.force,
-    figures: typeof target === "object" ? "files" : target,
+    figures: figuresOf(flags),
   });
   const faults = done.findings.filter(({ severity }) => severity === "error");
   const size = `${counted(done.pages, "page")} in ${counted(done.blocks, "block")}`;
   const { summary, remark, details } = withFigures(
     { summary: `${size}; checked: ${summarizeFindings(done.findings)}`, details: done, warnings },
-    { figures, notInWords, files },
-    target,
-    "finishing with --figures shows them",
+    { figureTarget, figures, notInWords, files },
+    "--figures would show them",
   );
   const verdict = printable(`${done.output}: ${summary}${remark ? `; ${remark}` : ""}`);
   return { details, warnings, lines: [...listFindings(done.output, faults), verdict], failed: faults.length > 0 };

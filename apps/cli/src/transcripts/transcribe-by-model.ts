@@ -45,7 +45,7 @@ async function run(task: FileTask, flags: TranscribeFlags & { model: string }): 
     },
   });
   const { sent, failed, usage } = transcript;
-  const result = reportTranscript(task, flags, transcript, saved);
+  const result = reportTranscript(task, transcript, saved);
   const cost = `${counted(usage.requests, "request")}, ${usage.inputTokens} tokens in and ${usage.outputTokens} out`;
   const work = `${counted(sent.length - failed.length, "page")} by ${transcript.model} (${cost})`;
   return {

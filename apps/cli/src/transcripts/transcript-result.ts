@@ -14,7 +14,7 @@ import type { FileResult, FileTask } from "../running/run-files.ts";
 
 export async function transcribeOffline(task: FileTask, flags: TranscribeFlags): Promise<FileResult> {
   const transcript = await transcribe(task.source, transcribeOptions(task, flags));
-  return reportTranscript(task, flags, transcript, await saveTo(task, transcript.blocks, transcript.figures, flags));
+  return reportTranscript(task, transcript, await saveTo(task, transcript.blocks, transcript.figures, flags));
 }
 
 export function transcribeOptions(task: FileTask, flags: TranscribeFlags): TranscribeOptions {
@@ -32,14 +32,9 @@ export async function saveTo(
   return output === undefined ? undefined : saveTranscript(output, blocks, { force, figureFiles });
 }
 
-export function reportTranscript(
-  task: FileTask,
-  flags: TranscribeFlags,
-  transcript: Transcript,
-  saved: Saved | undefined,
-): FileResult {
+export function reportTranscript(task: FileTask, transcript: Transcript, saved: Saved | undefined): FileResult {
   const shown = { ...transcript, files: saved?.files };
-  return withFigures(reportText(transcript, saved), shown, figureTarget(task, flags), wayToFigures(task));
+  return withFigures(reportText(transcript, saved), shown, wayToFigures(task));
 }
 
 function reportText({ blocks, pageCount, findings, ...transcript }: Transcript, saved: Saved | undefined): FileResult {

@@ -18,10 +18,23 @@ const MIN_THEME_SLIDES = 3;
 /** A logo is no larger than this share of the page, and a background no smaller than that. */
 const MAX_LOGO_SHARE = 0.04;
 const MIN_BACKGROUND_SHARE = 0.85;
-/** Labels cover less of a picture than this. More is a page's text on its background, or on its scan. */
-const MAX_LABELLED_SHARE = 0.12;
+/** The first slide has the logos of the speaker's institutions, and has them larger. */
+const MAX_COVER_LOGO_SHARE = 0.08;
+/** A picture's labels are fewer or cover less of it. More is a page's text on its background, or on its scan. */
+const MOST_LABELS = { characters: 150, share: 0.12 };
+/** The title of an ordinary slide starts within this share of the page's height. */
+const MAX_TITLE_INSET = 0.14;
 /** Things have the same place on two pages if they lie in the same cell of a grid with so many rows and columns. */
 const PLACE_STEPS = 20;
+
+/** What the document tells about a picture or a drawing in one place. */
+interface Recurrence {
+  /** On how many slides it stands there. */
+  slides: number;
+  isCommon: boolean;
+  /** Several slides have their text on it. */
+  isGround: boolean;
+}
 
 /** Marks logos, banners and backgrounds. In doubt a picture is content, since one too many does less harm. */
 export function markDecoration(pages: readonly PageLayout[], areSlides: boolean): void {
@@ -29,26 +42,33 @@ export function markDecoration(pages: readonly PageLayout[], areSlides: boolean)
   const uses = slides.flatMap((steps, slide) =>
     steps.flatMap((page) => page.blocks.flatMap((block) => (isGraphic(block) ? { block, page, slide } : []))),
   );
+  const cover = areSlides && pages.length > 1 ? pages.find(isCover) : undefined;
+  const withText = new Set(pages.filter((page) => linesOf(page).length > 0));
   for (const same of groupBy(uses, identityOf).values()) {
-    const repeats = slidesOf(same);
-    const isCommon = repeats >= Math.max(MIN_THEME_SLIDES, COMMON_SHARE * slides.length);
-    const isThemeBackground =
-      slidesOf(same.filter(({ page }) => shareOfText(page) > 0)) >=
-      Math.max(2, Math.min(MIN_THEME_SLIDES, slides.length));
-    for (const { block, page } of same) {
-      const { box } = block;
-      const share = boxes.area(box) / (page.width * page.height);
-      const onCover = areSlides && page.number === 1 && shareOfText(page) > 0;
-      let isDecoration: boolean;
-      if (block.kind === "picture" && share > MIN_BACKGROUND_SHARE)
-        isDecoration = isThemeBackground || onCover || shareOfText(page) > MAX_LABELLED_SHARE;
-      else if (share < MAX_LOGO_SHARE)
-        isDecoration = isCommon || onCover || (repeats > 1 ? liesAtEdge(box, page) : liesInHead(box, page));
-      else if (block.kind === "diagram" && block.lines.length === 0) isDecoration = repeats >= MIN_THEME_SLIDES;
-      else isDecoration = repeats >= MIN_THEME_SLIDES && (isThemeShape(block, page) || liesAtEdge(box, page));
-      if (isDecoration) block.decoration = true;
-    }
+    const underText = slidesOf(same.filter(({ page }) => withText.has(page)));
+    const recurrence = {
+      slides: slidesOf(same),
+      isCommon: slidesOf(same) >= Math.max(MIN_THEME_SLIDES, COMMON_SHARE * slides.length),
+      isGround: underText > 1 && underText >= Math.min(MIN_THEME_SLIDES, slides.length),
+    };
+    for (const use of same) if (isDecoration(use, recurrence, use.page === cover)) use.block.decoration = true;
   }
+}
+
+function isDecoration({ block, page }: Use, { slides, isCommon, isGround }: Recurrence, onCover: boolean): boolean {
+  const share = boxes.area(block.box) / (page.width * page.height);
+  const isTrim = slides >= MIN_THEME_SLIDES && (isThemeShape(block, page) || liesAtEdge(block.box, page));
+  if (block.kind === "diagram") return block.lines.length === 0 ? isCommon || isTrim : isTrim && share < MAX_LOGO_SHARE;
+  if (share > MIN_BACKGROUND_SHARE) return isGround || onCover || isFullOfText(page);
+  if (onCover && share < MAX_COVER_LOGO_SHARE) return true;
+  if (share > MAX_LOGO_SHARE) return isTrim;
+  return isCommon || (slides > 1 ? liesAtEdge(block.box, page) : liesInHead(block.box, page));
+}
+
+/** A first slide whose title stands lower than those of other slides do. */
+function isCover(page: PageLayout): boolean {
+  const isAtTop = ({ kind, box }: Block): boolean => kind === "heading" && box.top < MAX_TITLE_INSET * page.height;
+  return page.number === 1 && linesOf(page).length > 0 && !page.blocks.some(isAtTop);
 }
 
 /** Arrows that are drawn into the text belong to that text. */
@@ -70,8 +90,10 @@ function linesOf({ blocks }: PageLayout): Block["lines"] {
   return blocks.flatMap((block) => (block.furniture ? [] : block.lines));
 }
 
-function shareOfText(page: PageLayout): number {
-  return sum(linesOf(page), ({ box }) => boxes.area(box)) / (page.width * page.height);
+function isFullOfText(page: PageLayout): boolean {
+  const lines = linesOf(page);
+  const share = sum(lines, ({ box }) => boxes.area(box)) / (page.width * page.height);
+  return share > MOST_LABELS.share && sum(lines, ({ text }) => text.length) > MOST_LABELS.characters;
 }
 
 /** The next step of a slide has its title, or else all of its text. */

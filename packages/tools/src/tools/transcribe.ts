@@ -20,9 +20,7 @@ const PARAMETERS = {
   figures: z
     .enum(["files", "embed"])
     .optional()
-    .describe(
-      "Show pictures, charts and diagrams in the transcript: as linked files in NAME.assets/, or embedded. In batches, pass it to batch_finish.",
-    ),
+    .describe("Show pictures, charts and diagrams in the transcript: as linked files in NAME.assets/, or embedded."),
   ...PAGES,
   merge: flag("Default: true, the steps of an animated slide become one block."),
   dropFurniture: flag("Leave out running headers, footers and page numbers."),
@@ -45,7 +43,7 @@ const SAVING = ["output", "force", "figures"];
 const MODES = {
   offline: { run: transcribeOffline, uses: [...LAYOUT, ...SAVING] },
   model: { run: transcribeByModel, uses: [...LAYOUT, ...SAVING, "model", "modelPages", "dryRun"] },
-  batch_next: { run: giveBatch, uses: LAYOUT },
+  batch_next: { run: giveBatch, uses: [...LAYOUT, "figures"] },
   batch_add: { run: addBlocks, uses: ["blocks", "blocksFile", "replace", "acceptFaults"] },
   batch_finish: { run: finishTranscript, uses: SAVING },
   batch_discard: { run: discardBatches, uses: [] },

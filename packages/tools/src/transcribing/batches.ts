@@ -14,7 +14,10 @@ import { reportSaved, transcribeOptions } from "./whole.ts";
 
 export async function giveBatch(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
   const { nextBatch } = await import("@pdf/transcribe");
-  const batch = await nextBatch(await workingPath(file, context), transcribeOptions(input, context));
+  const batch = await nextBatch(await workingPath(file, context), {
+    ...transcribeOptions(input, context),
+    figures: input.figures,
+  });
   const { folder, pagesDone, pagesLeft, draftFile, lastBlock, warnings } = batch;
   const { pdf } = input;
   const pages = batch.pages.map(({ page }) => page);
@@ -75,14 +78,14 @@ function otherWay(findings: readonly Finding[]): string {
 
 export async function finishTranscript(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
   const { finishBatches } = await import("@pdf/transcribe");
-  const output = await transcriptPath(file, input, context);
+  const output = await transcriptPath(file, input.output, context);
   const options = {
     ...optionsFor(input.pdf, input.password, context),
     output,
     force: input.force,
     figures: input.figures,
   };
-  return reportSaved(await finishBatches(await workingPath(file, context), options), input, context);
+  return reportSaved(await finishBatches(await workingPath(file, context), options), context);
 }
 
 export async function discardBatches(

@@ -1,17 +1,16 @@
 import { lstat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { allowedPath, bytesOf, findOutput, type InputFile, save, withoutPdf } from "../files.ts";
-import type { TranscribeInput } from "../tools/transcribe.ts";
 import type { ToolContext } from "../types.ts";
 
 /** Where the transcript goes. Its figures' folder, and the names that a copy of an old one could take, have to be allowed too. */
 export async function transcriptPath(
   file: InputFile,
-  { output, figures }: Pick<TranscribeInput, "output" | "figures">,
+  output: string | undefined,
   context: ToolContext,
 ): Promise<string> {
   const path = await findOutput(output ?? `${withoutPdf(file.home)}.md`, [file], context);
-  if (figures === "files") await allowedPath((await import("@pdf/figures")).assetsFolderOf(path), context);
+  await allowedPath((await import("@pdf/figures")).assetsFolderOf(path), context);
   for (let attempt = 1; ; attempt++) {
     const backup = await allowedPath(attempt === 1 ? `${path}.bak` : `${path}.${attempt}.bak`, context);
     if (!(await lstat(backup).catch(() => undefined))) return path;

@@ -10,7 +10,7 @@ import type { TranscribeInput } from "../tools/transcribe.ts";
 import type { ToolContext } from "../types.ts";
 import { transcriptPath, workingPath } from "./places.ts";
 
-export function transcribeOptions(input: TranscribeInput, context: ToolContext): TranscribeOptions {
+export function transcribeOptions(input: TranscribeInput, context: ToolContext): Omit<TranscribeOptions, "figures"> {
   const { pdf, password, pages, merge, dropFurniture, tables, math, ocr, lang } = input;
   return { ...optionsFor(pdf, password, context), pages, merge, dropFurniture, tables, math, ocr, lang };
 }
@@ -21,7 +21,7 @@ function targetOf({ figures }: TranscribeInput, output: string): TranscribeOptio
 
 export async function transcribeOffline(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
   const { saveTranscript, transcribe } = await import("@pdf/transcribe");
-  const output = await transcriptPath(file, input, context);
+  const output = await transcriptPath(file, input.output, context);
   const transcript = await transcribe(file.source, {
     ...transcribeOptions(input, context),
     figures: targetOf(input, output),
@@ -31,12 +31,12 @@ export async function transcribeOffline(file: InputFile, input: TranscribeInput,
     force: input.force,
     figureFiles: transcript.figures,
   });
-  return reportSaved(writtenOf(output, transcript, saved), input, context);
+  return reportSaved(writtenOf(output, transcript, saved), context);
 }
 
 export async function transcribeByModel(file: InputFile, input: TranscribeInput, context: ToolContext): Promise<Reply> {
   const { planModelTranscription, saveTranscript, transcribeWithModel } = await import("@pdf/transcribe");
-  const output = await transcriptPath(file, input, context);
+  const output = await transcriptPath(file, input.output, context);
   const model = input.model ?? (await configuredModel(context));
   const options = {
     ...transcribeOptions(input, context),
@@ -67,7 +67,7 @@ export async function transcribeByModel(file: InputFile, input: TranscribeInput,
   const { sent, failed, usage } = transcript;
   const kept = failed.length > 0 ? ` It failed at ${describePages(failed)}, where the offline text stands.` : "";
   const work = `${transcript.model} wrote ${counted(sent.length - failed.length, "page")}.${kept}`;
-  const reply = await reportSaved(writtenOf(output, transcript, saved as Saved), input, context, work);
+  const reply = await reportSaved(writtenOf(output, transcript, saved as Saved), context, work);
   return { ...reply, details: { ...reply.details, model: transcript.model, sent: sent.length, failed, usage } };
 }
 
@@ -76,7 +76,7 @@ async function configuredModel({ settings }: ToolContext): Promise<string> {
   return models[0].id;
 }
 
-interface Written extends Saved, Pick<Transcript, "figures" | "notInWords"> {
+interface Written extends Saved, Pick<Transcript, "figures" | "figureTarget" | "notInWords"> {
   output: string;
   pages: number;
   blocks: number;
@@ -84,7 +84,7 @@ interface Written extends Saved, Pick<Transcript, "figures" | "notInWords"> {
 }
 
 function writtenOf(output: string, transcript: Transcript, saved: Saved): Written {
-  const { blocks, findings, warnings, figures, notInWords } = transcript;
+  const { blocks, findings, warnings, figures, figureTarget, notInWords } = transcript;
   const pages = blocks.reduce((sum, block) => sum + block.lastPage - block.firstPage + 1, 0);
   return {
     ...saved,
@@ -93,14 +93,14 @@ function writtenOf(output: string, transcript: Transcript, saved: Saved): Writte
     blocks: blocks.length,
     findings,
     figures,
+    figureTarget,
     notInWords,
     warnings: [...warnings, ...saved.warnings],
   };
 }
 
 export async function reportSaved(
-  { findings, warnings, figures, files: _, ...facts }: Written,
-  input: TranscribeInput,
+  { findings, warnings, figures, figureTarget, files: _, ...facts }: Written,
   context: ToolContext,
   ...remarks: string[]
 ): Promise<Reply> {
@@ -113,7 +113,7 @@ export async function reportSaved(
   const lines = [
     oneLine(`${shownPath(output, context)}: ${size}; checked: ${summarizeFindings(findings)}.`),
     ...remarks,
-    ...(await describeFigures(figures.length, facts, input, context)),
+    ...(await describeFigures(figures.length, { ...facts, figureTarget }, context)),
     ...listFindings(faults),
     ...(findings.length > faults.length ? ["A doubt asks only for a look; pdf_check lists them."] : []),
   ];
@@ -122,14 +122,13 @@ export async function reportSaved(
 
 async function describeFigures(
   count: number,
-  { output, notInWords }: Pick<Written, "output" | "notInWords">,
-  { figures }: TranscribeInput,
+  { figureTarget, notInWords }: Pick<Written, "figureTarget" | "notInWords">,
   context: ToolContext,
 ): Promise<string[]> {
   const { assetsFolderOf, describeFigureCount } = await import("@pdf/figures");
   const left = describeFigureCount(notInWords);
-  if (figures === undefined) return left ? [`${left}; figures: "files" shows them.`] : [];
+  if (figureTarget === undefined) return left ? [`${left}; figures: "files" shows them.`] : [];
   if (count === 0) return ["It has no figures."];
-  const place = figures === "embed" ? "embedded" : `in ${shownPath(assetsFolderOf(output), context)}`;
+  const place = figureTarget === "embed" ? "embedded" : `in ${shownPath(assetsFolderOf(figureTarget.beside), context)}`;
   return [oneLine(`${counted(count, "figure")} ${place}.`)];
 }

@@ -7,13 +7,13 @@ import type { Finding } from "../check/finding.ts";
 import { type Saved, type SaveOptions, saveTranscript } from "../save.ts";
 import { type Illustration, illustrate } from "../transcribe.ts";
 import { BatchError } from "./errors.ts";
-import { type BatchOptions, withSession } from "./session.ts";
+import { type BatchOptions, type StartOptions, withSession } from "./session.ts";
 
 export interface FinishOptions extends BatchOptions, Omit<SaveOptions, "figureFiles"> {
   /** By default `NAME.md`, beside the PDF. */
   output?: string;
-  /** Shows each picture, chart, diagram and doubtful formula, by a file in `NAME.assets` or by a data URI. */
-  figures?: "files" | "embed";
+  /** By default as the first call of `nextBatch` had it. */
+  figures?: StartOptions["figures"];
 }
 
 export interface Finished extends Saved, Illustration {
@@ -31,8 +31,8 @@ export async function finishBatches(pdf: string | URL, options: FinishOptions = 
       const message = `${document.name} has no blocks yet for ${describePages(left)}: go on with pdf batch next`;
       throw new BatchError("batch_unfinished", message);
     }
-    const { onProgress, output = transcriptPathOf(path) } = options;
-    const target = options.figures === "files" ? { beside: output } : options.figures;
+    const { onProgress, figures = plan.figures, output = transcriptPathOf(path) } = options;
+    const target = figures === "files" ? { beside: output } : figures;
     // The text in pictures is slow to read, and needed only to tell which line of the author's is about which.
     const reading = { ...plan.settings, pages: plan.pages, onProgress };
     const layout = await layOutDocument(document, { ...reading, diagrams: true, painted: true, pictures: !!target });

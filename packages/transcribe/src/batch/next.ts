@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Warning } from "@pdf/core";
 import { printTranscript } from "@pdf/transcribe-format";
-import { type TranscribeOptions, writeBlocks } from "../transcribe.ts";
+import { writeBlocks } from "../transcribe.ts";
 import { BATCH_PAGES, draftPages } from "./draft.ts";
 import { withoutRewritten } from "./extend.ts";
 import { tidyUp, transcriptPathOf } from "./finish.ts";
-import { withSession } from "./session.ts";
+import { type StartOptions, withSession } from "./session.ts";
 
 export interface BatchPage {
   page: number;
@@ -35,7 +35,7 @@ export interface Batch {
 }
 
 /** Starts or resumes transcribing a PDF by eye, and gives the next ten pages. The first call's options hold for all. */
-export async function nextBatch(pdf: string | URL, options: Omit<TranscribeOptions, "figures"> = {}): Promise<Batch> {
+export async function nextBatch(pdf: string | URL, options: StartOptions = {}): Promise<Batch> {
   const { renderIntoFolder } = await import("@pdf/render");
   return withSession(pdf, { ...options, start: options }, async (session) => {
     const { document, folder, plan, blocks, left } = session;

@@ -10,6 +10,11 @@ import { readRecord, writeRecord } from "./store.ts";
 
 export type BatchOptions = OpenOptions & Pick<LayoutOptions, "onProgress">;
 
+export interface StartOptions extends Omit<TranscribeOptions, "figures"> {
+  /** The finished transcript shows each picture, chart, diagram and doubtful formula: from `NAME.assets`, or by a data URI. */
+  figures?: "files" | "embed";
+}
+
 /** What the first call settles for all that follow. */
 const SETTINGS = ["merge", "dropFurniture", "tables", "math", "ocr", "lang", "langData"] as const;
 
@@ -18,6 +23,7 @@ interface Plan {
   pdf: string;
   pages: number[];
   settings: Pick<TranscribeOptions, (typeof SETTINGS)[number]>;
+  figures?: StartOptions["figures"];
 }
 
 interface Accepted {
@@ -47,7 +53,7 @@ const PURPOSE = "batch";
 /** Runs `use` on the transcription of a PDF that is under way. With `start`, one is begun if there is none. */
 export async function withSession<T>(
   pdf: string | URL,
-  options: BatchOptions & { start?: TranscribeOptions },
+  options: BatchOptions & { start?: StartOptions },
   use: (session: Session) => Promise<T>,
 ): Promise<T> {
   const document = await openPdf(pdf, options);
@@ -58,14 +64,14 @@ export async function withSession<T>(
   }
 }
 
-async function loadSession(path: string, document: PdfDocument, start?: TranscribeOptions): Promise<Session> {
+async function loadSession(path: string, document: PdfDocument, start?: StartOptions): Promise<Session> {
   const [pdf, found] = await Promise.all([digestOfFile(path), findWorkingFolder(path, PURPOSE)]);
   const stored = found && (await readRecord<Plan>(found, "plan"));
   if (!stored && !start)
     throw new BatchError("no_batch", `${document.name} is not being transcribed: start with pdf batch next`);
   const settings: Plan["settings"] = Object.fromEntries(SETTINGS.map((key) => [key, start?.[key]]));
   settings.langData &&= resolve(settings.langData);
-  const plan = stored ?? { pdf, pages: document.selectPages(start?.pages), settings };
+  const plan = stored ?? { pdf, pages: document.selectPages(start?.pages), settings, figures: start?.figures };
   const folder = found ?? (await createWorkingFolder(path, PURPOSE));
   if (!stored) await writeRecord(folder, "plan", plan);
 

@@ -1,0 +1,61 @@
+// The text outside a figure that belongs to it.
+import { type Box, boxes } from "@pdf/core";
+import type { Block, PageLayout, TextLine } from "@pdf/extract";
+
+/** A label stands within so many of its own font sizes of what it names. */
+const GAP_EMS = 1;
+/** Small print, such as the title of an axis, stands further off: up to this share of the page's width. */
+const SMALL_PRINT = { size: 0.018, gap: 0.04 };
+const LONGEST_LABEL = { lines: 4, characters: 40 };
+/** Over or under a figure, a text with less of its width above that figure is a sentence about it. */
+const LEAST_COVERED_SHARE = 0.8;
+/** A picture no higher than so many lines is a formula or a symbol in the sentence beside it. */
+const INLINE_LINES = 2.5;
+
+export interface Labels {
+  /** The short texts around a figure. */
+  around(figure: Box): Block[];
+  /** The short texts at the far end of an arrow, or by another mark that reaches out of a figure. */
+  at(mark: Box): Block[];
+  /** The text on both sides of a picture that stands in a line. */
+  inLineWith(picture: Box): TextLine[];
+}
+
+export function findLabels({ blocks, width }: PageLayout): Labels {
+  const content = blocks.filter(({ furniture, kind }) => !furniture && kind !== "heading");
+  const labelsAt = boxes.index(
+    content.filter(isShort).map((block) => ({ block, box: boxes.grow(block.box, reachOf(block, width)) })),
+  );
+  const linesAt = boxes.index(content.flatMap(({ lines }) => lines));
+  const at = (box: Box): Block[] => labelsAt(box).map(({ block }) => block);
+  return {
+    at,
+    around: (figure) =>
+      at(figure).filter(
+        ({ box }) =>
+          boxes.overlapY(box, figure) > 0 || boxes.overlapX(box, figure) > LEAST_COVERED_SHARE * boxes.width(box),
+      ),
+    inLineWith: (picture) =>
+      linesAt(boxes.grow(picture, boxes.height(picture), 0)).filter(({ box }) => {
+        const line = boxes.height(box);
+        const isNear = boxes.overlapX(box, picture) > -GAP_EMS * line && boxes.overlapY(box, picture) > line / 2;
+        return isNear && boxes.height(picture) < INLINE_LINES * line;
+      }),
+  };
+}
+
+/** A text that ends in a colon leads up to the figure. */
+function isShort({ kind, lines }: Block): boolean {
+  return (
+    (kind === "paragraph" || kind === "formula") &&
+    lines.length <= LONGEST_LABEL.lines &&
+    lines.every(({ text }) => text.length <= LONGEST_LABEL.characters) &&
+    !/[:：]$/.test(lines.at(-1)?.text ?? "")
+  );
+}
+
+function reachOf(block: Block, pageWidth: number): number {
+  const size = block.kind === "paragraph" ? block.typography.size : boxes.height(block.box) / block.lines.length;
+  const isSmall = block.turned || size < SMALL_PRINT.size * pageWidth;
+  return Math.max(GAP_EMS * size, isSmall ? SMALL_PRINT.gap * pageWidth : 0);
+}
