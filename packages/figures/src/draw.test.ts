@@ -54,7 +54,9 @@ test.for(["illustrated", "lecture", "figures", "draw", "web-slides", "tables"])(
     const { figures, wordsIn } = await draw(name);
     expect(figures.length).toBeGreaterThan(0);
     for (const figure of figures)
-      expect((await wordsIn(figure)).filter(({ text, share }) => /\w/.test(text) && share > 0.05 && share < 0.95)).toEqual([]);
+      expect(
+        (await wordsIn(figure)).filter(({ text, share }) => /\w/.test(text) && share > 0.05 && share < 0.95),
+      ).toEqual([]);
   },
 );
 

@@ -26,7 +26,7 @@ test("the drafts go through next, add and finish, in spite of a fault and a kill
   watcher.close();
 
   expect(batch("add", draft).stdout).toContain("0 pages left. Go on with: pdf batch finish");
-  expect(batch("finish")).toMatchObject({ status: 0, stdout: "My L.md: 12 pages in 9 blocks; checked: no faults\n" });
+  expect(batch("finish")).toMatchObject({ status: 0, stdout: "My L.md: 12 pages in 9 blocks; checked: no faults; 1 figure is not in its words: --figures would show them\n" });
   expect(readdirSync(cwd).sort()).toEqual(["My L.md", "My L.pdf"]);
   expect(readFileSync(join(cwd, "My L.md"), "utf8")).toBe(`${first}\n${draft}`);
 });

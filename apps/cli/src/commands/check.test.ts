@@ -12,7 +12,7 @@ function transcribed(...flags) {
 
 test("transcribing ends with the check, and a fault fails with its place", () => {
   const { cwd, stdout, markdown } = transcribed();
-  expect(stdout).toMatch(/; checked: no faults\n$/);
+  expect(stdout).toMatch(/; checked: no faults; /);
   expect(pdf(["check", "."], { cwd })).toMatchObject({
     status: 0,
     stdout: "Lecture.md: no faults, checked against Lecture.pdf\n",

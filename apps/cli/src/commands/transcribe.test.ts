@@ -27,7 +27,7 @@ test("writes beside the PDF, whatever its name, and can be run twice", () => {
   const { run, read } = folderWith({ "第 1 讲.PDF": "lecture" });
   expect(run("第 1 讲.PDF")).toMatchObject({
     status: 0,
-    stdout: "第 1 讲.md: 14 pages in 11 blocks; checked: no faults\n",
+    stdout: "第 1 讲.md: 14 pages in 11 blocks; checked: no faults; 1 figure is not in its words: pass --figures\n",
   });
   expect(parseTranscript(read("第 1 讲.md"))).toHaveLength(11);
   expect(run("第 1 讲.PDF", "--quiet")).toMatchObject({ status: 0, stdout: "", stderr: "" });

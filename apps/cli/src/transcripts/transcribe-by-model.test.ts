@@ -38,7 +38,7 @@ test("a dry run sends nothing, a killed run resumes, and the summary names the p
   const { stdout, stderr, status } = await run(env);
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /checked: no faults; 13 pages by openai\S+ \(2 requests, 240 tokens in and 60 out\); page 12 kept offline\n$/,
+    /checked: no faults; 13 pages by openai\S+ \(2 requests, 240 tokens in and 60 out\); page 12 kept offline; /,
   );
   expect(stderr).toContain('missing: "Grows as memory allows"');
   expect(requests.map((request) => pagesIn(request)[0])).toEqual([1, 11, 11, 12]);
