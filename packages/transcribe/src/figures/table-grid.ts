@@ -1,3 +1,4 @@
+import { inQuotes } from "./wording.ts";
 import { type Cell, type PageLayout, spansToText, type Table, textWidth } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
 import { Canvas, MOST_COLUMNS } from "./canvas.ts";
@@ -29,8 +30,16 @@ export function drawTable(table: Table, page: PageLayout): string | undefined {
     canvas.frame({ left, top, right, bottom });
     for (const [i, line] of lines.entries()) canvas.write(left + 2, top + 1 + i, line);
   }
-  const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.`;
+  const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.${describePickedOut(table)}`;
   return `${fenceCode(canvas.lines().join("\n"), "text")}\n[DESCRIPTION] ${description}`;
+}
+
+/** A grid has no bold. */
+function describePickedOut({ cells }: Table): string {
+  const names = cells
+    .filter(({ pickedOut }) => pickedOut)
+    .map(({ spans, row, column }) => `${inQuotes(spansToText(spans).replace(/\s+/g, " "))} (row ${row + 1}, column ${column + 1})`);
+  return names.length > 0 ? ` Picked out by color: ${names.join(", ")}.` : "";
 }
 
 function spanned(sizes: readonly number[], from: number, count: number, between: number): number {
