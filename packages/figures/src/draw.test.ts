@@ -3,7 +3,7 @@ import { layOutDocument, toMarkdown } from "@pdf/extract";
 import MarkdownIt from "markdown-it";
 import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
-import { makePdf, picture, text } from "../../../test/make-pdf.ts";
+import { lines, makePdf, picture, text } from "../../../test/make-pdf.ts";
 import { photograph, scanOf } from "../../../test/scan.ts";
 import { fixture } from "../../../test/support.ts";
 import { countFigures, drawFigures, figuresShownIn, isFigureLink } from "./index.ts";
@@ -77,6 +77,15 @@ test("a picture that fills several slides without text is no background", async 
 test("a small picture on a first slide that is no cover is a figure", async () => {
   const pdf = makePdf([slide("One", placed("P", 300, 200, 100, 60)), slide("Two", "")], SLIDES);
   expect((await draw(pdf)).figures).toHaveLength(1);
+});
+
+test("a callout is shown whole, and the bar of the title is not shown", async () => {
+  const bar = "0.8 g 60 385 680 50 re f 0.5 g 30 381 340 4 re 370 381 400 4 re f 0 g\n";
+  const callout = lines(["Here the", "current flows", "from left", "to right and", "back again"], 480, 200, 16);
+  const pdf = makePdf([slide("Title", bar + placed("P", 200, 180, 300, 196) + callout)], SLIDES);
+  const { figures, wholeIn } = await draw(pdf);
+  expect((await wholeIn(figures[0])).join(" ")).toMatch(/^Here .* again$/);
+  expect(figures[0].box.left).toBeGreaterThan(150);
 });
 
 test("a slide that OCR read is shown whole", async (context) => {

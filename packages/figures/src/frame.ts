@@ -3,7 +3,7 @@ import { type Box, boxes, type PageContent, type Shape } from "@pdf/core";
 import type { PageLayout } from "@pdf/extract";
 import { joinSubjects, picturesOf, type Subject, sharedBy } from "./find.ts";
 import { type Blot, findBlots } from "./ink.ts";
-import { findLabels, type Labels } from "./labels.ts";
+import { findLabels, type Labels, type Unbreakable, unbreakableIn } from "./labels.ts";
 import { mergeWhere } from "./merge.ts";
 import type { Raster } from "./raster.ts";
 
@@ -24,6 +24,8 @@ const LEAST_MARGIN = 0.002;
 const ARROW_GAP = 0.012;
 /** A shape that covers this share of the page's width or height is a theme's bar, rule or ground. */
 const THEME_SHARE = 0.87;
+/** The bar of a title or a footer lies within this share of the page's height from its edge. */
+const BAR_REACH = 0.2;
 /** The box of a line of text is higher than its letters by about this share at the top and at the bottom. */
 const LEADING_SHARE = 0.2;
 /** A box lies in another if this share of it does. */
@@ -42,7 +44,7 @@ export function frameSubjects(
   const page = { left: 0, top: 0, right: layout.width, bottom: layout.height };
   const marksIn = findMarks(layout, content, thumbnail);
   const labels = findLabels(layout);
-  const linesAt = boxes.index(layout.blocks.flatMap(({ lines }) => lines.filter(({ text }) => text.trim() !== "")));
+  const linesAt = boxes.index(layout.blocks.flatMap(unbreakableIn));
   const subjectsAt = boxes.index(subjects);
   const framed = (subject: Subject): Framed => {
     // Prose that happens to reach into a figure is shown whole, but brings nothing else with it.
@@ -82,14 +84,18 @@ function findMarks(layout: PageLayout, { shapes }: PageContent, thumbnail: Raste
   );
   const bleeds = ({ left, top, right, bottom }: Box): boolean =>
     Math.min(left, top, width - right, height - bottom) < 2 * pixel;
+  const isBar = (blot: Blot): boolean =>
+    boxes.width(blot.box) > THEME_SHARE * width &&
+    Math.min(blot.box.bottom, height - blot.box.top) < BAR_REACH * height;
   const isProse = ({ box }: Boxed): boolean => proseAt(box).some((prose) => boxes.shareInside(box, prose.box) > INSIDE);
   // In pixels, an arrow across a patterned background is one with the pattern. Its path still tells where it goes.
   const endsAt = boxes.neighbours(shapes.filter((shape) => shape.stroke && !spansPage(shape)).flatMap(endsOf));
   return (area) => {
     const inner = boxes.grow(area, -pixel);
-    return [...blotsIn(inner).filter(({ box }) => !bleeds(box)), ...endsAt(inner).map(({ line }) => line)].filter(
-      (mark) => !isProse(mark),
-    );
+    return [
+      ...blotsIn(inner).filter((blot) => !bleeds(blot.box) && !isBar(blot)),
+      ...endsAt(inner).map(({ line }) => line),
+    ].filter((mark) => !isProse(mark));
   };
 }
 
@@ -119,10 +125,10 @@ function annotated(subject: Subject, marksIn: (box: Box) => Blot[], labels: Labe
 }
 
 /** The box, grown until every line of text lies either in it or outside. */
-function withWholeLines(start: Box, linesAt: (box: Box) => Boxed[]): Box {
+function withWholeLines(start: Box, linesAt: (box: Box) => Unbreakable[]): Box {
   for (let box = start; ; ) {
     const cut = linesAt(box).filter((line) => {
-      const letters = boxes.grow(line.box, -LEADING_SHARE * Math.min(boxes.width(line.box), boxes.height(line.box)));
+      const letters = boxes.grow(line.box, -LEADING_SHARE * Math.min(boxes.width(line.box), line.leading));
       return boxes.shareInside(letters, box) > 0;
     });
     const grown = boxes.around([{ box }, ...cut]);

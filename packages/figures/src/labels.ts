@@ -7,6 +7,10 @@ const GAP_EMS = 1;
 /** Small print, such as the title of an axis, stands further off: up to this share of the page's width. */
 const SMALL_PRINT = { size: 0.018, gap: 0.04 };
 const LONGEST_LABEL = { lines: 4, characters: 40 };
+/** In characters. A chart's title is longer than a label, but is one line without a full stop. */
+const LONGEST_TITLE = 60;
+/** A callout has short lines, and up to so many. */
+const MOST_CALLOUT_LINES = 8;
 /** Over or under a figure, a text with less of its width above that figure is a sentence about it. */
 const LEAST_COVERED_SHARE = 0.8;
 /** A picture no higher than so many lines is a formula or a symbol in the sentence beside it. */
@@ -24,7 +28,9 @@ export interface Labels {
 export function findLabels({ blocks, width }: PageLayout): Labels {
   const content = blocks.filter(({ furniture, kind }) => !furniture && kind !== "heading");
   const labelsAt = boxes.index(
-    content.filter(isShort).map((block) => ({ block, box: boxes.grow(block.box, reachOf(block, width)) })),
+    content
+      .filter((block) => mayBeLabel(block, width))
+      .map((block) => ({ block, box: boxes.grow(block.box, reachOf(block, width)) })),
   );
   const linesAt = boxes.index(content.flatMap(({ lines }) => lines));
   const at = (box: Box): Block[] => labelsAt(box).map(({ block }) => block);
@@ -44,18 +50,36 @@ export function findLabels({ blocks, width }: PageLayout): Labels {
   };
 }
 
-/** A text that ends in a colon leads up to the figure. */
-function isShort({ kind, lines }: Block): boolean {
-  return (
-    (kind === "paragraph" || kind === "formula") &&
-    lines.length <= LONGEST_LABEL.lines &&
-    lines.every(({ text }) => text.length <= LONGEST_LABEL.characters) &&
-    !/[:：]$/.test(lines.at(-1)?.text ?? "")
-  );
+export interface Unbreakable {
+  box: Box;
+  /** The height of one of its lines. */
+  leading: number;
 }
 
+/** The boxes that a frame must not cut: a callout as a whole, and each line of other text. */
+export function unbreakableIn(block: Block): Unbreakable[] {
+  const lines = block.lines.filter(({ text }) => text.trim() !== "");
+  const isCallout = "spans" in block && lines.length <= MOST_CALLOUT_LINES && lines.every(isShortLine);
+  const own = lines.map(({ box }) => ({ box, leading: boxes.height(box) }));
+  return isCallout && own[0] ? [{ ...own[0], box: boxes.around(own) }] : own;
+}
+
+const isShortLine = ({ text }: TextLine): boolean => text.length <= LONGEST_LABEL.characters;
+
+/** A text that ends in a colon leads up to the figure. The entries of a legend look like a list in small print. */
+function mayBeLabel(block: Block, pageWidth: number): boolean {
+  const { kind, lines } = block;
+  const isLegend = kind === "list-item" && isSmallPrint(block.typography.size, pageWidth);
+  const last = lines.at(-1)?.text ?? "";
+  if ((kind !== "paragraph" && kind !== "formula" && !isLegend) || /[:：]$/.test(last)) return false;
+  const isTitle = lines.length === 1 && last.length <= LONGEST_TITLE && !/[.。]$/.test(last);
+  return isTitle || (lines.length <= LONGEST_LABEL.lines && lines.every(isShortLine));
+}
+
+const isSmallPrint = (size: number, pageWidth: number): boolean => size < SMALL_PRINT.size * pageWidth;
+
 function reachOf(block: Block, pageWidth: number): number {
-  const size = block.kind === "paragraph" ? block.typography.size : boxes.height(block.box) / block.lines.length;
-  const isSmall = block.turned || size < SMALL_PRINT.size * pageWidth;
+  const size = "typography" in block ? block.typography.size : boxes.height(block.box) / block.lines.length;
+  const isSmall = block.turned || isSmallPrint(size, pageWidth);
   return Math.max(GAP_EMS * size, isSmall ? SMALL_PRINT.gap * pageWidth : 0);
 }
