@@ -88,6 +88,13 @@ test("a callout is shown whole, and the bar of the title is not shown", async ()
   expect(figures[0].box.left).toBeGreaterThan(150);
 });
 
+test("a chart keeps the legend that stands beside it, but not the bullets of the slide", async () => {
+  const legend = lines(["\x95 Wheat", "\x95 Barley"], 560, 200, 10);
+  const bullets = lines(["\x95 Yields rose", "\x95 Prices fell"], 30, 200, 22);
+  const { figures, wholeIn } = await draw(makePdf([slide("Crops", P + legend + bullets)], SLIDES));
+  expect((await wholeIn(figures[0])).filter((word) => /\w/.test(word))).toEqual(["Wheat", "Barley"]);
+});
+
 test("a slide that OCR read is shown whole", async (context) => {
   const { figures, pages } = await draw(scanOf(photograph(context, fixture("illustrated"), 12, 300)), { ocr: "auto" });
   expect(pages[0].ocr).toBeDefined();

@@ -7,8 +7,10 @@ const GAP_EMS = 1;
 /** Small print, such as the title of an axis, stands further off: up to this share of the page's width. */
 const SMALL_PRINT = { size: 0.018, gap: 0.04 };
 const LONGEST_LABEL = { lines: 4, characters: 40 };
-/** In characters. A chart's title is longer than a label, but is one line without a full stop. */
-const LONGEST_TITLE = 60;
+/** In characters. A chart's title, or its legend in small print, is longer than a label, but is one line without a full stop. */
+const LONGEST_LINE = { title: 60, legend: 120 };
+/** A legend stands up to this share of the page's width to the side of its chart. */
+const LEGEND_GAP = 0.12;
 /** A callout has short lines, and up to so many. */
 const MOST_CALLOUT_LINES = 8;
 /** Over or under a figure, a text with less of its width above that figure is a sentence about it. */
@@ -28,9 +30,7 @@ export interface Labels {
 export function findLabels({ blocks, width }: PageLayout): Labels {
   const content = blocks.filter(({ furniture, kind }) => !furniture && kind !== "heading");
   const labelsAt = boxes.index(
-    content
-      .filter((block) => mayBeLabel(block, width))
-      .map((block) => ({ block, box: boxes.grow(block.box, reachOf(block, width)) })),
+    content.filter((block) => mayBeLabel(block, width)).map((block) => ({ block, box: reachOf(block, width) })),
   );
   const linesAt = boxes.index(content.flatMap(({ lines }) => lines));
   const at = (box: Box): Block[] => labelsAt(box).map(({ block }) => block);
@@ -69,17 +69,21 @@ const isShortLine = ({ text }: TextLine): boolean => text.length <= LONGEST_LABE
 /** A text that ends in a colon leads up to the figure. The entries of a legend look like a list in small print. */
 function mayBeLabel(block: Block, pageWidth: number): boolean {
   const { kind, lines } = block;
-  const isLegend = kind === "list-item" && isSmallPrint(block.typography.size, pageWidth);
+  const isSmall = "typography" in block && isSmallPrint(block.typography.size, pageWidth);
+  const isLegend = kind === "list-item" && isSmall;
   const last = lines.at(-1)?.text ?? "";
   if ((kind !== "paragraph" && kind !== "formula" && !isLegend) || /[:：]$/.test(last)) return false;
-  const isTitle = lines.length === 1 && last.length <= LONGEST_TITLE && !/[.。]$/.test(last);
+  const isTitle =
+    lines.length === 1 && last.length <= LONGEST_LINE[isSmall ? "legend" : "title"] && !/[.。]$/.test(last);
   return isTitle || (lines.length <= LONGEST_LABEL.lines && lines.every(isShortLine));
 }
 
 const isSmallPrint = (size: number, pageWidth: number): boolean => size < SMALL_PRINT.size * pageWidth;
 
-function reachOf(block: Block, pageWidth: number): number {
+/** The box that a figure must touch to have this label. */
+function reachOf(block: Block, pageWidth: number): Box {
   const size = "typography" in block ? block.typography.size : boxes.height(block.box) / block.lines.length;
   const isSmall = block.turned || isSmallPrint(size, pageWidth);
-  return Math.max(GAP_EMS * size, isSmall ? SMALL_PRINT.gap * pageWidth : 0);
+  const gap = Math.max(GAP_EMS * size, isSmall ? SMALL_PRINT.gap * pageWidth : 0);
+  return boxes.grow(block.box, block.kind === "list-item" ? LEGEND_GAP * pageWidth : gap, gap);
 }
