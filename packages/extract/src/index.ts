@@ -11,6 +11,7 @@ export type {
   Diagram,
   Formula,
   Heading,
+  ImageLink,
   ListItem,
   PageLayout,
   Paragraph,

@@ -26,8 +26,9 @@ export function writeSlide(
     table: (table) =>
       (tables === "grid" && !needsLatex(table) && !holdsMark(table) && drawTable(table, page)) ||
       blocksToMarkdown([table], { pipeTables: true }),
-    diagram: (diagram) => writeDiagram(diagram, page, shownOn?.get(diagram)),
-    picture: (picture) => describePicture(picture, page),
+    // The images follow what these give, and must not be written within it as well.
+    diagram: (diagram) => writeDiagram({ ...diagram, images: undefined }, page, shownOn?.get(diagram)),
+    picture: (picture) => describePicture({ ...picture, images: undefined }, page),
   });
   const margins = dropFurniture ? "" : writeFurniture(slide.furniture, formulas);
   return { ...title, content: [...doubts, main, margins].filter(Boolean).join("\n\n") };
@@ -38,7 +39,7 @@ function bodyWithComments({ heading, body, page }: Slide): Block[] {
   return withComments(heading ? [heading, ...body] : body, page).filter((block) => block !== heading);
 }
 
-/** `doubts` are the `[IMAGE]` lines of its doubtful formulas. */
+/** `doubts` are the `[IMAGE]` lines of its doubtful formulas, with their images. */
 function writeTitle(
   { title, heading }: Slide,
   options: MarkdownOptions,
@@ -59,5 +60,10 @@ function writeFurniture(furniture: readonly Block[], options: MarkdownOptions): 
 
 function plainSpansOf(block: Block): Span[] {
   const spans: Span[] = block.kind === "paragraph" ? block.spans : [{ text: textOf(block) }];
-  return spans.map(({ text, latex, doubtful, struck }) => ({ text: text.replaceAll("\n", " "), latex, doubtful, struck }));
+  return spans.map(({ text, latex, doubtful, struck }) => ({
+    text: text.replaceAll("\n", " "),
+    latex,
+    doubtful,
+    struck,
+  }));
 }

@@ -19,6 +19,11 @@ export interface ReadFlags extends OcrOptions {
   quiet?: boolean;
 }
 
+export interface FigureFlags {
+  figures?: boolean;
+  embedFigures?: boolean;
+}
+
 export function withReadOptions(command: Command): Command {
   command
     .addOption(new Option("-o, --output <file>", "write to this file; - for standard output").conflicts("outputDir"))
@@ -40,6 +45,13 @@ export function mathOption(): Option {
     "latex",
     "text",
   ]);
+}
+
+/** For a command that writes Markdown. */
+export function withFigureOptions(command: Command): Command {
+  return command
+    .option("--figures", "save pictures, charts, diagrams and doubtful formulas in NAME.assets/, and link them")
+    .option("--embed-figures", "put them into the Markdown itself instead, as data URIs");
 }
 
 /** For a command that writes Markdown. `runFiles` passes it on in each task's options. */

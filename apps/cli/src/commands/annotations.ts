@@ -21,7 +21,9 @@ export function addAnnotations(program: Command): void {
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: ReadFlags, command: Command) => {
       const { runFiles } = await import("../running/run-files.ts");
-      await runFiles(command, { extension: flags.json ? ".json" : ".md", separator: "\n" }, (task) => list(task, flags));
+      await runFiles(command, { extension: flags.json ? ".json" : ".md", separator: "\n" }, (task) =>
+        list(task, flags),
+      );
     });
 }
 

@@ -2,7 +2,14 @@ import type { MathOptions } from "@pdf/extract";
 import type { Continuation } from "@pdf/read";
 import type { Command } from "commander";
 import { commandLine } from "../arguments/command-line.ts";
-import { annotationsOption, mathOption, positive, type ReadFlags, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import {
+  annotationsOption,
+  mathOption,
+  positive,
+  type ReadFlags,
+  withOcrOptions,
+  withPdfOptions,
+} from "../arguments/options.ts";
 import type { FileResult, FileTask } from "../running/run-files.ts";
 
 interface ReadingFlags extends ReadFlags, MathOptions {

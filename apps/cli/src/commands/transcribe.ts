@@ -2,15 +2,18 @@ import type { MathOptions } from "@pdf/extract";
 import { type Command, Option } from "commander";
 import { type ModelFlags, withModelOptions } from "../arguments/model-options.ts";
 import {
-  annotationsOption, mathOption,
+  annotationsOption,
+  type FigureFlags,
+  mathOption,
   positive,
   type ReadFlags,
+  withFigureOptions,
   withOcrOptions,
   withReadOptions,
   withSkipping,
 } from "../arguments/options.ts";
 
-export interface TranscribeFlags extends ReadFlags, ModelFlags, MathOptions {
+export interface TranscribeFlags extends ReadFlags, ModelFlags, MathOptions, FigureFlags {
   merge: boolean;
   dropFurniture?: boolean;
   tables?: "grid" | "markdown";
@@ -26,6 +29,7 @@ unless you name a model.
 
 Examples:
   pdf transcribe Lecture.pdf
+  pdf transcribe Lecture.pdf --figures --annotations
   pdf transcribe course/ --output-dir notes/
   pdf transcribe Lecture.pdf --pages 1-10 --drop-furniture -o -
   pdf transcribe Lecture.pdf --model google/gemini-3.8-flash --dry-run`;
@@ -43,7 +47,7 @@ export function addTranscribe(program: Command): void {
     )
     .addOption(annotationsOption())
     .addOption(mathOption());
-  withModelOptions(transcribe)
+  withModelOptions(withFigureOptions(transcribe))
     .addOption(
       new Option("--model-pages <which>", "send the pages that need eyes (the default), or all").choices([
         "auto",

@@ -1,7 +1,7 @@
 import type { Field, Link, PageContent } from "../page/content.ts";
 import { gatherThreads, type Markup, NOT_SHOWN } from "../page/markup.ts";
-import { MARKUP_SUBTYPES, readContents, readEntry, readMarkup } from "./markup.ts";
 import { type Matrix, transformBox } from "../page/matrix.ts";
+import { MARKUP_SUBTYPES, readContents, readEntry, readMarkup } from "./markup.ts";
 import type { PageHandles } from "./page.ts";
 import type { Pdfium } from "./runtime.ts";
 

@@ -1,8 +1,8 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
 import type { Field, Link, PageContent } from "../page/content.ts";
 import { gatherThreads, isMarkupSubtype, type Markup, NOT_SHOWN } from "../page/markup.ts";
-import { type MarkupData, readContents, readMarkup } from "./markup.ts";
 import { type Matrix, transformBox } from "../page/matrix.ts";
+import { type MarkupData, readContents, readMarkup } from "./markup.ts";
 
 /** The parts of pdf.js's untyped annotation data that are read here. */
 interface Annotation extends MarkupData {

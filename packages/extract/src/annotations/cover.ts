@@ -55,7 +55,10 @@ export function cutAtAreas<T extends { box: Box }>(
     ...part,
     areas: areas.filter((area) => covers(area, part)),
   }));
-  const groups = splitWhere(parts, (a, b) => a.areas.length !== b.areas.length || a.areas.some((area, i) => area !== b.areas[i]));
+  const groups = splitWhere(
+    parts,
+    (a, b) => a.areas.length !== b.areas.length || a.areas.some((area, i) => area !== b.areas[i]),
+  );
   if (groups.length < 2) return [{ word, areas: parts[0]?.areas ?? [] }];
   return groups.map((group, i) => {
     const [first, next] = [group[0] as (typeof parts)[number], groups[i + 1]?.[0]];

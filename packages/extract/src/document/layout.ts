@@ -7,6 +7,7 @@ import { TEX_FONT } from "../text/words/characters.ts";
 import { settleAnnotations } from "./annotations.ts";
 import { bodyTypography } from "./body.ts";
 import { contextOf } from "./context.ts";
+import { markDecoration } from "./decoration.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { markHeadings, markSlideTitles } from "./headings/headings.ts";
@@ -47,7 +48,12 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
     ...options,
     wanted,
     context: contextOf(wanted, document.pageCount),
-    settings: { diagrams: options.diagrams, painted: options.painted, readings: options.readings, annotations: options.annotations },
+    settings: {
+      diagrams: options.diagrams,
+      painted: options.painted,
+      readings: options.readings,
+      annotations: options.annotations,
+    },
   });
 
   const all = analyses.map(({ layout }) => layout);
@@ -62,6 +68,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   alignContinuedTables(all);
   dropIdleEmphasis(all, body);
   for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
+  markDecoration(all, kind === "slides");
   const pages = all.filter((page) => wanted.has(page.number));
   warnings.push(...settleAnnotations(pages, options.annotations));
   return {

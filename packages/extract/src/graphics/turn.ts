@@ -45,5 +45,7 @@ export function turnLayout(layout: PageLayout, turn: Turn): void {
   ]);
   for (const part of new Set([...parts, ...(layout.painted?.lines ?? []), ...(layout.readings ?? [])]))
     part.box = boxes.intersection(turnBox(part.box, turn), page);
-  Object.assign(layout, turn.to, turnAnnotations(layout, turn), { shapes: layout.shapes.map((box) => turnBox(box, turn)) });
+  Object.assign(layout, turn.to, turnAnnotations(layout, turn), {
+    shapes: layout.shapes.map((box) => turnBox(box, turn)),
+  });
 }

@@ -76,7 +76,8 @@ function wordStrikeOut(annotation: PageAnnotation, isShown: boolean): Span[][] {
 
 function wordThread(annotation: PageAnnotation, isShown: boolean): Span[][] {
   const { kind, author, replies } = annotation;
-  const [marked, comment] = kind === "free-text" && isShown ? [annotation.comment, ""] : [annotation.markedText, annotation.comment];
+  const [marked, comment] =
+    kind === "free-text" && isShown ? [annotation.comment, ""] : [annotation.markedText, annotation.comment];
   if (isShown && comment === "" && replies.length === 0) return [];
   const [label, preposition] = WORDING[kind];
   const quote = (isShown ? shortened(marked) : marked).replaceAll("\n", " ");

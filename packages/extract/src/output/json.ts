@@ -55,22 +55,24 @@ export function toRecords(
   { keepFurniture = false, math }: { keepFurniture?: boolean } & MathOptions = {},
 ): BlockRecord[] {
   return pages.flatMap(({ number, blocks, garbled, ...page }) =>
-    withComments(blocks.filter((block) => keepFurniture || !block.furniture), page)
-      .map((block) => ({
-        type: block.kind,
-        page: number,
-        box: rounded(block.box),
-        text: block.kind === "picture" ? (block.alt ?? "") : blockToText(block).trimEnd(),
-        markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], {
-          links: true,
-          math,
-        }),
-        ...("spans" in block ? formulasOf(block.spans) : {}),
-        ...(block.furniture ? { furniture: true } : {}),
-        ...(garbled ? { garbled } : {}),
-        ...partsOf(block),
-        ...detailsOf(block),
-      })),
+    withComments(
+      blocks.filter((block) => keepFurniture || !block.furniture),
+      page,
+    ).map((block) => ({
+      type: block.kind,
+      page: number,
+      box: rounded(block.box),
+      text: block.kind === "picture" ? (block.alt ?? "") : blockToText(block).trimEnd(),
+      markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], {
+        links: true,
+        math,
+      }),
+      ...("spans" in block ? formulasOf(block.spans) : {}),
+      ...(block.furniture ? { furniture: true } : {}),
+      ...(garbled ? { garbled } : {}),
+      ...partsOf(block),
+      ...detailsOf(block),
+    })),
   );
 }
 

@@ -41,7 +41,12 @@ export function piecesOf(page: PageLayout, { math }: MathOptions = {}): Piece[] 
   const pieces: Piece[] = [
     { page: page.number, start: 0, end: 0, blocks: [], markdown: marker, separator: BLANK_LINE },
   ];
-  for (const blocks of groupsOf(withComments(page.blocks.filter((block) => !block.furniture), page))) {
+  for (const blocks of groupsOf(
+    withComments(
+      page.blocks.filter((block) => !block.furniture),
+      page,
+    ),
+  )) {
     const [last, markdown] = [pieces.at(-1) as Piece, render(blocks, math)];
     if (markdown === "") continue;
     const end = blocks.reduce((sum, block) => sum + countParts(block), last.end);

@@ -35,7 +35,15 @@ export const readTool: Tool = defineTool({
     const { readPdf } = await import("@pdf/read");
     const maxTokens = Math.min(input.maxTokens || MOST_TOKENS, MOST_TOKENS);
     const callFor = (next: Continuation): Call =>
-      callOf("pdf_read", { pdf, ...next, maxTokens: maxTokens < MOST_TOKENS ? maxTokens : undefined, annotations, math, ocr, lang });
+      callOf("pdf_read", {
+        pdf,
+        ...next,
+        maxTokens: maxTokens < MOST_TOKENS ? maxTokens : undefined,
+        annotations,
+        math,
+        ocr,
+        lang,
+      });
     const describeNext = (next: Continuation): string => wordCall(callFor(next));
     const { text, warnings, next, ...facts } = await withDocument(input, context, (document, options) =>
       readPdf(document, { ...options, pages, section, from, maxTokens, annotations, math, ocr, lang, describeNext }),

@@ -53,7 +53,9 @@ function inert(formula: string): string {
 /** A dollar sign, an underscore or a last tilde of the text could pair up with one of the markup. */
 function escapedBesideMarkup(text: string, lineStart: boolean): string {
   const escaped = escapeText(text, { lineStart });
-  return protectFragile(escaped.replace(/\\.|(\$|~$|_(?![\p{L}\p{N}]))/gu, (whole, mark) => (mark ? `\\${mark}` : whole)));
+  return protectFragile(
+    escaped.replace(/\\.|(\$|~$|_(?![\p{L}\p{N}]))/gu, (whole, mark) => (mark ? `\\${mark}` : whole)),
+  );
 }
 
 function encodeTitle(title: string | null): string {

@@ -83,9 +83,14 @@ async function readAnnotatedPages(
   return { pages, warnings: [...failures, ...warnings.filter(({ code }) => !ABOUT_OTHER_TEXT.has(code))] };
 }
 
-function recordOf({ kind, author, color, markedText, comment, replies, box }: PageAnnotation, page: number): AnnotationRecord {
+function recordOf(
+  { kind, author, color, markedText, comment, replies, box }: PageAnnotation,
+  page: number,
+): AnnotationRecord {
   const colors =
-    color === undefined ? {} : { color: `#${color.toString(16).padStart(HEX_DIGITS, "0")}`, colorName: nameColor(color) };
+    color === undefined
+      ? {}
+      : { color: `#${color.toString(16).padStart(HEX_DIGITS, "0")}`, colorName: nameColor(color) };
   const round = (value: number): number => Number(value.toFixed(DECIMALS));
   const rounded = { left: round(box.left), top: round(box.top), right: round(box.right), bottom: round(box.bottom) };
   return { page, kind, ...(author ? { author } : {}), ...colors, markedText, comment, replies, box: rounded };

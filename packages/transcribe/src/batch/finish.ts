@@ -6,15 +6,18 @@ import { carryAnnotations } from "../annotations/carry.ts";
 import { checkAgainst } from "../check/check.ts";
 import type { Finding } from "../check/finding.ts";
 import { type Saved, type SaveOptions, saveTranscript } from "../save.ts";
+import { type Illustration, illustrate } from "../transcribe.ts";
 import { BatchError } from "./errors.ts";
-import { type BatchOptions, withSession } from "./session.ts";
+import { type BatchOptions, type StartOptions, withSession } from "./session.ts";
 
-export interface FinishOptions extends BatchOptions, SaveOptions {
+export interface FinishOptions extends BatchOptions, Omit<SaveOptions, "figureFiles"> {
   /** By default `NAME.md`, beside the PDF. */
   output?: string;
+  /** By default as the first call of `nextBatch` had it. */
+  figures?: StartOptions["figures"];
 }
 
-export interface Finished extends Saved {
+export interface Finished extends Saved, Illustration {
   output: string;
   pages: number;
   blocks: number;
@@ -29,13 +32,17 @@ export async function finishBatches(pdf: string | URL, options: FinishOptions = 
       const message = `${document.name} has no blocks yet for ${describePages(left)}: go on with pdf batch next`;
       throw new BatchError("batch_unfinished", message);
     }
-    const { onProgress, output = transcriptPathOf(path) } = options;
-    const layout = await layOutDocument(document, { ...plan.settings, pages: plan.pages, painted: true, onProgress });
-    const blocks = carryAnnotations(written, layout.pages);
+    const { onProgress, figures = plan.figures, output = transcriptPathOf(path) } = options;
+    const target = figures === "files" ? { beside: output } : figures;
+    // The text in pictures is slow to read, and needed only to tell which line of the author's is about which.
+    const reading = { ...plan.settings, pages: plan.pages, onProgress };
+    const layout = await layOutDocument(document, { ...reading, diagrams: true, painted: true, pictures: !!target });
+    const whole = carryAnnotations(written, layout.pages);
+    const { blocks, ...made } = await illustrate(document, layout, { ...plan.settings, figures: target }, whole);
     const findings = await checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
-    const saved = await saveTranscript(output, blocks, options);
-    const warnings = [...saved.warnings, ...(await tidyUp(folder))];
-    return { ...saved, output, pages: plan.pages.length, blocks: blocks.length, findings, warnings };
+    const saved = await saveTranscript(output, blocks, { force: options.force, figureFiles: made.figures });
+    const warnings = [...made.warnings, ...saved.warnings, ...(await tidyUp(folder))];
+    return { ...made, ...saved, output, pages: plan.pages.length, blocks: blocks.length, findings, warnings };
   });
 }
 

@@ -20,7 +20,10 @@ export function toMarkdown(
 ): string {
   const contentOf = ({ blocks, garbled, number, ...page }: PageLayout): Block[] => [
     ...(garbled ? [garbledNotice(number)] : []),
-    ...withComments(blocks.filter((block) => keepFurniture || !block.furniture), page),
+    ...withComments(
+      blocks.filter((block) => keepFurniture || !block.furniture),
+      page,
+    ),
   ];
   const parts = pageMarkers
     ? pages.flatMap((page) => [

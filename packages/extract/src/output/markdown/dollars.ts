@@ -42,7 +42,12 @@ export function withEscapedDollars(markdown: string): string {
 /** The comma after a formula stays with it, and the emphasis starts at the next word. */
 function withPlainStart(span: Span): Span[] {
   const start = span.latex || span.code ? undefined : /^[.,;:]+\s*/.exec(span.text)?.[0];
-  return start ? [{ text: start, ...marksOf(span) }, { ...span, text: span.text.slice(start.length) }] : [span];
+  return start
+    ? [
+        { text: start, ...marksOf(span) },
+        { ...span, text: span.text.slice(start.length) },
+      ]
+    : [span];
 }
 
 function withPlaces(spans: readonly Span[]): Span[] {

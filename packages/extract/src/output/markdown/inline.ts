@@ -33,8 +33,7 @@ function linesOf(spans: readonly Span[], links: boolean): string[] {
     .filter((line) => line !== "");
 }
 
-const emphasisOf = ({ bold, italic, code }: Span): string =>
-  code ? "" : (bold ? "**" : "") + (italic ? "*" : "");
+const emphasisOf = ({ bold, italic, code }: Span): string => (code ? "" : (bold ? "**" : "") + (italic ? "*" : ""));
 const isBoundary = (character: string | undefined): boolean =>
   character === undefined || /[\s\p{P}\p{S}]/u.test(character) || DELIMITER.test(character);
 

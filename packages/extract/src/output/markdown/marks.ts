@@ -16,13 +16,19 @@ const MAYBE_PUNCTUATION = /[\p{P}\p{S}\p{Cs}]/u;
  * The Markdown of some spans, with `~~` around what is struck out and `<mark>` around what is highlighted. `write` does
  * all the rest. Emphasis may be dropped where Markdown cannot have it, but these never are.
  */
-export function withMarks(spans: readonly Span[], write: (spans: readonly Span[]) => string, language: "markdown" | "html" = "markdown"): string {
+export function withMarks(
+  spans: readonly Span[],
+  write: (spans: readonly Span[]) => string,
+  language: "markdown" | "html" = "markdown",
+): string {
   if (!spans.some(isMarked)) return write(spans);
   return write(delimited(spans))
     .replaceAll(HIGHLIGHTED.open, "<mark>")
     .replaceAll(HIGHLIGHTED.close, "</mark>")
     .replace(STRUCK_TEXT, (whole, text: string, at: number, all: string) =>
-      language === "markdown" && canDelimit(all.charAt(at - 1), text.charAt(0)) && canDelimit(all.charAt(at + whole.length), text.slice(-1))
+      language === "markdown" &&
+      canDelimit(all.charAt(at - 1), text.charAt(0)) &&
+      canDelimit(all.charAt(at + whole.length), text.slice(-1))
         ? `~~${text}~~`
         : `<del>${text}</del>`,
     );
