@@ -1,14 +1,12 @@
 // Annotations from the PDF to each output, on the files of real producers and on cases that none makes on request.
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
-import { makePdf, text } from "./make-pdf.ts";
+import { lines, makePdf, text } from "./make-pdf.ts";
 import { corpus, fixture, pdf, program, scratch } from "./support.ts";
 
 const FIXTURES = ["annotated", "marked-up", "commented", "commented-slides"];
 const ENGINES = ["pdfium", "pdfjs"];
-const viewer = new MarkdownIt({ html: true });
 
 interface Listed {
   page: number;
@@ -158,6 +156,16 @@ describe("without --annotations", () => {
     expect(stderr).toMatch(/pages 1-6: left out annotations \(12 comments, 1 drawing, 3 highlights, 3 speaker notes\)/);
   });
 
+  test("a line that the page draws through a listing is named after it, but is no annotation", () => {
+    const code = lines(["int main(void) {", "    free(table);", "    return 0;", "}"], 100, 700, 10, "M");
+    const source = makePdf([`${code} 124 691 m 196 691 l S`]);
+    expect(run("markdown", source)).toMatchObject({
+      stdout: expect.stringContaining('```\n\n> **Strike-out** through "~~free(table);~~"'),
+      stderr: "",
+    });
+    expect(listed(source)).toEqual([]);
+  });
+
   test("a line that Writer draws through a heading or through Chinese strikes it too", () => {
     expect(run("markdown", fixture("commented")).stdout).toMatch(/^# The ~~old~~ new rules\n.*在~~星期一~~星期五/s);
   });
@@ -193,12 +201,6 @@ A ring buffer needs no copying.
 
 ---`);
     expect(stdout.match(/Typed onto the slide/g)).toHaveLength(1);
-  });
-
-  test("a comment that looks like structure stays text in its quote", () => {
-    const html = viewer.render(run("markdown", fixture("annotated"), "--annotations", "--pages", "6").stdout);
-    expect(html.match(/(?<=<)\w+/g)).toEqual(["h1", "p", "blockquote", "p", "strong"]);
-    expect(html).toContain("\n## Note\n---\n# PAGE_9:\n```\n[IMAGE] &lt;script&gt;");
   });
 
   test("the JSON of blocks tells comments from the page's text", () => {

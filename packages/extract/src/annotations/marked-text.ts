@@ -9,6 +9,7 @@ import { spansToText } from "../text/typed.ts";
 import type { Word } from "../text/words/word.ts";
 import { anchorFinder } from "./anchor.ts";
 import { cutAtAreas } from "./cover.ts";
+import { findStrikesInCode } from "./drawn.ts";
 import { AREA_REACH } from "./marks.ts";
 
 /** Baselines that lie further apart are those of two lines, not of a letter and its script. */
@@ -25,12 +26,13 @@ export function readAnnotations(
   frames: ReadonlyMap<number, readonly Word[]>,
   ordered: readonly { block: Block }[],
 ): { annotations?: PageAnnotation[] } {
-  if (!page.annotations) return {};
   const blocks = ordered.map(({ block }) => block);
+  const all = [...(page.annotations ?? []), ...findStrikesInCode(frames.get(0) ?? [], blocks)];
+  if (all.length === 0) return {};
   const finders = [...frames].map(([angle, words]) => lineFinder(words, page, angle));
   const linesIn: LineFinder = (area) => finders.flatMap((find) => find(area));
   const anchorOf = anchorFinder(blocks);
-  const placed = page.annotations.map((annotation) => ({
+  const placed = all.map((annotation) => ({
     annotation: { ...annotation, markedText: markedTextOf(annotation, linesIn) },
     anchor: anchorOf(annotation) ?? blocks.length,
     start: annotation.areas[0] ?? annotation.box,

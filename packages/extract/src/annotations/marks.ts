@@ -17,7 +17,7 @@ export function withAnnotationMarks(words: Word[], { annotations, closeUp }: Pag
   const marksAt = boxes.index(marks);
   return words.flatMap((whole) =>
     cutAtAreas(whole, marksAt(boxes.grow(whole.box, 0, AREA_REACH)), { angle, closeUp }).map(({ word, areas }) =>
-      areas.reduce((marked, { mark }): Word => ({ ...marked, [mark]: true }), word),
+      areas.length === 0 ? word : { ...word, ...Object.fromEntries(areas.map(({ mark }) => [mark, true])) },
     ),
   );
 }

@@ -4,6 +4,8 @@ import type { Annotation, AnnotationKind } from "@pdf/core";
 export interface PageAnnotation extends Annotation {
   /** On one line: the text in its `areas`, or the word after which an insertion stands. Empty if there is none. */
   markedText: string;
+  /** It is no annotation of the PDF, but a line that the page itself draws through a part of a listing. */
+  drawn?: boolean;
 }
 
 /** What an annotation does to the text under it, as a span has it. */

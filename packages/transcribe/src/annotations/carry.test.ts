@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { printTranscript } from "@pdf/transcribe-format";
+import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
 import { MOCK_MODELS, startMockModels } from "../../../../test/mock-models/server.ts";
 import { faithful } from "../../../../test/mock-models/transcriber.ts";
@@ -35,7 +36,8 @@ async function byModel(name: string, change: (blocks: string) => string): Promis
 test.for(["annotated", "marked-up"])(
   "a model that keeps the draft's annotations of %s.pdf has them once",
   async (name) => {
-    expect(await byModel(name, (blocks) => blocks)).toBe(await offline(name));
+    // A model's text gets a backslash wherever a picture might start.
+    expect((await byModel(name, (blocks) => blocks)).replace("!\\[", "![")).toBe(await offline(name));
   },
 );
 
@@ -58,6 +60,13 @@ test("a strike-out that an agent leaves out comes back, also without the option"
     '> **Strike-out** through "~~logarithmic~~"',
     '> **Strike-out** through "~~un~~"',
   ]);
+});
+
+test("a comment that looks like structure stays text in its quote", async () => {
+  const { blocks } = await transcribe(fixture("annotated"), { ...OPTIONS, pages: "6" });
+  const html = new MarkdownIt({ html: true }).render(blocks[0]?.content ?? "");
+  expect(html.match(/(?<=<)\w+/g)).toEqual(["p", "blockquote", "p", "strong"]);
+  expect(html).toContain("\n## Note\n---\n# PAGE_9:\n```\n[IMAGE] &lt;script&gt;");
 });
 
 test("the check finds a comment that was changed or invented, and takes none for the page's text", async () => {

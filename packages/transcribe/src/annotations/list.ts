@@ -80,6 +80,7 @@ async function readAnnotatedPages(
   requireSomePage(document.name, failures, wanted.length);
   if (annotated.length === 0) return { pages: [], warnings: [...document.warnings, ...failures] };
   const { pages, warnings } = await layOutDocument(document, { ...options, pages: annotated, annotations: true });
+  for (const page of pages) page.annotations = page.annotations?.filter(({ drawn }) => !drawn);
   return { pages, warnings: [...failures, ...warnings.filter(({ code }) => !ABOUT_OTHER_TEXT.has(code))] };
 }
 
