@@ -753,10 +753,13 @@ importers:
       katex:
         specifier: ^0.19.1
         version: 0.19.1
-    devDependencies:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      markdown-it-math:
+        specifier: ^6.1.0
+        version: 6.1.0
+    devDependencies:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
@@ -2492,6 +2495,9 @@ packages:
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
 
+  markdown-it-math@6.1.0:
+    resolution: {integrity: sha512-SwnxxpdyZw1WpCYZFrnRATeB9JSpKcd3noatows32ChxuuG0kTfy4H6N+46ShjSv5Z4ws6Hd+umbFs/4kzaYZA==}
+
   markdown-it@15.0.3:
     resolution: {integrity: sha512-+Az7Ojz3iRGu8KYMvJ6xVhvrxP3eE+vEtJX75Ow88XBpcQNV/0lGX5ZynIIBftREo4DC2jsveAMDaeltmm8QvQ==}
     hasBin: true
@@ -2505,6 +2511,10 @@ packages:
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
     engines: {node: '>= 16'}
+    hasBin: true
+
+  mathup@1.0.3:
+    resolution: {integrity: sha512-LCqLTKnIlzvoJTpoWN8M97yoovneOTMXS2IGJz4azYWpKhVfEmxWdjQkO2oF2v8XSmeBXFmLlET0SH9URMiqWw==}
     hasBin: true
 
   mdurl@2.1.0:
@@ -2818,6 +2828,10 @@ packages:
   supports-preserve-symlinks-flag@1.0.0:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
+
+  temml@0.13.5:
+    resolution: {integrity: sha512-aPkDDgunanpLNL0ql32HbolqLep+w8DRcVXRql7rWrMt/PhczdLgL4UBYYVU3BYjCNjkGq4EqwIicu/zWr1iOg==}
+    engines: {node: '>=18.13.0'}
 
   tesseract.js-core@7.0.0:
     resolution: {integrity: sha512-WnNH518NzmbSq9zgTPeoF8c+xmilS8rFIl1YKbk/ptuuc7p6cLNELNuPAzcmsYw450ca6bLa8j3t0VAtq435Vw==}
@@ -4397,6 +4411,11 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  markdown-it-math@6.1.0:
+    optionalDependencies:
+      mathup: 1.0.3
+      temml: 0.13.5
+
   markdown-it@15.0.3:
     dependencies:
       argparse: 3.0.4
@@ -4418,6 +4437,9 @@ snapshots:
       supports-hyperlinks: 3.2.0
 
   marked@9.1.6: {}
+
+  mathup@1.0.3:
+    optional: true
 
   mdurl@2.1.0: {}
 
@@ -4760,6 +4782,9 @@ snapshots:
       supports-color: 7.2.0
 
   supports-preserve-symlinks-flag@1.0.0: {}
+
+  temml@0.13.5:
+    optional: true
 
   tesseract.js-core@7.0.0: {}
 

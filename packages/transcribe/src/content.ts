@@ -23,6 +23,7 @@ export function writeSlide(
     topHeadingLevel:
       TOP_HEADING_LEVEL + 1 - Math.min(...body.map((block) => (block.kind === "heading" ? block.level : 6))),
     flushCode: true,
+    links: true,
     table: (table) =>
       (tables === "grid" && !needsLatex(table) && drawTable(table, page)) ||
       blocksToMarkdown([table], { pipeTables: true }),

@@ -8,7 +8,9 @@ import { checkTranscript, transcribe } from "./index.ts";
 const deck = transcribe(fixture("study"), { ocr: "off", dropFurniture: true });
 const page = async (number) => (await deck).blocks[number - 1].content;
 const source = readFileSync(join(root, "fixtures/sources/study.tex"), "utf8");
-const listings = [...source.matchAll(/\\begin\{lstlisting\}.*\n([\s\S]*?)\n\\end\{lstlisting\}/g)].map(([, code]) => code);
+const listings = [...source.matchAll(/\\begin\{lstlisting\}.*\n([\s\S]*?)\n\\end\{lstlisting\}/g)].map(
+  ([, code]) => code,
+);
 
 test("titles are found on a bar that sets them small and flush right", async () => {
   const titles = [...source.matchAll(/\\begin\{frame\}(?:\[\w+\])?\{(.*)\}/g)].map(([, title]) => title);

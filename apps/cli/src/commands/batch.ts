@@ -30,6 +30,7 @@ const FINISH_HELP = `
 Examples:
   pdf batch finish Lecture.pdf
   pdf batch finish Lecture.pdf --figures
+  pdf batch finish Lecture.pdf --draft-rest
   pdf batch finish Lecture.pdf -o notes/lecture.md --force`;
 
 export function addBatch(program: Command): void {
@@ -52,6 +53,7 @@ export function addBatch(program: Command): void {
     .option("--replace", "correct pages that were accepted before")
     .option("--accept-faults", "take them although their text differs from the pages'");
   withFigureOptions(step("finish", "check the whole, write NAME.md, and delete the working folder", FINISH_HELP))
+    .option("--draft-rest", "give the pages that are left their offline blocks")
     .option("-o, --output <file>", "write to this file instead")
     .option("--force", "replace an existing file, and carry its notes over");
 }

@@ -17,7 +17,9 @@ Examples:
 
 export function addReview(program: Command): void {
   withOcrOptions(
-    withReadOptions(program.command("review").description("write a web page with each PDF page beside its notes")),
+    withReadOptions(
+      program.command("review").description("write a web page to study from: the notes rendered, with their pages"),
+    ),
   )
     .option("--transcript <file>", "the transcript to show (default: the one beside the PDF)")
     .addHelpText("after", HELP)

@@ -28,6 +28,7 @@ interface BatchFlags
     Pick<TranscribeOptions, "merge" | "dropFurniture" | "tables" | "math"> {
   blocks?: string;
   acceptFaults?: boolean;
+  draftRest?: boolean;
   replace?: boolean;
 }
 
@@ -123,9 +124,11 @@ async function finish(task: FileTask, flags: BatchFlags): Promise<Step> {
     output: task.output,
     force: flags.force,
     figures: figuresOf(flags),
+    draftRest: flags.draftRest,
   });
   const faults = done.findings.filter(({ severity }) => severity === "error");
-  const size = `${counted(done.pages, "page")} in ${counted(done.blocks, "block")}`;
+  const drafted = done.drafted.length > 0 ? `, ${describePages(done.drafted)} offline` : "";
+  const size = `${counted(done.pages, "page")} in ${counted(done.blocks, "block")}${drafted}`;
   const { summary, remark, details } = withFigures(
     { summary: `${size}; checked: ${summarizeFindings(done.findings)}`, details: done, warnings },
     { figureTarget, figures, notInWords, files },

@@ -33,6 +33,7 @@ const PARAMETERS = {
   blocks: text("For batch_add: the Markdown blocks of the next pages."),
   blocksFile: text("For batch_add: the path of a file of them instead, such as the draft's."),
   replace: flag("For batch_add: correct pages that were accepted before."),
+  draftRest: flag("For batch_finish: give the pages that are left their offline blocks."),
   acceptFaults: flag("For batch_add: take text that differs from the PDF's, if the pictures prove the check wrong."),
 };
 
@@ -45,7 +46,7 @@ const MODES = {
   model: { run: transcribeByModel, uses: [...LAYOUT, ...SAVING, "model", "modelPages", "dryRun"] },
   batch_next: { run: giveBatch, uses: [...LAYOUT, "figures"] },
   batch_add: { run: addBlocks, uses: ["blocks", "blocksFile", "replace", "acceptFaults"] },
-  batch_finish: { run: finishTranscript, uses: SAVING },
+  batch_finish: { run: finishTranscript, uses: [...SAVING, "draftRest"] },
   batch_discard: { run: discardBatches, uses: [] },
 };
 

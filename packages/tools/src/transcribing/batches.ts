@@ -83,6 +83,7 @@ export async function finishTranscript(file: InputFile, input: TranscribeInput, 
     ...optionsFor(input.pdf, input.password, context),
     output,
     force: input.force,
+    draftRest: input.draftRest,
     figures: input.figures,
   };
   return reportSaved(await finishBatches(await workingPath(file, context), options), context);

@@ -1,8 +1,11 @@
-import { boxes, describePages, type Warning } from "@pdf/core";
+import { describePages, type Warning } from "@pdf/core";
 import type { PageLayout } from "@pdf/extract";
-import { type LocatedBlock, type LocatedLine, locateBlocks } from "@pdf/transcribe-format";
+import { parseTranscript, TranscriptError } from "@pdf/transcribe-format";
 import { type Finding, isFault, summarizeFindings } from "../check/finding.ts";
 import { type Html, html } from "./html.ts";
+import { loadNotesWriter, type NotesWriter } from "./notes.ts";
+import { type Row, rowsOf } from "./rows.ts";
+import { itemOf, sourceOf } from "./source.ts";
 import { STYLE } from "./style.ts";
 
 interface Material {
@@ -17,24 +20,30 @@ interface Material {
   warnings: readonly Warning[];
 }
 
-/** A block with its pages. Either may lack the other. */
-interface Row {
-  firstPage: number;
-  block: LocatedBlock | undefined;
-  pages: PageLayout[];
-  findings: Finding[];
+/** How an `[IMAGE]` line says that its words are not all that the page shows. */
+const ADMITS_DOUBT = /not traced|too dense to trace|not (?:be )?read|unsure|doubt|drawn into the text|OCR/;
+
+function isDoubtful({ block, findings }: Row): boolean {
+  const admits = block?.lines.some(
+    ({ kind, text }) => kind === "image" && ADMITS_DOUBT.test(text.replace(/"[^"]*"/g, "")),
+  );
+  return findings.length > 0 || admits === true;
 }
 
-export function writeReviewPage(material: Material): string {
-  const { title, findings, warnings } = material;
-  const rows = rowsOf(material);
+export async function writeReviewPage(material: Material): Promise<string> {
+  const { title, transcript, pages, findings, warnings } = material;
+  const rows = rowsOf(transcript, pages, findings);
+  const writer = await loadNotesWriter(
+    rows.flatMap(({ block }) => block?.lines.map(({ text }) => text) ?? []).join("\n"),
+  );
+  const ownNotes = readNotes(transcript);
   const placed = new Set(rows.flatMap((row) => row.findings));
   const loose = findings.filter((finding) => !placed.has(finding) && finding.rule !== "page-gap");
-  const choice = (id: string, label: string, shown: readonly Row[]): Html =>
-    html`<label><input type="radio" name="filter" id="${id}" ${id === "all" && "checked"}> ${label} (${shown.length})</label>`;
-  const withFindings = rows.filter((row) => row.findings.length > 0);
-  const withFaults = rows.filter((row) => row.findings.some(isFault));
-  const notes = [...loose.map(itemOf), ...warnings.map(({ message }) => html`<li>${message}</li>`)];
+  const choice = (id: string, label: string, test: (row: Row) => boolean): Html =>
+    html`<label><input type="radio" name="filter" id="${id}" ${id === "all" && "checked"}> ${label} (${rows.filter(test).length})</label>`;
+  const remarks = [...loose.map(itemOf), ...warnings.map(({ message }) => html`<li>${message}</li>`)];
+  const entryOf = (row: Row): Html =>
+    html`<li class="${classesOf(row)}"><a href="#page-${row.firstPage}"><span>${row.firstPage}</span> ${titleOf(row, writer) ?? "No title"}</a></li>`;
   return html`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -44,77 +53,59 @@ export function writeReviewPage(material: Material): string {
 ${STYLE}
 <body>
 <header><h1>${title}</h1><p>${summarizeFindings(findings)}</p>
-${choice("all", "All blocks", rows)}
-${choice("findings", "With findings", withFindings)}
-${choice("faults", "With faults", withFaults)}
+${choice("all", "All blocks", () => true)}
+${choice("doubtful", "Doubtful or not traced", isDoubtful)}
+${choice("findings", "With findings", (row) => row.findings.length > 0)}
+${choice("faults", "With faults", (row) => row.findings.some(isFault))}
+<label><input type="checkbox" id="sources"> Show every source</label>
 </header>
-${notes.length > 0 && html`<aside><ul>${notes}</ul></aside>`}
-<main>${rows.map((row) => sectionOf(row, material))}</main>
+<nav><label><input type="checkbox"> Contents</label><ol>${rows.map(entryOf)}</ol></nav>
+<main>${remarks.length > 0 && html`<aside><ul class="findings">${remarks}</ul></aside>`}
+${rows.map((row) => sectionOf(row, ownNotes.get(row.firstPage), material, writer))}</main>
 </body>
 </html>
 `.markup;
 }
 
-function rowsOf({ transcript, pages, findings }: Material): Row[] {
-  const rows = locateBlocks(transcript).map(
-    (block): Row => ({
-      firstPage: block.firstPage,
-      block,
-      pages: pages.filter(({ number }) => number >= block.firstPage && number <= block.lastPage),
-      // A gap is reported on the line of the block after it, but gets a row of its own here.
-      findings: findings.filter(
-        ({ line, rule }) => line >= block.line && line <= block.lastLine && rule !== "page-gap",
-      ),
-    }),
-  );
-  const held = new Set(rows.flatMap((row) => row.pages));
-  const gap: Finding = { rule: "page-gap", severity: "error", line: 0, message: "no block holds this page" };
-  const gaps = pages
-    .filter((page) => !held.has(page))
-    .map((page): Row => ({ firstPage: page.number, block: undefined, pages: [page], findings: [gap] }));
-  return [...rows, ...gaps].sort((a, b) => a.firstPage - b.firstPage);
+/** The reader's own notes, by the first page of their block. A damaged transcript is shown without them. */
+function readNotes(transcript: string | Uint8Array): Map<number, string> {
+  try {
+    return new Map(parseTranscript(transcript).map(({ firstPage, note }) => [firstPage, note]));
+  } catch (error) {
+    if (error instanceof TranscriptError) return new Map();
+    throw error;
+  }
 }
 
-function sectionOf({ firstPage, block, pages, findings }: Row, { pictures, figures }: Material): Html {
-  const numbers = pages.length > 0 ? pages.map(({ number }) => number) : [firstPage];
+function classesOf(row: Row): string {
+  const classes = [
+    isDoubtful(row) && "doubtful",
+    row.findings.length > 0 && "found",
+    row.findings.some(isFault) && "faulted",
+  ];
+  return ["row", ...classes.filter(Boolean)].join(" ");
+}
+
+function titleOf({ block }: Row, writer: NotesWriter): Html | undefined {
+  const line = block?.lines.find(({ kind }) => kind === "title");
+  // A link cannot stand in the link of the contents.
+  return line && writer.inline(line.text.replace(/(?<!\\)\[/g, "\\[").replace(/(?<!\\)<(?=\w+:)/g, "\\<"));
+}
+
+function sectionOf(row: Row, note: string | undefined, { pictures, figures }: Material, writer: NotesWriter): Html {
+  const { firstPage, block, pages, findings } = row;
+  const place = describePages(pages.length > 0 ? pages.map(({ number }) => number) : [firstPage]).replace("p", "P");
+  const content = block?.lines.filter(({ kind }) => kind !== "title") ?? [];
+  // Without a picture of its figure, the notes need the page.
+  const lacksFigure = content.some(({ kind }) => kind === "image") && !content.some(({ line }) => figures.has(line));
+  const noteLines = note?.split("\n").map((text) => ({ line: 0, text, kind: "markdown" as const }));
   return html`
-<section id="page-${firstPage}"><h2>${describePages(numbers).replace("p", "P")}</h2>
-<div>${pages.map((page) => figureOf(page, pictures.get(page.number), findings, pages.length > 1))}</div>
-<div>${findings.length > 0 && html`<ul>${findings.map(itemOf)}</ul>`}
-<div class="lines">${block?.lines.map((line) => imageOf(line, figures.get(line.line)) ?? lineOf(line, findings))}</div></div>
+<section id="page-${firstPage}" class="${classesOf(row)}${lacksFigure && " unpictured"}">
+<div class="bar"><span class="place">${place}</span><label><input type="checkbox" class="opens" ${findings.some(isFault) && "checked"}> Source</label></div>
+<div class="notes" dir="auto"><h2>${titleOf(row, writer)}</h2>
+${findings.length > 0 && html`<ul class="findings">${findings.map(itemOf)}</ul>`}
+${writer.content(content, figures)}
+${note ? html`<blockquote class="own">${writer.content(noteLines ?? [], new Map())}</blockquote>` : undefined}</div>
+${sourceOf(row, pictures)}
 </section>`;
-}
-
-function itemOf({ severity, line, message }: Finding): Html {
-  const label = severity === "error" ? "Fault" : "Doubt";
-  return html`<li class="${severity}"><b>${label}</b>${line > 0 && `, line ${line}`}: <bdi>${message}</bdi></li>`;
-}
-
-function figureOf(page: PageLayout, picture: Uint8Array | undefined, findings: Finding[], numbered: boolean): Html {
-  const { number, width, height } = page;
-  if (!picture) return html`<p>Page ${number} cannot be drawn.</p>`;
-  const percent = (length: number, whole: number): string => `${((100 * length) / whole).toFixed(2)}%`;
-  const frames = findings.map(({ box, pages, severity, message }) => {
-    if (!box || pages?.[0] !== number) return undefined;
-    const place = `left:${percent(box.left, width)};top:${percent(box.top, height)}`;
-    const size = `width:${percent(boxes.width(box), width)};height:${percent(boxes.height(box), height)}`;
-    return html`<span class="${severity}" title="${message}" style="${place};${size}"></span>`;
-  });
-  const address = `data:image/webp;base64,${Buffer.from(picture).toString("base64")}`;
-  return html`<figure><div class="sheet"><img alt="Page ${number}" src="${address}">${frames}</div>${
-    numbered && html`<figcaption>Page ${number}</figcaption>`
-  }</figure>`;
-}
-
-function imageOf({ line }: LocatedLine, address: string | undefined): Html | undefined {
-  return address === undefined ? undefined : html`<div data-line="${line}"><img alt="A figure" src="${address}"></div>`;
-}
-
-function lineOf({ line, text, kind }: LocatedLine, findings: readonly Finding[]): Html {
-  const own = findings.filter((finding) => finding.line === line);
-  const passage = own.find(({ column }) => column !== undefined);
-  if (passage?.column === undefined || passage.text === undefined)
-    return html`<div class="${kind}${own[0] && ` faulty ${own[0].severity}`}" data-line="${line}">${text}</div>`;
-  const [before, after] = [text.slice(0, passage.column - 1), text.slice(passage.column - 1 + passage.text.length)];
-  return html`<div class="${kind}" data-line="${line}">${before}<mark class="${passage.severity}">${passage.text}</mark>${after}</div>`;
 }

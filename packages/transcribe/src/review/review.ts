@@ -3,8 +3,7 @@ import type { LayoutOptions } from "@pdf/extract";
 import { printTranscript } from "@pdf/transcribe-format";
 import { type Checked, checkAgainst } from "../check/check.ts";
 import { readFigures } from "../images/read.ts";
-import { layOutForTranscript, writeBlocks } from "../transcribe.ts";
-import { writeReviewPage } from "./page.ts";
+import { illustrate, layOutForTranscript } from "../transcribe.ts";
 
 export interface ReviewOptions extends OpenOptions, LayoutOptions {
   /** As text or bytes. By default the PDF is transcribed. */
@@ -24,13 +23,15 @@ export interface Review extends Checked {
 const PICTURE_PIXELS = 1_000_000;
 const HIGHEST_DPI = 300;
 
-/** Sets each page's picture beside its block, with the findings of the check marked in both. */
+/** A page to study from: the notes rendered, and behind each block its pages and Markdown, with the check's findings. */
 export async function reviewTranscript(source: PdfSource, options: ReviewOptions = {}): Promise<Review> {
-  const { renderPages } = await import("@pdf/render");
+  const [{ renderPages }, { writeReviewPage }] = await Promise.all([import("@pdf/render"), import("./page.ts")]);
   const document = await openPdf(source, options);
   try {
     const layout = await layOutForTranscript(document, { ...options, onProgress: undefined });
-    const transcript = options.transcript ?? printTranscript(writeBlocks(layout, document.pageLabels, {}));
+    const made =
+      options.transcript === undefined ? await illustrate(document, layout, { figures: "embed" }) : undefined;
+    const transcript = options.transcript ?? printTranscript(made?.blocks ?? []);
     const findings = await checkAgainst(transcript, layout.pages, document.pageCount);
     const pictures = new Map<number, Uint8Array>();
     const drawn = await renderPages(document, ({ page, data }) => pictures.set(page, data), {
@@ -43,13 +44,14 @@ export async function reviewTranscript(source: PdfSource, options: ReviewOptions
     const linked = await readFigures(transcript, options.transcriptPath);
     const all = [
       ...layout.warnings,
+      ...(made?.warnings ?? []),
       ...linked.warnings,
       ...drawn.warnings.filter(({ code }) => code !== "page_scaled"),
     ];
     const warnings = [...new Map(all.map((warning) => [warning.message, warning])).values()];
     const title = options.title ?? document.name;
     return {
-      html: writeReviewPage({
+      html: await writeReviewPage({
         title,
         transcript,
         pages: layout.pages,

@@ -9,6 +9,8 @@ export interface MathNode {
 /** Gives the formula's tree, or says why it has none. */
 export type LatexParser = (latex: string) => MathNode | { error: string };
 
+export type MathMlWriter = (latex: string, isDisplayed: boolean) => string | { error: string };
+
 /** Correct LaTeX that KaTeX lacks. */
 const MACROS = {
   "\\mbox": "\\text{#1}",
@@ -31,17 +33,25 @@ const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">
 /** No formula on a page is longer, and the parser's time grows faster than the length. */
 const LONGEST_FORMULA = 20_000;
 
-/** KaTeX takes a while to load, so this is called only once a formula has to be parsed. */
 export async function loadLatexParser(formulas: readonly string[]): Promise<LatexParser> {
+  const toMathMl = await loadMathMlWriter(formulas);
+  return (latex) => {
+    const xml = toMathMl(latex, true);
+    return typeof xml === "string" ? treeOf(xml) : xml;
+  };
+}
+
+/** KaTeX takes a while to load, so this is called only once a formula has to be parsed. */
+export async function loadMathMlWriter(formulas: readonly string[]): Promise<MathMlWriter> {
   const { default: katex } = await import("katex");
   // This adds the commands of chemistry to KaTeX.
   if (formulas.some((latex) => /\\(?:ce|pu)\b/.test(latex))) await import("katex/contrib/mhchem");
-  return (latex) => {
+  return (latex, displayMode) => {
     if (latex.length > LONGEST_FORMULA) return { error: `it is longer than ${LONGEST_FORMULA} characters` };
     try {
       // A formula can define macros, which KaTeX adds to the object that it is given.
-      const options = { output: "mathml", displayMode: true, strict: "ignore", macros: { ...MACROS } } as const;
-      return treeOf(katex.renderToString(latex.replace(OTHER_ENVIRONMENT, "\\$1{aligned}"), options));
+      const options = { output: "mathml", displayMode, strict: "ignore", macros: { ...MACROS } } as const;
+      return katex.renderToString(latex.replace(OTHER_ENVIRONMENT, "\\$1{aligned}"), options);
     } catch (error) {
       return { error: error instanceof katex.ParseError ? error.rawMessage : "it is too intricate to parse" };
     }
