@@ -46,4 +46,6 @@ export interface Placed<T extends Block = Block> {
   order: number;
   /** Its place in a tagged PDF's own reading order. */
   tagOrder?: number | undefined;
+  /** It is drawn onto other blocks, and has no room of its own. */
+  overlay?: boolean;
 }

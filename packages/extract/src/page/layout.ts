@@ -1,3 +1,4 @@
+import { withOverlays } from "../order/overlays.ts";
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import { dominant, sum } from "../collections/statistics.ts";
 import { findPictures } from "../figures/pictures.ts";
@@ -62,18 +63,19 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
     text.map(({ block }) => block),
   ).map((block) => ({ block, order: Infinity }));
 
-  const placed = [...text, ...pictures].map((each) => ({
+  const placed: Placed[] = [...text, ...pictures].map((each) => ({
     ...each,
     box: boxIntoFrame(each.block.box, mainAngle),
   }));
   const rightToLeft = isRightToLeft(words);
   const byPosition = inReadingOrder(
-    placed,
+    placed.filter(({ overlay }) => !overlay),
     boxIntoFrame({ left: 0, top: 0, right: page.width, bottom: page.height }, mainAngle),
     rightToLeft,
   );
   // On slides, tags follow the order in which the author happened to add things.
-  const ordered = followFlow(isLandscape(page) ? byPosition : followTags(byPosition));
+  const flowing = followFlow(isLandscape(page) ? byPosition : followTags(byPosition));
+ const ordered = withOverlays(flowing, placed.filter(({ overlay }) => overlay));
 
   return {
     layout: {

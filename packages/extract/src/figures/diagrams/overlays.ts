@@ -48,6 +48,6 @@ function overlay(figure: Figure, evidence: string, em: number): Proposal {
   const graph = toGraph(figure, false, em);
   const nodes = graph.nodes.map((node) => ({ ...node, quoted: true }));
   const block: Diagram = { kind: "diagram", box, lines: [], ...graph, nodes };
-  const placed = { block, box, order: Infinity };
+  const placed = { block, box, order: Infinity, overlay: true };
   return { kind: "diagram", box, confidence: CONFIDENCE, evidence: [evidence], phrases: [], divisible: true, placed };
 }
