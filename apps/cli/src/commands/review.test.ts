@@ -31,7 +31,9 @@ test("in Chromium, pages stand beside their blocks, findings are marked and filt
   const address = pathToFileURL(join(cwd, "L.review.html")).href;
   await page.goto(address);
   expect(requests.filter((url) => !url.startsWith("data:"))).toEqual([address]);
-  const widths = await page.locator(".sheet img").evaluateAll((images) => images.map((image) => image.naturalWidth > 800));
+  const widths = await page
+    .locator(".sheet img")
+    .evaluateAll((images) => images.map((image) => image.naturalWidth > 800));
   expect(widths).toEqual(new Array(14).fill(true));
   expect(await page.title()).toBe("L.pdf and L.md");
   expect(await page.locator("#page-14 .lines").innerText()).toContain(MARKUP);
@@ -54,7 +56,9 @@ test("in Chromium, pages stand beside their blocks, findings are marked and filt
   expect(await shown()).toEqual(["Page 8", "Page 12", "Page 14"]);
 });
 
-test("in Chromium, the notes are rendered, the source is a click away, and a phone needs no sideways scrolling", async ({ skip }) => {
+test("in Chromium, the notes are rendered, the source is a click away, and a phone needs no sideways scrolling", async ({
+  skip,
+}) => {
   const executablePath = spawnSync("which", ["chromium"], { encoding: "utf8" }).stdout?.trim();
   if (!executablePath) skip("needs the program chromium");
   const cwd = scratch();

@@ -1,4 +1,3 @@
-import { withOverlays } from "../order/overlays.ts";
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import { dominant, sum } from "../collections/statistics.ts";
 import { findPictures } from "../figures/pictures.ts";
@@ -7,6 +6,7 @@ import { isLandscape } from "../graphics/theme.ts";
 import type { PageAnalysis, Placed } from "../model/analysis.ts";
 import type { Block, Reading } from "../model/blocks.ts";
 import { followFlow } from "../order/flow.ts";
+import { withOverlays } from "../order/overlays.ts";
 import { followTags } from "../order/tags.ts";
 import { inReadingOrder } from "../order/xy-cut.ts";
 import { groupIntoBlocks } from "../prose/paragraphs.ts";
@@ -75,7 +75,10 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
   );
   // On slides, tags follow the order in which the author happened to add things.
   const flowing = followFlow(isLandscape(page) ? byPosition : followTags(byPosition));
- const ordered = withOverlays(flowing, placed.filter(({ overlay }) => overlay));
+  const ordered = withOverlays(
+    flowing,
+    placed.filter(({ overlay }) => overlay),
+  );
 
   return {
     layout: {

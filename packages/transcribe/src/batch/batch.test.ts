@@ -169,3 +169,26 @@ test.for([
 ])("extending a block %s", ([, earlier, later, content]) => {
   expect(extendBlock(block(1, 2, earlier), block(3, 3, later))).toEqual(block(1, 3, content));
 });
+
+test("a part that was done by eye is finished with the offline blocks for the rest", async () => {
+  const { home, pdf } = deck();
+  const first = await nextBatch(pdf);
+  await addBatch(pdf, first.draft.replace("Some words about alpha", "Some *words* about alpha"));
+  expect(await finishBatches(pdf, { draftRest: true })).toMatchObject({
+    pages: 13,
+    drafted: [11, 12, 13],
+    findings: [],
+  });
+  const written = readFileSync(join(home, "Deck.md"), "utf8");
+  expect(written).toContain("Some *words* about alpha");
+  expect(parseTranscript(written).at(-1)).toMatchObject({ lastPage: 13, title: "On india" });
+  expect(readdirSync(home)).toEqual(["Deck.md", "Deck.pdf"]);
+});
+
+test("a drawing may show a label twice", async () => {
+  const { pdf } = deck();
+  await nextBatch(pdf);
+  const art = "```text\n[alpha] --> [alpha]\n```\n[DESCRIPTION] Center: one box leads to another.";
+  const added = await addBatch(pdf, printTranscript([block(1, 1, `Some words about alpha\n\n${art}`, "On alpha")]));
+  expect(added).toMatchObject({ outcome: "added", findings: [] });
+});

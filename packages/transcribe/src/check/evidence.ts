@@ -1,6 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Block, PageLayout, Span, TextLine } from "@pdf/extract";
 import { themeTest } from "../theme.ts";
+import { withGuttersApart } from "./gutters.ts";
 import type { Token } from "./tokens.ts";
 
 /** What a block is held against. The words come straight from the page: the layout only tells what to excuse. */
@@ -112,7 +113,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const parts = page.blocks.flatMap(partsOf);
   return {
     number: page.number,
-    lines,
+    lines: withGuttersApart(lines, page),
     formulas: parts.flatMap(({ spans, box }) =>
       spans.flatMap(({ latex, text }) => (latex === undefined ? [] : { latex, text, page: page.number, doubt, box })),
     ),
