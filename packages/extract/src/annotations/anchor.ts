@@ -24,12 +24,16 @@ export function anchorFinder(blocks: readonly Block[]): (annotation: Annotation)
     }
     return best?.index;
   };
-  return ({ kind, areas, box }) => {
+  return (annotation) => {
+    const { kind, box } = annotation;
     if (kind === "speaker-note" || (kind === "note" && box.left < CORNER && box.top < CORNER)) return undefined;
-    const own = kind === "note" ? { ...box, bottom: box.top + ICON } : box;
-    const indexes = (areas.length > 0 ? areas : [own]).flatMap((place) => nearestTo(place) ?? []);
+    const indexes = placesOf(annotation).flatMap((place) => nearestTo(place) ?? []);
     return indexes.length > 0 ? indexes.reduce((last, index) => Math.max(last, index)) : undefined;
   };
+}
+
+export function placesOf({ kind, areas, box }: Annotation): Box[] {
+  return areas.length > 0 ? areas : [kind === "note" ? { ...box, bottom: box.top + ICON } : box];
 }
 
 /** Text that is as near wins over a picture, which may be the background. */

@@ -7,7 +7,7 @@ import { makeLine } from "../text/lines/line.ts";
 import { appendLine, spansOf } from "../text/lines/spans.ts";
 import { spansToText } from "../text/typed.ts";
 import type { Word } from "../text/words/word.ts";
-import { anchorFinder } from "./anchor.ts";
+import { anchorFinder, placesOf } from "./anchor.ts";
 import { cutAtAreas } from "./cover.ts";
 import { findStrikesInCode } from "./drawn.ts";
 import { AREA_REACH } from "./marks.ts";
@@ -35,7 +35,7 @@ export function readAnnotations(
   const placed = all.map((annotation) => ({
     annotation: { ...annotation, markedText: markedTextOf(annotation, linesIn) },
     anchor: anchorOf(annotation) ?? blocks.length,
-    start: annotation.areas[0] ?? annotation.box,
+    start: placesOf(annotation)[0] as Box,
   }));
   placed.sort(
     (a, b) =>

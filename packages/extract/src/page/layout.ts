@@ -8,6 +8,7 @@ import { isLandscape } from "../graphics/theme.ts";
 import type { PageAnalysis, Placed } from "../model/analysis.ts";
 import type { Block, Reading } from "../model/blocks.ts";
 import { followFlow } from "../order/flow.ts";
+import { withOverlays } from "../order/overlays.ts";
 import { followTags } from "../order/tags.ts";
 import { inReadingOrder } from "../order/xy-cut.ts";
 import { groupIntoBlocks } from "../prose/paragraphs.ts";
@@ -66,18 +67,22 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
     text.map(({ block }) => block),
   ).map((block) => ({ block, order: Infinity }));
 
-  const placed = [...text, ...pictures].map((each) => ({
+  const placed: Placed[] = [...text, ...pictures].map((each) => ({
     ...each,
     box: boxIntoFrame(each.block.box, mainAngle),
   }));
   const rightToLeft = isRightToLeft(words);
   const byPosition = inReadingOrder(
-    placed,
+    placed.filter(({ overlay }) => !overlay),
     boxIntoFrame({ left: 0, top: 0, right: page.width, bottom: page.height }, mainAngle),
     rightToLeft,
   );
   // On slides, tags follow the order in which the author happened to add things.
-  const ordered = followFlow(isLandscape(page) ? byPosition : followTags(byPosition));
+  const flowing = followFlow(isLandscape(page) ? byPosition : followTags(byPosition));
+  const ordered = withOverlays(
+    flowing,
+    placed.filter(({ overlay }) => overlay),
+  );
 
   return {
     layout: {
