@@ -25,7 +25,7 @@ export function writeSlide(
     flushCode: true,
     links: true,
     table: (table) =>
-      (tables === "grid" && !needsLatex(table) && drawTable(table, page)) ||
+      (tables === "grid" && !needsLatex(table) && drawTable(table, page, shownOn?.get(table))) ||
       blocksToMarkdown([table], { pipeTables: true }),
     // The images follow what these give, and must not be written within it as well.
     diagram: (diagram) => writeDiagram({ ...diagram, images: undefined }, page, shownOn?.get(diagram)),

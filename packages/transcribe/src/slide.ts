@@ -12,7 +12,7 @@ export interface Slide {
   heading: Heading | undefined;
   body: Block[];
   furniture: Block[];
-  /** For the states of a diagram that the steps change: the pages that show each. */
+  /** For the states of a diagram or a table that the steps change: the pages that show each. */
   shownOn?: ReadonlyMap<Block, number[]>;
 }
 

@@ -14,7 +14,7 @@ const listings = [...source.matchAll(/\\begin\{lstlisting\}.*\n([\s\S]*?)\n\\end
 
 test("titles are found on a bar that sets them small and flush right", async () => {
   const titles = [...source.matchAll(/\\begin\{frame\}(?:\[\w+\])?\{(.*)\}/g)].map(([, title]) => title);
-  expect(titles).toHaveLength(7);
+  expect(titles).toHaveLength(8);
   expect((await deck).blocks.map(({ title }) => title)).toEqual(titles);
 });
 
@@ -29,7 +29,7 @@ test("a highlighted line is named by its printed number", async () => {
 test("the check needs no line numbers, allows them, and still sees a lost line", async () => {
   const { blocks, findings } = await deck;
   const faultsOf = async (text) =>
-    (await checkTranscript(fixture("study"), text, { ocr: "off" })).findings.filter(
+    (await checkTranscript(text, { pdf: fixture("study"), ocr: "off" })).findings.filter(
       ({ severity }) => severity === "error",
     );
   const printed = printTranscript(blocks);
@@ -44,7 +44,7 @@ test("the item that is not faded is bold", async () => {
 
 test("a colour or a highlight makes words bold, but not in a caption's label or a link", async () => {
   expect(await page(4)).toBe(
-    "A lookup takes **worst-case linear** time, and **never** more.\n\nFigure: A chain of buckets, as drawn in [the notes](https://example.org/notes).",
+    "A lookup takes **worst-case linear** time, and **never** more.\n\nFigure: A chain of buckets, as drawn in [the notes.](https://example.org/notes)",
   );
 });
 
@@ -62,6 +62,12 @@ test("a step out of turn keeps its number where Markdown would count on", async 
 
 test("words that a slide breaks are joined", async () => {
   expect(await page(7)).toMatch(/rehashing step.*well-known rule\.\s+This is a transformation\./);
+});
+
+test("each state of a table follows its own caption", async () => {
+  expect(await page(8)).toMatch(
+    /^Before the swap:.*first +\| 41.*on page 8: a table.*After the swap:.*first +\| 97.*on page 9: a table/s,
+  );
 });
 
 test("slides that replace several tables stay apart, each with its captions", async (context) => {

@@ -2,18 +2,22 @@ import { boxes } from "@pdf/core";
 import type { Block, Code, ImageLink, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
 import { type Slide, squeezed, textOf } from "../slide.ts";
+import { pagesOfTables, withAllHighlights } from "./changes.ts";
 import { goesOnFrom } from "./formulas.ts";
 import { Shown } from "./shown.ts";
 import { pagesOfStates, supersedes } from "./states.ts";
 
 /** One slide with everything that any of the steps shows, once. */
 export function mergeSteps(steps: readonly Slide[]): Slide {
-  const body = steps.map((step) => step.body).reduce(mergeBlocks);
+  const body = steps
+    .map((step) => step.body)
+    .reduce(mergeBlocks)
+    .map((block) => withAllHighlights(block, steps));
   return {
     ...(steps[0] as Slide),
     lastPage: (steps.at(-1) as Slide).lastPage,
     body,
-    shownOn: pagesOfStates(body, steps),
+    shownOn: new Map([...pagesOfStates(body, steps), ...pagesOfTables(body, steps)]),
     furniture: withNumbersGathered(steps.map(({ furniture }) => furniture).reduce(mergeBlocks)),
   };
 }

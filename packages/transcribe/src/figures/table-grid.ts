@@ -1,3 +1,4 @@
+import { describePages } from "@pdf/core";
 import { type Cell, type PageLayout, spansToText, type Table, textWidth } from "@pdf/extract";
 import { fenceCode } from "@pdf/transcribe-format";
 import { Canvas, MOST_COLUMNS } from "./canvas.ts";
@@ -8,8 +9,8 @@ import { leastWidth, wrap } from "./wrap.ts";
 /** A border and a space on each side. */
 const BETWEEN_CELLS = 3;
 
-/** A table as a character grid, followed by its description. Nothing if its words make it too wide. */
-export function drawTable(table: Table, page: PageLayout): string | undefined {
+/** A table as a character grid, followed by its description. Nothing if its words make it too wide. `pages` are the steps that show it. */
+export function drawTable(table: Table, page: PageLayout, pages?: readonly number[]): string | undefined {
   const texts = new Map(table.cells.map((cell) => [cell, spansToText(cell.spans)]));
   const widths = columnWidths(table, texts);
   const widthOf = ({ column, columnSpan }: Cell): number => spanned(widths, column, columnSpan, BETWEEN_CELLS);
@@ -30,7 +31,8 @@ export function drawTable(table: Table, page: PageLayout): string | undefined {
     canvas.frame({ left, top, right, bottom });
     for (const [i, line] of lines.entries()) canvas.write(left + 2, top + 1 + i, line);
   }
-  const description = `${describePlace(table.box, page)}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.${describePickedOut(table)}`;
+  const place = describePlace(table.box, page) + (pages?.length ? `, on ${describePages(pages)}` : "");
+  const description = `${place}: a table of ${table.rowCount} rows and ${table.columnCount} column${table.columnCount === 1 ? "" : "s"}.${describePickedOut(table)}`;
   return `${fenceCode(canvas.lines().join("\n"), "text")}\n[DESCRIPTION] ${description}`;
 }
 
