@@ -11,6 +11,7 @@ import { finishBatches } from "../batch/finish.ts";
 import { nextBatch } from "../batch/next.ts";
 import { checkTranscript } from "../check/check.ts";
 import { transcribeWithModel } from "../model/transcribe.ts";
+import { reviewTranscript } from "../review/review.ts";
 import { transcribe } from "../transcribe.ts";
 
 const OPTIONS = { ocr: "off", annotations: true } as const;
@@ -67,6 +68,12 @@ test("a comment that looks like structure stays text in its quote", async () => 
   const html = new MarkdownIt({ html: true }).render(blocks[0]?.content ?? "");
   expect(html.match(/(?<=<)\w+/g)).toEqual(["p", "blockquote", "p", "strong"]);
   expect(html).toContain("\n## Note\n---\n# PAGE_9:\n```\n[IMAGE] &lt;script&gt;");
+});
+
+test("the review page shows marks and comments as such", async () => {
+  const transcript = await offline("marked-up");
+  const { html } = await reviewTranscript(fixture("marked-up"), { transcript, ocr: "off" });
+  for (const part of ["<s>logarithmic</s>", "<mark>immutable</mark>", "<blockquote>"]) expect(html).toContain(part);
 });
 
 test("the check finds a comment that was changed or invented, and takes none for the page's text", async () => {

@@ -28,10 +28,7 @@ function withAnnotationsOf(pages: readonly PageLayout[], block: TranscriptBlock)
   const added = new Map<number, Set<string>>();
   for (const annotation of annotations) {
     const blocks = pages.find((page) => page.annotations?.includes(annotation))?.blocks ?? [];
-    const [brief, full] = [blocks, []].map((shown) => quotesFor(annotation, shown, showsAnnotations)) as [
-      string[],
-      string[],
-    ];
+    const { brief, full } = quotesFor(annotation, showsAnnotations);
     const missing = (isMarkedIn(text, annotation) ? brief : full).filter((quote) => !isWritten(quote));
     if (missing.length === 0 || full.every(isWritten)) continue;
     const at = placeOf(hostOf(annotation, blocks), paragraphs);

@@ -10,11 +10,19 @@ const DELIMITER = /(`+)(?!`).*?(?<!`)\1(?!`)|\\.|(~~|<\/?(?:del|mark)>)/g;
 
 export const isComment = (block: Block): boolean => block.kind === "paragraph" && block.comment === true;
 
-/** The Markdown of what an annotation adds to these blocks: a quote for itself, and one for each reply. */
-export function quotesFor(annotation: PageAnnotation, blocks: readonly Block[], showsAnnotations?: boolean): string[] {
-  return withComments(blocks, { annotations: [annotation], showsAnnotations })
-    .filter(isComment)
-    .map((block) => blocksToMarkdown([block]));
+/**
+ * The Markdown that an annotation adds to a text which shows what it marks (`brief`), or which does not (`full`): a quote
+ * for itself, and one for each reply.
+ */
+export function quotesFor(annotation: PageAnnotation, showsAnnotations?: boolean): { brief: string[]; full: string[] } {
+  const quotesAfter = (blocks: Block[]): string[] =>
+    withComments(blocks, { annotations: [annotation], showsAnnotations })
+      .filter(isComment)
+      .map((block) => blocksToMarkdown([block]));
+  const { box, markedText: text } = annotation;
+  const spans = [{ text, struck: true, highlighted: true }];
+  const typography = { size: 0, bold: false, italic: false, font: "", color: 0 };
+  return { brief: quotesAfter([{ kind: "paragraph", box, lines: [], spans, typography }]), full: quotesAfter([]) };
 }
 
 /** A line's words, by which it is known again although its markup was changed. */
@@ -25,15 +33,12 @@ export function wordingOf(line: string): string {
 }
 
 /** Each line that a transcript may have for the page's annotations, however it was made. */
-export function commentLinesOf({ annotations = [], blocks }: PageLayout): Set<string> {
-  const quotes = annotations.flatMap((annotation) => [
-    ...quotesFor(annotation, blocks, true),
-    ...quotesFor(annotation, [], true),
-    ...quotesFor(annotation, [], false),
+export function commentLinesOf({ annotations = [] }: PageLayout): Set<string> {
+  const quotes = annotations
     // Without OCR, a scan has no text to mark.
-    ...quotesFor({ ...annotation, markedText: "" }, [], true),
-    ...quotesFor({ ...annotation, markedText: "" }, [], false),
-  ]);
+    .flatMap((annotation) => [annotation, { ...annotation, markedText: "" }])
+    .flatMap((annotation) => [quotesFor(annotation, true), quotesFor(annotation, false)])
+    .flatMap(({ brief, full }) => [...brief, ...full]);
   return new Set(quotes.flatMap((quote) => quote.split("\n")).map(wordingOf));
 }
 

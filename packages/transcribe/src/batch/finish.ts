@@ -43,7 +43,10 @@ export async function finishBatches(pdf: string | URL, options: FinishOptions = 
     const pictures = !!target || left.length > 0;
     const layout = await layOutDocument(document, { ...reading, diagrams: true, painted: true, pictures });
     const rest = { ...layout, pages: layout.pages.filter(({ number }) => left.includes(number)) };
-    const written = [...carryAnnotations(added, layout.pages), ...writeBlocks(rest, document.pageLabels, plan.settings)];
+    const written = [
+      ...carryAnnotations(added, layout.pages),
+      ...writeBlocks(rest, document.pageLabels, plan.settings),
+    ];
     const { blocks, ...made } = await illustrate(document, layout, { ...plan.settings, figures: target }, written);
     const findings = await checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
     const saved = await saveTranscript(output, blocks, { force: options.force, figureFiles: made.figures });

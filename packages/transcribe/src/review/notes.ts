@@ -1,4 +1,4 @@
-// A block's Markdown as a reader sees it. HTML in it stays text, and no address is loaded.
+// A block's Markdown as a reader sees it. Other HTML than its marks stays text, and no address is loaded.
 
 import type { LocatedLine } from "@pdf/transcribe-format";
 import MarkdownIt from "markdown-it";
@@ -15,6 +15,8 @@ export interface NotesWriter {
 }
 
 const SAFE_ADDRESS = /^(?:https?:|mailto:|ftp:|tel:|figure:)/i;
+/** The only HTML that is shown as such: around what is struck out or highlighted. */
+const MARK_TAG = /^<\/?(?:del|mark)>/;
 const REMARK = /^\[(?:IMAGE|DESCRIPTION)\] ?/;
 
 export async function loadNotesWriter(transcript: string): Promise<NotesWriter> {
@@ -31,6 +33,14 @@ export async function loadNotesWriter(transcript: string): Promise<NotesWriter> 
     blockRenderer: (latex: string) => `<div class="display">${formula(latex, true)}</div>`,
   });
   markdown.validateLink = (address) => SAFE_ADDRESS.test(address);
+  markdown.inline.ruler.push("marks", (state, silent) => {
+    const [tag] = MARK_TAG.exec(state.src.slice(state.pos, state.pos + "</mark>".length)) ?? [];
+    // One that is never closed would mark the rest of the page.
+    if (!tag || (!tag.startsWith("</") && !state.src.includes(tag.replace("<", "</"), state.pos))) return false;
+    if (!silent) state.push("html_inline", "", 0).content = tag;
+    state.pos += tag.length;
+    return true;
+  });
   let shown: ReadonlyMap<number, string> = new Map();
   const { rules } = markdown.renderer;
   rules.image = (tokens, i) => {

@@ -28,7 +28,9 @@ export async function reviewTranscript(source: PdfSource, options: ReviewOptions
   const [{ renderPages }, { writeReviewPage }] = await Promise.all([import("@pdf/render"), import("./page.ts")]);
   const document = await openPdf(source, options);
   try {
-    const layout = await layOutForTranscript(document, { ...options, onProgress: undefined });
+    // Whether a given transcript has the annotations is no loss of this reading.
+    const annotations = options.annotations ?? options.transcript !== undefined;
+    const layout = await layOutForTranscript(document, { ...options, annotations, onProgress: undefined });
     const made =
       options.transcript === undefined ? await illustrate(document, layout, { figures: "embed" }) : undefined;
     const transcript = options.transcript ?? printTranscript(made?.blocks ?? []);

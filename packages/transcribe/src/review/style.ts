@@ -33,6 +33,7 @@ section { display: grid; grid-template-columns: minmax(0, 50rem); gap: 4px 24px;
 .notes .remark { font-size: 13px; color: var(--quiet); }
 .notes table { display: block; width: fit-content; max-width: 100%; overflow-x: auto; border-collapse: collapse; overflow-wrap: normal; }
 .notes :is(td, th) { padding: 3px 10px; border: 1px solid var(--line); }
+.notes :is(s, del) math { background: linear-gradient(currentColor 0 0) center / 100% 1px no-repeat; }
 .notes blockquote { padding: 1px 14px; border-left: 3px solid var(--line); }
 .notes .own { border-color: #2f81f7; background: var(--tint); }
 pre, code, .lines { font-family: ui-monospace, "DejaVu Sans Mono", monospace; }
