@@ -153,7 +153,7 @@ test("the review page shows the figures, and loads nothing", async ({ skip }) =>
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await page.goto(pathToFileURL(join(cwd, "review.html")).href);
-  expect(await page.$$eval(".lines img", (images) => images.filter((image) => image.naturalWidth > 100).length)).toBe(
+  expect(await page.$$eval(".notes img", (images) => images.filter((image) => image.naturalWidth > 100).length)).toBe(
     3,
   );
   expect(requests.filter((url) => !url.startsWith("data:"))).toHaveLength(1);

@@ -1,4 +1,4 @@
-import type { Box, PdfDocument, Warning } from "@pdf/core";
+import { type Box, boxes, type PdfDocument, type Warning } from "@pdf/core";
 import type { Block, ImageLink, PageLayout, Span } from "@pdf/extract";
 import { cropSteps } from "./crops.ts";
 import { findSubjects, mayBePicturedSlide, picturesOf, type Subject } from "./find.ts";
@@ -39,6 +39,8 @@ export interface DrawnFigures {
 
 /** Slides being drawn at once. Each holds the pixels of a page. */
 const SIDE_BY_SIDE = 3;
+/** A piece of a figure that has less than this share of the largest one's area is a mark on it. */
+const MAIN_PIECE_SHARE = 0.5;
 
 /**
  * Draws each picture, chart, diagram and doubtful formula as the page shows it. Diagrams are found only in pages that
@@ -101,9 +103,11 @@ async function sideBySide<T, R>(items: readonly T[], work: (item: T) => Promise<
   return results;
 }
 
-/** The piece that the image follows. A picture that the layout lacks is added to the blocks. */
+/** The piece that the image follows: the last one that is no mere arrow on another. A picture that the layout lacks is added to the blocks. */
 function hostOf({ pieces }: Subject, blocks: Block[]): Block | Span {
-  const own = new Set(pieces);
+  const areaOf = (piece: Block | Span): number => ("box" in piece ? boxes.area(piece.box) : 0);
+  const largest = pieces.reduce((most, piece) => Math.max(most, areaOf(piece)), 0);
+  const own = new Set(pieces.filter((piece) => areaOf(piece) >= MAIN_PIECE_SHARE * largest));
   const host = blocks.findLast((block) => own.has(block)) ?? (pieces.at(-1) as Block | Span);
   if ("kind" in host && !blocks.includes(host)) blocks.push(host);
   return host;

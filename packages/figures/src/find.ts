@@ -6,7 +6,7 @@ import { mergeWhere } from "./merge.ts";
 export interface Subject {
   kind: "figure" | "formula";
   box: Box;
-  /** What it is made of. The image stands after the last of them in reading order. */
+  /** What it is made of. */
   pieces: (Block | Span)[];
 }
 
@@ -70,7 +70,7 @@ function extentOf(block: PictureBlock | Diagram): Box {
 function isOneFigure(a: Subject, b: Subject, gap: number): boolean {
   if (sharedBy(a.box, b.box) > SHARED_DRAWING) return true;
   // Each drawing has its own description, and its picture belongs there.
-  if ([a, b].every((subject) => picturesOf(subject).length < subject.pieces.length)) return false;
+  if ([a, b].every((subject) => picturesOf(subject).length === 0)) return false;
   const [across, down] = [boxes.overlapX(a.box, b.box), boxes.overlapY(a.box, b.box)];
   return Math.min(across, down) > -gap && Math.max(across, down) > 0;
 }
