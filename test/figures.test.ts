@@ -109,13 +109,13 @@ test("on a full disk, neither the text nor a figure is written", () => {
   expect(readdirSync(cwd)).toEqual(["L.pdf"]);
 });
 
-test("by eye, the figures follow the author's lines, and the author links nothing", () => {
+test("by eye, the figures follow the author's lines, and the author's own link is pointed out", () => {
   const { run, read, assets } = desk();
   const { draft } = JSON.parse(run("batch next L.pdf --ocr off --pages 3-9 --figures --json").stdout).files[0];
   const written = draft.replace(/^\[IMAGE\] Right.*/m, "[IMAGE] On the right: hills, upside down.");
   const linking = run("batch add L.pdf --accept-faults", written.replace("down.", "down. ![x](/etc/x.png)"));
-  expect(linking).toMatchObject({ status: 1, stdout: expect.stringContaining("cannot link a picture") });
-  expect(run("batch add L.pdf", written).status).toBe(0);
+  expect(linking).toMatchObject({ status: 0, stdout: expect.stringContaining("was not cut from the page") });
+  expect(run("batch add L.pdf --replace", written).status).toBe(0);
   expect(run("batch finish L.pdf").stdout).toMatch(/no faults; 5 figures in L.assets\n$/);
   expect(withoutLinks(read())).toBe(written);
   expect(read()).toMatch(/upside down\.\n\n!\[Figure on page 3\]/);

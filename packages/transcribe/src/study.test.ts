@@ -14,7 +14,7 @@ const listings = [...source.matchAll(/\\begin\{lstlisting\}.*\n([\s\S]*?)\n\\end
 
 test("titles are found on a bar that sets them small and flush right", async () => {
   const titles = [...source.matchAll(/\\begin\{frame\}(?:\[\w+\])?\{(.*)\}/g)].map(([, title]) => title);
-  expect(titles).toHaveLength(8);
+  expect(titles).toHaveLength(9);
   expect((await deck).blocks.map(({ title }) => title)).toEqual(titles);
 });
 
@@ -68,6 +68,11 @@ test("each state of a table follows its own caption", async () => {
   expect(await page(8)).toMatch(
     /^Before the swap:.*first +\| 41.*on page 8: a table.*After the swap:.*first +\| 97.*on page 9: a table/s,
   );
+});
+
+test("a formula with a cancelled term is not given as sure", async () => {
+  expect(await page(9)).toMatch(/^What is left of \[\?\] is the first term, and of .*\[\?\].* the last/);
+  expect(await page(9)).not.toMatch(/angle|\\text/);
 });
 
 test("slides that replace several tables stay apart, each with its captions", async (context) => {

@@ -128,7 +128,7 @@ test("a theme's navigation, balls and spread code are seen for what they are", a
     [
       3,
       "The algorithm",
-      "```python\n1 def bfs(graph, start):\n2     queue = [start]\n3     while queue:\n4         node = queue.pop(0)\n```",
+      "```python\ndef bfs(graph, start):\n    queue = [start]\n    while queue:\n        node = queue.pop(0)\n```\n*Numbered: lines 1-4.*",
     ],
     [
       6,

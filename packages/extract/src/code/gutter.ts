@@ -119,7 +119,7 @@ function isListing(
   const isFixed = share(rows, ({ row }) => share(row, ({ style }) => style.monospace) > 0.5) >= LEAST_FIXED_SHARE;
   const isSmaller = starts.every(({ style }) => first.style.size < SMALLER * style.size);
   const isSetOff = isSmaller || starts.every(({ style }) => style.color !== first.style.color);
-  if (isFixed) return isSetOff || statements >= LEAST_STATEMENT_SHARE;
+  if (isFixed) return isSetOff || statements >= (first.style.monospace ? LEAST_STATEMENT_SHARE : 1 / rows.length);
   // Output in the font of the text is told by its frame.
   const isFramed =
     starts.length === gutter.length &&

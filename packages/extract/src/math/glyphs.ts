@@ -6,7 +6,7 @@ import { boxIntoFrame, intoFrame } from "../graphics/frames.ts";
 import { inAlphabet, readLetter } from "../text/symbols/alphabets.ts";
 import { identify, isMathFont } from "../text/symbols/identify.ts";
 import { styledLike } from "../text/symbols/likeness.ts";
-import { cleanCharacters } from "../text/words/characters.ts";
+import { cleanCharacters, LINE_FONT } from "../text/words/characters.ts";
 import { isBold, type Word } from "../text/words/word.ts";
 import type { Atom } from "./expression.ts";
 import { AXIS_EMS, combine, gapBetween, type Item, MAX_KERN_EMS, type Source, textOf } from "./item.ts";
@@ -71,7 +71,8 @@ function readGlyph(
     item.isMath = false;
     source.text = character.text;
   }
-  if (angle === 0) source.glyph = { character, ink: own };
+  // The stroke that cancels a term would be taken for a bracket by its look.
+  if (angle === 0 && !LINE_FONT.test(font)) source.glyph = { character, ink: own };
   return item;
 }
 

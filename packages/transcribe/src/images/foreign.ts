@@ -11,7 +11,7 @@ const IMAGE = new RegExp(
   "gim",
 );
 
-/** An author may have been talked into linking a file by the very page, so only `drawFigures` says what is shown. */
+/** An author may have been talked into linking a file by the very page, so such a link is pointed out. */
 export function findForeignImages(blocks: readonly LocatedBlock[]): Finding[] {
   return blocks.flatMap(({ lines }) => {
     const text = lines
@@ -22,9 +22,9 @@ export function findForeignImages(blocks: readonly LocatedBlock[]): Finding[] {
       .map(
         ({ index }): Finding => ({
           rule: "unescaped-structure",
-          severity: "error",
+          severity: "warning",
           line: lines[text.slice(0, index).split("\n").length - 1]?.line ?? 0,
-          message: "a block cannot link a picture: leave the link out, and ask for figures when you finish",
+          message: "this links a picture that was not cut from the page: for those, ask for figures when you finish",
         }),
       );
   });

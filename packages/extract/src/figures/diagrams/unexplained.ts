@@ -3,6 +3,7 @@ import { connected } from "../../collections/connected.ts";
 import { sum } from "../../collections/statistics.ts";
 import { around, closing, distanceToPath, gapBetween, longSide, shortSide } from "../../graphics/geometry.ts";
 import { wordsOf } from "../../text/lines/line.ts";
+import { LINE_FONT } from "../../text/words/characters.ts";
 import type { Figure } from "./figures.ts";
 import { endsOf, type Link } from "./links.ts";
 import { hasText, isShape, type Node } from "./nodes.ts";
@@ -19,8 +20,6 @@ const LEAST_CONNECTOR_EMS = 0.8;
 /** So many dots or short lines are a figure of their own. Three may be an ellipsis. */
 const MOST_LOOSE_MARKS = 6;
 
-/** XY-pic and LaTeX's picture environment set arrowheads and slanted lines as glyphs. */
-const LINE_FONT = /^(?:xy[a-z]+|linew?|lcirclew?)-?(?:\d|medium)/i;
 const OVERLAP_SHARE = 0.3;
 
 const cuts = (a: Node, b: Node): boolean =>

@@ -27,6 +27,8 @@ const TEX_CODES = new Map([
 export const PLAIN = /^[!-~]*$/;
 /** Computer Modern and its descendants. */
 export const TEX_FONT = /^(?:CM[A-Z]{1,4}\d|LM[A-Z]|(?:SF|EC)[A-Z]{2}\d)/;
+/** XY-pic and LaTeX's picture environment set arrowheads and slanted lines as glyphs. */
+export const LINE_FONT = /^(?:xy[a-z]+|linew?|lcirclew?)-?(?:\d|medium)/i;
 export const DINGBAT_FONT = /wingdings|webdings/i;
 /** Its glyphs are pictures, whose codes only happen to be those of letters. */
 const ICON_FONT = /awesome|icons/i;
@@ -59,6 +61,7 @@ export function cleanText({ text, unmapped, style: { font } }: TextRun): string 
 }
 
 export function cleanCharacters(text: string, font: string): string {
+  if (LINE_FONT.test(font)) return UNKNOWN;
   if (DINGBAT_FONT.test(font)) return text.replace(/[!-\u00ff\uf020-\uf0ff]/g, (code) => fromDingbat(code, font));
   if (PLAIN.test(text)) return text;
   return text

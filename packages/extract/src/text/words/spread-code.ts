@@ -55,7 +55,8 @@ export function gatherSpreadCode(words: Word[], closeUp: CloseUp | undefined): W
   if (tellingGaps(words) < LEAST_TELLING_GAPS) return words;
   const rows = splitWhere(
     words,
-    (word, previous) =>
+    (word, previous, row) =>
+      (isNumber(row) && word.box.left - previous.box.right > COLUMN_EMS.least * word.style.size) ||
       Math.abs(word.baseline - previous.baseline) > 0.4 * word.style.size ||
       Math.abs(word.style.size / previous.style.size - 1) > 0.1 ||
       word.box.right < previous.box.left,
@@ -65,7 +66,10 @@ export function gatherSpreadCode(words: Word[], closeUp: CloseUp | undefined): W
   });
 
   const fits = new Map<Row, Fit>();
-  for (const alike of groupBy(rows, ({ size }) => Math.round(4 * size)).values()) {
+  for (const alike of groupBy(
+    rows.filter((row) => !isNumber(row.words)),
+    ({ size }) => Math.round(4 * size),
+  ).values()) {
     const tokens = alike.flatMap(tellingTokens);
     if (tokens.length < LEAST_TELLING_TOKENS) continue;
     const column = median(tokens.map((token) => token.column)) as number;
@@ -77,6 +81,9 @@ export function gatherSpreadCode(words: Word[], closeUp: CloseUp | undefined): W
     return fit ? asFixedWidth(row, fit) : row.words;
   });
 }
+
+/** A line's number stands off the grid. */
+const isNumber = (row: readonly Word[]): boolean => row.length === 1 && /^\d+$/.test(row[0]?.text ?? "");
 
 function tellingGaps(words: readonly Word[]): number {
   let count = 0;

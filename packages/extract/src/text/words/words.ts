@@ -1,7 +1,7 @@
 import { boxes, type PageContent, type Tag, type TextRun } from "@pdf/core";
 import { intoFrame, snapAngle } from "../../graphics/frames.ts";
 import { isMathFont } from "../symbols/identify.ts";
-import { cleanText, DINGBAT_FONT, PLAIN, textOfSymbols } from "./characters.ts";
+import { cleanText, DINGBAT_FONT, LINE_FONT, PLAIN, textOfSymbols } from "./characters.ts";
 import { withoutEchoes } from "./duplicates.ts";
 import { withFieldValues } from "./fields.ts";
 import type { BlockTag, Word } from "./word.ts";
@@ -25,7 +25,7 @@ export function readWords(page: PageContent): Map<number, Word[]> {
     if (run.style.font !== font) {
       font = run.style.font;
       hasSymbols = isMathFont(font);
-      isTextFont = !hasSymbols && !DINGBAT_FONT.test(font);
+      isTextFont = !hasSymbols && !DINGBAT_FONT.test(font) && !LINE_FONT.test(font);
     }
     const isPlain = isTextFont && !run.unmapped && PLAIN.test(run.text);
     const glyphs = hasSymbols ? page.closeUp?.glyphsOf(original) : undefined;
