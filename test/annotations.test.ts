@@ -166,6 +166,10 @@ describe("without --annotations", () => {
     expect(listed(source)).toEqual([]);
   });
 
+  test("a line that the page draws through a lone dot strikes nothing", () => {
+    expect(run("markdown", makePdf([`${text(".", 100, 700)} 98 703 m 106 703 l S`])).stdout).toBe(".\n");
+  });
+
   test("a line that Writer draws through a heading or through Chinese strikes it too", () => {
     expect(run("markdown", fixture("commented")).stdout).toMatch(/^# The ~~old~~ new rules\n.*在~~星期一~~星期五/s);
   });

@@ -40,7 +40,7 @@ export function readAnnotations(
   placed.sort(
     (a, b) =>
       a.anchor - b.anchor ||
-      (boxes.overlapY(a.start, b.start) > boxes.height(a.start) / 2
+      (boxes.overlapY(a.start, b.start) > Math.min(boxes.height(a.start), boxes.height(b.start)) / 2
         ? a.start.left - b.start.left
         : a.start.top - b.start.top),
   );

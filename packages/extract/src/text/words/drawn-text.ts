@@ -43,6 +43,8 @@ export function withDrawnText(words: Word[], { strokes }: Rules): Word[] {
 }
 
 function strikesOut(stroke: Box, words: readonly Word[]): boolean {
+  // A rule through a dot or a sign is a part of a drawing, or makes another sign.
+  if (!words.some((word) => /[\p{L}\p{N}]/u.test(word.text))) return false;
   const text = boxes.around(words);
   return words.every(({ baseline, style: { size } }) => {
     const height = (baseline - stroke.top) / size;
