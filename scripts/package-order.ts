@@ -29,6 +29,7 @@ const STAGES: Record<string, string[][]> = {
     ["prose"],
     ["order"],
     ["page", "ocr"],
+    ["handouts"],
     ["workers"],
     ["document"],
     ["output"],

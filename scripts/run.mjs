@@ -47,6 +47,7 @@ const tasks = {
       run(node, ["bench/run.ts", ...args]);
     },
   ],
+  "bench:handouts": [build, () => run(node, ["bench/handouts/score.ts", ...args])],
   generate: [install, () => runGenerator("generate.ts")],
   "generate:report": [build, () => runGenerator("report.ts")],
   changeset: [install, () => run("changeset", args)],

@@ -2,6 +2,7 @@ export { arrangeText } from "./document/arrangement.ts";
 export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./document/layout.ts";
 export { type RecognizedPage, recognizeWords } from "./document/ocr-words.ts";
 export { type DocumentTable, findTables } from "./document/tables/join.ts";
+export { slidesOn } from "./handouts/placement.ts";
 export type { OcrNeed } from "./model/analysis.ts";
 export type {
   Block,
@@ -15,6 +16,7 @@ export type {
   Paragraph,
   PictureBlock,
   Reading,
+  SlidePlace,
   Span,
   Table,
   TextBlock,

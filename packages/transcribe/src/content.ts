@@ -14,14 +14,14 @@ const TOP_HEADING_LEVEL = 3;
 export function writeSlide(
   slide: Slide,
   { tables = "grid", math, dropFurniture }: TranscribeOptions,
+  topLevel = TOP_HEADING_LEVEL,
 ): Pick<TranscriptBlock, "title" | "titleMarkdown" | "content"> {
   const { body, page, shownOn } = slide;
   const formulas: MarkdownOptions = { math, place: ({ box }) => describePlace(box, page) };
   const { doubts, ...title } = writeTitle(slide, formulas);
   const main = blocksToMarkdown(body, {
     ...formulas,
-    topHeadingLevel:
-      TOP_HEADING_LEVEL + 1 - Math.min(...body.map((block) => (block.kind === "heading" ? block.level : 6))),
+    topHeadingLevel: topLevel + 1 - Math.min(...body.map((block) => (block.kind === "heading" ? block.level : 6))),
     flushCode: true,
     table: (table) =>
       (tables === "grid" && !needsLatex(table) && drawTable(table, page)) ||

@@ -1,4 +1,5 @@
 import { type DocumentLayout, type Heading, type PageLayout, spansToText } from "@pdf/extract";
+import { upright } from "./handouts/sheet.ts";
 import type { Slide } from "./slide.ts";
 
 /** A journal's name or a report's number may stand over a document's title. */
@@ -6,7 +7,7 @@ const MOST_LINES_BEFORE = 2;
 
 /** Takes each page apart into its title, its body and its furniture. */
 export function splitOffTitles({ pages }: DocumentLayout): Slide[] {
-  return pages.map((page) => {
+  return pages.map(upright).map((page) => {
     const title = openingHeadingsOf(page);
     const rest = page.blocks.filter((block) => block.kind !== "heading" || !title.includes(block));
     return {

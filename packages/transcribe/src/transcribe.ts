@@ -6,6 +6,7 @@ import { groupSteps } from "./builds/steps.ts";
 import { checkAgainst } from "./check/check.ts";
 import type { Finding } from "./check/finding.ts";
 import { writeSlide } from "./content.ts";
+import { writeSheets } from "./handouts/write.ts";
 import { withoutRepeatedDecoration, withoutThemeDrawings } from "./theme.ts";
 
 import { splitOffTitles } from "./titles.ts";
@@ -52,10 +53,11 @@ export function writeBlocks(
   const pages = withoutThemeDrawings(splitOffTitles(layout));
   const merges = layout.kind === "slides" && options.merge !== false;
   const slides = merges ? groupSteps(pages, pageLabels).map(mergeSteps) : pages;
+  const sheets = writeSheets(layout, options);
   return withoutRepeatedDecoration(slides).map((slide) => ({
     firstPage: slide.page.number,
     lastPage: slide.lastPage,
-    ...writeSlide(slide, options),
+    ...(sheets.get(slide.lastPage) ?? writeSlide(slide, options)),
     note: "",
   }));
 }

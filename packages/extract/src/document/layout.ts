@@ -8,6 +8,8 @@ import { bodyTypography } from "./body.ts";
 import { contextOf } from "./context.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
+import { SPARSE_CHARACTERS } from "./handouts/imposition.ts";
+import { takeApart } from "./handouts/sheets.ts";
 import { markHeadings, markSlideTitles } from "./headings/headings.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
@@ -40,16 +42,21 @@ export interface DocumentLayout {
 /** Lays the pages out in worker threads, then applies what only the whole document can tell. */
 export async function layOutDocument(document: PdfDocument, options: LayoutOptions = {}): Promise<DocumentLayout> {
   const wanted = new Set(document.selectPages(options.pages));
-  const { analyses, warnings } = await analysePages("layout", document, {
+  const {
+    analyses: read,
+    imposition,
+    warnings,
+  } = await analysePages("layout", document, {
     ...options,
     wanted,
     context: contextOf(wanted, document.pageCount),
     settings: { diagrams: options.diagrams, painted: options.painted, readings: options.readings },
   });
 
+  const { analyses, putTogether } = takeApart(read, imposition, warnings);
   const all = analyses.map(({ layout }) => layout);
   const body = bodyTypography(all);
-  const kind = looksLikeSlides(all, body) ? "slides" : "document";
+  const kind = imposition || looksLikeSlides(all, body) ? "slides" : "document";
   markFurniture(all, body.size);
   resolveHyphens(all, kind === "document" || TEX_FONT.test(body.font));
   spreadMainLanguage(all);
@@ -59,10 +66,11 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   alignContinuedTables(all);
   dropIdleEmphasis(all, body);
   for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
+  const pages = putTogether().filter(({ layout }) => wanted.has(layout.number));
   return {
     kind,
-    pages: all.filter((page) => wanted.has(page.number)),
-    warnings: [...warnings, ...warnAboutLosses(analyses.filter(({ layout }) => wanted.has(layout.number)))],
+    pages: pages.map(({ layout }) => layout),
+    warnings: [...warnings, ...warnAboutLosses(pages)],
   };
 }
 
@@ -79,7 +87,6 @@ async function readOutlineOrWarn(document: PdfDocument, warnings: Warning[]): Pr
 
 /** Body text is at most a fiftieth of a printed page's height, and rarely less than a fortieth of a slide's. */
 const SLIDE_TEXT_SHARE = 0.0215;
-const SPARSE_CHARACTERS = 700;
 
 function looksLikeSlides(pages: readonly PageLayout[], body: Typography): boolean {
   const read = pages.filter((page) => !page.unreadable);

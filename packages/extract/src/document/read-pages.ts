@@ -1,8 +1,9 @@
 import { type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
-import type { PageAnalysis } from "../model/analysis.ts";
+import type { Imposition, PageAnalysis } from "../model/analysis.ts";
 import { checkOcrOptions, type OcrOptions } from "../ocr/options.ts";
 import { createCompactor } from "./compact.ts";
 import { examinePictures } from "./examine-pictures.ts";
+import { cutSheets, picturedParts } from "./handouts/cut-sheets.ts";
 import { chooseForOcr, readByOcr } from "./ocr-pages.ts";
 import { findFurnitureInTables } from "./repeats.ts";
 import { taskOf } from "./tasks.ts";
@@ -24,7 +25,7 @@ export async function analysePages<T extends PageAnalysis>(
   output: "layout" | "arrangement",
   document: PdfDocument,
   reading: Reading,
-): Promise<{ analyses: (T | PageAnalysis)[]; warnings: Warning[] }> {
+): Promise<{ analyses: (T | PageAnalysis)[]; imposition?: Imposition; warnings: Warning[] }> {
   const { wanted, context = [], ocr = "auto", pictures = false, onProgress } = reading;
   await checkOcrOptions(reading);
   const pages = [...new Set([...wanted, ...context])];
@@ -50,7 +51,8 @@ export async function analysePages<T extends PageAnalysis>(
   }
   requireSomePage(document.name, failures, wanted.size);
 
-  const repeated = output === "layout" ? findFurnitureInTables(own.map(({ layout }) => layout)) : {};
+  const imposition = output === "layout" ? await cutSheets(document, task, own) : undefined;
+  const repeated = output === "layout" && !imposition ? findFurnitureInTables(own.map(({ layout }) => layout)) : {};
   const again = Object.keys(repeated).map(Number);
   if (again.length > 0) {
     const places = new Map(own.map(({ layout }, i) => [layout.number, i]));
@@ -62,7 +64,7 @@ export async function analysePages<T extends PageAnalysis>(
   const readable = own.filter(({ layout }) => !layout.unreadable);
   const chosen =
     ocr === "auto" ? chooseForOcr(readable) : ocr === "force" ? readable.map(({ layout }) => layout.number) : [];
-  const options = { ...reading, output, settings: reading.settings ?? {}, onPage: finish };
+  const options = { ...reading, output, settings: { ...reading.settings, imposition }, onPage: finish };
   const read = await readByOcr(
     document,
     chosen.filter((number) => wanted.has(number)),
@@ -72,10 +74,12 @@ export async function analysePages<T extends PageAnalysis>(
     const better = read.outcomes.get(analysis.layout.number)?.analysis;
     return better ? { ...better, hiddenCharacters: analysis.hiddenCharacters } : analysis;
   });
-  const pictured = analyses.filter((analysis) => hasPictures(analysis) && wanted.has(analysis.layout.number));
+  const pictured = analyses
+    .flatMap(picturedParts)
+    .filter((analysis) => hasPictures(analysis) && wanted.has(analysis.layout.number));
   const aboutPictures = await examinePictures(document, pictured, options);
   for (const number of pages) finish(number);
-  return { analyses, warnings: [...document.warnings, ...failures, ...read.warnings, ...aboutPictures] };
+  return { analyses, imposition, warnings: [...document.warnings, ...failures, ...read.warnings, ...aboutPictures] };
 }
 
 function unreadable(number: number): PageAnalysis {

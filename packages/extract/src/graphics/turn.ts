@@ -3,14 +3,23 @@ import { type Box, boxes, type Point, type TextRun } from "@pdf/core";
 import type { Turn } from "../model/analysis.ts";
 import type { PageLayout } from "../model/blocks.ts";
 import { intoFrame } from "./frames.ts";
+import { longSide } from "./geometry.ts";
 
-export function reversed({ angle, from, to }: Turn): Turn {
-  return { angle: -angle, from: to, to: from };
+export function reversed({ angle, from, to, parts }: Turn): Turn {
+  return { angle: -angle, from: to, to: from, ...(parts ? { parts: { from: parts.to, to: parts.from } } : {}) };
 }
 
-function turnPoint({ x, y }: Point, { angle, from, to }: Turn): Point {
-  const turned = intoFrame({ x: x - from.width / 2, y: y - from.height / 2 }, angle);
-  return { x: turned.x + to.width / 2, y: turned.y + to.height / 2 };
+export function scaleOf({ parts }: Turn): number {
+  return parts ? longSide(parts.to) / longSide(parts.from) : 1;
+}
+
+export function turnPoint({ x, y }: Point, turn: Turn): Point {
+  const { angle, from, to, parts } = turn;
+  const start = parts ? boxes.center(parts.from) : { x: from.width / 2, y: from.height / 2 };
+  const end = parts ? boxes.center(parts.to) : { x: to.width / 2, y: to.height / 2 };
+  const turned = intoFrame({ x: x - start.x, y: y - start.y }, angle);
+  const scale = scaleOf(turn);
+  return { x: scale * turned.x + end.x, y: scale * turned.y + end.y };
 }
 
 export function turnBox(box: Box, turn: Turn): Box {

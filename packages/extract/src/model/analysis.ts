@@ -7,7 +7,7 @@ import type { Block, PageLayout } from "./blocks.ts";
  */
 export type OcrNeed = "scan" | "picture" | "curves" | "broken-font";
 
-interface Size {
+export interface Size {
   width: number;
   height: number;
 }
@@ -17,6 +17,27 @@ export interface Turn {
   angle: number;
   from: Size;
   to: Size;
+  /** The parts of the two frames that come to lie on each other, larger or smaller. By default their middles do. */
+  parts?: { from: Box; to: Box };
+}
+
+/** How the sheets of a document hold its slides. A deck that is displayed sideways has one place, the whole page. */
+export interface Imposition {
+  sheet: Size;
+  /** On the sheet as it is displayed, row by row as the slides are read. */
+  places: Box[];
+  columns: number;
+  /** At which the slides' text runs. */
+  angle: number;
+}
+
+/** A slide of a sheet, laid out as a page. Its number counts the places of all sheets, row by row. */
+export interface SlideAnalysis extends PageAnalysis {
+  /** Index in the imposition's `places`. */
+  place: number;
+  /** Where in the sheet's painting order it starts. */
+  order: number;
+  turnBack: Turn;
 }
 
 /** How most of a page's text runs. */
@@ -37,6 +58,10 @@ export interface PageAnalysis {
   ground?: string | undefined;
   /** For a page that OCR straightened: the way back to the page as it is displayed. */
   turnBack?: Turn;
+  /** Rectangles that may be slides, if the page has any. */
+  outlines?: Box[];
+  /** Of a sheet that was cut. Its `layout` then has only what stands around them. */
+  slides?: SlideAnalysis[];
 }
 
 /** A block during layout: its box in the frame of its text, and its place in the painting order. */

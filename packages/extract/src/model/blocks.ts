@@ -40,6 +40,8 @@ interface BlockBase {
   furniture?: boolean;
   /** Set at another angle than most of the page, as the label of an axis or a stamp in the margin is. */
   turned?: boolean;
+  /** Index in its page's `slides` of the one that it stands on. Missing for the sheet's own header, and for notes. */
+  slide?: number;
 }
 
 interface TextBlockBase extends BlockBase {
@@ -163,12 +165,21 @@ export interface Reading {
   rejected?: string;
 }
 
+/** Where a page shows a slide. */
+export interface SlidePlace {
+  box: Box;
+  /** At which the slide's text runs, in degrees clockwise. */
+  angle: number;
+}
+
 export interface PageLayout {
   number: number;
   width: number;
   height: number;
   /** In reading order. */
   blocks: Block[];
+  /** In reading order, if the page is a handout's sheet, a notes page, or a slide that is displayed sideways. */
+  slides?: SlidePlace[];
   /** With the option `painted`: the boxes of its largest shapes, which tell two drawings apart. */
   shapes: Box[];
   /** With the option `painted`, unless the page is unreadable. */

@@ -20,6 +20,8 @@ interface FormulaFields {
 export interface BlockRecord extends FormulaFields {
   type: Block["kind"];
   page: number;
+  /** On a handout's sheet: which of its slides it stands on, counted from 1. */
+  slide?: number;
   /** In points from the top left of the page. */
   box: Box;
   /** For a paragraph that goes on in the next column, the box of each part. */
@@ -57,6 +59,7 @@ export function toRecords(
       .map((block) => ({
         type: block.kind,
         page: number,
+        ...(block.slide === undefined ? {} : { slide: block.slide + 1 }),
         box: rounded(block.box),
         text: block.kind === "picture" ? (block.alt ?? "") : blockToText(block).trimEnd(),
         markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], {

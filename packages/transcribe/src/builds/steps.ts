@@ -1,4 +1,5 @@
 import { boxes } from "@pdf/core";
+import { isSheet } from "../handouts/sheet.ts";
 import { type Slide, squeezed, textOf } from "../slide.ts";
 import { type Overlap, overlapMeasure } from "./overlap.ts";
 
@@ -20,7 +21,7 @@ export function groupSteps(slides: readonly Slide[], pageLabels: readonly string
   const pairs = slides.map((slide, i) => {
     const previous = slides[i - 1];
     if (!previous || previous.lastPage + 1 !== slide.lastPage || !sameTitle(previous, slide)) return undefined;
-    if (previous.page.unreadable || slide.page.unreadable) return undefined;
+    if ([previous, slide].some(({ page }) => page.unreadable || isSheet(page))) return undefined;
     return { previous, slide, forwards: measure(previous, slide), backwards: measure(slide, previous) };
   });
   const evident = pairs

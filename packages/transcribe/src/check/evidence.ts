@@ -1,5 +1,6 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Block, PageLayout, Span, TextLine } from "@pdf/extract";
+import { isSheet, NO_TITLE, NOTES } from "../handouts/sheet.ts";
 import { themeTest } from "../theme.ts";
 import type { Token } from "./tokens.ts";
 
@@ -106,6 +107,9 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     if (block.kind === "picture")
       for (const text of block.text ?? [])
         lines.push({ text, box: block.box, optional: true, doubt: undefined, displayed: false });
+  const hasPictureText = lines.length > painted.length;
+  for (const { box } of isSheet(page) ? (page.slides ?? []) : [])
+    for (const text of [NO_TITLE, NOTES]) lines.push({ text, box, optional: true, doubt: undefined, displayed: false });
   const misread = whyMisread(page);
   // The glyphs of a formula are known by more than their font's map.
   const doubt = whyMisread({ ...page, garbled: false });
@@ -121,7 +125,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
       painted.some(({ text }) => text.includes("\ufffd")),
     prose: () => parts.flatMap(({ spans }) => spans.flatMap(({ latex, text }) => (latex ? [] : text))).join(""),
     hasShapes: page.shapes.length > 0,
-    hasPictureText: lines.length > painted.length,
+    hasPictureText,
     misread,
     unread: misread ?? whyUnread(page, lines, hasFigure),
   };

@@ -1,0 +1,62 @@
+// A handout's sheet, or a notes page, as one block.
+import { type Block, blocksToMarkdown, type DocumentLayout, type PageLayout, slidesOn } from "@pdf/extract";
+import type { TranscriptBlock } from "@pdf/transcribe-format";
+import { writeSlide } from "../content.ts";
+import type { Slide } from "../slide.ts";
+import { withoutRepeatedDecoration, withoutThemeDrawings } from "../theme.ts";
+import { splitOffTitles } from "../titles.ts";
+import type { TranscribeOptions } from "../transcribe.ts";
+import { isSheet, NO_TITLE, NOTES } from "./sheet.ts";
+
+type Written = Pick<TranscriptBlock, "title" | "titleMarkdown" | "content">;
+
+const TITLE_LEVEL = 3;
+const INNER_HEADING_LEVEL = TITLE_LEVEL + 1;
+
+/** By page number, the title and content of each sheet among the pages. */
+export function writeSheets(layout: DocumentLayout, options: TranscribeOptions): Map<number, Written> {
+  const sheets = layout.pages.filter(isSheet);
+  const pages = sheets.flatMap(slidesOn);
+  const slides = withoutRepeatedDecoration(withoutThemeDrawings(splitOffTitles({ ...layout, pages })));
+  let end = 0;
+  return new Map(
+    sheets.map((sheet) => {
+      const start = end;
+      end += sheet.slides?.length ?? 0;
+      return [sheet.number, writeSheet(sheet, slides.slice(start, end), options)];
+    }),
+  );
+}
+
+function writeSheet(sheet: PageLayout, slides: readonly Slide[], options: TranscribeOptions): Written {
+  const write = (body: Block[], furniture: Block[] = []): string =>
+    writeSlide(
+      { page: sheet, lastPage: sheet.number, title: null, heading: undefined, body, furniture },
+      options,
+      INNER_HEADING_LEVEL,
+    ).content;
+  // What stands outside the slides, by the index of the slide that it follows.
+  const notes = new Map<number, Block[]>();
+  let last = -1;
+  for (const block of sheet.blocks) {
+    last = block.slide ?? last;
+    if (block.slide === undefined && !block.furniture) notes.set(last, [...(notes.get(last) ?? []), block]);
+  }
+  const sections = slides.flatMap((slide, i) => {
+    const { content } = writeSlide(slide, options, INNER_HEADING_LEVEL);
+    const own = write(notes.get(i) ?? []);
+    return [headingOf(slide, options), content, own && `${"#".repeat(INNER_HEADING_LEVEL)} ${NOTES}`, own];
+  });
+  const furniture = sheet.blocks.filter((block) => block.slide === undefined && block.furniture);
+  const parts = [write(notes.get(-1) ?? []), ...sections, write([], furniture)];
+  return { title: null, content: parts.filter(Boolean).join("\n\n") };
+}
+
+/** The slide's content has the `[IMAGE]` lines of any doubtful formulas in it. */
+function headingOf({ heading }: Slide, { math }: TranscribeOptions): string {
+  if (!heading) return `${"#".repeat(TITLE_LEVEL)} ${NO_TITLE}`;
+  const [line = ""] = blocksToMarkdown([{ ...heading, level: 1 }], { math, topHeadingLevel: TITLE_LEVEL }).split(
+    "\n\n",
+  );
+  return line.trimEnd();
+}
