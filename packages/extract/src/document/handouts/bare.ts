@@ -1,5 +1,5 @@
 // Finds the places of slides that have neither a background nor a frame, by the rows in which their titles stand.
-import { type Box, boxes } from "@pdf/core";
+import type { Box } from "@pdf/core";
 import { groupBy, median, share, splitWhere } from "../../collections/statistics.ts";
 import { SLIDE_PROPORTIONS } from "../../handouts/outlines.ts";
 import type { TextLine } from "../../model/blocks.ts";
@@ -23,6 +23,8 @@ const LEAST_TITLED = 0.6;
 const MOST_CROSSING = 0.03;
 /** A slide is so much wider and higher than all that it shows. */
 const MARGINS = 1.06;
+/** The box of a footer at the very edge reaches a little over it. */
+const OVERHANG = 1.03;
 /** A title starts in this top part of its slide. */
 const TITLE_ZONE = 0.27;
 /** Of the sheet: what the slides span at least, across or down. */
@@ -30,9 +32,16 @@ const LEAST_SPAN = 0.75;
 
 /** Row by row, in the upright frame. The slides are taken to be centred on the sheet. */
 export function findBarePlaces(samples: readonly Sample[]): Box[] | undefined {
-  const [sheet] = samples;
-  if (!sheet || samples.length < LEAST_SHEETS) return undefined;
-  const rows = titleRows(samples);
+  if (samples.length < LEAST_SHEETS) return undefined;
+  for (const rows of titleRows(samples)) {
+    const places = placesUnder(rows, samples);
+    if (places) return places;
+  }
+  return undefined;
+}
+
+function placesUnder(rows: readonly TextLine[][], samples: readonly Sample[]): Box[] | undefined {
+  const sheet = samples[0] as Sample;
   const [first, second, third] = rows.map((row) => median(row.map(({ box }) => box.top)) ?? 0);
   if (first === undefined || second === undefined || rows.length > MOST_TRACKS) return undefined;
   const [pitch, size] = [second - first, usualSize(rows.flat())];
@@ -73,8 +82,8 @@ export function findBarePlaces(samples: readonly Sample[]): Box[] | undefined {
   return undefined;
 }
 
-/** Of the sizes that stand out, the one whose lines stand level on most sheets. Its rows, from the top. */
-function titleRows(samples: readonly Sample[]): TextLine[][] {
+/** For each size that stands out, the largest first: the rows in which its lines stand level on most sheets. */
+function titleRows(samples: readonly Sample[]): TextLine[][][] {
   const least = STANDS_OUT * usualSize(samples.flatMap(({ lines }) => lines));
   const large = samples.flatMap((sample) =>
     sample.lines.flatMap((line) => (sizeOf(line) >= least ? { ...line, sample } : [])),
@@ -86,13 +95,16 @@ function titleRows(samples: readonly Sample[]): TextLine[][] {
       (line, _, [top]) => line.box.top - (top as TextLine).box.top > SAME_ROW_EMS * sizeOf(line),
     ).filter((row) => new Set(row.map(({ sample }) => sample)).size >= needed),
   );
-  const [rows = []] = bySize.sort((a, b) => b.flat().length - a.flat().length);
   // A title of two lines stands a little higher or lower than the others.
   const leastPitch = (samples[0] as Sample).height / (2 * MOST_TRACKS);
   const topOf = ([line]: readonly TextLine[]): number => (line as TextLine).box.top;
-  return splitWhere(rows, (row, _, [top]) => topOf(row) - topOf(top ?? row) > leastPitch).map(
-    (near) => near.sort((a, b) => b.length - a.length)[0] ?? [],
-  );
+  return bySize
+    .map((rows) =>
+      splitWhere(rows, (row, _, [top]) => topOf(row) - topOf(top ?? row) > leastPitch).map(
+        (near) => near.sort((a, b) => b.length - a.length)[0] ?? [],
+      ),
+    )
+    .sort((a, b) => usualSize(b.flat()) - usualSize(a.flat()));
 }
 
 /** The distance by which most lines have a twin that starts as they do, in the next column. */
@@ -120,7 +132,7 @@ function tracksOf(
   const reaches = extents.map(({ start, end }) =>
     Math.min(...middles.map((middle) => Math.max(middle - start, end - middle))),
   );
-  const fits = (reach: number): boolean => reach <= pitch / 2 + 1;
+  const fits = (reach: number): boolean => reach <= (OVERHANG * pitch) / 2;
   if (share(reaches, fits) < 1 - MOST_CROSSING) return undefined;
   const reach = reaches.filter(fits).reduce((most, each) => Math.max(most, each), 0);
   return { middles, length: Math.min(pitch, 2 * MARGINS * reach), pitch };

@@ -16,6 +16,7 @@ export interface Sample extends Size {
 /** Of a slide's height. Its title is at least so large, and most of its text so. Those of a printed page are smaller. */
 export const LEAST_TITLE_SHARE = 0.036;
 const LEAST_TEXT_SHARE = 0.0215;
+const FOOTER_SHARE = 0.08;
 
 export function sampleOf({ layout, outlines = [] }: PageAnalysis, upright: Turn): Sample {
   const turned = (box: Box): Box => (upright.angle === 0 ? box : turnBox(box, upright));
@@ -51,14 +52,16 @@ export function usualSize(lines: readonly TextLine[]): number {
 /** Whether the text in these places is as large as that of slides, and most have words as large as a title. */
 export function holdSlides(samples: readonly Sample[], places: readonly Box[]): boolean {
   const height = boxes.height(places[0] as Box);
-  const texts = samples
-    .flatMap((sample) => places.map((place) => linesIn(sample, place)))
-    .filter(({ length }) => length);
+  // A footer may have more letters than the rest of its slide.
+  const bodyOf = (place: Box): Box => boxes.grow(place, 0, -FOOTER_SHARE * height);
+  const textsIn = (areas: readonly Box[]): TextLine[][] =>
+    samples.flatMap((sample) => areas.map((area) => linesIn(sample, area))).filter(({ length }) => length > 0);
+  const texts = textsIn(places);
   const isTitle = (line: TextLine): boolean =>
     sizeOf(line) >= LEAST_TITLE_SHARE * height && /\p{L}{2}/u.test(line.text);
   return (
     texts.length > 1 &&
-    (median(texts.map(usualSize)) ?? 0) >= LEAST_TEXT_SHARE * height &&
+    (median(textsIn(places.map(bodyOf)).map(usualSize)) ?? 0) >= LEAST_TEXT_SHARE * height &&
     share(texts, (lines) => lines.some(isTitle)) > 1 / 2
   );
 }
