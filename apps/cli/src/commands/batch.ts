@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { mathOption, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
+import { mathOption, withFigureOptions, withOcrOptions, withPdfOptions } from "../arguments/options.ts";
 
 const HELP = `
 For transcribing by eye, ten pages at a time. Repeat "next" and "add" until no
@@ -29,6 +29,7 @@ Examples:
 const FINISH_HELP = `
 Examples:
   pdf batch finish Lecture.pdf
+  pdf batch finish Lecture.pdf --figures
   pdf batch finish Lecture.pdf -o notes/lecture.md --force`;
 
 export function addBatch(program: Command): void {
@@ -39,7 +40,9 @@ export function addBatch(program: Command): void {
       .action(async (_file: string, _flags: unknown, command: Command) =>
         (await import("../transcripts/batch-steps.ts")).runStep(name, command),
       );
-  withOcrOptions(step("next", "start or resume: give the next ten pages' pictures and drafts", NEXT_HELP))
+  withFigureOptions(
+    withOcrOptions(step("next", "start or resume: give the next ten pages' pictures and drafts", NEXT_HELP)),
+  )
     .option("--no-merge", "give each step of an animated slide a draft of its own")
     .option("--drop-furniture", "leave running headers, footers and page numbers out of the drafts")
     .addOption(new Option("--tables <style>", "how the drafts show tables").choices(["grid", "markdown"]))
@@ -48,7 +51,7 @@ export function addBatch(program: Command): void {
     .option("--blocks <file>", "read the blocks from this file instead")
     .option("--replace", "correct pages that were accepted before")
     .option("--accept-faults", "take them although their text differs from the pages'");
-  step("finish", "check the whole, write NAME.md, and delete the working folder", FINISH_HELP)
+  withFigureOptions(step("finish", "check the whole, write NAME.md, and delete the working folder", FINISH_HELP))
     .option("-o, --output <file>", "write to this file instead")
     .option("--force", "replace an existing file, and carry its notes over");
 }

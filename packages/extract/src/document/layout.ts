@@ -6,6 +6,7 @@ import type { OcrOptions } from "../ocr/options.ts";
 import { TEX_FONT } from "../text/words/characters.ts";
 import { bodyTypography } from "./body.ts";
 import { contextOf } from "./context.ts";
+import { markDecoration } from "./decoration.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { SPARSE_CHARACTERS } from "./handouts/imposition.ts";
@@ -66,6 +67,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   alignContinuedTables(all);
   dropIdleEmphasis(all, body);
   for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
+  markDecoration(all, kind === "slides");
   const pages = putTogether().filter(({ layout }) => wanted.has(layout.number));
   return {
     kind,
