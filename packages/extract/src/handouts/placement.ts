@@ -41,7 +41,7 @@ export function turnBlock(block: Block, turn: Turn): Block {
  * are copies. Empty for an ordinary page.
  */
 export function slidesOn(page: PageLayout): PageLayout[] {
-  const { slides = [], painted, readings: _, ...own } = page;
+  const { slides = [], painted, readings: _, notesPage: __, ...own } = page;
   return slides.map((place, index) => {
     const turn = reversed(turnOntoSheet(place, page));
     const isOnIt = (box: Box): boolean => boxes.contains(place.box, boxes.center(box));

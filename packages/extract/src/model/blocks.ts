@@ -193,6 +193,8 @@ export interface PageLayout {
   blocks: Block[];
   /** In reading order, if the page is a handout's sheet, a notes page, or a slide that is displayed sideways. */
   slides?: SlidePlace[];
+  /** It is made for one slide with the speaker's notes under it. */
+  notesPage?: boolean;
   /** With the option `painted`: the boxes of its largest shapes, which tell two drawings apart. */
   shapes: Box[];
   /** With the option `painted`, unless the page is unreadable. */

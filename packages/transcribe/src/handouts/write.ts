@@ -11,7 +11,6 @@ import { isSheet, NO_TITLE, NOTES } from "./sheet.ts";
 type Written = Pick<TranscriptBlock, "title" | "titleMarkdown" | "content">;
 
 const TITLE_LEVEL = 3;
-const INNER_HEADING_LEVEL = TITLE_LEVEL + 1;
 
 /** By page number, the title and content of each sheet among the pages. */
 export function writeSheets(layout: DocumentLayout, options: TranscribeOptions): Map<number, Written> {
@@ -29,11 +28,13 @@ export function writeSheets(layout: DocumentLayout, options: TranscribeOptions):
 }
 
 function writeSheet(sheet: PageLayout, slides: readonly Slide[], options: TranscribeOptions): Written {
+  // The slide of a notes page gives the block its title.
+  const level = sheet.notesPage ? TITLE_LEVEL : TITLE_LEVEL + 1;
   const write = (body: Block[], furniture: Block[] = []): string =>
     writeSlide(
       { page: sheet, lastPage: sheet.number, title: null, heading: undefined, body, furniture },
       options,
-      INNER_HEADING_LEVEL,
+      level,
     ).content;
   // What stands outside the slides, by the index of the slide that it follows.
   const notes = new Map<number, Block[]>();
@@ -42,14 +43,15 @@ function writeSheet(sheet: PageLayout, slides: readonly Slide[], options: Transc
     last = block.slide ?? last;
     if (block.slide === undefined && !block.furniture) notes.set(last, [...(notes.get(last) ?? []), block]);
   }
-  const sections = slides.flatMap((slide, i) => {
-    const { content } = writeSlide(slide, options, INNER_HEADING_LEVEL);
+  const written = slides.map((slide) => ({ slide, ...writeSlide(slide, options, level) }));
+  const sections = written.flatMap(({ slide, content }, i) => {
     const own = write(notes.get(i) ?? []);
-    return [headingOf(slide, options), content, own && `${"#".repeat(INNER_HEADING_LEVEL)} ${NOTES}`, own];
+    return [sheet.notesPage ? "" : headingOf(slide, options), content, own && `${"#".repeat(level)} ${NOTES}`, own];
   });
   const furniture = sheet.blocks.filter((block) => block.slide === undefined && block.furniture);
   const parts = [write(notes.get(-1) ?? []), ...sections, write([], furniture)];
-  return { title: null, content: parts.filter(Boolean).join("\n\n") };
+  const { title = null, titleMarkdown } = (sheet.notesPage && written[0]) || {};
+  return { title, ...(titleMarkdown ? { titleMarkdown } : {}), content: parts.filter(Boolean).join("\n\n") };
 }
 
 /** The slide's content has the `[IMAGE]` lines of any doubtful formulas in it. */

@@ -41,11 +41,12 @@ export function findImposition(analyses: readonly PageAnalysis[]): Imposition | 
   const upright = { angle, from: sheet, to: angle % 180 === 0 ? sheet : { width: height, height: width } };
   const samples = pages.map((page) => sampleOf(page, upright));
   const whole = [{ left: 0, top: 0, right: upright.to.width, bottom: upright.to.height }];
+  const isSparse = (): boolean =>
+    samples.length > 1 && (median(samples.map(({ lines }) => charactersIn(lines))) ?? 0) < SPARSE_CHARACTERS;
   const isSidewaysDeck = (): boolean =>
     angle !== 0 &&
     upright.to.width >= SLIDE_PROPORTIONS.least * upright.to.height &&
-    samples.length > 1 &&
-    (holdSlides(samples, whole) || (median(samples.map(({ lines }) => charactersIn(lines))) ?? 0) < SPARSE_CHARACTERS);
+    (holdSlides(samples, whole) || isSparse());
   const places = findOutlinedPlaces(samples) ?? findBarePlaces(samples) ?? (isSidewaysDeck() ? whole : undefined);
   if (!places) return undefined;
   const columns = places.filter((place) => boxes.overlapY(place, places[0] ?? place) > boxes.height(place) / 2).length;

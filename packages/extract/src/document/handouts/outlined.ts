@@ -4,20 +4,23 @@ import { share, sum } from "../../collections/statistics.ts";
 import { sameBox } from "../../graphics/geometry.ts";
 import { marginOf } from "../../graphics/margins.ts";
 import { FRAME_SLACK } from "../../handouts/outlines.ts";
+import type { TextLine } from "../../model/blocks.ts";
 import { charactersIn, holdSlides, linesIn, type Sample, sizeOf } from "./sample.ts";
 
 /** Of the pages. The others may be a cover, or sheets whose slides have no background. */
 const LEAST_SHEETS = 0.6;
 /** Text beside or under the slides is taken for notes only if so many of the pages have the slides' outlines. */
-const LEAST_NOTES_PAGES = 0.9;
+const LEAST_NOTES_PAGES = 0.8;
 /** Of the text that is not in the sheet's margins. With more of it outside the slides, the sheets have notes. */
 const STRAY_SHARE = 0.03;
-/** Of the sheet's short side. Larger text outside the outlines is the title of a slide or poster, and they its boxes. */
+/** Of the sheet's short side. Larger text above the outlines is the title of a slide or poster, and they its boxes. */
 const MOST_HEADER_SIZE = 0.03;
 /** Of the sheet's width and height: what the slides span at least, and how far off its middle a single one may be. */
 const LEAST_SPAN = 0.45;
 const MOST_OFF_CENTRE = 0.05;
 const MOST_SIZES = 12;
+/** With more rows or columns, it is a sheet of labels or cards. */
+const MOST_TRACKS = 4;
 
 /** Row by row, in the upright frame. */
 export function findOutlinedPlaces(samples: readonly Sample[]): Box[] | undefined {
@@ -52,6 +55,7 @@ function gridOf(outlines: readonly Box[], samples: readonly Sample[]): Box[] {
     const found: Box[] = [];
     for (const box of outlines.toSorted((a, b) => a[start] - b[start]))
       if (box[start] - (found.at(-1)?.[start] ?? -Infinity) > FRAME_SLACK) found.push(box);
+    if (found.length > MOST_TRACKS) return [];
     return found.every((box, i) => box[start] > (found[i - 1]?.[end] ?? -Infinity) - FRAME_SLACK) ? found : [];
   };
   const places = tracks("top", "bottom").flatMap(({ top, bottom }) =>
@@ -70,12 +74,14 @@ function isImposed(samples: readonly Sample[], places: readonly Box[]): boolean 
   );
   const inside = new Set(sheets.flatMap((sample) => places.flatMap((place) => linesIn(sample, place))));
   const outside = sheets.map(({ lines }) => lines.filter((line) => !inside.has(line)));
-  const mostSize = MOST_HEADER_SIZE * Math.min(sheet.width, sheet.height);
-  if (share(outside, (lines) => lines.some((line) => sizeOf(line) > mostSize)) > 1 / 2) return false;
   if (!holdSlides(sheets, places)) return false;
+  const mostSize = MOST_HEADER_SIZE * Math.min(sheet.width, sheet.height);
+  const isTitle = (line: TextLine): boolean => sizeOf(line) > mostSize && line.box.top < all.top;
+  if (share(outside, (lines) => lines.some(isTitle)) > 1 / 2) return false;
 
-  const notes = outside.flat().filter(({ box }) => !marginOf(box, sheet));
-  if (places.length > 1 && charactersIn(notes) <= STRAY_SHARE * charactersIn([...inside])) return true;
+  const notes = outside.flat().filter((line) => !marginOf(line.box, sheet) || sizeOf(line) > mostSize);
+  const hasNotes = charactersIn(notes) > STRAY_SHARE * charactersIn([...inside]);
+  if (places.length > 1 && !hasNotes) return true;
   // A figure of a paper has text around it too, but does not stand in the same place on every page.
   if (sheets.length < Math.max(2, LEAST_NOTES_PAGES * samples.length)) return false;
   if (notes.some(({ box }) => box.bottom < all.top)) return false;

@@ -60,7 +60,7 @@ export function holdSlides(samples: readonly Sample[], places: readonly Box[]): 
   const isTitle = (line: TextLine): boolean =>
     sizeOf(line) >= LEAST_TITLE_SHARE * height && /\p{L}{2}/u.test(line.text);
   return (
-    texts.length > 1 &&
+    texts.length >= Math.min(2, places.length) &&
     (median(textsIn(places.map(bodyOf)).map(usualSize)) ?? 0) >= LEAST_TEXT_SHARE * height &&
     share(texts, (lines) => lines.some(isTitle)) > 1 / 2
   );

@@ -4,7 +4,7 @@ import { sum } from "../../collections/statistics.ts";
 import { boxIntoFrame } from "../../graphics/frames.ts";
 import { marginOf } from "../../graphics/margins.ts";
 import { turnBox, turnLayout } from "../../graphics/turn.ts";
-import { turnBlock } from "../../handouts/placement.ts";
+import { fillsPage, turnBlock } from "../../handouts/placement.ts";
 import type { Imposition, PageAnalysis, SlideAnalysis } from "../../model/analysis.ts";
 import type { Block, PageLayout } from "../../model/blocks.ts";
 import { bodyTypography } from "../body.ts";
@@ -83,6 +83,7 @@ function withSlides(
   const layout: PageLayout = {
     ...around,
     slides: own,
+    ...(places.length === 1 && !own.some((place) => fillsPage(place, around)) ? { notesPage: true } : {}),
     blocks: [
       ...after(-1),
       ...slides.flatMap(({ layout, turnBack }, slide) => [
