@@ -10,7 +10,7 @@ import { markDecoration } from "./decoration.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
 import { SPARSE_CHARACTERS } from "./handouts/imposition.ts";
-import { takeApart } from "./handouts/sheets.ts";
+import { takeApart, warnAboutUncut } from "./handouts/sheets.ts";
 import { markHeadings, markSlideTitles } from "./headings/headings.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
@@ -72,7 +72,7 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   return {
     kind,
     pages: pages.map(({ layout }) => layout),
-    warnings: [...warnings, ...warnAboutLosses(pages)],
+    warnings: [...warnings, ...warnAboutUncut(pages, imposition), ...warnAboutLosses(pages)],
   };
 }
 

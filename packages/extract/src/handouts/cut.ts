@@ -1,10 +1,10 @@
 // Cuts a sheet into pages of their own: one for each slide, upright and of a slide's size, and one for all the rest.
 import { type Box, boxes, type CloseUp, type PageContent, type Shape, type Subpath, type TextRun } from "@pdf/core";
 import { share } from "../collections/statistics.ts";
-import { longSide, shortSide } from "../graphics/geometry.ts";
+import { longSide, sameBox, shortSide } from "../graphics/geometry.ts";
 import { reversed, scaleOf, turnBox, turnPoint, turnRun } from "../graphics/turn.ts";
 import type { Imposition, Turn } from "../model/analysis.ts";
-import { FRAME_SLACK, isFrameOf } from "./outlines.ts";
+import { FRAME_SLACK, findOutlines, isFrameOf } from "./outlines.ts";
 import { fillsPage, turnOntoSheet } from "./placement.ts";
 
 export interface CutSheet {
@@ -13,7 +13,7 @@ export interface CutSheet {
   rest: PageContent;
 }
 
-/** A page on which more of the words lie across the edge of a slide is no such sheet. */
+/** A page without outlines is no such sheet if more of its words lie across the edge of a slide. */
 const MOST_CROSSING = 0.02;
 /** A shape or picture with less of itself on a slide belongs to the sheet. */
 const LEAST_INSIDE = 0.5;
@@ -29,7 +29,8 @@ export function cutSheet(page: PageContent, { sheet, places, angle }: Imposition
     return places.some((place) => boxes.touches(inner, place) && !holds(boxes.grow(place, style.size), box));
   };
   const isWhole = places.some((box) => fillsPage({ box }, page));
-  if (!isWhole && share(visible, crosses) > MOST_CROSSING) return undefined;
+  const isOutlined = findOutlines(page).some((outline) => places.some((box) => sameBox(outline, box, FRAME_SLACK)));
+  if (!isWhole && !isOutlined && share(visible, crosses) > MOST_CROSSING) return undefined;
 
   const placeOf = ({ box }: { box: Box }): number => {
     if (isWhole) return 0;

@@ -1,5 +1,5 @@
 // Lets the steps that read a whole document see the slides of its sheets as pages, and then puts the sheets together.
-import { type Box, boxes, type Warning } from "@pdf/core";
+import { type Box, boxes, describePages, type Warning } from "@pdf/core";
 import { sum } from "../../collections/statistics.ts";
 import { boxIntoFrame } from "../../graphics/frames.ts";
 import { marginOf } from "../../graphics/margins.ts";
@@ -54,6 +54,15 @@ export function takeApart(
       );
     },
   };
+}
+
+/** Names the pages of a handout that were read as a whole, since they may be sheets of another kind. */
+export function warnAboutUncut(pages: readonly PageAnalysis[], imposition: Imposition | undefined): Warning[] {
+  if (!imposition || imposition.places.length === 1) return [];
+  const uncut = pages.flatMap(({ slides, layout }) => (slides || !layout.blocks.some(({ lines }) => lines.length > 0) ? [] : layout.number));
+  if (uncut.length === 0) return [];
+  const message = `${describePages(uncut)}: not laid out like the handout's other sheets, so any slides on it may be mixed`;
+  return [{ code: "sheet_not_cut", pages: uncut, message }];
 }
 
 /** Headers, footers and notes are a document of their own, without headings. */
