@@ -48,7 +48,12 @@ export function pixelsOf({ left, top, right, bottom }: Box, { scale, width, heig
 }
 
 /** A part of the page as a file, without its blank margins, and turned back by `angle`. Nothing if it is all blank. */
-export async function cutOut(page: Raster, frame: Box, scale: number, angle = 0): Promise<(Encoded & { box: Box }) | undefined> {
+export async function cutOut(
+  page: Raster,
+  frame: Box,
+  scale: number,
+  angle = 0,
+): Promise<(Encoded & { box: Box }) | undefined> {
   const inked = withoutBlankMargins(page, pixelsOf(frame, page));
   if (!inked) return undefined;
   const { left, top, right, bottom } = inked;

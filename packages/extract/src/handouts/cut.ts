@@ -2,6 +2,7 @@
 import { type Box, boxes, type CloseUp, type PageContent, type Shape, type Subpath, type TextRun } from "@pdf/core";
 import { share } from "../collections/statistics.ts";
 import { longSide, sameBox, shortSide } from "../graphics/geometry.ts";
+import { marginOf } from "../graphics/margins.ts";
 import { reversed, scaleOf, turnBox, turnPoint, turnRun } from "../graphics/turn.ts";
 import type { Imposition, Turn } from "../model/analysis.ts";
 import { FRAME_SLACK, findOutlines, isFrameOf } from "./outlines.ts";
@@ -13,8 +14,8 @@ export interface CutSheet {
   rest: PageContent;
 }
 
-/** A page without outlines is no such sheet if more of its words lie across the edge of a slide. */
-const MOST_CROSSING = 0.02;
+/** A page without outlines is no such sheet if more of its words lie between its slides, or across an edge. */
+const MOST_STRAYS = 0.01;
 /** A shape or picture with less of itself on a slide belongs to the sheet. */
 const LEAST_INSIDE = 0.5;
 /** In points, on a slide at its full size. An intricate shape that is larger is more than a dot or a letter. */
@@ -24,13 +25,12 @@ const ORNAMENT_SIDE = 13;
 export function cutSheet(page: PageContent, { sheet, places, angle }: Imposition): CutSheet | undefined {
   if (Math.abs(page.width - sheet.width) + Math.abs(page.height - sheet.height) > FRAME_SLACK) return undefined;
   const visible = page.runs.filter(({ hidden }) => !hidden);
-  const crosses = ({ box, style }: TextRun): boolean => {
-    const inner = boxes.grow(box, -style.size / 4);
-    return places.some((place) => boxes.touches(inner, place) && !holds(boxes.grow(place, style.size), box));
+  const strays = ({ box, style }: TextRun): boolean => {
+    return !marginOf(box, page) && !places.some((place) => holds(boxes.grow(place, style.size / 4), box));
   };
   const isWhole = places.some((box) => fillsPage({ box }, page));
   const isOutlined = findOutlines(page).some((outline) => places.some((box) => sameBox(outline, box, FRAME_SLACK)));
-  if (!isWhole && !isOutlined && share(visible, crosses) > MOST_CROSSING) return undefined;
+  if (!isWhole && !isOutlined && share(visible, strays) > MOST_STRAYS) return undefined;
 
   const placeOf = ({ box }: { box: Box }): number => {
     if (isWhole) return 0;

@@ -49,7 +49,9 @@ export function slidesOn(page: PageLayout): PageLayout[] {
     return {
       ...own,
       ...turn.to,
-      blocks: page.blocks.flatMap(({ slide, ...block }) => (slide === index || fillsPage(place, page) ? turnBlock(block, turn) : [])),
+      blocks: page.blocks.flatMap(({ slide, ...block }) =>
+        slide === index || fillsPage(place, page) ? turnBlock(block, turn) : [],
+      ),
       shapes: page.shapes.filter(isOnIt).map((box) => turnBox(box, turn)),
       ...(painted && lines ? { painted: { ...painted, lines } } : {}),
     };

@@ -47,6 +47,8 @@ export function delimiterOf(outlines: readonly Point[][], box: Box): string | un
 
 /** A brace, a wide accent or an arrow, which are delimiters on their side. */
 export function levelMarkOf(outlines: readonly Point[][], box: Box): string | undefined {
+  // A glyph may have no ink that can be drawn.
+  if (outlines.every(({ length }) => length === 0)) return undefined;
   const turned = outlines.map((points) => points.map(({ x, y }) => ({ x: y, y: x })));
   const upright = { left: box.top, right: box.bottom, top: box.left, bottom: box.right };
   const mark = { "{": "⏞", "}": "⏟", "⟨": "ˆ", "⟩": "ˇ", "(": "ˆ" }[delimiterOf(turned, upright) ?? ""];

@@ -3,6 +3,7 @@ import { type EvidenceLine, MAY_BE_FURNITURE, type PageEvidence, UNKNOWN_GLYPH, 
 import { type Finding, judged } from "./finding.ts";
 import { matchFactors, matchPassages, matchPieces, matchWords } from "./match.ts";
 import { passageOf, quoted, quotedTokens } from "./passages.ts";
+import { bySlide, type Pairing } from "./slides.ts";
 import { addTokens, dropAccents, grouped, isNumber, type Token, unmatched } from "./tokens.ts";
 import type { Written } from "./written.ts";
 
@@ -24,7 +25,7 @@ export function compareWords(
   if (hasFormula) dropAccents([...written.claimed, ...written.spare]);
   let unfounded = written.claimed;
   for (const page of pages) {
-    const tokens = matchPage(page, written, hasFormula);
+    const tokens = matchPage(page, block, written, hasFormula);
     shown.push(tokens);
     unfounded = unmatched(unfounded);
     for (const [line, lost] of grouped(unmatched(tokens), ({ line }) => line)) {
@@ -45,13 +46,24 @@ export function compareWords(
 }
 
 /** The page's tokens. The steps of a slide share their text, so each page may draw on the whole block. */
-function matchPage(page: PageEvidence, { claimed, spare }: Written, hasFormula: boolean): Token[] {
+function matchPage(page: PageEvidence, block: LocatedBlock, { claimed, spare }: Written, hasFormula: boolean): Token[] {
   const tokens: Token[] = [];
   // Furniture comes last, so that it takes no word from the body if it was left out.
   for (const optional of [false, true])
     for (const [index, line] of page.lines.entries())
       if ((line.optional || line.doubt === MAY_BE_FURNITURE) === optional) addTokens(tokens, line.text, index);
   if (hasFormula) dropAccents(tokens);
+  const slides = bySlide({ tokens, claimed, spare }, page, block);
+  if (slides.length === 0) matchBest({ tokens, claimed, spare }, hasFormula);
+  else {
+    for (const slide of slides) matchBest(slide, hasFormula);
+    matchBest({ tokens: unmatched(tokens), claimed: unmatched(claimed), spare: unmatched(spare) }, hasFormula);
+  }
+  return tokens;
+}
+
+/** Pairs the tokens anew, in the way that leaves the fewest of the page's over. */
+function matchBest({ tokens, claimed, spare }: Pairing, hasFormula: boolean): void {
   const attempt = (first: typeof matchPassages, byFactors = false): number => {
     for (const side of [tokens, claimed, spare]) for (const token of side) token.matched = false;
     first(tokens, claimed);
@@ -75,10 +87,9 @@ function matchPage(page: PageEvidence, { claimed, spare }: Written, hasFormula: 
   const losses: number[] = [];
   for (const way of ways) {
     losses.push(way());
-    if (losses.at(-1) === 0) return tokens;
+    if (losses.at(-1) === 0) return;
   }
   ways[losses.indexOf(Math.min(...losses))]?.();
-  return tokens;
 }
 
 function missingFrom(

@@ -9,6 +9,8 @@ import type { Token } from "./tokens.ts";
 export interface PageEvidence {
   number: number;
   lines: EvidenceLine[];
+  /** Where its slides are, if it is a handout's sheet. */
+  slides: Box[];
   /** Those that were read for sure. */
   formulas: SureFormula[];
   /** Some formula was not, so the page may show symbols that were not found. */
@@ -109,7 +111,9 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
       for (const text of block.text ?? [])
         lines.push({ text, box: block.box, optional: true, doubt: undefined, displayed: false });
   const hasPictureText = lines.length > painted.length;
-  for (const { box } of isSheet(page) ? (page.slides ?? []) : [])
+  // A sheet's block has headings that the page has not.
+  const slides = isSheet(page) ? (page.slides ?? []).map(({ box }) => box) : [];
+  for (const box of slides)
     for (const text of [NO_TITLE, NOTES]) lines.push({ text, box, optional: true, doubt: undefined, displayed: false });
   const misread = whyMisread(page);
   // The glyphs of a formula are known by more than their font's map.
@@ -118,6 +122,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   return {
     number: page.number,
     lines: withGuttersApart(lines, page),
+    slides,
     formulas: parts.flatMap(({ spans, box }) =>
       spans.flatMap(({ latex, text }) => (latex === undefined ? [] : { latex, text, page: page.number, doubt, box })),
     ),

@@ -2,6 +2,7 @@ import { describePages, type Warning } from "@pdf/core";
 import type { PageLayout } from "@pdf/extract";
 import { parseTranscript, TranscriptError } from "@pdf/transcribe-format";
 import { type Finding, isFault, summarizeFindings } from "../check/finding.ts";
+import { NO_TITLE } from "../handouts/sheet.ts";
 import { type Html, html } from "./html.ts";
 import { loadNotesWriter, type NotesWriter } from "./notes.ts";
 import { type Row, rowsOf } from "./rows.ts";
@@ -43,7 +44,7 @@ export async function writeReviewPage(material: Material): Promise<string> {
     html`<label><input type="radio" name="filter" id="${id}" ${id === "all" && "checked"}> ${label} (${rows.filter(test).length})</label>`;
   const remarks = [...loose.map(itemOf), ...warnings.map(({ message }) => html`<li>${message}</li>`)];
   const entryOf = (row: Row): Html =>
-    html`<li class="${classesOf(row)}"><a href="#page-${row.firstPage}"><span>${row.firstPage}</span> ${titleOf(row, writer) ?? "No title"}</a></li>`;
+    html`<li class="${classesOf(row)}"><a href="#page-${row.firstPage}"><span>${row.firstPage}</span> ${titleOf(row, writer) ?? headingsOf(row, writer) ?? "No title"}</a></li>`;
   return html`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -88,8 +89,19 @@ function classesOf(row: Row): string {
 
 function titleOf({ block }: Row, writer: NotesWriter): Html | undefined {
   const line = block?.lines.find(({ kind }) => kind === "title");
-  // A link cannot stand in the link of the contents.
-  return line && writer.inline(line.text.replace(/(?<!\\)\[/g, "\\[").replace(/(?<!\\)<(?=\w+:)/g, "\\<"));
+  return line && withoutLinks(line.text, writer);
+}
+
+/** A handout's sheet has no title, and goes by those of its slides. */
+function headingsOf({ block }: Row, writer: NotesWriter): Html | undefined {
+  const lines = block?.lines.filter(({ kind, text }) => kind === "markdown" && text.startsWith("### ")) ?? [];
+  const titles = new Set(lines.map(({ text }) => text.slice("### ".length)).filter((text) => text !== NO_TITLE));
+  return titles.size > 0 ? withoutLinks([...titles].join(" · "), writer) : undefined;
+}
+
+/** A link cannot stand in the link of the contents. */
+function withoutLinks(text: string, writer: NotesWriter): Html {
+  return writer.inline(text.replace(/(?<!\\)\[/g, "\\[").replace(/(?<!\\)<(?=\w+:)/g, "\\<"));
 }
 
 function sectionOf(row: Row, note: string | undefined, { pictures, figures }: Material, writer: NotesWriter): Html {

@@ -9,7 +9,7 @@ import { findOutlinedPlaces } from "./outlined.ts";
 import { charactersIn, holdSlides, sampleOf } from "./sample.ts";
 
 /** So many pages, spread over the document, tell how all of it is imposed. */
-const MOST_SAMPLES = 12;
+const MOST_SAMPLES = 24;
 /** Of the pages with text: so many have the sheets' size. */
 const LEAST_ALIKE = 0.6;
 /** A wide page with fewer characters is a slide, however small they are. */

@@ -59,7 +59,9 @@ export function takeApart(
 /** Names the pages of a handout that were read as a whole, since they may be sheets of another kind. */
 export function warnAboutUncut(pages: readonly PageAnalysis[], imposition: Imposition | undefined): Warning[] {
   if (!imposition || imposition.places.length === 1) return [];
-  const uncut = pages.flatMap(({ slides, layout }) => (slides || !layout.blocks.some(({ lines }) => lines.length > 0) ? [] : layout.number));
+  const uncut = pages.flatMap(({ slides, layout }) =>
+    slides || !layout.blocks.some(({ lines }) => lines.length > 0) ? [] : layout.number,
+  );
   if (uncut.length === 0) return [];
   const message = `${describePages(uncut)}: not laid out like the handout's other sheets, so any slides on it may be mixed`;
   return [{ code: "sheet_not_cut", pages: uncut, message }];
