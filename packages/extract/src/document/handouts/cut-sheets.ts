@@ -1,5 +1,7 @@
 import type { PageTask, PdfDocument } from "@pdf/core";
+import { share } from "../../collections/statistics.ts";
 import type { Imposition, PageAnalysis } from "../../model/analysis.ts";
+import { chooseForOcr } from "../ocr-pages.ts";
 import { findFurnitureInTables } from "../repeats.ts";
 import { findImposition } from "./imposition.ts";
 
@@ -13,7 +15,7 @@ export async function cutSheets(
   analyses: PageAnalysis[],
 ): Promise<Imposition | undefined> {
   const imposition = findImposition(analyses);
-  if (!imposition) return undefined;
+  if (!imposition || isScanned(analyses)) return undefined;
   const indexes = new Map(analyses.flatMap(({ layout }, i) => (layout.unreadable ? [] : [[layout.number, i]])));
   const readAgain = async (pages: number[], repeated?: object): Promise<void> => {
     const told = { ...task, settings: { ...task.settings, imposition, repeated } };
@@ -34,6 +36,13 @@ export async function cutSheets(
       repeated,
     );
   return imposition;
+}
+
+/** What little text a scan has is stamped on it, often along an edge, and tells nothing of how its pages lie. */
+function isScanned(analyses: readonly PageAnalysis[]): boolean {
+  const needy = new Set(chooseForOcr(analyses));
+  const isPictured = ({ need }: PageAnalysis): boolean => need === "scan" || need === "picture";
+  return share(analyses, (page) => isPictured(page) && needy.has(page.layout.number)) >= 1 / 2;
 }
 
 /** A page's slides and what stands around them, each with the page's number and the way back to its frame. */
