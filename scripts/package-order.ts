@@ -30,6 +30,7 @@ const STAGES: Record<string, string[][]> = {
     ["prose"],
     ["order"],
     ["page", "ocr"],
+    ["handouts"],
     ["workers"],
     ["document"],
     ["output"],

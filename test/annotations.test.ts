@@ -243,3 +243,26 @@ test("the review of a contract keeps its strike-out and its three comments", (co
   for (const part of ["within ~~sixty~~ days", "Replace with thirty", "Legal must approve", "Do not sign before"])
     expect(stdout).toContain(part);
 });
+
+test("on a handout's sheet, each annotation stays with its slide", () => {
+  const slides = [0, 1, 2, 3, 4, 5].map((i) => {
+    const [x, y] = [88 + 250 * (i % 2), 560 - 220 * Math.floor(i / 2)];
+    const body = lines(["It is impossible to sort", `in ${i + 2} steps`], x + 12, y + 100, 10, "M");
+    return `${x} ${y} 220 165 re S\n${text(`Topic ${"ABCDEF"[i]}`, x + 12, y + 138, 16, "B")}${body}`;
+  });
+  const note = (words: string, x: number, y: number): string =>
+    `/Subtype /Text /Rect [${x} ${y - 10} ${x + 10} ${y}] /Contents (${words})`;
+  const marks = [over("StrikeOut", [6, 8, 440]), note("On the slide", 520, 668), note("On the sheet", 20, 40)];
+  const { stdout } = run("transcribe", annotated(slides.join(""), marks), "--annotations", "-o", "-");
+  expect(stdout.match(/^### .*|^> .*/gm)).toEqual([
+    "### Topic A",
+    "### Topic B",
+    "> **Comment**: On the slide",
+    "### Topic C",
+    '> **Strike-out** through "~~im~~"',
+    "### Topic D",
+    "### Topic E",
+    "### Topic F",
+    "> **Comment**: On the sheet",
+  ]);
+});

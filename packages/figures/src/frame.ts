@@ -6,6 +6,7 @@ import { type Blot, findBlots } from "./ink.ts";
 import { findLabels, type Labels, type Unbreakable, unbreakableIn } from "./labels.ts";
 import { mergeWhere } from "./merge.ts";
 import type { Raster } from "./raster.ts";
+import { placeOf, slideWidthOf } from "./slides.ts";
 
 /** A subject whose `box` has grown over its arrows and labels. */
 export interface Framed extends Subject {
@@ -41,7 +42,6 @@ export function frameSubjects(
   content: PageContent,
   thumbnail: Raster,
 ): Framed[] {
-  const page = { left: 0, top: 0, right: layout.width, bottom: layout.height };
   const marksIn = findMarks(layout, content, thumbnail);
   const labels = findLabels(layout);
   const linesAt = boxes.index(layout.blocks.flatMap(unbreakableIn));
@@ -53,7 +53,8 @@ export function frameSubjects(
     return { ...subject, box, frame: withWholeLines(box, linesAt) };
   };
 
-  const gap = ARROW_GAP * layout.width;
+  const width = slideWidthOf(layout);
+  const gap = ARROW_GAP * width;
   const grown = subjects.map((each) => framed(each.kind === "figure" ? annotated(each, marksIn, labels, gap) : each));
   const figures = mergeWhere(
     grown.filter(({ kind }) => kind === "figure"),
@@ -61,18 +62,21 @@ export function frameSubjects(
     (a, b) => framed(joinSubjects(a, b)),
   );
   return [...figures, ...grown.filter(({ kind }) => kind === "formula")].map(({ frame, ...subject }) => {
-    const wide = boxes.grow(frame, MARGIN * layout.width);
+    const wide = boxes.grow(frame, MARGIN * width);
     const margined = shortOf([...linesAt(wide), ...subjectsAt(wide)], frame, wide);
-    const least = boxes.grow(frame, LEAST_MARGIN * layout.width);
+    const least = boxes.grow(frame, LEAST_MARGIN * width);
+    const page = placeOf(subject.box, layout).box;
     return { ...subject, frame: boxes.intersection(boxes.around([{ box: margined }, { box: least }]), page) };
   });
 }
 
 /** Gives the look-up of the ink in a box that is neither prose nor the theme's. */
 function findMarks(layout: PageLayout, { shapes }: PageContent, thumbnail: Raster): (box: Box) => Blot[] {
-  const { width, height, blocks } = layout;
-  const spansPage = ({ box }: Boxed): boolean =>
-    boxes.width(box) > THEME_SHARE * width || boxes.height(box) > THEME_SHARE * height;
+  const { blocks } = layout;
+  const spansPage = ({ box }: Boxed): boolean => {
+    const page = placeOf(box, layout).box;
+    return boxes.width(box) > THEME_SHARE * boxes.width(page) || boxes.height(box) > THEME_SHARE * boxes.height(page);
+  };
   const theme = [...shapes.filter(spansPage), ...blocks.filter(({ decoration }) => decoration)];
   const blotsIn = findBlots(
     thumbnail,
@@ -82,18 +86,19 @@ function findMarks(layout: PageLayout, { shapes }: PageContent, thumbnail: Raste
   const proseAt = boxes.index(
     blocks.filter((block) => "typography" in block).map(({ box }) => ({ box: boxes.grow(box, 2 * pixel) })),
   );
-  const bleeds = ({ left, top, right, bottom }: Box): boolean =>
-    Math.min(left, top, width - right, height - bottom) < 2 * pixel;
-  const isBar = (blot: Blot): boolean =>
-    boxes.width(blot.box) > THEME_SHARE * width &&
-    Math.min(blot.box.bottom, height - blot.box.top) < BAR_REACH * height;
+  const bleeds = ({ left, top, right, bottom }: Box, page: Box): boolean =>
+    Math.min(left - page.left, top - page.top, page.right - right, page.bottom - bottom) < 2 * pixel;
+  const isBar = (box: Box, page: Box): boolean =>
+    boxes.width(box) > THEME_SHARE * boxes.width(page) &&
+    Math.min(box.bottom - page.top, page.bottom - box.top) < BAR_REACH * boxes.height(page);
   const isProse = ({ box }: Boxed): boolean => proseAt(box).some((prose) => boxes.shareInside(box, prose.box) > INSIDE);
   // In pixels, an arrow across a patterned background is one with the pattern. Its path still tells where it goes.
   const endsAt = boxes.neighbours(shapes.filter((shape) => shape.stroke && !spansPage(shape)).flatMap(endsOf));
   return (area) => {
     const inner = boxes.grow(area, -pixel);
+    const page = placeOf(area, layout).box;
     return [
-      ...blotsIn(inner).filter((blot) => !bleeds(blot.box) && !isBar(blot)),
+      ...blotsIn(inner).filter(({ box }) => !bleeds(box, page) && !isBar(box, page)),
       ...endsAt(inner).map(({ line }) => line),
     ].filter((mark) => !isProse(mark));
   };

@@ -47,8 +47,13 @@ export function pixelsOf({ left, top, right, bottom }: Box, { scale, width, heig
   };
 }
 
-/** A part of the page as a file, without its blank margins. Nothing if it is all blank. */
-export async function cutOut(page: Raster, frame: Box, scale: number): Promise<(Encoded & { box: Box }) | undefined> {
+/** A part of the page as a file, without its blank margins, and turned back by `angle`. Nothing if it is all blank. */
+export async function cutOut(
+  page: Raster,
+  frame: Box,
+  scale: number,
+  angle = 0,
+): Promise<(Encoded & { box: Box }) | undefined> {
   const inked = withoutBlankMargins(page, pixelsOf(frame, page));
   if (!inked) return undefined;
   const { left, top, right, bottom } = inked;
@@ -60,8 +65,8 @@ export async function cutOut(page: Raster, frame: Box, scale: number): Promise<(
   const { data: pixels } = await part.raw().toBuffer({ resolveWithObject: true });
   const crop = { data: pixels, width, height, channels: page.channels };
   const [png, jpeg] = await Promise.all([
-    (await open(crop)).png({ adaptiveFiltering: true }).toBuffer(),
-    (await open(crop)).jpeg(JPEG).toBuffer(),
+    (await open(crop)).rotate(-angle).png({ adaptiveFiltering: true }).toBuffer(),
+    (await open(crop)).rotate(-angle).jpeg(JPEG).toBuffer(),
   ]);
   const file = png.length > PNG_ALLOWANCE * jpeg.length ? { format: "jpeg", data: jpeg } : { format: "png", data: png };
   const box = {
@@ -70,7 +75,8 @@ export async function cutOut(page: Raster, frame: Box, scale: number): Promise<(
     right: right / page.scale,
     bottom: bottom / page.scale,
   };
-  return { ...(file as Pick<Encoded, "format" | "data">), width, height, box };
+  const size = angle % 180 === 0 ? { width, height } : { width: height, height: width };
+  return { ...(file as Pick<Encoded, "format" | "data">), ...size, box };
 }
 
 function withoutBlankMargins({ data, width, channels }: Raster, area: Box): Box | undefined {

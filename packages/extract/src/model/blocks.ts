@@ -53,6 +53,8 @@ interface BlockBase {
   furniture?: boolean;
   /** Set at another angle than most of the page, as the label of an axis or a stamp in the margin is. */
   turned?: boolean;
+  /** Index in its page's `slides` of the one that it stands on. Missing for the sheet's own header, and for notes. */
+  slide?: number;
   /** A picture or a drawing that is a logo, a banner or the background. */
   decoration?: boolean;
   images?: ImageLink[];
@@ -181,12 +183,23 @@ export interface Reading {
   rejected?: string;
 }
 
+/** Where a page shows a slide. */
+export interface SlidePlace {
+  box: Box;
+  /** At which the slide's text runs, in degrees clockwise. */
+  angle: number;
+}
+
 export interface PageLayout {
   number: number;
   width: number;
   height: number;
   /** In reading order. */
   blocks: Block[];
+  /** In reading order, if the page is a handout's sheet, a notes page, or a slide that is displayed sideways. */
+  slides?: SlidePlace[];
+  /** It is made for one slide with the speaker's notes under it. */
+  notesPage?: boolean;
   /** With the option `painted`: the boxes of its largest shapes, which tell two drawings apart. */
   shapes: Box[];
   /** With the option `painted`, unless the page is unreadable. */

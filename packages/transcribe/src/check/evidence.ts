@@ -1,6 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Block, PageLayout, Span, TextLine } from "@pdf/extract";
 import { commentLinesOf } from "../annotations/quotes.ts";
+import { isSheet, NO_TITLE, NOTES } from "../handouts/sheet.ts";
 import { themeTest } from "../theme.ts";
 import { withGuttersApart } from "./gutters.ts";
 import type { Token } from "./tokens.ts";
@@ -9,6 +10,8 @@ import type { Token } from "./tokens.ts";
 export interface PageEvidence {
   number: number;
   lines: EvidenceLine[];
+  /** Where its slides are, if it is a handout's sheet. */
+  slides: Box[];
   /** Those that were read for sure. */
   formulas: SureFormula[];
   /** Some formula was not, so the page may show symbols that were not found. */
@@ -110,6 +113,11 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     if (block.kind === "picture")
       for (const text of block.text ?? [])
         lines.push({ text, box: block.box, optional: true, doubt: undefined, displayed: false });
+  const hasPictureText = lines.length > painted.length;
+  // A sheet's block has headings that the page has not.
+  const slides = isSheet(page) ? (page.slides ?? []).map(({ box }) => box) : [];
+  for (const box of slides)
+    for (const text of [NO_TITLE, NOTES]) lines.push({ text, box, optional: true, doubt: undefined, displayed: false });
   const misread = whyMisread(page);
   // The glyphs of a formula are known by more than their font's map.
   const doubt = whyMisread({ ...page, garbled: false });
@@ -117,6 +125,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   return {
     number: page.number,
     lines: withGuttersApart(lines, page),
+    slides,
     formulas: parts.flatMap(({ spans, box }) =>
       spans.flatMap(({ latex, text }) => (latex === undefined ? [] : { latex, text, page: page.number, doubt, box })),
     ),
@@ -126,7 +135,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     prose: () => parts.flatMap(({ spans }) => spans.flatMap(({ latex, text }) => (latex ? [] : text))).join(""),
     commentLines: commentLinesOf(page),
     hasShapes: page.shapes.length > 0,
-    hasPictureText: lines.length > painted.length,
+    hasPictureText,
     misread,
     unread: misread ?? whyUnread(page, lines, hasFigure),
   };

@@ -34,6 +34,7 @@ All other visible text
 - Use the page numbers that come with the pictures, not those printed on the pages. ${ranges}
 - Copy the text as it stands. Do not summarise, explain, correct, translate or add anything. Every word is checked against the page.
 - ${furniture} running headers, footers and page numbers.
+- A page that shows several slides is one block with No_Title, in which each slide stands under its title as a ### heading.
 - Headings in the content start at ###. Keep lists and their nesting. Fence code, with its language and indentation. Keep the draft's backslashes where text would look like Markdown. Add no HTML.
 - ${formulas} Keep the draft's spelling of those that are right. Where the draft has an [IMAGE] line for a formula that could not be read, write the formula instead: at the mark [?] if there is one, and else in the line's place.
 - Trace boxes and arrows, memory layouts and simple diagrams as ASCII art of at most 100 columns, with every label whole, in a \`\`\`text fence. On the very next line after the fence, write one line that starts with [DESCRIPTION] and gives position, layout, arrows and colours.
