@@ -220,7 +220,8 @@ A ring buffer needs no copying.
   });
 });
 
-describe.for([[], ["--annotations"]])("a transcript made with [%s]", (flags) => {
+describe.for(["without", "with"])("a transcript made %s --annotations", (preposition) => {
+  const flags = preposition === "with" ? ["--annotations"] : [];
   test.for(FIXTURES)("of %s.pdf passes the check, and its draft passes batch add", (name) => {
     const cwd = scratch();
     copyFileSync(fixture(name), join(cwd, "L.pdf"));
