@@ -91,7 +91,11 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
       ...(settings.readings ? { readings } : {}),
       ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },
-    direction: { angle: mainAngle, rightToLeft },
+    direction: {
+      angle: mainAngle,
+      rightToLeft,
+      ...(mainAngle !== 0 && isWrittenVertically(page) ? { vertical: true } : {}),
+    },
     hiddenCharacters: countHidden(page),
     unknownCharacters: countUnknown(words, page.runs),
   };
@@ -166,6 +170,10 @@ function largestShapes({ shapes, width }: PageContent): Box[] {
   const extent = (box: Box): number => boxes.width(box) + boxes.height(box);
   const large = shapes.map(({ box }) => box).filter((box) => extent(box) > LEAST_SHAPE_SHARE * width);
   return large.sort((a, b) => extent(b) - extent(a)).slice(0, MOST_SHAPES);
+}
+
+function isWrittenVertically({ runs }: PageContent): boolean {
+  return sum(runs, ({ direction, text }) => (direction === "ttb" ? text.length : -text.length)) > 0;
 }
 
 function countHidden({ runs }: PageContent): PageAnalysis["hiddenCharacters"] {

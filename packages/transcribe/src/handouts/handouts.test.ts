@@ -133,6 +133,13 @@ test.for(["paper", "tables", "grids", "form", "letter", "web-slides", "figures"]
   },
 );
 
+test("vertical writing is no slide on its side", async (context) => {
+  const path = join(scratch(), "vertical.pdf");
+  program(context, "qpdf")("--empty", "--pages", fixture("scripts"), "2,2", "--", path);
+  const { kind, pages } = await layOut(path);
+  expect([kind, pages[0].slides]).toEqual(["document", undefined]);
+});
+
 test("a real handout has its slides in order, and passes the check", async (context) => {
   const handout = await transcribe(corpus(context, "lectures/handout4-stats.pdf"), OFFLINE);
   expect(titlesIn(handout)[0].slice(1)).toEqual(["Announcements", "Truck prices", "Remove unusual observations"]);
