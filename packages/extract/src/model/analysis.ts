@@ -44,6 +44,8 @@ export interface SlideAnalysis extends PageAnalysis {
 export interface Direction {
   angle: number;
   rightToLeft: boolean;
+  /** It runs down the page because its script is written so, and not because the page is turned. */
+  vertical?: boolean;
 }
 
 /** A layout, with what was left out of it. */

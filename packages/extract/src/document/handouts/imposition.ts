@@ -31,7 +31,7 @@ export function findImposition(analyses: readonly PageAnalysis[]): Imposition | 
   const angle =
     dominant(
       pages,
-      ({ direction }) => direction?.angle ?? 0,
+      ({ direction }) => (direction && !direction.vertical ? direction.angle : 0),
       ({ layout }) => sum(layout.blocks, characterCount),
     ) ?? 0;
   if (angle % 90 !== 0) return undefined;
