@@ -76,13 +76,16 @@ export interface Paint {
   opacity: number;
   /** A fill through a soft mask or a blend mode, which lets what lies under it show whatever its opacity. */
   blended?: boolean;
+  /** The same for the fills of a page that have the same pattern, such as a hatching. Only PDFium tells. */
+  pattern?: number;
 }
 
 export interface Shape extends Drawn {
   /** Empty for a small, intricate shape, such as a dot or a letter of a logo: its box says enough. */
   subpaths: Subpath[];
   fill?: Paint;
-  stroke?: Paint & { width: number; dashed: boolean };
+  /** `dashes` are the lengths of a dashed line's dashes and gaps, in turn. Only PDFium tells them. */
+  stroke?: Paint & { width: number; dashed: boolean; dashes?: number[] };
 }
 
 export interface Picture extends Drawn {

@@ -3,6 +3,7 @@ import type { Box, Drawn, Paint, Picture, Point, Shape, Subpath } from "../page/
 import { fingerprint } from "../page/fingerprint.ts";
 import { type Matrix, multiply, scaleOf, transformBox, transformPoint, UNIT_SQUARE } from "../page/matrix.ts";
 import { boxOfPath, clippedBox, isOrnament, outlineOf, PathBuilder, PLAIN_SEGMENTS } from "../page/path.ts";
+import { fillPatternOf } from "./internals.ts";
 import type { Mark } from "./marks.ts";
 import type { Pdfium } from "./runtime.ts";
 
@@ -73,7 +74,22 @@ function readBounds(pdfium: Pdfium, object: number, { matrix, clip }: Placement)
   return intersection(transformBox(matrix, pdfium.rect()), clip);
 }
 
-export function readShape(pdfium: Pdfium, object: number, placement: Placement): Shape | undefined {
+/** So many lengths tell any two styles of dashes apart, and fit in the room for out-parameters. */
+const MAX_DASHES = 16;
+
+function readDashes(pdfium: Pdfium, object: number, scale: number): number[] {
+  const count = pdfium.api.FPDFPageObj_GetDashCount(object);
+  if (count > MAX_DASHES || !pdfium.api.FPDFPageObj_GetDashArray(object, pdfium.out, count)) return [];
+  return Array.from({ length: count }, (_, i) => scale * pdfium.float(i));
+}
+
+/** `patterns` numbers those of the page, by their addresses. */
+export function readShape(
+  pdfium: Pdfium,
+  object: number,
+  placement: Placement,
+  patterns: Map<number, number>,
+): Shape | undefined {
   const { api, out } = pdfium;
   api.FPDFPath_GetDrawMode(object, out, out + 4);
   const filled = pdfium.int(0);
@@ -82,16 +98,22 @@ export function readShape(pdfium: Pdfium, object: number, placement: Placement):
   const line = stroked ? readPaint(pdfium, object, "stroke") : undefined;
   if (!fill?.opacity && !line?.opacity) return undefined;
   if (fill?.opacity === 1 && (line?.opacity ?? 1) === 1 && api.FPDFPageObj_HasTransparency(object)) fill.blended = true;
+  const pattern = fill && fillPatternOf(pdfium, object);
+  if (fill && pattern) {
+    fill.pattern = patterns.get(pattern) ?? patterns.size;
+    patterns.set(pattern, fill.pattern);
+  }
 
   api.FPDFPageObj_GetMatrix(object, out);
   const matrix = multiply(pdfium.matrix(), placement.matrix);
   const width = line && api.FPDFPageObj_GetStrokeWidth(object, out) ? pdfium.float(0) * scaleOf(matrix) : 0;
-  const stroke = line && {
+  const stroke: Shape["stroke"] = line && {
     color: line.color,
     opacity: line.opacity,
     width,
     dashed: api.FPDFPageObj_GetDashCount(object) > 0,
   };
+  if (stroke?.dashed) stroke.dashes = readDashes(pdfium, object, scaleOf(matrix));
   const count = api.FPDFPath_CountSegments(object);
   const bounds = count > PLAIN_SEGMENTS ? readBounds(pdfium, object, placement) : undefined;
   const ornament = bounds && isOrnament(bounds);

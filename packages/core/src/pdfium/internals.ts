@@ -1,4 +1,4 @@
-// What PDFium knows of a text object and its font, and has no function for. Its public way to glyphs is a text page,
+// What PDFium knows of a text object, its font and a pattern, and has no function for. Its public way to glyphs is a text page,
 // whose own layout analysis takes as long as parsing the page, and drops, mirrors and reorders characters.
 // The offsets are those of the one build that package.json names. internals.test.ts holds them against a text page.
 import type { Box } from "../page/content.ts";
@@ -13,6 +13,8 @@ const FONT_REFERENCES = 4;
 const FONT_METHOD = { isVertical: 60, glyphOf: 80, unicodeOf: 84, widthOf: 96, boxOf: 100 };
 /** The counted data of a `WideString`, whose characters have four bytes. */
 const STRING = { references: 0, length: 4, characters: 12 };
+/** `CPDF_PageObject` points to its colours. The fill is a variant, one of whose kinds points to a `PatternValue`. */
+const FILL = { colors: 12, value: 16, kind: 28, patternKind: 2 };
 /** Stands among the codes for a step of a `TJ` operator. */
 const KERNING = -1;
 
@@ -26,6 +28,13 @@ export function forEachCode(pdfium: Pdfium, object: number, visit: (code: number
     const code = view.getInt32(codes + at, true);
     if (code !== KERNING) visit(code, at === 0 ? 0 : view.getFloat32(positions + at, true));
   }
+}
+
+/** The address of the pattern that fills an object, if one does. */
+export function fillPatternOf(pdfium: Pdfium, object: number): number | undefined {
+  const colors = pdfium.pointer(object + FILL.colors);
+  if (!colors || pdfium.view.getUint8(colors + FILL.kind) !== FILL.patternKind) return undefined;
+  return pdfium.pointer(pdfium.pointer(colors + FILL.value));
 }
 
 function methodOf(pdfium: Pdfium, object: number, offset: number): WasmFunction {

@@ -40,6 +40,7 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
   const shapes: Shape[] = [];
   const ornaments = new Map<number, { object: number; placement: Placement }>();
   const pictures: Picture[] = [];
+  const patterns = new Map<number, number>();
   const marksOf = createMarkReader(pdfium);
   let order = 0;
   const visit = (object: number, outer: Placement, depth: number): void => {
@@ -72,7 +73,8 @@ export function readPage(pdfium: Pdfium, handles: PageHandles, number: number, i
       const picture = readPicture(pdfium, object, placement);
       if (picture) pictures.push(picture);
     } else {
-      const shape = (type === OBJECT.path ? readShape : readShading)(pdfium, object, placement);
+      const shape =
+        type === OBJECT.path ? readShape(pdfium, object, placement, patterns) : readShading(pdfium, object, placement);
       if (shape) shapes.push(shape);
       if (shape?.subpaths.length === 0) ornaments.set(shape.order, { object, placement });
     }

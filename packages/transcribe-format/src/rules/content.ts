@@ -8,6 +8,11 @@ const UNDERLINE = /^ {0,3}(?:=+|-{2,})[ \t]*$/;
 const PARAGRAPH_LINE = /^(?![-+*] |\d+[.)] |[#>|]|[-=]+\s*$|```|~~~)\S/;
 const DESCRIPTION = /^[ \t]*\[DESCRIPTION\]/;
 
+/** Without the blank line, Markdown would take a chart's description for a row of its table. */
+function followsTable(lines: readonly string[], index: number): boolean {
+  return lines[index - 1]?.trim() === "" && /^[ \t]*\|/.test(lines[index - 2] ?? "");
+}
+
 /** Faults in the Markdown under `## Content`. */
 export function* checkContent({ start, lines }: Span): Generator<TranscriptFault> {
   let descriptionSlot: number | undefined;
@@ -28,8 +33,12 @@ export function* checkContent({ start, lines }: Span): Generator<TranscriptFault
       yield faultAt(at, "unescaped-structure", "the line looks like structure: put a backslash before it, or fence it");
     } else if (HIGH_HEADING.test(line) || (UNDERLINE.test(line) && PARAGRAPH_LINE.test(lines[index - 1] ?? ""))) {
       yield faultAt(at, "heading-level", 'the heading is too high: in content, headings start at "###"');
-    } else if (DESCRIPTION.test(line) && index !== descriptionSlot) {
-      yield faultAt(at, "description-placement", '[DESCRIPTION] belongs on the very next line after a "text" fence');
+    } else if (DESCRIPTION.test(line) && index !== descriptionSlot && !followsTable(lines, index)) {
+      yield faultAt(
+        at,
+        "description-placement",
+        '[DESCRIPTION] belongs on the very next line after a "text" fence, or after a table and a blank line',
+      );
     }
   }
 }
