@@ -1,6 +1,7 @@
 // Writes documents with known truth. See docs/generator.md.
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { CHARTS, produceCharts } from "./charts/produce.ts";
 import { produceFormulas } from "./formulas/produce.ts";
 import { FORMULAS } from "./formulas/samples.ts";
 import { range } from "./model.ts";
@@ -11,6 +12,7 @@ import { COLLECTIONS } from "./samples.ts";
 const ALL = [
   ...COLLECTIONS.map((collection) => ({ name: collection.name, write: produce.bind(undefined, collection) })),
   { name: FORMULAS, write: produceFormulas },
+  { name: CHARTS, write: produceCharts },
 ];
 const NAMES = ALL.map(({ name }) => name).join("|");
 const USAGE = `usage: npm run generate -- --seeds FIRST-LAST --output-dir DIR [--only ${NAMES}]`;

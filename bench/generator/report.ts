@@ -5,6 +5,8 @@ import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { z } from "zod";
 import { CLI } from "../race.ts";
+import { CHARTS } from "./charts/produce.ts";
+import { reportCharts } from "./charts/report.ts";
 import { reportFormulas } from "./formulas/report.ts";
 import { FORMULAS } from "./formulas/samples.ts";
 import { outputOf, runCommand } from "./programs.ts";
@@ -71,6 +73,7 @@ await runCommand(async () => {
   const parts = [
     { folder: join(root, TABLES.name), report: reportTables },
     { folder: join(root, LOOK_ALIKES.name), report: reportLookAlikes },
+    { folder: join(root, CHARTS), report: reportCharts },
     {
       folder: join(root, FORMULAS),
       report: (cli: string, folder: string, worst: number) =>
