@@ -21,7 +21,7 @@ const MAGNITUDES: Record<string, number> = { k: 1e3, M: 1e6 };
 const NUMBER = String.raw`(-?\$?[\d.]*\d[%kM]?)`;
 
 function chartsIn(markdown: string): Written[] {
-  const parts = markdown.replaceAll("\\", "").split("\n\n");
+  const parts = markdown.replaceAll("\\", "").replaceAll("−", "-").split("\n\n");
   return parts.flatMap((line, i) => {
     if (!/^\[(?:IMAGE|DESCRIPTION)\] A [\w ]*(?:chart|plot|histogram)/.test(line)) return [];
     const table = line.startsWith("[DESCRIPTION]") ? (parts[i - 1] ?? "").split("\n") : [];
@@ -40,7 +40,7 @@ function chartsIn(markdown: string): Written[] {
 function numberIn(text: string): number {
   const bare = text
     .replace(/[≈$%,\s]/g, "")
-    .replace("−", "-")
+
     .replace(/·10(.)$/, (_, power) => `e${"⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(power)}`);
   return Number(bare.replace(/[kM]$/, "")) * (MAGNITUDES[bare.slice(-1)] ?? 1);
 }

@@ -21,6 +21,7 @@ export type {
   TextLine,
   Typography,
 } from "./model/blocks.ts";
+export type { Chart } from "./model/chart.ts";
 export type { DiagramLink, DiagramNode } from "./model/diagram.ts";
 export { needsOcr, pagesNeedingOcr } from "./ocr/need.ts";
 export type { OcrOptions } from "./ocr/options.ts";

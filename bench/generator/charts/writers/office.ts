@@ -104,7 +104,7 @@ function stylesOf(chart: Chart): string[] {
     style(
       "y",
       {
-        ...scale(axis),
+        ...(kind === "pie" ? {} : scale(axis)),
         "chart:logarithmic": kind === "log" && "true",
         "chart:gap-width": kind === "histogram" ? 0 : 80,
         "chart:link-data-style-to-source": "false",
@@ -219,12 +219,18 @@ function frameOf(chart: Chart): string {
 /** A page of Draw that the chart fills. Writer loses the categories of a chart in a flat file. */
 function drawingOf(chart: Chart): string {
   const { width, height } = chart.look;
-  const page = { "fo:page-width": pt(width), "fo:page-height": pt(height + MARGINS), "fo:margin": "0pt" };
+  const page = {
+    "fo:page-width": pt(width),
+    "fo:page-height": pt(height + MARGINS),
+    "fo:margin-left": "0pt",
+    "fo:margin-top": "0pt",
+  };
   const layout = element("style:page-layout", { "style:name": "page" }, element("style:page-layout-properties", page));
   const master = element("style:master-page", { "style:name": "master", "style:page-layout-name": "page" });
   const sheet = element("draw:page", { "draw:master-page-name": "master" }, frameOf(chart));
   return `<?xml version="1.0" encoding="UTF-8"?>${documentOf(
     "graphics",
+    element("office:styles"),
     element("office:automatic-styles", {}, layout),
     element("office:master-styles", {}, master),
     element("office:body", {}, element("office:drawing", {}, sheet)),

@@ -29,9 +29,9 @@ function pie(chart: Chart): string[] {
   );
   const colours = vector(sliceColours(chart).map((colour) => `#${colour}`));
   return [
-    "par(mar=c(1, 1, 3, 7))",
+    "par(mar=c(1, 1, 3, 12))",
     `pie(${vector(values)}, ${vector(labels)}, col=${colours}, clockwise=${look.grid ? "TRUE" : "FALSE"})`,
-    look.legend === "direct" ? "" : `legend(1.5, 0.8, ${vector(categories)}, fill=${colours}, xpd=NA)`,
+    look.legend === "direct" ? "" : `legend(1.4, 0.8, ${vector(categories)}, fill=${colours}, xpd=NA)`,
   ];
 }
 

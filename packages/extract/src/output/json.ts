@@ -2,6 +2,7 @@ import { type Box, boxes } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
 import { onOneLine } from "../document/one-line.ts";
 import type { Block, PageLayout, Span } from "../model/blocks.ts";
+import type { Chart } from "../model/chart.ts";
 import { spansToText } from "../text/typed.ts";
 import { blocksToMarkdown, type MathOptions } from "./markdown/blocks.ts";
 import { blockToText } from "./text.ts";
@@ -36,6 +37,8 @@ export interface BlockRecord extends FormulaFields {
   label?: string;
   /** Of code. */
   language?: string;
+  /** Of a diagram that is a chart. */
+  chart?: Chart;
   /** Of a table. */
   cells?: ({
     row: number;
@@ -101,6 +104,8 @@ function detailsOf(block: Block): Partial<BlockRecord> {
       return { language: block.language };
     case "formula":
       return block.doubtful ? { doubtful: true } : { latex: block.latex };
+    case "diagram":
+      return block.chart ? { chart: block.chart } : {};
     case "table":
       return {
         cells: block.cells.map(({ spans, box, ...place }) => ({

@@ -91,22 +91,22 @@ function layOutFrames(main: Frame, turned: readonly Frame[], settings: PageSetti
   const standIns = new Map(
     turned.flatMap((frame) => frame.phrases.map((phrase) => [phrase, standInFor(phrase, frame, main)])),
   );
-  const first = layOutFrame(main, [...standIns.values()], settings);
+  const sources = turned.flatMap(({ phrases, angle }) =>
+    phrases.map((phrase) => [standIns.get(phrase) as Line, { phrase, angle }] as const),
+  );
+  const first = layOutFrame({ ...main, turned: new Map(sources) }, settings);
   const others = turned.map((frame) => {
     const phrases = frame.phrases.filter((phrase) => !first.taken.has(standIns.get(phrase) as Line));
-    return layOutFrame({ ...frame, phrases }, [], {});
+    return layOutFrame({ ...frame, phrases }, {});
   });
   for (const { block } of others.flatMap(({ placed }) => placed)) block.turned = true;
   const all = [first, ...others];
   return { placed: all.flatMap(({ placed }) => placed), readings: all.flatMap(({ readings }) => readings) };
 }
 
-function layOutFrame(
-  frame: Frame,
-  standIns: readonly Line[],
-  settings: PageSettings,
-): FrameLayout & { taken: Set<Line> } {
+function layOutFrame(frame: Frame, settings: PageSettings): FrameLayout & { taken: Set<Line> } {
   const { page, angle, phrases, rules, shapes, pictures } = frame;
+  const standIns = [...(frame.turned?.keys() ?? [])];
   const isFurniture = furnitureTest(frame, settings.repeated?.[page.number] ?? []);
   const content = phrases.filter((phrase) => !isFurniture(phrase));
   const proposals = findRegions(

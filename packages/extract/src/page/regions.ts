@@ -1,6 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
 import { detectCode, MAX_CODE_CONFIDENCE } from "../code/detect.ts";
+import { detectCharts } from "../figures/charts/detect.ts";
 import { bestFigureIn, detectFigures } from "../figures/diagrams/detect.ts";
+import { findRules } from "../graphics/rules.ts";
 import { detectFormulas } from "../math/detect.ts";
 import { detectNotation } from "../math/notation.ts";
 import { detectProse } from "../prose/detect.ts";
@@ -11,9 +13,34 @@ import { detectTables } from "../tables/detect.ts";
 
 /** A rival needs to see so much of the text around a table, and a chart's labels stand so far from its ink. */
 const CONTEXT_EMS = 4;
+/** In points: how far a stroke may reach beyond its region. */
+const INK_SLACK = 2;
+/** A shape belongs to the region that holds so much of it. */
+const MIN_SHARE_INSIDE = 0.7;
 
 /** All proposals for a frame. Those that are not `rejected` share no text. */
-export function findRegions(frame: Frame, { figures }: { figures: boolean }): Proposal[] {
+export function findRegions(frame: Frame, options: { figures: boolean }): Proposal[] {
+  // Only the main frame has all of the text that a chart needs.
+  const charts = frame.turned ? detectCharts(frame) : [];
+  if (charts.length === 0) return findOtherRegions(frame, options);
+  const tables = detectTables(frame);
+  resolveOverlaps([...charts, ...tables]);
+  const won = charts.filter(({ rejected }) => !rejected);
+  const beaten = tables.filter(({ box, rejected }) => rejected && won.some((chart) => boxes.touches(chart.box, box)));
+  return [...charts, ...beaten, ...findOtherRegions(without(won, frame), options)];
+}
+
+/** What is left of a frame when the text and ink of some regions are gone. */
+function without(regions: readonly Proposal[], frame: Frame): Frame {
+  const taken = new Set(regions.flatMap(({ phrases }) => phrases));
+  const areas = regions.map(({ box }) => boxes.grow(box, INK_SLACK));
+  const shapes = frame.shapes.filter(
+    ({ box }) => !areas.some((area) => boxes.shareInside(boxes.grow(box, INK_SLACK / 2), area) > MIN_SHARE_INSIDE),
+  );
+  return { ...frame, shapes, rules: findRules(shapes), phrases: frame.phrases.filter((phrase) => !taken.has(phrase)) };
+}
+
+function findOtherRegions(frame: Frame, { figures }: { figures: boolean }): Proposal[] {
   const tables = detectTables(frame);
   const rivals = findRivals(frame, tables);
   if (!figures) rivals.push(...findRivalFigures(frame, tables, rivals));

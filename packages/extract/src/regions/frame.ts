@@ -13,6 +13,8 @@ export interface Frame {
   phrases: readonly Line[];
   /** The boxes of the regions that are decided. Their text and ink are no longer to be had. */
   settled: readonly Box[];
+  /** Only the main frame has it. For each phrase that stands in for one at another angle: that phrase, upright in its own frame. */
+  turned?: ReadonlyMap<Line, { phrase: Line; angle: number }>;
 }
 
 /** The things whose middles lie in a box, of those that a look-up finds there. */

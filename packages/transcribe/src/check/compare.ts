@@ -1,4 +1,5 @@
 import type { LocatedBlock } from "@pdf/transcribe-format";
+import { compareChartTables } from "./chart-tables.ts";
 import { compareSigns } from "./compare-signs.ts";
 import { compareWords } from "./compare-words.ts";
 import type { PageEvidence } from "./evidence.ts";
@@ -8,7 +9,9 @@ import { splitIntoPieces } from "./pieces.ts";
 import { readWritten } from "./written.ts";
 
 /** What the block lacks of each of its pages, what it has that none of them does, and which formulas it gets wrong. */
-export async function compareBlock(block: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
+export async function compareBlock(located: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
+  const ofCharts = compareChartTables(located.lines, pages);
+  const block = { ...located, lines: [...ofCharts.lines] };
   const pieces = splitIntoPieces(block.lines, literalTest(pages));
   const { findings, texts } = await compareFormulas(block.lines, pieces, pages);
   const written = readWritten(pieces, texts);
@@ -21,7 +24,11 @@ export async function compareBlock(block: LocatedBlock, pages: readonly PageEvid
   const isBroken = findings.some(({ rule }) => rule === "invalid-latex");
   const isExcused = ({ rule, text = "" }: Finding): boolean =>
     isBroken && rule === "missing-text" && !/[a-z]{4}/i.test(text);
-  return [...findings, ...withStepsJoined([...ofWords, ...ofSigns].filter((finding) => !isExcused(finding)))];
+  return [
+    ...findings,
+    ...ofCharts.findings,
+    ...withStepsJoined([...ofWords, ...ofSigns].filter((finding) => !isExcused(finding))),
+  ];
 }
 
 /** Whether a text stands on one of the pages, dollar signs and all. */

@@ -1,6 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Block, PageLayout, Span, TextLine } from "@pdf/extract";
+import { type Block, type Chart, type PageLayout, type Span, spansToText, type TextLine } from "@pdf/extract";
 import { themeTest } from "../theme.ts";
+import { partTicks, ticksOf } from "./ticks.ts";
 import type { Token } from "./tokens.ts";
 
 /** What a block is held against. The words come straight from the page: the layout only tells what to excuse. */
@@ -13,6 +14,10 @@ export interface PageEvidence {
   hasDoubtfulFormula: boolean;
   /** Its text outside the sure formulas. */
   prose(): string;
+  /** Those whose values were read. */
+  charts: Chart[];
+  /** On a page with such a chart, the texts of each table's cells. */
+  tables: string[][];
   hasShapes: boolean;
   /** Some of its lines were read in a picture. */
   hasPictureText: boolean;
@@ -23,7 +28,7 @@ export interface PageEvidence {
 }
 
 export interface EvidenceLine extends TextLine {
-  /** A running header or footer, a page number, an icon or a picture's text, which an author may leave out. */
+  /** A running header or footer, a page number, an icon, the number of a tick or a picture's text, which an author may leave out. */
   optional: boolean;
   /** Why its absence is only a doubt. */
   doubt: string | undefined;
@@ -86,7 +91,8 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const displays = page.blocks.filter((block) => block.kind === "formula");
   const hasEmptySet = page.blocks.some(({ lines }) => lines.some(({ text }) => text.includes("∅")));
   const heights = painted.map(({ box }) => boxes.height(box)).sort((a, b) => a - b);
-  const lines = painted.map((line): EvidenceLine => {
+  const ticks = ticksOf(page.blocks);
+  const lines = painted.flatMap((line): EvidenceLine | EvidenceLine[] => {
     const center = boxes.center(line.box);
     const isSmall = boxes.height(line.box) < SMALL_PRINT * (heights[heights.length >> 1] as number);
     const displayed = displays.some(({ box }) => boxes.contains(box, center));
@@ -94,14 +100,19 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     if (line.margin && (isSmall || /^\d+$/.test(line.text))) doubt = MAY_BE_FURNITURE;
     else if (!displayed && hasUnknownLetter(line.text)) doubt = "some of its glyphs are unknown";
     const optional = line.icon === true || margins.some(({ box }) => boxes.contains(box, center));
-    return {
+    const { tick, rest } = partTicks(line, ticks);
+    const whole = {
       text: hasEmptySet ? line.text.replaceAll(SLASHED_ZERO, "∅") : line.text,
       box: line.box,
       optional,
       doubt,
       displayed,
     };
+    return tick === ""
+      ? whole
+      : [{ ...whole, text: tick, optional: true }, ...(rest ? [{ ...whole, text: rest }] : [])];
   });
+  const paintedCount = lines.length;
   for (const block of page.blocks)
     if (block.kind === "picture")
       for (const text of block.text ?? [])
@@ -109,6 +120,9 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const misread = whyMisread(page);
   // The glyphs of a formula are known by more than their font's map.
   const doubt = whyMisread({ ...page, garbled: false });
+  const charts = page.blocks.flatMap((block) =>
+    block.kind === "diagram" && block.chart?.categories.length ? block.chart : [],
+  );
   const parts = page.blocks.flatMap(partsOf);
   return {
     number: page.number,
@@ -120,8 +134,12 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
       parts.some(({ spans }) => spans.some(({ doubtful }) => doubtful)) ||
       painted.some(({ text }) => text.includes("\ufffd")),
     prose: () => parts.flatMap(({ spans }) => spans.flatMap(({ latex, text }) => (latex ? [] : text))).join(""),
+    charts,
+    tables: page.blocks.flatMap((block) =>
+      block.kind === "table" && charts.length > 0 ? [block.cells.map(({ spans }) => spansToText(spans))] : [],
+    ),
     hasShapes: page.shapes.length > 0,
-    hasPictureText: lines.length > painted.length,
+    hasPictureText: lines.length > paintedCount,
     misread,
     unread: misread ?? whyUnread(page, lines, hasFigure),
   };

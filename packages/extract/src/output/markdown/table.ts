@@ -45,11 +45,16 @@ function oneForEachSlot(cells: readonly Cell[]): Cell[] {
     .sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
-function toPipes([head = [], ...body]: readonly Cell[][]): string {
+/** A pipe table of plain texts. */
+export function pipeTable(rows: readonly string[][]): string {
+  return toPipes(rows.map((row) => row.map((text) => ({ spans: [{ text }] }))));
+}
+
+function toPipes([head = [], ...body]: readonly Pick<Cell, "spans">[][]): string {
   const line = (texts: readonly string[]): string => `| ${texts.join(" | ")} |`;
   const escaped = (spans: readonly Span[]): string =>
     escapeText(plainText(spans), { lineStart: false }).replace(/(\\*)\|/g, escapePipe);
-  const textsOf = (row: readonly Cell[]): string[] => {
+  const textsOf = (row: readonly Pick<Cell, "spans">[]): string[] => {
     const texts = row.map(({ spans }) => withFormulas(onOneLine(spans), escaped, "cell"));
     const hasLatex = row.map(({ spans }) => spans.some(({ latex }) => latex));
     // Dollar signs pair up only within a cell, but an editor may colour a row's formulas before it knows its cells.
