@@ -9,7 +9,7 @@ const PREAMBLE = `import matplotlib
 matplotlib.use("pdf")
 import matplotlib.pyplot as plt, numpy as np
 from matplotlib.ticker import StrMethodFormatter`;
-const FORMATS = { percent: "{x:g}%", currency: "\\${x:g}", thousands: "{x:,.0f}" };
+const FORMATS = { percent: "{x:g}%", currency: `\\$\{x:g}`, thousands: "{x:,.0f}" };
 const LEGENDS = {
   inside: "loc='best'",
   right: "loc='center left', bbox_to_anchor=(1.02, 0.5), frameon=False",

@@ -159,7 +159,7 @@ function plotOf(chart: Chart, type: string): string {
         "chart:style-name": `series${i}`,
         "chart:values-cell-range-address": column(COLUMNS[i]),
         "chart:label-cell-address": `local-table.$${COLUMNS[i]}$1`,
-        "chart:class": `chart:${rightAxis && i === 1 ? "line" : type}`,
+        "chart:class": `chart:${rightAxis && i === 1 ? "line" : kind === "pie" ? "circle" : type}`,
         "chart:attached-axis": rightAxis && i === 1 ? "secondary-y" : "primary-y",
       },
       type === "scatter" ? element("chart:domain", { "table:cell-range-address": column(COLUMNS[series.length]) }) : "",

@@ -29,7 +29,7 @@ function pie(chart: Chart): string[] {
   );
   const colours = vector(sliceColours(chart).map((colour) => `#${colour}`));
   return [
-    "par(mar=c(1, 1, 3, 12))",
+    `par(mar=${look.legend === "direct" ? "c(2, 4, 4, 4)" : "c(1, 1, 3, 12)"}, xpd=NA)`,
     `pie(${vector(values)}, ${vector(labels)}, col=${colours}, clockwise=${look.grid ? "TRUE" : "FALSE"})`,
     look.legend === "direct" ? "" : `legend(1.4, 0.8, ${vector(categories)}, fill=${colours}, xpd=NA)`,
   ];

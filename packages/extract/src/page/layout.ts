@@ -1,5 +1,6 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import { dominant, sum } from "../collections/statistics.ts";
+import { detectCharts } from "../figures/charts/detect.ts";
 import { findPictures } from "../figures/pictures.ts";
 import { boxIntoFrame } from "../graphics/frames.ts";
 import { isLandscape } from "../graphics/theme.ts";
@@ -21,6 +22,8 @@ import { findRegions } from "./regions.ts";
 
 /** In characters. On a nearly empty page, one label along an axis must not turn the whole page. */
 const UPRIGHT_BONUS = 40;
+/** Of the words. A page that lies on its side has fewer upright ones: its header and its number. */
+const MIN_UPRIGHT_SHARE = 0.15;
 
 interface FrameLayout {
   placed: Placed[];
@@ -40,16 +43,16 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
   const frames = readWords(page);
   const painted = settings.painted ? recordPainted(frames, page) : undefined;
   const words = ([] as Word[]).concat(...frames.values());
-  const mainAngle =
+  const commonAngle =
     dominant(
       [...frames],
       ([angle]) => angle,
       ([angle, inFrame]) => sum(inFrame, (word) => word.text.length) + (angle === 0 ? UPRIGHT_BONUS : 0),
     ) ?? 0;
-  const main = prepareFrame(frames.get(mainAngle) ?? [], page, mainAngle);
-  const turned = [...frames].flatMap(([angle, inFrame]) =>
-    angle === mainAngle ? [] : prepareFrame(inFrame, page, angle),
-  );
+  const prepared = [...frames].map(([angle, inFrame]) => prepareFrame(inFrame, page, angle));
+  const mainAngle = commonAngle !== 0 && hasUprightChart(prepared, words.length) ? 0 : commonAngle;
+  const main = prepared.find(({ angle }) => angle === mainAngle) ?? prepareFrame([], page, mainAngle);
+  const turned = prepared.filter((frame) => frame !== main);
   const { placed: text, readings } = layOutFrames(main, turned, settings);
   const pictures = findPictures(
     page,
@@ -86,17 +89,36 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
   };
 }
 
+/** The turned labels of a chart may outweigh all else on its slide, which is upright all the same. */
+function hasUprightChart(frames: readonly Frame[], wordCount: number): boolean {
+  const upright = frames.find(({ angle }) => angle === 0);
+  if (!upright || wordsOf(upright.phrases).length < MIN_UPRIGHT_SHARE * wordCount) return false;
+  const turned = standInsFor(
+    frames.filter((frame) => frame !== upright),
+    upright,
+  );
+  return detectCharts({ ...upright, turned, phrases: withStandIns(upright.phrases, turned) }).length > 0;
+}
+
+function standInsFor(turned: readonly Frame[], main: Frame): NonNullable<Frame["turned"]> {
+  return new Map(
+    turned.flatMap((frame) =>
+      frame.phrases.map((phrase) => [standInFor(phrase, frame, main), { phrase, angle: frame.angle }]),
+    ),
+  );
+}
+
+function withStandIns(phrases: readonly Line[], turned: Frame["turned"]): readonly Line[] {
+  return turned?.size ? [...phrases, ...turned.keys()].sort((a, b) => a.order - b.order) : phrases;
+}
+
 /** The regions of the main frame may take in turned text. What they leave of it is laid out in its own frame. */
 function layOutFrames(main: Frame, turned: readonly Frame[], settings: PageSettings): FrameLayout {
-  const standIns = new Map(
-    turned.flatMap((frame) => frame.phrases.map((phrase) => [phrase, standInFor(phrase, frame, main)])),
-  );
-  const sources = turned.flatMap(({ phrases, angle }) =>
-    phrases.map((phrase) => [standIns.get(phrase) as Line, { phrase, angle }] as const),
-  );
-  const first = layOutFrame({ ...main, turned: new Map(sources) }, settings);
+  const standIns = standInsFor(turned, main);
+  const first = layOutFrame({ ...main, turned: standIns }, settings);
+  const taken = new Set([...first.taken].map((standIn) => standIns.get(standIn)?.phrase));
   const others = turned.map((frame) => {
-    const phrases = frame.phrases.filter((phrase) => !first.taken.has(standIns.get(phrase) as Line));
+    const phrases = frame.phrases.filter((phrase) => !taken.has(phrase));
     return layOutFrame({ ...frame, phrases }, {});
   });
   for (const { block } of others.flatMap(({ placed }) => placed)) block.turned = true;
@@ -106,11 +128,10 @@ function layOutFrames(main: Frame, turned: readonly Frame[], settings: PageSetti
 
 function layOutFrame(frame: Frame, settings: PageSettings): FrameLayout & { taken: Set<Line> } {
   const { page, angle, phrases, rules, shapes, pictures } = frame;
-  const standIns = [...(frame.turned?.keys() ?? [])];
   const isFurniture = furnitureTest(frame, settings.repeated?.[page.number] ?? []);
   const content = phrases.filter((phrase) => !isFurniture(phrase));
   const proposals = findRegions(
-    { ...frame, phrases: standIns.length > 0 ? [...content, ...standIns].sort((a, b) => a.order - b.order) : content },
+    { ...frame, phrases: withStandIns(content, frame.turned) },
     { figures: settings.diagrams === true && angle === 0 },
   );
   const regions = proposals.filter(({ rejected, placed }) => placed && !rejected);

@@ -24,7 +24,7 @@ export function findRegions(frame: Frame, options: { figures: boolean }): Propos
   const charts = frame.turned ? detectCharts(frame) : [];
   if (charts.length === 0) return findOtherRegions(frame, options);
   const tables = detectTables(frame);
-  resolveOverlaps([...charts, ...tables]);
+  resolveOverlaps([...charts, ...tables, ...findRivals(frame, tables)]);
   const won = charts.filter(({ rejected }) => !rejected);
   const beaten = tables.filter(({ box, rejected }) => rejected && won.some((chart) => boxes.touches(chart.box, box)));
   return [...charts, ...beaten, ...findOtherRegions(without(won, frame), options)];

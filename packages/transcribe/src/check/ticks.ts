@@ -17,8 +17,11 @@ export function ticksOf(blocks: readonly Block[]): TextLine[] {
 /** Parts a painted line into the ticks in it and the rest, either of which may be empty. */
 export function partTicks({ text, box }: TextLine, ticks: readonly TextLine[]): { tick: string; rest: string } {
   const keysOf = (words: string): string[] => addTokens([], words, 0).map(({ key }) => key);
-  const keys = new Set(ticks.flatMap((tick) => (boxes.touches(tick.box, box) ? keysOf(tick.text) : [])));
+  const touched = ticks.filter((tick) => boxes.touches(tick.box, box));
+  const keys = new Set(touched.flatMap((tick) => keysOf(tick.text)));
   if (keys.size === 0) return { tick: "", rest: text };
+  // Crowded numbers run together.
+  if (text.replaceAll(" ", "") === touched.map((tick) => tick.text).join("")) return { tick: text, rest: "" };
   const words = text.split(" ");
   // Its sign, and each of its digits, may be painted apart from the rest of a number.
   const isTick = (word: string): boolean => keysOf(word).every((own) => [...keys].some((key) => key.includes(own)));

@@ -82,8 +82,9 @@ function addRemark(written: Written, { kind, text, line }: Piece): void {
   addSigns(signs, text, { line, start: 0 }, "spare");
   for (const sign of signs) written.signs.push(sign);
   addTokens(written.spare, text, line);
+  for (const token of addTokens([], text, line))
+    if (kind === "image" || MATH_LETTER.test(text.slice(token.start, token.end))) addPictured(written, token, text);
   if (kind !== "image") return;
-  for (const token of addTokens([], text, line)) addPictured(written, token, text);
   for (const { key, weight } of signs) if (weight !== "local") written.pictured.add(key);
 }
 

@@ -18,6 +18,9 @@ const MAX_ROWS = 3;
 /** How far a label may stand from the middle of its data. The middle of a slanted one is less certain. */
 const MAX_SHIFT_EMS = { level: 0.4, slanted: 1.1 };
 
+/** A wider text, in steps from label to label, is a caption. */
+const MAX_LABEL_PITCHES = 2;
+
 const isSlanted = ({ angle }: Label): boolean => angle % 90 !== 0;
 
 /**
@@ -51,7 +54,10 @@ export function rowsUnder(
     for (let [first] = left; first && first.box.top < y + most && rows.length < MAX_ROWS; [first] = left) {
       const { box, angle } = first;
       const row = left.filter(
-        (label) => label.angle === angle && boxes.overlapY(label.box, box) > Math.min(em, boxes.height(box)) / 3,
+        (label) =>
+          label.angle === angle &&
+          (scene.turned || angle !== 0 || label.box.top - box.top < 0.7 * em) &&
+          boxes.overlapY(label.box, box) > Math.min(em, boxes.height(box)) / 3,
       );
       rows.push(row);
       left = left.filter((label) => label !== first && !row.includes(label));
@@ -67,7 +73,11 @@ export function rowsUnder(
       ),
     )
     .flatMap((row) => [...withoutHead(row), row])
-    .filter((row) => row.length > 1);
+    .filter(
+      (row) =>
+        row.length > 1 &&
+        row.every(({ label }) => label.angle !== 0 || boxes.width(label.box) < MAX_LABEL_PITCHES * pitchOf(row)),
+    );
 }
 
 /** The head of a column of names stands closer to the first than they do to one another. */
@@ -90,7 +100,7 @@ export function nearestCategory(x: number, row: readonly Category[]): Category {
   return row.reduce((a, b) => (Math.abs(b.x - x) < Math.abs(a.x - x) ? b : a));
 }
 
-function pitchOf(row: readonly Category[]): number {
+export function pitchOf(row: readonly Category[]): number {
   return median(row.slice(1).map(({ x }, i) => x - (row[i] as Category).x)) ?? 0;
 }
 

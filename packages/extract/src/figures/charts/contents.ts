@@ -1,5 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
-import { around, longSide } from "../../graphics/geometry.ts";
+import { around, distanceToBox, longSide } from "../../graphics/geometry.ts";
 import { type Bars, basesOf, byThickness, stackBars } from "./bars.ts";
 import { hasLetters } from "./labels.ts";
 import type { Legend } from "./legends.ts";
@@ -7,6 +7,7 @@ import { isMarker, readLines } from "./lines.ts";
 import { isGrey, likeness } from "./looks.ts";
 import { colorOf, type Mark, SLACK } from "./marks.ts";
 import { marksIn, type Plot } from "./plots.ts";
+import { MIN_TICKS } from "./scales.ts";
 import { edgesOf } from "./scene.ts";
 import type { Trace } from "./traces.ts";
 
@@ -42,7 +43,20 @@ export function contentsOf(plot: Plot, legends: readonly Legend[]): Contents {
   const pointsAt = boxes.index(found.flatMap(({ kind, data }) => (kind === "line" ? data : [])));
   const isOnLines = ({ kind, data }: Trace): boolean =>
     kind === "points" && data.every(({ box }) => pointsAt(boxes.grow(box, SLACK)).length > 0);
-  const traces = found.filter((trace) => !isOnLines(trace));
+  const heads = [
+    ...rest,
+    ...found.flatMap(({ kind, look, data }) => (kind === "points" && data.length < MIN_TICKS ? (look.body ?? []) : [])),
+  ];
+  const isArrow = ({ kind, look, data }: Trace): boolean =>
+    kind === "line" &&
+    data.length === 2 &&
+    !look.body &&
+    heads.some(
+      (head) =>
+        head.form !== "rule" && longSide(head.box) < 2 * em && data.some((end) => distanceToBox(end, head.box) < SLACK),
+    );
+  const arrows = found.filter(isArrow);
+  const traces = found.filter((trace) => !isOnLines(trace) && !arrows.includes(trace));
 
   const isWide = ({ box }: Mark): boolean => boxes.width(box) > FULL_SHARE * boxes.width(area);
   const isTall = ({ box }: Mark): boolean => boxes.height(box) > FULL_SHARE * boxes.height(area);
@@ -82,7 +96,7 @@ export function contentsOf(plot: Plot, legends: readonly Legend[]): Contents {
   return {
     bars,
     traces,
-    extras: others.filter(isExtra),
+    extras: [...others.filter(isExtra), ...arrows.flatMap(({ look }) => look.line ?? [])],
     unexplained: [...strays, ...others.filter((mark) => !isExtra(mark))],
   };
 }

@@ -3,7 +3,8 @@ import type { Chart } from "../../model/chart.ts";
 import type { Contents } from "./contents.ts";
 import type { Label } from "./labels.ts";
 import type { Legend } from "./legends.ts";
-import { SLACK } from "./marks.ts";
+import { colorOfLook, sameColor } from "./looks.ts";
+import { colorOf, type Mark, SLACK } from "./marks.ts";
 import { nameByLegend, nameDirectly } from "./names.ts";
 import type { Plot } from "./plots.ts";
 import { attachPrinted } from "./printed.ts";
@@ -27,7 +28,7 @@ export function isData({ kind, data, look }: Trace, { area }: Plot): boolean {
 /** Names the series of a plot and reads their values. Throws `Unreadable` where either would be a guess. */
 export function readData(
   plot: Plot,
-  { bars, traces: others }: Contents,
+  { bars, traces: others, extras }: Contents,
   base: Base | undefined,
   legends: readonly Legend[],
   [first, second]: readonly TitledScale[],
@@ -47,14 +48,19 @@ export function readData(
   const traces = joinUnnamed(named, base).filter((trace) => trace.name || trace.kind === "bars" || isData(trace, plot));
   if (traces.length === 0) throw new Unreadable("no bars, lines or points were found in it");
   if (!base && (bars || !scale.snapped)) throw new Unreadable("its labels cannot be matched with its data");
-  if (bars && base && !base.exact && !base.axis && (bars.traces.length > 1 || bars.marks.length <= base.row.length))
+  if (
+    bars &&
+    base &&
+    !base.exact &&
+    (base.axis ? isGrouped(bars, base) : bars.traces.length > 1 || bars.marks.length <= base.row.length)
+  )
     throw new Unreadable("its labels cannot be matched with its bars");
   if (bars?.marks.some(({ points, box }) => points.some(({ y }) => y < box.top - SLACK && box.top < bars.base - SLACK)))
     throw new Unreadable("a bar goes beyond its axis");
-  if (!base?.axis && !base?.exact && traces.some(({ gaps = 0 }) => gaps > 1))
-    throw new Unreadable("it seems to have several panels");
+  if (!base?.exact && traces.some(({ gaps = 0, name }) => gaps > 1 && !(name && base?.axis)))
+    throw new Unreadable("its lines are in pieces, as they are in a row of panels");
   if (!plot.scene.turned) nameDirectly(traces, loose);
-  checkNames(traces, legends, plot);
+  checkNames(traces, legends, plot, extras);
   traces.sort(inReadingOrder);
 
   const right = first && second ? onSecondAxis(traces, [first, second], loose) : new Set<Trace>();
@@ -71,8 +77,22 @@ export function readData(
   };
 }
 
+/** Bars that stand side by side share one x, which none of them stands at. */
+function isGrouped(bars: Bars, base: Base): boolean {
+  const isBeside = (a: Datum, b: Datum): boolean => Math.abs(Math.abs(a.x - b.x) - bars.thickness) < bars.thickness / 3;
+  const [first, ...others] = bars.traces;
+  return (
+    !isHistogram(bars, base) && others.some(({ data }) => data.some((a) => first?.data.some((b) => isBeside(a, b))))
+  );
+}
+
 /** A name without a series and a series without a name mean that the two were not matched. */
-function checkNames(traces: readonly Trace[], legends: readonly Legend[], { area, scene }: Plot): void {
+function checkNames(
+  traces: readonly Trace[],
+  legends: readonly Legend[],
+  { area, scene }: Plot,
+  extras: readonly Mark[],
+): void {
   const names = new Set(traces.map(({ name }) => name));
   const own = legends.filter(
     ({ entries, box }) =>
@@ -81,7 +101,18 @@ function checkNames(traces: readonly Trace[], legends: readonly Legend[], { area
         legends.length === 1 ||
         boxes.touches(box, onPage(area, scene))),
   );
-  if (names.has(undefined) && own.some(({ entries }) => entries.some(({ label }) => !names.has(label))))
+  const lost = own.flatMap(({ entries }) => entries).filter(({ label }) => !names.has(label));
+  // A dotted line may be drawn dot by dot.
+  const isInPieces = lost.some(
+    ({ look }) =>
+      look.line && extras.some((mark) => mark.form === "line" && sameColor(colorOf(mark), colorOfLook(look))),
+  );
+  const bars = traces.filter(({ kind }) => kind === "bars");
+  const isPartlyNamed = bars.some(({ name }) => name) && bars.some(({ name }) => !name);
+  if (
+    isPartlyNamed ||
+    (names.has(undefined) && own.some(({ entries }) => entries.some(({ label }) => !names.has(label))))
+  )
     throw new Unreadable("its legend cannot be matched with its series");
 }
 

@@ -36,7 +36,11 @@ export function detectCharts(frame: Frame): Proposal[] {
   const candidates = [
     ...plots.map((plot) => ({ site: siteOf(plot), read: (own: Legend[]) => readPlot(plot, own) })),
     ...pies.map((wedges) => ({
-      site: { box: boxes.around(wedges), order: Math.min(...wedges.map(({ mark }) => mark.order)) },
+      site: {
+        box: boxes.around(wedges),
+        reach: boxes.around(wedges),
+        order: Math.min(...wedges.map(({ mark }) => mark.order)),
+      },
       read: (own: Legend[]) => readPie(wedges, own, upright),
     })),
   ];
@@ -52,8 +56,9 @@ export function detectCharts(frame: Frame): Proposal[] {
 
 function siteOf(plot: Plot): Site {
   return {
-    box: onPage(plot.reach, plot.scene),
-    order: marksIn(plot).reduce((first, { order }) => Math.min(first, order), Infinity),
+    box: onPage(plot.area, plot.scene),
+    reach: onPage(plot.reach, plot.scene),
+    order: marksIn({ ...plot, reach: plot.area }).reduce((first, { order }) => Math.min(first, order), Infinity),
   };
 }
 

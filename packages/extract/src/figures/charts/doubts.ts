@@ -14,18 +14,24 @@ const MIN_PICTURE_SHARE = 0.03;
 export const MAX_OVERHANG_EMS = 3;
 
 /** Throws `Unreadable` if the plot has anything that could change what its heights mean. `loose` are the labels left over. */
-export function checkScale({ scene, area, axes, em }: Plot, { unexplained }: Contents, loose: readonly Label[]): void {
+export function checkScale(
+  { scene, area, reach, axes, em }: Plot,
+  { unexplained }: Contents,
+  loose: readonly Label[],
+): void {
   if (unexplained.length > 0) throw new Unreadable("it has shapes that are neither bars, lines nor points");
   const covered = sum(scene.pictures, ({ box }) =>
     boxes.shareInside(box, area) > 0.5 && boxes.shareInside(area, box) < 0.9 ? boxes.area(box) : 0,
   );
   if (covered > MIN_PICTURE_SHARE * boxes.area(area)) throw new Unreadable("a part of it is a picture");
-  const isPower = ({ text, box }: Label): boolean =>
+  const isPower = ({ text, box, angle }: Label): boolean =>
+    angle === 0 &&
     /10[⁻⁰¹²³⁴-⁹^]|\de[-−+]?\d/.test(text) &&
     !boxes.touches(box, boxes.grow(area, -em / 2)) &&
-    axes.some(({ scale }) => scale.labels.slice(-1).some((tick) => gapBetween(tick.box, box) < MAX_OVERHANG_EMS * em));
-  if (loose.some((label) => label.angle === 0 && isPower(label)))
-    throw new Unreadable("a power of ten at its axis was not understood");
+    axes.some(({ scale }) =>
+      scale.labels.slice(-1).some((tick) => gapBetween({ ...tick.box, top: reach.top }, box) < MAX_OVERHANG_EMS * em),
+    );
+  if (loose.some(isPower)) throw new Unreadable("a power of ten at its axis was not understood");
   const beside = loose.filter(
     ({ quantity, middle, size }) =>
       quantity &&

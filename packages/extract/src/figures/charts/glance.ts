@@ -9,8 +9,10 @@ import { SLACK } from "./marks.ts";
 const MIN_CURVE_SIZE = 12;
 const MIN_BAR_THICKNESS = 1.5;
 const MIN_DOTS = 5;
+const MAX_TICK_LENGTH = 5;
+const MIN_TICK_MARKS = 8;
 
-/** The shapes of a frame, if one is slanted or curved, or several look like bars or dots. Rules and shades are neither. */
+/** The shapes of a frame, if one is slanted or curved, or several look like bars, dots or ticks. Rules and shades are neither. */
 export function shapesWorthALook({ shapes, page, phrases }: Frame): Shape[] {
   const drawn = shapes.filter((shape) => !isThemeShape(shape, page));
   /** For each base and thickness, the length of a rectangle that has them. */
@@ -20,7 +22,7 @@ export function shapesWorthALook({ shapes, page, phrases }: Frame): Shape[] {
     lengths.set(key, length);
     return Math.abs(other - length) > SLACK;
   };
-  let dots = 0;
+  let [dots, ticks] = [0, 0];
   for (const shape of drawn) {
     if (
       longSide(shape.box) < MIN_CURVE_SIZE &&
@@ -30,6 +32,7 @@ export function shapesWorthALook({ shapes, page, phrases }: Frame): Shape[] {
       dots++;
     for (const { points } of shape.subpaths) {
       const box = boxes.aroundPoints(points);
+      if (points.length === 2 && longSide(box) < MAX_TICK_LENGTH && ++ticks >= MIN_TICK_MARKS) return drawn;
       if (shortSide(box) < MIN_BAR_THICKNESS) continue;
       const isSlanted = points.some(
         ({ x, y }, i) => Math.min(Math.abs(x - (points[i - 1]?.x ?? x)), Math.abs(y - (points[i - 1]?.y ?? y))) > 0.01,

@@ -1,4 +1,4 @@
-import { type Box, boxes, type Color, type Point } from "@pdf/core";
+import { type Box, boxes, type Color, type Point, type Shape } from "@pdf/core";
 import { groupBy, splitWhere } from "../../collections/statistics.ts";
 import { boxIntoFrame, intoFrame } from "../../graphics/frames.ts";
 import type { Frame } from "../../regions/frame.ts";
@@ -24,6 +24,8 @@ export interface Label {
   upright: Box;
   /** Place among everything that the page paints. */
   order: number;
+  /** The places of its first and its last word among the page's words. */
+  turns: [number, number];
   quantity: Quantity | undefined;
   /** Those that it is cut from. */
   phrases: Line[];
@@ -43,6 +45,7 @@ const TOUCHING_EMS = 0.08;
 /** From one baseline of a label to the next. Lines that are painted in turn may stand wider. */
 const MAX_PITCH_EMS = { any: 1.3, inTurn: 1.55 };
 const EXPONENT_RISE_EMS = { least: 0.2, most: 0.65 };
+const MINUS_EMS = { least: 0.4, most: 0.75, gap: 0.2 };
 const ALIGNED_EMS = 0.6;
 export const MAX_LABEL_LENGTH = 32;
 
@@ -61,12 +64,20 @@ export function isProse({ text }: Label): boolean {
 }
 
 /** Crowded labels have joined into one phrase, and a grid line may have cut one label into two. Both are undone. */
-export function readLabels({ phrases, turned, angle }: Frame): Label[] {
+export function readLabels({ phrases, turned, angle, shapes }: Frame): Label[] {
+  const dashesAt = boxes.index(
+    shapes.filter(({ fill, stroke, box }) => fill && !stroke && boxes.height(box) < boxes.width(box) / 3),
+  );
   const pieces = phrases.flatMap((phrase) => {
     const source = turned?.get(phrase) ?? { phrase, angle };
     return source.phrase.words
       .filter((word, i, all) => !MARKER_GLYPHS.test(word.text) && !isKeyEdge(word, all[i - 1]))
-      .map((word) => ({ word, phrase, upright: source.phrase, turn: angle - source.angle }));
+      .map((word) => ({
+        word: source.angle === angle ? withMinus(word, dashesAt) : word,
+        phrase,
+        upright: source.phrase,
+        turn: angle - source.angle,
+      }));
   });
   return splitWhere(pieces, ({ word, phrase, turn }, last) => {
     const goesOn =
@@ -79,10 +90,33 @@ export function readLabels({ phrases, turned, angle }: Frame): Label[] {
   }).map((own) => {
     const [{ upright, turn }] = own as [(typeof own)[number]];
     const words = own.map(({ word }) => word);
-    const isWhole =
-      words.length === upright.words.length && words[0] === upright.words[0] && words.at(-1) === upright.words.at(-1);
+    const isWhole = words.length === upright.words.length && words.every((word, i) => word === upright.words[i]);
     return labelOf(isWhole ? upright : makeLine(words), turn, [...new Set(own.map(({ phrase }) => phrase))]);
   });
+}
+
+/** matplotlib paints the glyphs that its fonts' encodings lack as shapes, and the minus sign is one of them. */
+function withMinus(word: Word, dashesAt: (box: Box) => Shape[]): Word {
+  if (!/^[$.]?\d/.test(word.text)) return word;
+  const {
+    box,
+    baseline,
+    style: { size, color },
+  } = word;
+  const place = {
+    left: box.left - MINUS_EMS.gap * size,
+    right: box.left,
+    top: baseline - size / 2,
+    bottom: baseline - size / 5,
+  };
+  const minus = dashesAt(place).find(
+    (dash) =>
+      dash.fill?.color === color &&
+      boxes.width(dash.box) > MINUS_EMS.least * size &&
+      boxes.width(dash.box) < MINUS_EMS.most * size &&
+      dash.box.right < box.left,
+  );
+  return minus ? { ...word, text: `−${word.text}`, box: { ...box, left: minus.box.left - TOUCHING_EMS * size } } : word;
 }
 
 /** The foot of a legend's key lies on the baseline, and was taken for TeX's underscore. */
@@ -147,6 +181,7 @@ function labelOf(line: Line, turn: number, phrases: Line[]): Label {
     angle: Math.round(-turn),
     upright: line.box,
     order: layer,
+    turns: [line.order, (line.words.at(-1) as Word).order],
     quantity: parseQuantity(text),
     phrases,
     parts: [],
@@ -171,7 +206,7 @@ export function intoParagraphs(labels: readonly Label[], loosely = false): Label
 export function continues(label: Label, above: Label, loosely = false): boolean {
   const [a, b] = [above.upright, label.upright];
   const pitch = (b.bottom - a.bottom) / label.size;
-  const inTurn = loosely && label.order > above.order && label.order - above.order <= 2;
+  const inTurn = loosely && label.turns[0] === above.turns[1] + 1;
   if (pitch < 0.7 || pitch > (inTurn ? MAX_PITCH_EMS.inTurn : MAX_PITCH_EMS.any)) return false;
   const shifts = [a.left - b.left, a.right - b.right, boxes.center(a).x - boxes.center(b).x];
   return sameSize(label.size, above.size) && shifts.some((shift) => Math.abs(shift) < ALIGNED_EMS * label.size);

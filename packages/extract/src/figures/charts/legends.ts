@@ -1,10 +1,9 @@
 import { type Box, boxes } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
-import { sum } from "../../collections/statistics.ts";
 import { around, gapBetween, longSide } from "../../graphics/geometry.ts";
 import { sameSize } from "../../text/lines/line.ts";
 import { continues, hasLetters, joinLabels, type Label } from "./labels.ts";
-import { colorOfLook, type Look, lookOfKey, nameOfLook, sameColor } from "./looks.ts";
+import { colorOfLook, type Look, lookOfKey, markerOf, nameOfLook, sameColor } from "./looks.ts";
 import { colorOf, isInvisible, type Mark, SLACK } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 
@@ -29,18 +28,18 @@ const MAX_KEY_EMS = { width: 7, height: 1.8, gap: 2.2, shift: 0.75 };
 const MIN_LINE_KEY_EMS = 0.7;
 const MAX_ENTRY_GAP_EMS = { down: 3.5, across: 9 };
 const MAX_PADDING_EMS = 3;
+const MIN_LIKE_MARKS = 3;
 
 /** Keys stand before their names, or in gnuplot after them. A row can be read both ways, and the fuller reading holds.
  * `bars` are the ids of the marks that are known to be data. */
 export function findLegends(page: Scene, bars: ReadonlySet<number>): Legend[] {
   const scene = { ...page, marksAt: (box: Box) => page.marksAt(box).filter(({ id }) => !bars.has(id)) };
   const labels = scene.labels.filter(({ angle }) => angle === 0);
-  const gapOf = (entries: Entry[]): number => sum(entries, ({ box, label }) => gapBetween(box, label.box));
   const used = new Set<Mark | Label>();
   return ([-1, 1] as const)
     .flatMap((side) => groupEntries(entriesOf(labels, side, scene)))
     .filter(isLegend)
-    .sort((a, b) => b.length - a.length || gapOf(a) - gapOf(b))
+    .sort((a, b) => b.length - a.length)
     .flatMap((entries) => {
       const parts = entries.flatMap(({ key, label }) => [...key, label]);
       if (parts.some((part) => used.has(part))) return [];
@@ -178,12 +177,23 @@ function legendOf(found: readonly Entry[], scene: Scene): Legend {
 export function explainsAny({ entries, marks: own }: Legend, marks: readonly Mark[]): boolean {
   const keys = new Set(own.map(({ id }) => id));
   const isData = (mark: Mark): boolean => !keys.has(mark.id) && (mark.form !== "rule" || entries.length > 1);
+  const [first, second] = entries;
+  // A lone marker with a name beside it is a labelled point, unless several others look like it.
+  if (first?.look.kind === "marker" && !second)
+    return (
+      marks.filter(
+        (body) =>
+          isData(body) && body.form !== "rule" && first.look.body && markerOf(body) === markerOf(first.look.body),
+      ).length >= MIN_LIKE_MARKS
+    );
   return marks.some((mark) => isData(mark) && entries.some(({ look }) => sameColor(colorOfLook(look), colorOf(mark))));
 }
 
 /** Where a chart may be, and when its first mark was painted. */
 export interface Site {
   box: Box;
+  /** Without a frame, its data may lie beyond that box, up to here. */
+  reach: Box;
   order: number;
 }
 
@@ -198,7 +208,10 @@ export function legendsOf(site: Site, legends: readonly Legend[], sites: readonl
       const { size, order } = (first as Entry).label;
       const gapTo = (each: Site): number => Math.max(0, gapBetween(box, each.box));
       const gap = gapTo(site);
-      if (gap > Math.max(MAX_LEGEND_GAP.ems * size, MAX_LEGEND_GAP.share * boxes.height(site.box))) return false;
+      if (
+        gapBetween(box, site.reach) > Math.max(MAX_LEGEND_GAP.ems * size, MAX_LEGEND_GAP.share * boxes.height(site.box))
+      )
+        return false;
       return rivals.every((rival) => {
         if (gap === 0 || gapTo(rival) === 0) return gap === 0;
         // One legend may serve a row of charts, under or over which it stands.

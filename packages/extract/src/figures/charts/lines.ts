@@ -100,8 +100,9 @@ export function readLines(marks: readonly Mark[], em: number): { traces: Trace[]
   const used = new Set<Mark>();
   const traces: Trace[] = [];
   for (const alike of groupBy(marks.filter(isPiece), strokeOf).values()) {
-    const strokes = chain(alike, markers, em).filter(({ points }) =>
-      points.every(({ x }, i) => x > (points[i - 1]?.x ?? x) - SLACK),
+    const strokes = chain(alike, markers, em).filter(
+      ({ points }) =>
+        points.every(({ x }, i) => x > (points[i - 1]?.x ?? x) - SLACK) && longSide(boxes.aroundPoints(points)) > em,
     );
     // A missing value leaves a gap in a line.
     for (const pieces of splitWhere(strokes, (stroke, last) => firstOf(stroke).x < lastOf(last).x - SLACK)) {

@@ -1,9 +1,9 @@
 import { type Box, boxes, type Color, type Point, type Shape, type Subpath } from "@pdf/core";
-import { median } from "../../collections/statistics.ts";
 import { around, distance, longSide, sameBox, shortSide, signedArea } from "../../graphics/geometry.ts";
 import { rectangleOf } from "../../graphics/rules.ts";
 import type { Frame } from "../../regions/frame.ts";
 import { wordsOf } from "../../text/lines/line.ts";
+import { withoutHatchLines } from "./hatching.ts";
 import { MARKER_GLYPHS } from "./labels.ts";
 
 /** One thing that a chart draws: a tick, a bar, a line, a slice or a marker. */
@@ -36,7 +36,6 @@ const MAX_SYMBOL_SIZE = 14;
 const MIN_BAR_COVERAGE = 0.9;
 /** An outline follows its fill by at most so many marks. */
 const MAX_OUTLINE_DELAY = 60;
-const MAX_HATCH_SLOPES = 2;
 
 export const isInvisible = ({ fill, stroke, hatching }: Mark): boolean =>
   !hatching &&
@@ -53,7 +52,7 @@ export function readMarks(frame: Frame, shapes: readonly Shape[]): Mark[] {
   for (const shape of shapes) {
     for (const mark of marksOf(shape, frame)) if (!joinsEarlier(mark, marks)) marks.push(mark);
   }
-  const all = [...withoutHatchLines(marks), ...glyphMarks(frame)];
+  const all = [...withoutHatchLines(marks, SLACK / 2), ...glyphMarks(frame)];
   for (const [id, mark] of all.entries()) mark.id = id;
   return all;
 }
@@ -113,6 +112,7 @@ function joinsEarlier(mark: Mark, marks: readonly Mark[]): boolean {
     isConcentric &&
     Math.abs(size - longSide(last.box)) < size / 3 &&
     mark.stroke?.color === last.stroke?.color &&
+    size > MAX_RULE_WIDTH &&
     !(mark.form === "rule" && sameBox(mark.box, last.box, SLACK))
   ) {
     const points = [...last.points, ...mark.points];
@@ -133,34 +133,6 @@ function joinsEarlier(mark: Mark, marks: readonly Mark[]): boolean {
     return true;
   }
   return false;
-}
-
-/** R and LibreOffice hatch a bar with single lines from edge to edge. */
-function withoutHatchLines(marks: readonly Mark[]): Mark[] {
-  const linesAt = boxes.index(marks.filter(({ form, points }) => form === "line" && points.length === 2));
-  const hatchLines = new Set<Mark>();
-  for (const area of marks) {
-    if (area.form !== "rectangle") continue;
-    const [outer, inner] = [boxes.grow(area.box, SLACK / 2), boxes.grow(area.box, -SLACK / 2)];
-    const lines = linesAt(area.box).filter(({ points }) =>
-      points.every((point) => boxes.contains(outer, point) && !boxes.contains(inner, point)),
-    );
-    const slopeOf = ({ points: [a, b] }: Mark): number => (a && b ? Math.atan((b.y - a.y) / (b.x - a.x)) : 0);
-    const slopes = new Set(lines.map((line) => Math.round(2 * slopeOf(line))));
-    // The key of a legend may have room for one line only.
-    const least = longSide(area.box) < MAX_SYMBOL_SIZE ? 1 : slopes.size + 1;
-    if (lines.length < least || slopes.size === 0 || slopes.size > MAX_HATCH_SLOPES) continue;
-    area.hatching = `${[...slopes].sort()} ${lines[0]?.stroke?.color} ${spacingOf(lines, slopeOf(lines[0] as Mark))}`;
-    for (const line of lines) hatchLines.add(line);
-  }
-  return marks.filter((mark) => !hatchLines.has(mark));
-}
-
-/** On a scale of ratios, so that rounding does not part two like hatchings. */
-function spacingOf(lines: readonly Mark[], slope: number): number {
-  const offsets = lines.map(({ points: [{ x, y } = { x: 0, y: 0 }] }) => y * Math.cos(slope) - x * Math.sin(slope));
-  const gap = median(offsets.slice(1).map((offset, i) => Math.abs(offset - (offsets[i] as number))));
-  return Math.round(2 * Math.log2(gap || 1));
 }
 
 /** They come from the page's runs, since its words have dots that lie on one another only once. */

@@ -81,7 +81,8 @@ export function readPie(wedges: readonly Wedge[], legends: readonly Legend[], sc
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const own = legends.filter(({ entries }) => entries.length > 1);
-    if (!hasShares && own.length === 0 && near.length < wedges.length) return undefined;
+    const isWhole = sum(slices, ({ share }) => share) > 1 - SHARE_SLACK;
+    if (!hasShares && own.length === 0 && !(isWhole && near.length > 1)) return undefined;
     const parts = [...own, ...near.filter(({ size }) => size < 1.3 * em)];
     return { ...reading, chart: { kind: "pie", categories: [], series: [], unread: error.message }, told: [], parts };
   }

@@ -21,6 +21,8 @@ export interface Plot {
   axes: [Axis] | [Axis, Axis];
   /** The size of its text. */
   em: number;
+  /** The ticks of the plots beside it. */
+  foreign: Label[];
 }
 
 /** From the labels of a scale to the start of its plot. */
@@ -30,30 +32,67 @@ const MIN_PLOT_EMS = 4;
 const MAX_OVERHANG_STEPS = 1.3;
 /** Where nothing frames a plot, its marks follow one another within this gap. Beside an axis, within the smaller one. */
 const MAX_MARK_GAP_EMS = { unframed: 12, framed: 2.5 };
+const MAX_PANEL_GAP_EMS = 6;
 const MAX_MULTIPLIER_GAP_EMS = 3;
 
 export function findPlots(scene: Scene): Plot[] {
-  const scales = findScales(scene).map((scale) => ({ scale, side: sideOf(scale, scene) }));
-  const columns = scales.map(({ scale }) => boxes.around(scale.labels));
+  const found = findScales(scene).map((scale) => ({
+    scale,
+    column: boxes.around(scale.labels),
+    side: sideOf(scale, scene),
+  }));
+  const columns = found.map(({ column }) => column);
+  const scales = found
+    .map((each) => ({ ...each, extent: areaBeside(each.scale, each.column, each.side, scene, columns) }))
+    .sort((a, b) => b.side - a.side);
   const paired = new Set<Scale>();
-  return scales
-    .sort((a, b) => b.side - a.side)
-    .flatMap(({ scale, side }): Plot[] => {
-      const found = paired.has(scale) ? undefined : areaBeside(scale, side, scene, columns);
-      if (!found) return [];
-      const em = (scale.labels[0] as Label).size;
-      const facing = scales.find((other) => {
-        const column = boxes.around(other.scale.labels);
-        const gap = side > 0 ? column.left - found.area.right : found.area.left - column.right;
-        const isLevel = boxes.overlapY(column, found.area) > boxes.height(column) / 2;
-        const isFree = other.side !== side || !areaBeside(other.scale, side, scene, columns);
-        return other.scale !== scale && isLevel && gap > -em && gap < MAX_INSET_EMS * em && isFree;
-      });
-      const first = withMultiplier(scale, found.area, scene);
-      if (!facing) return [{ scene, ...found, axes: [first], em }];
-      paired.add(facing.scale);
-      return [{ scene, ...found, axes: [first, withMultiplier(facing.scale, found.area, scene)], em }];
+  return scales.flatMap(({ scale, side, extent }): Plot[] => {
+    if (!extent || paired.has(scale)) return [];
+    const { area } = extent;
+    const em = (scale.labels[0] as Label).size;
+    const others = scales.filter((other) => other.scale !== scale);
+    const facing = others.find(({ column, ...other }) => {
+      const gap = side > 0 ? column.left - area.right : area.left - column.right;
+      const isLevel = boxes.overlapY(column, area) > boxes.height(column) / 2;
+      return isLevel && gap > -em && gap < MAX_INSET_EMS * em && (other.side !== side || !other.extent);
     });
+    const foreign = others.flatMap((other) =>
+      other.extent && other.side === side && !boxes.touches(other.extent.area, area) ? other.scale.labels : [],
+    );
+    const first = withMultiplier(scale, extent, scene);
+    const plot: Plot = { scene, ...extent, axes: [first], em, foreign };
+    if (!facing) return [plot, ...(side > 0 ? panelsAfter(plot, scale, columns) : [])];
+    paired.add(facing.scale);
+    return [{ ...plot, axes: [first, withMultiplier(facing.scale, extent, scene)] }];
+  });
+}
+
+/** The next panels of a row share its scale, if they have no numbers and their ticks or grid lines are at the same heights. */
+function panelsAfter(plot: Plot, scale: Scale, columns: readonly Box[]): Plot[] {
+  const { scene, area, em, axes } = plot;
+  const gap = { ...area, left: area.right + SLACK, right: area.right + MAX_PANEL_GAP_EMS * em };
+  const starts = scale.places.map((y) =>
+    Math.min(
+      ...scene
+        .levelAt({ ...gap, top: y - SLACK / 2, bottom: y + SLACK / 2 })
+        .flatMap(({ box }) => (box.left > gap.left ? box.left : [])),
+    ),
+  );
+  const start = Math.max(...starts);
+  const hasNumbers = scene.labels.some(
+    ({ quantity, middle }) => quantity && boxes.contains({ ...gap, right: start }, middle),
+  );
+  if (!(start - Math.min(...starts) < em) || hasNumbers) return [];
+  const column = { ...boxes.around(scale.labels), left: start - 2 * SLACK, right: start - SLACK };
+  const extent = areaBeside(scale, column, 1, scene, columns);
+  if (
+    !extent ||
+    Math.abs(extent.area.top - area.top) + Math.abs(extent.area.bottom - area.bottom) > SLACK ||
+    extent.area.left < gap.left
+  )
+    return [];
+  const panel: Plot = { ...plot, ...extent, axes: [{ scale: { ...axes[0].scale, labels: [] } }] };
+  return [panel, ...panelsAfter(panel, scale, columns)];
 }
 
 /** 1 if the plot lies to the right of the scale, which its nearest tick, axis or grid line tells, and else -1. */
@@ -63,7 +102,8 @@ function sideOf({ labels }: Scale, scene: Scene): 1 | -1 {
   const isAxis = ({ box }: Edge): boolean => boxes.overlapY(box, column) > boxes.height(column) / 2;
   const edges = [...scene.levelAt(around), ...scene.uprightAt(around).filter(isAxis)].filter(
     ({ box, mark }) =>
-      boxes.overlapX(box, column) < boxes.width(column) / 2 && boxes.shareInside(column, mark.box) < 0.5,
+      boxes.overlapX(box, column) < Math.min(boxes.width(column), boxes.width(box) + SLACK) / 2 &&
+      boxes.shareInside(column, mark.box) < 0.5,
   );
   const nearest = edges.sort((a, b) => boxes.overlapX(b.box, column) - boxes.overlapX(a.box, column))[0];
   if (!nearest) return scene.turned ? -1 : 1;
@@ -72,11 +112,11 @@ function sideOf({ labels }: Scale, scene: Scene): 1 | -1 {
 
 function areaBeside(
   { labels, places }: Scale,
+  column: Box,
   side: 1 | -1,
   scene: Scene,
   columns: readonly Box[],
 ): Pick<Plot, "area" | "reach"> | undefined {
-  const column = boxes.around(labels);
   const em = (labels[0] as Label).size;
   const [low, high] = [places[0] as number, places.at(-1) as number];
   const step = (low - high) / (places.length - 1);
@@ -148,9 +188,14 @@ function areaBeside(
 }
 
 /** It stands at the high end of its axis. */
-export function withMultiplier(scale: Scale, area: Box, scene: Scene, corner?: Box): Axis {
+export function withMultiplier(
+  scale: Scale,
+  { area, reach }: Pick<Plot, "area" | "reach">,
+  scene: Scene,
+  corner?: Box,
+): Axis {
   const last = scale.labels.at(-1) as Label;
-  const end = corner ?? { ...last.box, top: Math.min(area.top, last.box.top) };
+  const end = corner ?? { ...last.box, top: Math.min(reach.top, last.box.top) };
   const multiplier = scene.labels.find(
     (label) =>
       !scale.labels.includes(label) &&

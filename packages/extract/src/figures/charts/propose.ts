@@ -82,7 +82,11 @@ export function propose(readings: readonly Reading[], scene: Scene, frame: Frame
       complete: false,
       colors: [...new Set(marks.flatMap((mark) => colorOf(mark) ?? []))].slice(0, MAX_COLORS),
       fontSize: em,
-      chart: { ...chart, ...(title ? { title: title.text } : {}), notes: notesOf([...notes, ...rest]) },
+      chart: {
+        ...chart,
+        ...(title ? { title: title.text } : {}),
+        notes: notesOf([...notes, ...rest, ...untold(reading)]),
+      },
     };
     return {
       kind: "chart",
@@ -93,6 +97,14 @@ export function propose(readings: readonly Reading[], scene: Scene, frame: Frame
       placed: { block, box: whole, order: Math.min(...phrases.map(({ order }) => order)) },
     };
   });
+}
+
+/** Whatever a reader took and then had no place for is not lost. */
+function untold({ chart, told }: Reading): Label[] {
+  const written = JSON.stringify(chart);
+  const isWritten = ({ text }: Label): boolean =>
+    (text.match(/[\p{L}\p{N}]+/gu) ?? []).every((word) => written.includes(word));
+  return told.filter((label) => !isWritten(label)).flatMap(({ parts }) => parts);
 }
 
 /** The short last line of a paragraph is no label. */
@@ -145,8 +157,9 @@ function inRows(labels: readonly Label[]): Label[] {
     .map(({ label }) => label);
 }
 
-/** Numbers stay apart, even where one stands over another. */
+/** Numbers stay apart, even where one stands over another. A sign that marks many points is told once. */
 function notesOf(labels: readonly Label[]): string[] {
   const numbers = labels.filter(({ quantity }) => quantity);
-  return inRows([...intoParagraphs(except(labels, numbers)), ...numbers]).map(({ text }) => text);
+  const texts = inRows([...intoParagraphs(except(labels, numbers)), ...numbers]).map(({ text }) => text);
+  return texts.filter((text, i) => /[\p{L}\p{N}]/u.test(text) || texts.indexOf(text) === i);
 }

@@ -29,7 +29,11 @@ export function readPlot(plot: Plot, nearby: readonly Legend[]): Reading | undef
   const ink = [...drawn.flatMap(({ data }) => data), ...unexplained];
   const area = boxes.around([{ box: plot.area }, ...ink]);
   const ticks = axes.flatMap(({ scale, multiplier }) => [...scale.labels, ...(multiplier ? [multiplier] : [])]);
-  const free = except(scene.labels, [...ticks, ...legends.flatMap(({ entries }) => entries.map(({ label }) => label))]);
+  const free = except(scene.labels, [
+    ...ticks,
+    ...plot.foreign,
+    ...legends.flatMap(({ entries }) => entries.map(({ label }) => label)),
+  ]);
   const rows = rowsOf({ ...plot, area }, free, bars);
   const base = chooseBase(rows, drawn, { ...plot, area }, bars);
   const row = (base?.row ?? []).map(({ label }) => label);
@@ -41,18 +45,13 @@ export function readPlot(plot: Plot, nearby: readonly Legend[]): Reading | undef
     except(free, [...row, multiplier]),
   );
   const loose = except(free, [...row, multiplier, ...titles.all]).filter(
-    ({ box }) => gapBetween(box, area) < MAX_OVERHANG_EMS * em,
+    ({ box }) => gapBetween(box, { ...area, top: Math.min(area.top, plot.reach.top) }) < MAX_OVERHANG_EMS * em,
   );
   const [valueAxis, secondValueAxis] = axes.map((axis, i) => axisOf(axis, titles.ofAxes[i]));
   const frame = {
-    kind:
-      bars && (unexplained.length === 0 || differInLength(bars))
-        ? isHistogram(bars, base)
-          ? "histogram"
-          : "bar"
-        : kindOf(drawn, unexplained.length > 0),
+    kind: bars ? (isHistogram(bars, base) ? "histogram" : "bar") : kindOf(drawn, unexplained.length > 0),
     ...(scene.turned ? { horizontal: true } : {}),
-    ...(row.length > 0 ? { baseAxis: baseAxisOf(base, row, titles.base) } : {}),
+    ...(row.length > 0 || titles.base ? { baseAxis: baseAxisOf(base, row, titles.base) } : {}),
     ...(valueAxis && (valueAxis.ticks.length > 0 || valueAxis.title) ? { valueAxis } : {}),
     ...(secondValueAxis ? { secondValueAxis } : {}),
   } as const;
@@ -86,7 +85,17 @@ export function readPlot(plot: Plot, nearby: readonly Legend[]): Reading | undef
     if (!(error instanceof Unreadable)) throw error;
     if (!isPlainlyChart(plot, drawn, contents, base)) return undefined;
     const parts = [...legends, ...(base ? [] : (rows[0] ?? []).flatMap(({ label }) => label.parts))];
-    return { ...reading, chart: { ...frame, categories: [], series: [], unread: error.message }, parts };
+    return {
+      ...reading,
+      chart: {
+        ...frame,
+        kind: bars && !differInLength(bars) ? "other" : frame.kind,
+        categories: [],
+        series: [],
+        unread: error.message,
+      },
+      parts,
+    };
   }
 }
 
@@ -153,11 +162,12 @@ function isPlainlyChart(
   const worded = bodies.filter(({ box }) =>
     scene.labels.some((label) => (hasLetters(label) || !base?.exact) && boxes.contains(box, label.middle)),
   );
-  const hasCurve = traces.some(({ data }) => data.length >= 2 * MIN_POINTS);
+  const hasCurve = traces.some(({ data }) => data.length > MIN_POINTS);
   const hasInk =
     traces.length > 0 || unexplained.length > 0 || scene.pictures.some(({ box }) => boxes.shareInside(box, area) > 0.5);
   return (
     worded.length <= bodies.length / 3 &&
-    (differInLength(bars) || (!scene.turned && hasInk && scale.snapped && (base !== undefined || hasCurve)))
+    (differInLength(bars) ||
+      (!scene.turned && hasInk && (scale.snapped ? base !== undefined || hasCurve : base !== undefined && hasCurve)))
   );
 }

@@ -60,20 +60,24 @@ export function upCourse(scene: Scene): Course {
 export function acrossCourse(scene: Scene, placeOf: (label: Label) => number): Course {
   return {
     placeOf,
+    // A slanted label tells its place too roughly to choose between the ticks around it.
     ticksNear: (label, reach) =>
-      scene
-        .uprightAt({
-          ...boxes.grow(label.box, MAX_TICK_GAP_EMS * label.size),
-          left: placeOf(label) - reach,
-          right: placeOf(label) + reach,
-        })
-        .filter(({ mark }) => mark.form !== "rectangle" || !mark.fill)
-        .map((edge) => ({ place: edge.box.left, length: weightOf(edge) })),
+      label.angle % 90 !== 0
+        ? []
+        : scene
+            .uprightAt({
+              ...boxes.grow(label.box, MAX_TICK_GAP_EMS * label.size),
+              left: placeOf(label) - reach,
+              right: placeOf(label) + reach,
+            })
+            .filter(({ mark }) => mark.form !== "rectangle" || !mark.fill)
+            .map((edge) => ({ place: edge.box.left, length: weightOf(edge) })),
   };
 }
 
-/** Major ticks are longer than minor ones, and major grid lines stronger. */
-const weightOf = ({ box, mark }: Edge): number => (boxes.width(box) + boxes.height(box)) * (mark.stroke?.width || 1);
+/** Major ticks are longer than minor ones, and major grid lines stronger. The side of a bar or a frame is a last resort. */
+const weightOf = ({ box, mark }: Edge): number =>
+  mark.form === "rectangle" ? 0 : (boxes.width(box) + boxes.height(box)) * (mark.stroke?.width || 1);
 
 /** Columns of numbers that grow upwards in step with their places. */
 export function findScales(scene: Scene): Scale[] {
@@ -249,7 +253,7 @@ function snap(labels: readonly Label[], { placeOf, ticksNear }: Course): { index
         .sort((a, b) => b.length - a.length || miss(a) - miss(b))
         .slice(0, 1),
     );
-    return { ticks, weight: Math.round(Math.log(1 + Math.min(...ticks.map(({ length }) => length))) * 8), shift };
+    return { ticks, weight: Math.round((8 * sum(ticks, ({ length }) => Math.log(1 + length))) / ticks.length), shift };
   });
   options.sort(
     (a, b) => b.ticks.length - a.ticks.length || b.weight - a.weight || Math.abs(a.shift) - Math.abs(b.shift),

@@ -1,8 +1,8 @@
 import { boxes } from "@pdf/core";
-import { groupBy, median, share, splitWhere } from "../../collections/statistics.ts";
+import { groupBy, median, share, splitWhere, sum } from "../../collections/statistics.ts";
 import type { ChartPoint, ChartSeries } from "../../model/chart.ts";
 import type { Bars } from "./bars.ts";
-import { type Category, fitsRow, maxShiftIn, nearestCategory, ownData } from "./categories.ts";
+import { type Category, fitsRow, maxShiftIn, nearestCategory, ownData, pitchOf } from "./categories.ts";
 import { colorOfLook } from "./looks.ts";
 import { SLACK } from "./marks.ts";
 import { joinTraces } from "./names.ts";
@@ -43,8 +43,7 @@ export function chooseBase(
         )
       : undefined;
     const axis =
-      scale &&
-      withMultiplier(scale, plot.area, plot.scene, { ...boxes.around(labels.slice(-1)), right: plot.area.right });
+      scale && withMultiplier(scale, plot, plot.scene, { ...boxes.around(labels.slice(-1)), right: plot.area.right });
     const isWhole =
       listed.length > 0 && traces.every((trace) => listed.includes(trace) || isLevel(trace) || trace.kind === "line");
     return {
@@ -54,6 +53,10 @@ export function chooseBase(
         isWhole &&
         !axis?.multiplier &&
         fitsRow(listed, row, bars?.thickness) &&
+        (axis !== undefined ||
+          isEven(row) ||
+          listed.length === 1 ||
+          sum(listed, (trace) => ownData(trace).length) % row.length === 0) &&
         (!axis || isOnTicks(listed, axis.scale, bars)),
     };
   });
@@ -227,5 +230,7 @@ function withoutEmptyBins(trace: Trace): Trace {
 function placeOf({ x }: Datum, base: Base | undefined): Pick<ChartPoint, "x"> {
   if (!base) return {};
   const { axis, row } = base;
-  return { x: axis ? measured(axis.scale.valueAt(x), axis.scale).text : nearestCategory(x, row).label.text };
+  if (axis) return { x: measured(axis.scale.valueAt(x), axis.scale).text };
+  const nearest = nearestCategory(x, row);
+  return Math.abs(nearest.x - x) <= pitchOf(row) / 2 ? { x: nearest.label.text } : {};
 }

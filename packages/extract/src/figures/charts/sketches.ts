@@ -86,7 +86,7 @@ export function sketchesOfAxes(scene: Scene, em: number): Reading[] {
         boxes.area(box) < boxes.area(area) / 4 &&
         scene.labels.some((label) => boxes.shareInside(label.box, box) > 0.9);
       return (hasHeads || hasTicks) && inside.filter(holdsWords).length < MIN_TICKS
-        ? sketch(hasCurve ? "line" : "scatter", area, scene, em)
+        ? sketch("other", area, scene, em)
         : [];
     });
 }

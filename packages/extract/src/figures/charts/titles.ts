@@ -17,6 +17,8 @@ const MAX_TITLE_LINES = 3;
 const MAX_UNIT_LENGTH = 32;
 const MAX_UNIT_GAP_EMS = 1.6;
 
+const SUBCAPTION = /^\([a-z]\) /;
+
 type Side = "left" | "right" | "top" | "bottom";
 
 /** A chart as the page shows it, while its titles are looked for. */
@@ -59,9 +61,16 @@ export function titleBeside(side: Side, inner: Box, { area, em, free }: Surround
         sameSize(other.size, label.size),
     );
   const title = near.find(
-    (label) => isProse(label) || (isCentred(label) && (label.angle === 0) === isLevel && standsAlone(label)),
+    (label) =>
+      isProse(label) || (!label.quantity && isCentred(label) && (label.angle === 0) === isLevel && standsAlone(label)),
   );
-  if (!title || isProse(title) || title.parts.length > MAX_TITLE_LINES || title.size > MAX_TITLE_SCALE * em)
+  if (
+    !title ||
+    isProse(title) ||
+    (side !== "top" && SUBCAPTION.test(title.text)) ||
+    title.parts.length > MAX_TITLE_LINES ||
+    title.size > MAX_TITLE_SCALE * em
+  )
     return undefined;
   return length(title.box) < Math.max(1.5 * length(area), length(inner)) ? title : undefined;
 }

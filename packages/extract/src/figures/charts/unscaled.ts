@@ -85,7 +85,7 @@ export function plotOfBars(bars: Bars, scene: Scene): Plot | undefined {
     };
     const em = median(pairs.map(({ label }) => label.size)) ?? 0;
     const padded = boxes.grow(area, bars.thickness / 2, 0);
-    return { scene, area: padded, reach: padded, axes: [{ scale }], em };
+    return { scene, area: padded, reach: padded, axes: [{ scale }], em, foreign: [] };
   }
   return undefined;
 }

@@ -81,7 +81,7 @@ function wedgeAround(center: Point, mark: Mark, ring: readonly Point[]): Wedge |
   return { mark, box: mark.box, center, radius, inner, sweep: Math.abs(sweep), middle: angleAt(start) + sweep / 2 };
 }
 
-/** The sets of slices that share a centre and a radius. */
+/** The sets of slices that share a centre. One that is pulled out still has their radius. */
 export function findWedges(marks: readonly Mark[]): Wedge[][] {
   const outlines = marks
     .filter(
@@ -107,7 +107,8 @@ export function findWedges(marks: readonly Mark[]): Wedge[][] {
   return connected(wedges, (a) =>
     near(boxes.grow(a.box, MAX_PULL * a.radius)).filter(
       (b) =>
-        Math.abs(a.radius - b.radius) < 2 * ROUNDNESS * a.radius && distance(a.center, b.center) < MAX_PULL * a.radius,
+        distance(a.center, b.center) <
+        a.radius * (Math.abs(a.radius - b.radius) < 2 * ROUNDNESS * a.radius ? MAX_PULL : ROUNDNESS),
     ),
   ).filter((set) => set.length > 1 && sum(set, ({ sweep }) => sweep) > FULL_TURN / 2);
 }

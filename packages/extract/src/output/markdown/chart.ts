@@ -10,7 +10,7 @@ const KINDS: Record<Chart["kind"], string> = {
   pie: "pie chart",
   scatter: "scatter plot",
   histogram: "histogram",
-  other: "chart",
+  other: "plot",
 };
 const COURSES: Record<ChartSummary["trend"], string> = {
   rising: "rises",
@@ -141,6 +141,7 @@ function describeSummary({ kind, name }: ChartSeries, summary: ChartSummary, { b
   const point = (each: ChartPoint): string => `${plain(each.y)}${place(each)}`;
   const across = isNumeric ? `x from ${plain(first.x ?? "")} to ${plain(last.x ?? "")}` : "";
   const named = name ? `${quoted(name)}: ` : "";
+  if (kind === "points" && count === 1) return capitalised(`${named}a point of ${point(first)}`);
   if (kind === "points") {
     const tendency =
       trend === "rising"
@@ -150,7 +151,7 @@ function describeSummary({ kind, name }: ChartSeries, summary: ChartSummary, { b
           : "they show no clear rise or fall";
     const ranges = [across, `y from ${plain(lowest.y)} to ${plain(highest.y)}`].filter(Boolean).join(" and ");
     return capitalised(
-      `${named}${count} point${count === 1 ? "" : "s"}, with ${ranges}; the highest is ${point(highest)} and the lowest ${point(lowest)}; ${tendency}`,
+      `${named}${count} points, with ${ranges}; the highest is ${point(highest)} and the lowest ${point(lowest)}; ${tendency}`,
     );
   }
   if (kind === "bars")
