@@ -3,6 +3,7 @@ import type { Chart } from "../../model/chart.ts";
 import type { Contents } from "./contents.ts";
 import type { Label } from "./labels.ts";
 import type { Legend } from "./legends.ts";
+import type { Bars } from "./bars.ts";
 import { colorOfLook, sameColor } from "./looks.ts";
 import { colorOf, type Mark, SLACK } from "./marks.ts";
 import { nameByLegend, nameDirectly } from "./names.ts";
@@ -111,7 +112,7 @@ function checkNames(
   const isPartlyNamed = bars.some(({ name }) => name) && bars.some(({ name }) => !name);
   if (
     isPartlyNamed ||
-    (names.has(undefined) && own.some(({ entries }) => entries.some(({ label }) => !names.has(label))))
+    isInPieces || (names.has(undefined) && lost.length > 0)
   )
     throw new Unreadable("its legend cannot be matched with its series");
 }

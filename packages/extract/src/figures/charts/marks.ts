@@ -3,6 +3,7 @@ import { around, distance, longSide, sameBox, shortSide, signedArea } from "../.
 import { rectangleOf } from "../../graphics/rules.ts";
 import type { Frame } from "../../regions/frame.ts";
 import { wordsOf } from "../../text/lines/line.ts";
+import { joinDashes } from "./dashes.ts";
 import { withoutHatchLines } from "./hatching.ts";
 import { MARKER_GLYPHS } from "./labels.ts";
 
@@ -52,7 +53,7 @@ export function readMarks(frame: Frame, shapes: readonly Shape[]): Mark[] {
   for (const shape of shapes) {
     for (const mark of marksOf(shape, frame)) if (!joinsEarlier(mark, marks)) marks.push(mark);
   }
-  const all = [...withoutHatchLines(marks, SLACK / 2), ...glyphMarks(frame)];
+  const all = [...withoutHatchLines(joinDashes(marks, SLACK / 2), SLACK / 2), ...glyphMarks(frame)];
   for (const [id, mark] of all.entries()) mark.id = id;
   return all;
 }
