@@ -4,6 +4,7 @@ import type { Code, TextLine } from "../model/blocks.ts";
 import { type Line, typographyOf, wordsOf } from "../text/lines/line.ts";
 import { findSpaces } from "../text/lines/spacing.ts";
 import { textOf } from "../text/lines/spans.ts";
+import { TEX_FONT } from "../text/words/characters.ts";
 import type { Word } from "../text/words/word.ts";
 import { detectLanguage } from "./language.ts";
 
@@ -11,6 +12,19 @@ import { detectLanguage } from "./language.ts";
 const GRID_STRETCHES = [1.05, 1.1, 0.6 / 0.525, 1.2];
 /** Stands in for a column in an ordinary font. */
 const PROPORTIONAL_COLUMN_EMS = 0.45;
+
+const TYPED: Record<string, string> = {
+  "’": "'",
+  "“": '"',
+  "”": '"',
+  "−": "-",
+  "∗": "*",
+  ˆ: "^",
+  "˜": "~",
+  "∼": "~",
+  "∣": "|",
+  "␣": " ",
+};
 
 /** Lines that are nearer than this were printed over one another. */
 const LEAST_PITCH_EMS = 0.3;
@@ -33,11 +47,48 @@ export function makeCode(lines: readonly Line[]): Code {
     for (let n = blanks; n > 0; n--) {
       set.push({ text: "", box: { ...line.box, top: line.box.top - n * pitch, bottom: line.box.bottom - n * pitch } });
     }
-    const indent = " ".repeat(Math.round((line.box.left - box.left) / column));
-    set.push({ text: indent + spacedText(line, column), box: line.box });
+    const text = asTyped(spacedText(line, column), typography.font);
+    const above = set.at(-1);
+    if (above && isWrapped(line)) {
+      above.text += /[([.]$|->$/.test(above.text) || /^[,;.()[\]]/.test(text) ? text : ` ${text}`;
+      above.box = boxes.around([above, line]);
+    } else set.push({ text: " ".repeat(Math.round((line.box.left - box.left) / column)) + text, box: line.box });
   }
+  const gutter = gutterOf(lines);
   const language = detectLanguage(set.map((line) => line.text).join("\n"));
-  return { kind: "code", box, lines: set, typography, ...(language ? { language } : {}) };
+  return {
+    kind: "code",
+    box,
+    lines: set,
+    typography,
+    ...(language ? { language } : {}),
+    ...(gutter ? { gutter } : {}),
+  };
+}
+
+function gutterOf(lines: readonly Line[]): Code["gutter"] {
+  const rows = lines.flatMap(({ words }) => words[0]?.listed ?? []);
+  const numbers = rows.flatMap(({ number }) => number ?? []);
+  if (numbers.length === 0) return undefined;
+  const box = boxes.around(rows.map(({ gutter }) => ({ box: gutter })));
+  return { first: Math.min(...numbers), last: Math.max(...numbers), box };
+}
+
+function isWrapped({ words }: Line): boolean {
+  const listed = words[0]?.listed;
+  return listed !== undefined && listed.number === undefined;
+}
+
+/** TeX and office programs print the signs of a keyboard as a typographer's. Chinese keeps its own quotation marks. */
+function asTyped(text: string, font: string): string {
+  const opening = TEX_FONT.test(font) ? "`" : "'";
+  return text.replace(/[‘’“”−∗ˆ˜∼∣␣]/g, (sign, at: number) =>
+    /[“”‘’]/.test(sign) && /\p{sc=Han}/u.test(text.charAt(at + (/[“‘]/.test(sign) ? 1 : -1)))
+      ? sign
+      : sign === "‘"
+        ? opening
+        : (TYPED[sign] as string),
+  );
 }
 
 function columnWidth(words: readonly Word[], left: number): number | undefined {

@@ -132,3 +132,16 @@ export function misalignment(a: Box, b: Box): number {
   const [left, right] = [a.left - b.left, a.right - b.right];
   return Math.min(Math.abs(left), Math.abs(right), Math.abs(left + right) / 2);
 }
+
+/** Points at even steps from the start of a path. */
+export function pointsAlong(path: readonly Point[], step: number): Point[] {
+  return Array.from({ length: Math.ceil(lengthOf(path) / step) }, (_, i) => pointAlong(path, i * step));
+}
+
+/** Whether a path passes between two points. */
+export function passesBetween(path: readonly Point[], a: Point, b: Point): boolean {
+  return path.slice(1).some((end, i) => {
+    const start = path[i] as Point;
+    return turn(start, end, a) * turn(start, end, b) < 0 && turn(a, b, start) * turn(a, b, end) <= 0;
+  });
+}

@@ -74,6 +74,10 @@ export interface Code extends BlockBase {
   kind: "code";
   typography: Typography;
   language?: string;
+  /** Indexes of the lines that a band picks out, or that alone are not faded. */
+  highlighted?: number[];
+  /** The line numbers that are printed beside it, and where they stand. They are not in its `lines`. */
+  gutter?: { first: number; last: number; box: Box };
   /** If it is indented under a list item: that item's depth. */
   underItem?: number;
 }
@@ -95,6 +99,8 @@ export interface Cell {
   columnSpan: number;
   spans: Span[];
   box: Box;
+  /** On a slide: its colour or its shade sets it apart from the other cells. */
+  pickedOut?: boolean;
 }
 
 export interface Table extends BlockBase {

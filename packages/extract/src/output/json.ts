@@ -108,7 +108,7 @@ function detailsOf(block: Block): Partial<BlockRecord> {
       return block.chart ? { chart: block.chart } : {};
     case "table":
       return {
-        cells: block.cells.map(({ spans, box, ...place }) => ({
+        cells: block.cells.map(({ spans, box, pickedOut: _, ...place }) => ({
           ...place,
           text: spansToText(spans),
           ...formulasOf(spans),

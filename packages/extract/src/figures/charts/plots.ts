@@ -3,6 +3,7 @@ import { gapBetween } from "../../graphics/geometry.ts";
 import type { Label } from "./labels.ts";
 import { isInvisible, type Mark, SLACK } from "./marks.ts";
 import { parseMultiplier } from "./numbers.ts";
+import { except } from "./reading.ts";
 import { findScales, MAX_TICK_GAP_EMS, type Scale } from "./scales.ts";
 import type { Edge, Scene } from "./scene.ts";
 
@@ -45,6 +46,7 @@ export function findPlots(scene: Scene): Plot[] {
   const scales = found
     .map((each) => ({ ...each, extent: areaBeside(each.scale, each.column, each.side, scene, columns) }))
     .sort((a, b) => b.side - a.side);
+  const withoutTicks = { ...scene, labels: except(scene.labels, found.flatMap(({ scale }) => scale.labels)) };
   const paired = new Set<Scale>();
   return scales.flatMap(({ scale, side, extent }): Plot[] => {
     if (!extent || paired.has(scale)) return [];
@@ -59,11 +61,11 @@ export function findPlots(scene: Scene): Plot[] {
     const foreign = others.flatMap((other) =>
       other.extent && other.side === side && !boxes.touches(other.extent.area, area) ? other.scale.labels : [],
     );
-    const first = withMultiplier(scale, extent, scene);
+    const first = withMultiplier(scale, extent, withoutTicks);
     const plot: Plot = { scene, ...extent, axes: [first], em, foreign };
     if (!facing) return [plot, ...(side > 0 ? panelsAfter(plot, scale, columns) : [])];
     paired.add(facing.scale);
-    return [{ ...plot, axes: [first, withMultiplier(facing.scale, extent, scene)] }];
+    return [{ ...plot, axes: [first, withMultiplier(facing.scale, extent, withoutTicks)] }];
   });
 }
 

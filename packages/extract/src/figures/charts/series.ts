@@ -7,6 +7,7 @@ import { colorOfLook } from "./looks.ts";
 import { SLACK } from "./marks.ts";
 import { joinTraces } from "./names.ts";
 import { type Axis, type Plot, withMultiplier } from "./plots.ts";
+import { except } from "./reading.ts";
 import { acrossCourse, fitScale, MIN_TICKS, measured, type Scale } from "./scales.ts";
 import { summarize } from "./summary.ts";
 import { type Datum, type Trace, Unreadable, valueIn } from "./traces.ts";
@@ -43,7 +44,7 @@ export function chooseBase(
         )
       : undefined;
     const axis =
-      scale && withMultiplier(scale, plot, plot.scene, { ...boxes.around(labels.slice(-1)), right: plot.area.right });
+      scale && withMultiplier(scale, plot, { ...plot.scene, labels: except(plot.scene.labels, plot.foreign) }, { ...boxes.around(labels.slice(-1)), right: plot.area.right });
     const isWhole =
       listed.length > 0 && traces.every((trace) => listed.includes(trace) || isLevel(trace) || trace.kind === "line");
     return {
