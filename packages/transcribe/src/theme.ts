@@ -31,7 +31,7 @@ export function markOf(box: Box): string {
 /** Leaves out the drawings without text that a theme repeats. */
 export function withoutThemeDrawings(slides: readonly Slide[]): Slide[] {
   const marksOf = (block: Block): string[] =>
-    block.kind === "diagram" && block.lines.length === 0 && !block.nodes.some(({ quoted }) => quoted)
+    block.kind === "diagram" && !block.chart && block.lines.length === 0 && !block.nodes.some(({ quoted }) => quoted)
       ? [`${markOf(block.box)} ${block.colors}`]
       : [];
   const isTheme = themeTest(

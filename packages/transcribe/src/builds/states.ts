@@ -15,10 +15,11 @@ function stateOf(diagram: Diagram): string {
 }
 
 /** The same for two diagrams that look the same, wherever they stand. */
-function describeState({ nodes, links, box, fontSize, colors }: Diagram): string {
+function describeState({ nodes, links, box, fontSize, colors, chart }: Diagram): string {
   const cell = (length: number): number => Math.round(length / (STILL_EMS * fontSize));
   return JSON.stringify([
     colors,
+    chart,
     nodes.map(({ box: own, ...node }) => [node, cell(own.left - box.left), cell(own.top - box.top)]),
     links.map(({ path, ...link }) => [link, link.to === undefined && cell((path.at(-1)?.x ?? 0) - box.left)]),
   ]);
@@ -28,6 +29,8 @@ function describeState({ nodes, links, box, fontSize, colors }: Diagram): string
 export function supersedes(later: Block, earlier: Diagram): boolean {
   if (later.kind !== "diagram") return false;
   if (stateOf(later) === stateOf(earlier)) return true;
+  const series = new Set(later.chart?.series.map((each) => JSON.stringify(each)));
+  if (earlier.chart?.series.some((each) => !series.has(JSON.stringify(each)))) return false;
   const texts = new Set(later.lines.map(({ text }) => text));
   const isBare = !earlier.complete && earlier.nodes.every(({ quoted }) => !quoted);
   return isBare && boxes.touches(later.box, earlier.box) && earlier.lines.every(({ text }) => texts.has(text));

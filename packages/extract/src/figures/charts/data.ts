@@ -1,9 +1,9 @@
 import { boxes } from "@pdf/core";
 import type { Chart } from "../../model/chart.ts";
+import type { Bars } from "./bars.ts";
 import type { Contents } from "./contents.ts";
 import type { Label } from "./labels.ts";
 import type { Legend } from "./legends.ts";
-import type { Bars } from "./bars.ts";
 import { colorOfLook, sameColor } from "./looks.ts";
 import { colorOf, type Mark, SLACK } from "./marks.ts";
 import { nameByLegend, nameDirectly } from "./names.ts";
@@ -110,10 +110,7 @@ function checkNames(
   );
   const bars = traces.filter(({ kind }) => kind === "bars");
   const isPartlyNamed = bars.some(({ name }) => name) && bars.some(({ name }) => !name);
-  if (
-    isPartlyNamed ||
-    isInPieces || (names.has(undefined) && lost.length > 0)
-  )
+  if (isPartlyNamed || isInPieces || (names.has(undefined) && lost.length > 0))
     throw new Unreadable("its legend cannot be matched with its series");
 }
 

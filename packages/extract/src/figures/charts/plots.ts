@@ -46,7 +46,13 @@ export function findPlots(scene: Scene): Plot[] {
   const scales = found
     .map((each) => ({ ...each, extent: areaBeside(each.scale, each.column, each.side, scene, columns) }))
     .sort((a, b) => b.side - a.side);
-  const withoutTicks = { ...scene, labels: except(scene.labels, found.flatMap(({ scale }) => scale.labels)) };
+  const withoutTicks = {
+    ...scene,
+    labels: except(
+      scene.labels,
+      found.flatMap(({ scale }) => scale.labels),
+    ),
+  };
   const paired = new Set<Scale>();
   return scales.flatMap(({ scale, side, extent }): Plot[] => {
     if (!extent || paired.has(scale)) return [];

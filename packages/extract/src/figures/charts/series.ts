@@ -44,7 +44,13 @@ export function chooseBase(
         )
       : undefined;
     const axis =
-      scale && withMultiplier(scale, plot, { ...plot.scene, labels: except(plot.scene.labels, plot.foreign) }, { ...boxes.around(labels.slice(-1)), right: plot.area.right });
+      scale &&
+      withMultiplier(
+        scale,
+        plot,
+        { ...plot.scene, labels: except(plot.scene.labels, plot.foreign) },
+        { ...boxes.around(labels.slice(-1)), right: plot.area.right },
+      );
     const isWhole =
       listed.length > 0 && traces.every((trace) => listed.includes(trace) || isLevel(trace) || trace.kind === "line");
     return {
