@@ -34,6 +34,8 @@ describe("validateTranscript", () => {
     [block(1, "---", "## Title"), ["5 unescaped-structure", "6 unescaped-structure"]],
     [block(1, "```c") + block(2, "```c", "```"), ["5 unclosed-fence"]],
     [block(1, "```text", "```", "", "[DESCRIPTION] x"), ["6 description-missing", "8 description-placement"]],
+    [block(1, "| a |", "| --- |", "", "[DESCRIPTION] x"), []],
+    [block(1, "| a |", "| --- |", "[DESCRIPTION] x"), ["7 description-placement"]],
     [block(1, "```c", "```", "[DESCRIPTION] x"), ["7 description-placement"]],
   ])("finds the faults of %j", (text, faults) => {
     expect(found(text)).toEqual(faults);

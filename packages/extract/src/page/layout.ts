@@ -51,7 +51,10 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
       ([angle, inFrame]) => sum(inFrame, (word) => word.text.length) + (angle === 0 ? UPRIGHT_BONUS : 0),
     ) ?? 0;
   const prepared = [...frames].map(([angle, inFrame]) => prepareFrame(inFrame, page, angle));
-  const mainAngle = commonAngle !== 0 && hasUprightChart(prepared, words.length) ? 0 : commonAngle;
+  const mainAngle =
+    commonAngle !== 0 && hasUprightChart(prepared, commonAngle % 90 === 0 ? MIN_UPRIGHT_SHARE * words.length : 0)
+      ? 0
+      : commonAngle;
   const main = prepared.find(({ angle }) => angle === mainAngle) ?? prepareFrame([], page, mainAngle);
   const turned = prepared.filter((frame) => frame !== main);
   const { placed: text, readings } = layOutFrames(main, turned, settings);
@@ -96,9 +99,9 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
 }
 
 /** The turned labels of a chart may outweigh all else on its slide, which is upright all the same. */
-function hasUprightChart(frames: readonly Frame[], wordCount: number): boolean {
+function hasUprightChart(frames: readonly Frame[], leastWords: number): boolean {
   const upright = frames.find(({ angle }) => angle === 0);
-  if (!upright || wordsOf(upright.phrases).length < MIN_UPRIGHT_SHARE * wordCount) return false;
+  if (!upright || wordsOf(upright.phrases).length < leastWords) return false;
   const turned = standInsFor(
     frames.filter((frame) => frame !== upright),
     upright,

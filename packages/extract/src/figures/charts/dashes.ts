@@ -23,11 +23,12 @@ function follows(mark: Mark, last: Mark): boolean {
 /** Stata and printer drivers paint a dashed line dash by dash. Each such line becomes one mark. */
 export function joinDashes(marks: readonly Mark[], slack: number): Mark[] {
   return splitWhere(marks, (mark, last) => !follows(mark, last)).flatMap((run) => {
+    const [first] = run;
+    if (!first?.stroke || run.length < MIN_DASHES) return run;
     const gaps = run.filter(
       ({ points }, i) => distance(points[0] as Point, run[i - 1]?.points.at(-1) ?? (points[0] as Point)) > slack,
     );
-    const [first] = run;
-    if (!first?.stroke || run.length < MIN_DASHES || gaps.length < run.length / 2) return run;
+    if (gaps.length < run.length / 2) return run;
     const box = boxes.around(run);
     const all = run.flatMap(({ points }) => points);
     const isRule = Math.min(boxes.width(box), boxes.height(box)) < slack;

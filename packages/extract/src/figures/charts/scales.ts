@@ -53,6 +53,8 @@ export function upCourse(scene: Scene): Course {
     ticksNear: ({ box, middle, size }, reach) =>
       scene
         .levelAt({ ...boxes.grow(box, MAX_TICK_GAP_EMS * size), top: middle.y - reach, bottom: middle.y + reach })
+        // A minus sign may be a shape.
+        .filter((edge) => boxes.overlapX(edge.box, box) < boxes.width(edge.box) / 2)
         .map((edge) => ({ place: edge.box.top, length: weightOf(edge) })),
   };
 }

@@ -10,8 +10,8 @@ import { lineThrough, MIN_TICKS, PRECISION, type Scale, unitOf } from "./scales.
 import type { Scene } from "./scene.ts";
 import type { Datum } from "./traces.ts";
 
-/** The groups of one chart stand no further apart than so many times a bar's thickness. */
-const MAX_BAR_GAP = 5;
+/** The groups of one chart stand no further apart than the larger of these. */
+const MAX_BAR_GAP = { thicknesses: 5, points: 80 };
 /** So many of the bars must have a number that is in proportion to their lengths. */
 const MIN_AGREEING_SHARE = 0.75;
 
@@ -23,16 +23,18 @@ export function findBarRows(scene: Scene): Bars[] {
       const free = rectangles.filter((mark) => !used.has(mark));
       if (free.length < MIN_TICKS) return [];
       const { marks, thickness } = stackBars(free, base, []);
-      return splitWhere(marks, (mark, last) => mark.box.left - last.box.right > MAX_BAR_GAP * thickness).flatMap(
-        (row) => {
-          const bars = stackBars(row, base, []);
-          const feet = bars.traces.flatMap(({ data }) => data).filter(({ foot, y }) => foot === undefined && y < base);
-          const lengths = new Set(row.map(({ box }) => Math.round(boxes.height(box) / 2)));
-          if (feet.length < 2 || lengths.size < MIN_TICKS) return [];
-          for (const mark of row) used.add(mark);
-          return bars;
-        },
-      );
+      return splitWhere(
+        marks,
+        (mark, last) =>
+          mark.box.left - last.box.right > Math.max(MAX_BAR_GAP.thicknesses * thickness, MAX_BAR_GAP.points),
+      ).flatMap((row) => {
+        const bars = stackBars(row, base, []);
+        const feet = bars.traces.flatMap(({ data }) => data).filter(({ foot, y }) => foot === undefined && y < base);
+        const lengths = new Set(row.map(({ box }) => Math.round(boxes.height(box) / 2)));
+        if (feet.length < 2 || lengths.size < MIN_TICKS) return [];
+        for (const mark of row) used.add(mark);
+        return bars;
+      });
     }),
   );
 }
