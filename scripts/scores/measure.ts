@@ -35,7 +35,9 @@ export function measure(corpus: string, set: string): Scores {
   if (!method) throw new Error(`there is no scorer for ${set}: use one of ${Object.keys(METHODS).join(", ")}`);
   const output = mkdtempSync(join(tmpdir(), "pdf-scores-"));
   try {
-    const flags = ["--output-dir", output, "--ocr", "off", "--math", method.math, "--quiet"];
+    // The truths have no tables for charts.
+    const charts = method.command === "markdown" ? ["--charts", "labels"] : [];
+    const flags = ["--output-dir", output, "--ocr", "off", "--math", method.math, ...charts, "--quiet"];
     runScript(join(root, "apps/cli/dist/pdf.js"), method.command, join(corpus, set, "pdfs"), ...flags);
     const scorer = join(corpus, "../bin", method.scorer);
     const { total }: { total: Scores } = JSON.parse(

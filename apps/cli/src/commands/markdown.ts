@@ -1,5 +1,5 @@
-import type { MathOptions } from "@pdf/extract";
-import type { Command } from "commander";
+import type { MathOptions, PageLayout } from "@pdf/extract";
+import { type Command, Option } from "commander";
 import { mathOption, type ReadFlags, withOcrOptions, withReadOptions, withSkipping } from "../arguments/options.ts";
 import { counted } from "../reporting/terminal.ts";
 import type { FileResult, FileTask } from "../running/run-files.ts";
@@ -7,6 +7,7 @@ import type { FileResult, FileTask } from "../running/run-files.ts";
 interface MarkdownFlags extends ReadFlags, MathOptions {
   pageMarkers?: boolean;
   keepFurniture?: boolean;
+  charts?: "data" | "labels";
 }
 
 /** Of the blocks that `--json` stores in a file. */
@@ -25,6 +26,12 @@ export function addMarkdown(program: Command): void {
     .option("--page-markers", "put <!-- page N --> before each page")
     .option("--keep-furniture", "keep headers, footers and page numbers that repeat")
     .addOption(mathOption())
+    .addOption(
+      new Option("--charts <form>", "charts as their data (the default), or only their labels").choices([
+        "data",
+        "labels",
+      ]),
+    )
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: MarkdownFlags, command: Command) => {
       const { runFiles } = await import("../running/run-files.ts");
@@ -32,12 +39,20 @@ export function addMarkdown(program: Command): void {
     });
 }
 
+function withoutChartData(page: PageLayout): PageLayout {
+  return {
+    ...page,
+    blocks: page.blocks.map((block) => (block.kind === "diagram" ? { ...block, chart: undefined } : block)),
+  };
+}
+
 async function convert(task: FileTask, flags: MarkdownFlags): Promise<FileResult> {
   const [{ deliver, layOut }, { toMarkdown, toRecords }] = await Promise.all([
     import("../output/results.ts"),
     import("@pdf/extract"),
   ]);
-  const { pages, pageCount, warnings } = await layOut(task);
+  const { pages: read, pageCount, warnings } = await layOut(task);
+  const pages = flags.charts === "labels" ? read.map(withoutChartData) : read;
   const result = { summary: counted(pages.length, "page"), details: { pageCount }, warnings };
   if (!flags.json) return deliver(task, toMarkdown(pages, flags), result, flags.force);
   const content = {

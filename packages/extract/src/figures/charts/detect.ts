@@ -2,7 +2,7 @@ import { boxes } from "@pdf/core";
 import { median } from "../../collections/statistics.ts";
 import type { Frame } from "../../regions/frame.ts";
 import type { Proposal } from "../../regions/proposal.ts";
-import { shapesWorthALook } from "./glance.ts";
+import { hasLoneNumbers, shapesWorthALook } from "./glance.ts";
 import { readLabels } from "./labels.ts";
 import { findLegends, type Legend, legendsOf, type Site } from "./legends.ts";
 import { readMarks } from "./marks.ts";
@@ -25,10 +25,13 @@ const MIN_SHARED_AREA = 0.3;
 export function detectCharts(frame: Frame): Proposal[] {
   const shapes = shapesWorthALook(frame);
   if (shapes.length === 0) return [];
-  const upright = sceneOf(readLabels(frame), readMarks(frame, shapes), [...frame.pictures]);
+  const upright = sceneOf(() => readLabels(frame), readMarks(frame, shapes), [...frame.pictures]);
   const scenes = [upright, turnScene(upright)];
   const barRows = scenes.flatMap((scene) => findBarRows(scene).map((bars) => ({ bars, scene })));
-  const plots = [...scenes.flatMap(findPlots), ...barRows.flatMap(({ bars, scene }) => plotOfBars(bars, scene) ?? [])];
+  const plots = [
+    ...(hasLoneNumbers(frame) ? scenes.flatMap(findPlots) : []),
+    ...barRows.flatMap(({ bars, scene }) => plotOfBars(bars, scene) ?? []),
+  ];
   const pies = findWedges(upright.marks);
 
   const barIds = new Set(barRows.flatMap(({ bars }) => bars.marks.map(({ id }) => id)));
@@ -45,13 +48,13 @@ export function detectCharts(frame: Frame): Proposal[] {
     })),
   ];
   const sites = candidates.map(({ site }) => site);
-  const em = median(upright.labels.map(({ size }) => size)) ?? ASSUMED_TEXT_SHARE * frame.page.height;
+  const em = median(frame.phrases.map(({ size }) => size)) ?? ASSUMED_TEXT_SHARE * frame.page.height;
   const readings = [
     ...candidates.flatMap(({ site, read }) => read(legendsOf(site, legends, sites)) ?? []),
     ...barRows.flatMap(({ bars, scene }) => sketchOfBars(bars, scene, em) ?? []),
     ...sketchesOfAxes(upright, em),
   ];
-  return propose(bestOf(readings), upright, frame);
+  return readings.length > 0 ? propose(bestOf(readings), upright, frame) : [];
 }
 
 function siteOf(plot: Plot): Site {

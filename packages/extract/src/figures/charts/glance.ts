@@ -9,6 +9,9 @@ import { SLACK } from "./marks.ts";
 const MIN_CURVE_SIZE = 12;
 const MIN_BAR_THICKNESS = 1.5;
 const MIN_DOTS = 5;
+const MIN_NUMBERS = 3;
+/** A unit has fewer letters. */
+const WORD = /[a-z]{3}/i;
 const MAX_TICK_LENGTH = 5;
 const MIN_TICK_MARKS = 8;
 
@@ -55,4 +58,14 @@ export function shapesWorthALook({ shapes, page, phrases }: Frame): Shape[] {
   for (const { words } of phrases)
     for (const { text } of words) if (text.charCodeAt(0) > 0x2000 && MARKER_GLYPHS.test(text)) dots++;
   return dots >= MIN_DOTS ? drawn : [];
+}
+
+/** Whether enough phrases are nothing but numbers to make a scale, which has two powers or three plain numbers at least. */
+export function hasLoneNumbers({ phrases }: Frame): boolean {
+  let count = 0;
+  for (const { words } of phrases) {
+    if (words.some(({ text }) => WORD.test(text))) continue;
+    for (const { text } of words) if (/\d/.test(text)) count += /^\d+$/.test(text) ? 1 : 2;
+  }
+  return count >= MIN_NUMBERS;
 }

@@ -23,17 +23,32 @@ export interface Scene {
 /** An axis that turns a corner, or a frame that is left open, has no more points. */
 const MAX_FRAME_POINTS = 6;
 
-export function sceneOf(labels: Label[], marks: Mark[], pictures: Scene["pictures"], turned = false): Scene {
-  const edges = marks.flatMap((mark) => edgesOf(mark).map((box) => ({ box, mark })));
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
+
+/** Most pages that get this far have no chart, so nothing is worked out before it is asked for. */
+export function sceneOf(readLabels: () => Label[], marks: Mark[], pictures: Scene["pictures"], turned = false): Scene {
+  const labels = once(readLabels);
+  const edges = once(() => marks.flatMap((mark) => edgesOf(mark).map((box) => ({ box, mark }))));
   const isLevel = ({ box }: Edge): boolean => boxes.width(box) > boxes.height(box);
+  const all = once(() => boxes.index(marks));
+  const level = once(() => boxes.index(edges().filter(isLevel)));
+  const upright = once(() => boxes.index(edges().filter((edge) => !isLevel(edge))));
   return {
     turned,
-    labels,
+    get labels() {
+      return labels();
+    },
     marks,
     pictures,
-    marksAt: boxes.index(marks),
-    levelAt: boxes.index(edges.filter(isLevel)),
-    uprightAt: boxes.index(edges.filter((edge) => !isLevel(edge))),
+    marksAt: (box) => all()(box),
+    levelAt: (box) => level()(box),
+    uprightAt: (box) => upright()(box),
   };
 }
 
@@ -73,10 +88,11 @@ export function turnLabel(label: Label): Label {
   };
 }
 
-export function turnScene({ labels, marks, pictures }: Scene): Scene {
+export function turnScene(scene: Scene): Scene {
+  const { marks, pictures } = scene;
   const turnMark = (mark: Mark): Mark => ({ ...mark, box: turnBox(mark.box), points: mark.points.map(turnPoint) });
   return sceneOf(
-    labels.map(turnLabel),
+    () => scene.labels.map(turnLabel),
     marks.map(turnMark),
     pictures.map(({ box }) => ({ box: turnBox(box) })),
     true,

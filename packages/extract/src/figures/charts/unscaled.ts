@@ -2,7 +2,7 @@ import { boxes } from "@pdf/core";
 import { median, splitWhere } from "../../collections/statistics.ts";
 import { type Bars, basesOf, byThickness, stackBars } from "./bars.ts";
 import type { Label } from "./labels.ts";
-import { isInvisible, type Mark } from "./marks.ts";
+import { isInvisible, type Mark, SLACK } from "./marks.ts";
 import { hasDecimalComma, parseQuantity, type Quantity } from "./numbers.ts";
 import type { Plot } from "./plots.ts";
 import { gapTo } from "./printed.ts";
@@ -20,6 +20,9 @@ export function findBarRows(scene: Scene): Bars[] {
   const used = new Set<Mark>();
   return byThickness(scene.marks.filter((mark) => !isInvisible(mark))).flatMap((rectangles) =>
     basesOf(rectangles).flatMap((base) => {
+      const standing = rectangles.filter(({ box }) => Math.abs(box.bottom - base) <= SLACK);
+      // The shaded cells of a row are all equally high.
+      if (standing.every(({ box }) => Math.abs(box.top - (standing[0] as Mark).box.top) <= SLACK)) return [];
       const free = rectangles.filter((mark) => !used.has(mark));
       if (free.length < MIN_TICKS) return [];
       const { marks, thickness } = stackBars(free, base, []);

@@ -1,7 +1,7 @@
 import { type Box, boxes, type Point } from "@pdf/core";
 import { connected } from "../../collections/connected.ts";
 import { sum } from "../../collections/statistics.ts";
-import { cyclic, distance, turn } from "../../graphics/geometry.ts";
+import { cyclic, distance, longSide, turn } from "../../graphics/geometry.ts";
 import { isInvisible, type Mark } from "./marks.ts";
 
 /** A slice of a pie or of a ring. Angles are in radians, clockwise from the right. */
@@ -87,6 +87,7 @@ export function findWedges(marks: readonly Mark[]): Wedge[][] {
     .filter(
       (mark) =>
         mark.fill &&
+        longSide(mark.box) > MIN_RADIUS / 2 &&
         mark.points.length >= 3 &&
         mark.points.length < MAX_POINTS &&
         mark.form !== "rectangle" &&
@@ -94,6 +95,7 @@ export function findWedges(marks: readonly Mark[]): Wedge[][] {
     )
     .map((mark) => ({ mark, ring: ringOf(mark) }))
     .filter(({ ring }) => ring.length >= 3);
+  if (outlines.length < 2) return [];
   const first = (centers: readonly Point[], { mark, ring }: (typeof outlines)[number]): Wedge[] =>
     centers.flatMap((center) => wedgeAround(center, mark, ring) ?? []).slice(0, 1);
   const sure = outlines.flatMap((outline) => first(centersOf(outline.ring), outline));
