@@ -139,11 +139,13 @@ test.for(["tikz", "graphviz", "draw", "form", "letter", "formulas"])("%s.pdf has
   expect(chartsIn(await pagesOf(fixture(name)))).toEqual([]);
 });
 
-describe("drawn by hand", () => {
+describe("in a PDF of plain paths", () => {
+  const WIDTHS = { ".": 2.8, ",": 2.8, k: 5, K: 6.7, M: 8.3 };
+  const widthOf = (tick) => [...tick].reduce((width, character) => width + (WIDTHS[character] ?? 5.6), 0);
   /** Five ticks, 50 points apart. */
   const axis = (ticks) =>
     ticks
-      .map((tick, i) => `100 ${300 + 50 * i} m 400 ${300 + 50 * i} l S ${text(tick, 60, 296.5 + 50 * i, 10)}`)
+      .map((tick, i) => `100 ${300 + 50 * i} m 400 ${300 + 50 * i} l S ${text(tick, 95 - widthOf(tick), 296.5 + 50 * i, 10)}`)
       .join("");
   const bars = (heights, names = ["Oak", "Elm", "Ash"]) =>
     heights
@@ -193,6 +195,16 @@ describe("drawn by hand", () => {
     expect(series).toMatchObject([{ kind: "line", summary: { trend: "rising", first: { y: "2" } } }]);
   });
 
+  test("a slice's count and share are one value", async () => {
+    const slice = (color, from, to) => {
+      const arc = Array.from({ length: 21 }, (_, i) => 2 * Math.PI * (from + ((to - from) * i) / 20));
+      return `${color} rg 300 400 m ${arc.map((angle) => `${300 + 80 * Math.cos(angle)} ${400 + 80 * Math.sin(angle)} l`).join(" ")} f 0 g `;
+    };
+    const key = (color, name, y) => `${color} rg 470 ${y} 8 8 re f 0 g ${text(name, 483, y, 10)}`;
+    const pie = slice("1 0 0", 0, 0.25) + slice("0 0 1", 0.25, 1) + key("1 0 0", "Oak", 420) + key("0 0 1", "Elm", 400);
+    expect(await valuesOf(pie + text("10 (25%)", 362, 462, 10) + text("30 (75%)", 198, 332, 10))).toEqual(["10 (25%)", "30 (75%)"]);
+  });
+
   test("shaded cells beside a rising column of numbers are a table", async () => {
     const rows = [40, 30, 20, 10].map(
       (value, i) =>
@@ -218,9 +230,9 @@ describe("drawn by hand", () => {
         .map(([from, rest, paint]) => `${from} m ${rest.join(" l ")} l ${paint} `),
       fc.tuple(at, at, at, at).map(([from, ...controls]) => `${from} m ${controls.join(" ")} c S `),
     );
-    const drawings = fc.sample(fc.array(ink, { maxLength: 8 }), { seed: 1, numRuns: 60 });
+    const drawings = await fc.sample(fc.array(ink, { maxLength: 8 }), { seed: 1, numRuns: 60 });
     const plot = (drawing) =>
-      drawing.join("") + axis(["0", "1", "2", "3", "4"]) + bars([50, 125, 200]) + text("Remark", 200, 470, 10);
+      `0.6 g ${drawing.join("")} 0 g ` + axis(["0", "1", "2", "3", "4"]) + bars([50, 125, 200]) + `1 0 0 rg ${text("Remark", 200, 470, 10)}`;
     for (const page of await pagesOf(makePdf(drawings.map(plot)))) {
       expect(page.unreadable).toBeUndefined();
       for (const word of ["Oak", "Elm", "Ash", "Remark"])

@@ -3,7 +3,7 @@ import { median, sum } from "../../collections/statistics.ts";
 import { boxToPath, distance, distanceToBox } from "../../graphics/geometry.ts";
 import type { ChartValue } from "../../model/chart.ts";
 import { hasLetters, intoParagraphs, isProse, type Label, MAX_LABEL_LENGTH } from "./labels.ts";
-import type { Legend } from "./legends.ts";
+import { explainsAny, type Legend } from "./legends.ts";
 import { entryFor } from "./names.ts";
 import { formatNumber, parseQuantity, type Quantity } from "./numbers.ts";
 import { except, type Reading } from "./reading.ts";
@@ -80,7 +80,7 @@ export function readPie(wedges: readonly Wedge[], legends: readonly Legend[], sc
     };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    const own = legends.filter(({ entries }) => entries.length > 1);
+    const own = legends.filter((legend) => legend.entries.length > 1 && explainsAny(legend, wedges.map(({ mark }) => mark)));
     const isWhole = sum(slices, ({ share }) => share) > 1 - SHARE_SLACK;
     if (!hasShares && own.length === 0 && !(isWhole && near.length > 1)) return undefined;
     const parts = [...own, ...near.filter(({ size }) => size < 1.3 * em)];
@@ -122,6 +122,8 @@ function tagsOf(labels: readonly Label[], slices: readonly Slice[]): Tag[] {
       const [, first, after] = NUMBER_AT_START.exec(label.text) ?? [];
       const [text, name = ""] = first ? [first, after] : [last, before];
       const quantity = text === undefined ? undefined : parseQuantity(text);
+      // A count and its share, as in `57 (24%)`, are one value.
+      if (quantity && parseQuantity(name.replace(/[()]/g, ""))) return { label, name: "", number: { text: label.text, quantity } };
       return text && quantity ? { label, name, number: { text, quantity } } : { label, name: label.text };
     });
 }
