@@ -2,6 +2,7 @@ import { type Box, boxes } from "@pdf/core";
 import { type Block, type Chart, type PageLayout, type Span, spansToText, type TextLine } from "@pdf/extract";
 import { themeTest } from "../theme.ts";
 import { partTicks, ticksOf } from "./ticks.ts";
+import { withGuttersApart } from "./gutters.ts";
 import type { Token } from "./tokens.ts";
 
 /** What a block is held against. The words come straight from the page: the layout only tells what to excuse. */
@@ -126,7 +127,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const parts = page.blocks.flatMap(partsOf);
   return {
     number: page.number,
-    lines,
+    lines: withGuttersApart(lines, page),
     formulas: parts.flatMap(({ spans, box }) =>
       spans.flatMap(({ latex, text }) => (latex === undefined ? [] : { latex, text, page: page.number, doubt, box })),
     ),
