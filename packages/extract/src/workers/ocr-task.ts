@@ -1,5 +1,6 @@
 // The entry that worker threads load to read by OCR. Nothing else loads Tesseract.
 import type { PageAccess, TextRun } from "@pdf/core";
+import { dropUnconfirmedNumbers } from "../figures/charts/scanned.ts";
 import { reversed, turnRun } from "../graphics/turn.ts";
 import type { PageAnalysis } from "../model/analysis.ts";
 import { type ReadingSettings, readPageByOcr } from "../ocr/read-page.ts";
@@ -31,6 +32,7 @@ export default async function readByOcr(access: PageAccess, settings: OcrSetting
   const own = read.onlyRules ? { ...settings.settings, diagrams: false } : settings.settings;
   const analysis = settings.output === "layout" ? layOut(read.content, own) : arrange(read.content, {});
   analysis.layout.ocr = { confidence };
+  dropUnconfirmedNumbers(analysis.layout.blocks);
   // A poor reading looks like a broken font, and has a warning of its own.
   delete analysis.layout.garbled;
   return { confidence, analysis: back.angle === 0 ? analysis : { ...analysis, turnBack: back } };

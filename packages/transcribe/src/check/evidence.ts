@@ -1,8 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
 import { type Block, type Chart, type PageLayout, type Span, spansToText, type TextLine } from "@pdf/extract";
 import { themeTest } from "../theme.ts";
-import { partTicks, ticksOf } from "./ticks.ts";
 import { withGuttersApart } from "./gutters.ts";
+import { partTicks, ticksOf } from "./ticks.ts";
 import type { Token } from "./tokens.ts";
 
 /** What a block is held against. The words come straight from the page: the layout only tells what to excuse. */
@@ -92,7 +92,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const displays = page.blocks.filter((block) => block.kind === "formula");
   const hasEmptySet = page.blocks.some(({ lines }) => lines.some(({ text }) => text.includes("∅")));
   const heights = painted.map(({ box }) => boxes.height(box)).sort((a, b) => a - b);
-  const ticks = ticksOf(page.blocks);
+  const ticks = ticksOf(page);
   const lines = painted.flatMap((line): EvidenceLine | EvidenceLine[] => {
     const center = boxes.center(line.box);
     const isSmall = boxes.height(line.box) < SMALL_PRINT * (heights[heights.length >> 1] as number);

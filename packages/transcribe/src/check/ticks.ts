@@ -1,11 +1,13 @@
 import { boxes } from "@pdf/core";
-import type { Block, TextLine } from "@pdf/extract";
+import type { PageLayout, TextLine } from "@pdf/extract";
 import { addTokens } from "./tokens.ts";
 
 /** The numbers along the axes of a page's charts. A transcript may give an axis by its two ends. */
-export function ticksOf(blocks: readonly Block[]): TextLine[] {
+export function ticksOf({ blocks, ocr }: PageLayout): TextLine[] {
   return blocks.flatMap((block) => {
     if (block.kind !== "diagram" || !block.chart) return [];
+    // Where OCR read a chart that has no scale, each of its numbers may be a misread tick.
+    if (ocr && block.chart.unread) return block.lines.filter(({ text }) => /\d/.test(text));
     const { baseAxis, valueAxis, secondValueAxis } = block.chart;
     const texts = [baseAxis, valueAxis, secondValueAxis].flatMap((axis) =>
       axis && axis.scale !== "categories" ? axis.ticks : [],

@@ -4,6 +4,7 @@ import { layOut } from "../../../../../test/layout.ts";
 import { makePdf, text } from "../../../../../test/make-pdf.ts";
 import { fixture } from "../../../../../test/support.ts";
 import { findTables, toMarkdown, toRecords, toText } from "../../index.ts";
+import { dropUnconfirmedNumbers } from "./scanned.ts";
 
 const pagesOf = async (source, page?) => (await layOut(source, page && String(page), { ocr: "off" })).pages;
 const chartsIn = (pages) => pages.flatMap(({ blocks }) => blocks.flatMap(({ chart }) => chart ?? []));
@@ -135,6 +136,12 @@ test.for([
   expect(toMarkdown(pages)).toContain("Its data were not read, because");
 });
 
+test("the numbers that OCR saw in a chart without a scale are left out", async () => {
+  const pages = await pagesOf(fixture("charts"), 8);
+  dropUnconfirmedNumbers(pages[0].blocks);
+  expect(toMarkdown(pages)).toContain('The numbers that OCR saw in it are left out. Its text: "wind", "tide".');
+});
+
 test.for(["tikz", "graphviz", "draw", "form", "letter", "formulas"])("%s.pdf has no chart", async (name) => {
   expect(chartsIn(await pagesOf(fixture(name)))).toEqual([]);
 });
@@ -145,7 +152,10 @@ describe("in a PDF of plain paths", () => {
   /** Five ticks, 50 points apart. */
   const axis = (ticks) =>
     ticks
-      .map((tick, i) => `100 ${300 + 50 * i} m 400 ${300 + 50 * i} l S ${text(tick, 95 - widthOf(tick), 296.5 + 50 * i, 10)}`)
+      .map(
+        (tick, i) =>
+          `100 ${300 + 50 * i} m 400 ${300 + 50 * i} l S ${text(tick, 95 - widthOf(tick), 296.5 + 50 * i, 10)}`,
+      )
       .join("");
   const bars = (heights, names = ["Oak", "Elm", "Ash"]) =>
     heights
@@ -202,7 +212,10 @@ describe("in a PDF of plain paths", () => {
     };
     const key = (color, name, y) => `${color} rg 470 ${y} 8 8 re f 0 g ${text(name, 483, y, 10)}`;
     const pie = slice("1 0 0", 0, 0.25) + slice("0 0 1", 0.25, 1) + key("1 0 0", "Oak", 420) + key("0 0 1", "Elm", 400);
-    expect(await valuesOf(pie + text("10 (25%)", 362, 462, 10) + text("30 (75%)", 198, 332, 10))).toEqual(["10 (25%)", "30 (75%)"]);
+    expect(await valuesOf(pie + text("10 (25%)", 362, 462, 10) + text("30 (75%)", 198, 332, 10))).toEqual([
+      "10 (25%)",
+      "30 (75%)",
+    ]);
   });
 
   test("shaded cells beside a rising column of numbers are a table", async () => {
@@ -232,7 +245,10 @@ describe("in a PDF of plain paths", () => {
     );
     const drawings = await fc.sample(fc.array(ink, { maxLength: 8 }), { seed: 1, numRuns: 60 });
     const plot = (drawing) =>
-      `0.6 g ${drawing.join("")} 0 g ` + axis(["0", "1", "2", "3", "4"]) + bars([50, 125, 200]) + `1 0 0 rg ${text("Remark", 200, 470, 10)}`;
+      `0.6 g ${drawing.join("")} 0 g ` +
+      axis(["0", "1", "2", "3", "4"]) +
+      bars([50, 125, 200]) +
+      `1 0 0 rg ${text("Remark", 200, 470, 10)}`;
     for (const page of await pagesOf(makePdf(drawings.map(plot)))) {
       expect(page.unreadable).toBeUndefined();
       for (const word of ["Oak", "Elm", "Ash", "Remark"])

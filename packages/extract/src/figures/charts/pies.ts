@@ -80,7 +80,14 @@ export function readPie(wedges: readonly Wedge[], legends: readonly Legend[], sc
     };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    const own = legends.filter((legend) => legend.entries.length > 1 && explainsAny(legend, wedges.map(({ mark }) => mark)));
+    const own = legends.filter(
+      (legend) =>
+        legend.entries.length > 1 &&
+        explainsAny(
+          legend,
+          wedges.map(({ mark }) => mark),
+        ),
+    );
     const isWhole = sum(slices, ({ share }) => share) > 1 - SHARE_SLACK;
     if (!hasShares && own.length === 0 && !(isWhole && near.length > 1)) return undefined;
     const parts = [...own, ...near.filter(({ size }) => size < 1.3 * em)];
@@ -123,7 +130,8 @@ function tagsOf(labels: readonly Label[], slices: readonly Slice[]): Tag[] {
       const [text, name = ""] = first ? [first, after] : [last, before];
       const quantity = text === undefined ? undefined : parseQuantity(text);
       // A count and its share, as in `57 (24%)`, are one value.
-      if (quantity && parseQuantity(name.replace(/[()]/g, ""))) return { label, name: "", number: { text: label.text, quantity } };
+      if (quantity && parseQuantity(name.replace(/[()]/g, "")))
+        return { label, name: "", number: { text: label.text, quantity } };
       return text && quantity ? { label, name, number: { text, quantity } } : { label, name: label.text };
     });
 }

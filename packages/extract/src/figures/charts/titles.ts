@@ -62,7 +62,11 @@ export function titleBeside(side: Side, inner: Box, { area, em, free }: Surround
     );
   const title = near.find(
     (label) =>
-      isProse(label) || ((hasLetters(label) || !/\d/.test(label.text)) && isCentred(label) && (label.angle === 0) === isLevel && standsAlone(label)),
+      isProse(label) ||
+      ((hasLetters(label) || !/\d/.test(label.text)) &&
+        isCentred(label) &&
+        (label.angle === 0) === isLevel &&
+        standsAlone(label)),
   );
   if (
     !title ||
