@@ -189,6 +189,19 @@ describe("in a PDF of plain paths", () => {
     expect(await valuesOf(axis(ticks) + bars([50, 125, 200]))).toEqual(values);
   });
 
+  test.for([
+    ["1e3", "1000"],
+    ["+2e1", "21"],
+  ])("%s over the axis makes 1 into %s", async ([label, value]) => {
+    const [first] = await valuesOf(axis(["0", "1", "2", "3", "4"]) + bars([50, 125, 200]) + text(label, 100, 508, 10));
+    expect(first).toBe(value);
+  });
+
+  test("another power beside the axis is not taken for its multiplier", async () => {
+    const content = axis(["0", "1", "2", "3", "4"]) + bars([50, 125, 200]) + text("-2e+06", 100, 508, 10);
+    expect(chartsIn(await pagesOf(makePdf([content])))).toMatchObject([{ series: [] }]);
+  });
+
   test("a label that looks like Markdown stays text", async () => {
     const markdown = toMarkdown(
       await pagesOf(makePdf([axis(["0", "1", "2", "3", "4"]) + bars([50, 100, 150], ["a|b", "<b>", "*c*"])])),

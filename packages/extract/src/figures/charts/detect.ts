@@ -28,8 +28,10 @@ export function detectCharts(frame: Frame): Proposal[] {
   const upright = sceneOf(() => readLabels(frame), readMarks(frame, shapes), [...frame.pictures]);
   const scenes = [upright, turnScene(upright)];
   const barRows = scenes.flatMap((scene) => findBarRows(scene).map((bars) => ({ bars, scene })));
+  // Against a level scale only bars are read.
+  const hasRectangles = upright.marks.filter(({ form }) => form === "rectangle").length > 1;
   const plots = [
-    ...(hasLoneNumbers(frame) ? scenes.flatMap(findPlots) : []),
+    ...(hasLoneNumbers(frame) ? scenes.slice(0, hasRectangles ? 2 : 1).flatMap(findPlots) : []),
     ...barRows.flatMap(({ bars, scene }) => plotOfBars(bars, scene) ?? []),
   ];
   const pies = findWedges(upright.marks);

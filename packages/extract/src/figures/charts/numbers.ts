@@ -79,7 +79,8 @@ export function hasDecimalComma(texts: readonly string[]): boolean {
 
 /** What a label such as `1e6`, `·10⁴` or matplotlib's `1e−5+2.5` does to the ticks of its axis. */
 export function parseMultiplier(text: string): { factor: number; offset: number } | undefined {
-  const pattern = /^(?:1e([-+]?\d+)|[×·x∙⋅]10\^\(?([-+]?\d+)\)?)?([-+]\d[\d.]*(?:e[-+]?\d+)?)?$/;
+  // An exponent with a plus or a leading zero, as in `1e+06`, is that of a tick.
+  const pattern = /^(?:1e(-?[1-9]\d*)|[×·x∙⋅]10\^\(?([-+]?\d+)\)?)?([-+]\d[\d.]*(?:e-?[1-9]\d*)?)?$/;
   const [, typed, raised, offset] = pattern.exec(plain(text).replaceAll(" ", "")) ?? [];
   const exponent = typed ?? raised;
   if (exponent === undefined && !/^\+|e/.test(offset ?? "")) return undefined;
