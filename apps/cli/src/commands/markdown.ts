@@ -1,5 +1,5 @@
 import type { MathOptions } from "@pdf/extract";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import {
   annotationsOption,
   type FigureFlags,
@@ -14,6 +14,7 @@ import {
 export interface MarkdownFlags extends ReadFlags, MathOptions, FigureFlags {
   pageMarkers?: boolean;
   keepFurniture?: boolean;
+  charts?: "data" | "labels";
 }
 
 const HELP = `
@@ -32,7 +33,13 @@ export function addMarkdown(program: Command): void {
     .option("--page-markers", "put <!-- page N --> before each page")
     .option("--keep-furniture", "keep headers, footers and page numbers that repeat")
     .addOption(annotationsOption())
-    .addOption(mathOption());
+    .addOption(mathOption())
+    .addOption(
+      new Option("--charts <form>", "charts as their data (the default), or only their labels").choices([
+        "data",
+        "labels",
+      ]),
+    );
   withFigureOptions(markdown)
     .addHelpText("after", HELP)
     .action(async (_files: string[], flags: MarkdownFlags, command: Command) => {

@@ -106,3 +106,14 @@ test("a font that takes the place of one that was let go has its own characters"
   );
   expect((await runsOf(source)).map(([run]) => run.text)).toEqual([...letters, ...letters]);
 });
+
+test("fills with one pattern share its number, and dashes have their lengths", async () => {
+  const document = await openPdf(fixture("charts"));
+  const shapes = [];
+  for await (const { value } of document.readPages({ pages: "1,3" })) shapes.push(value.shapes);
+  await document.close();
+  const patterns = shapes[0].flatMap(({ fill }) => fill?.pattern ?? []);
+  expect([new Set(patterns), patterns.length > 2]).toEqual([new Set([0, 1]), true]);
+  expect(shapes[1].some(({ fill }) => fill?.pattern !== undefined)).toBe(false);
+  expect(shapes[1].find(({ stroke }) => stroke?.dashed).stroke.dashes.map(Math.round)).toEqual([3, 3]);
+});

@@ -1,5 +1,6 @@
 import type { LocatedBlock } from "@pdf/transcribe-format";
 import { withoutAnnotations } from "../annotations/quotes.ts";
+import { compareChartTables } from "./chart-tables.ts";
 import { compareSigns } from "./compare-signs.ts";
 import { compareWords } from "./compare-words.ts";
 import type { PageEvidence } from "./evidence.ts";
@@ -10,7 +11,9 @@ import { readWritten } from "./written.ts";
 
 /** What the block lacks of each of its pages, what it has that none of them does, and which formulas it gets wrong. */
 export async function compareBlock(whole: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
-  const block = withoutAnnotations(whole, pages);
+  const located = withoutAnnotations(whole, pages);
+  const ofCharts = compareChartTables(located.lines, pages);
+  const block = { ...located, lines: [...ofCharts.lines] };
   const pieces = splitIntoPieces(block.lines, literalTest(pages));
   const { findings, texts } = await compareFormulas(block.lines, pieces, pages);
   const written = readWritten(pieces, texts);
@@ -23,7 +26,11 @@ export async function compareBlock(whole: LocatedBlock, pages: readonly PageEvid
   const isBroken = findings.some(({ rule }) => rule === "invalid-latex");
   const isExcused = ({ rule, text = "" }: Finding): boolean =>
     isBroken && rule === "missing-text" && !/[a-z]{4}/i.test(text);
-  return [...findings, ...withStepsJoined([...ofWords, ...ofSigns].filter((finding) => !isExcused(finding)))];
+  return [
+    ...findings,
+    ...ofCharts.findings,
+    ...withStepsJoined([...ofWords, ...ofSigns].filter((finding) => !isExcused(finding))),
+  ];
 }
 
 /** Whether a text stands on one of the pages, dollar signs and all. */

@@ -1,9 +1,10 @@
 import { type Box, boxes } from "@pdf/core";
-import type { Block, PageLayout, Span, TextLine } from "@pdf/extract";
+import { type Block, type Chart, type PageLayout, type Span, spansToText, type TextLine } from "@pdf/extract";
 import { commentLinesOf } from "../annotations/quotes.ts";
 import { isSheet, NO_TITLE, NOTES } from "../handouts/sheet.ts";
 import { themeTest } from "../theme.ts";
 import { withGuttersApart } from "./gutters.ts";
+import { partTicks, ticksOf } from "./ticks.ts";
 import type { Token } from "./tokens.ts";
 
 /** What a block is held against. The words come straight from the page: the layout only tells what to excuse. */
@@ -18,6 +19,10 @@ export interface PageEvidence {
   hasDoubtfulFormula: boolean;
   /** Its text outside the sure formulas. */
   prose(): string;
+  /** Those whose values were read. */
+  charts: Chart[];
+  /** On a page with such a chart, the texts of each table's cells. */
+  tables: string[][];
   hasShapes: boolean;
   /** The wording of the lines that its annotations may add to a transcript. */
   commentLines: ReadonlySet<string>;
@@ -30,7 +35,7 @@ export interface PageEvidence {
 }
 
 export interface EvidenceLine extends TextLine {
-  /** A running header or footer, a page number, an icon or a picture's text, which an author may leave out. */
+  /** A running header or footer, a page number, an icon, the number of a tick or a picture's text, which an author may leave out. */
   optional: boolean;
   /** Why its absence is only a doubt. */
   doubt: string | undefined;
@@ -93,7 +98,8 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const displays = page.blocks.filter((block) => block.kind === "formula");
   const hasEmptySet = page.blocks.some(({ lines }) => lines.some(({ text }) => text.includes("∅")));
   const heights = painted.map(({ box }) => boxes.height(box)).sort((a, b) => a - b);
-  const lines = painted.map((line): EvidenceLine => {
+  const ticks = ticksOf(page);
+  const lines = painted.flatMap((line): EvidenceLine | EvidenceLine[] => {
     const center = boxes.center(line.box);
     const isSmall = boxes.height(line.box) < SMALL_PRINT * (heights[heights.length >> 1] as number);
     const displayed = displays.some(({ box }) => boxes.contains(box, center));
@@ -101,19 +107,24 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     if (line.margin && (isSmall || /^\d+$/.test(line.text))) doubt = MAY_BE_FURNITURE;
     else if (!displayed && hasUnknownLetter(line.text)) doubt = "some of its glyphs are unknown";
     const optional = line.icon === true || margins.some(({ box }) => boxes.contains(box, center));
-    return {
+    const { tick, rest } = partTicks(line, ticks);
+    const whole = {
       text: hasEmptySet ? line.text.replaceAll(SLASHED_ZERO, "∅") : line.text,
       box: line.box,
       optional,
       doubt,
       displayed,
     };
+    return tick === ""
+      ? whole
+      : [{ ...whole, text: tick, optional: true }, ...(rest ? [{ ...whole, text: rest }] : [])];
   });
+  const paintedCount = lines.length;
   for (const block of page.blocks)
     if (block.kind === "picture")
       for (const text of block.text ?? [])
         lines.push({ text, box: block.box, optional: true, doubt: undefined, displayed: false });
-  const hasPictureText = lines.length > painted.length;
+  const hasPictureText = lines.length > paintedCount;
   // A sheet's block has headings that the page has not.
   const slides = isSheet(page) ? (page.slides ?? []).map(({ box }) => box) : [];
   for (const box of slides)
@@ -121,6 +132,9 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   const misread = whyMisread(page);
   // The glyphs of a formula are known by more than their font's map.
   const doubt = whyMisread({ ...page, garbled: false });
+  const charts = page.blocks.flatMap((block) =>
+    block.kind === "diagram" && block.chart?.categories.length ? block.chart : [],
+  );
   const parts = page.blocks.flatMap(partsOf);
   return {
     number: page.number,
@@ -136,6 +150,10 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     commentLines: commentLinesOf(page),
     hasShapes: page.shapes.length > 0,
     hasPictureText,
+    charts,
+    tables: page.blocks.flatMap((block) =>
+      block.kind === "table" && charts.length > 0 ? [block.cells.map(({ spans }) => spansToText(spans))] : [],
+    ),
     misread,
     unread: misread ?? whyUnread(page, lines, hasFigure),
   };

@@ -47,11 +47,18 @@ function oneForEachSlot(cells: readonly Cell[]): Cell[] {
     .sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
-function toPipes([head = [], ...body]: readonly Cell[][]): string {
+type Written = Pick<Cell, "spans" | "pickedOut">;
+
+/** A pipe table of plain texts. */
+export function pipeTable(rows: readonly string[][]): string {
+  return toPipes(rows.map((row) => row.map((text) => ({ spans: [{ text }] }))));
+}
+
+function toPipes([head = [], ...body]: readonly Written[][]): string {
   const line = (texts: readonly string[]): string => `| ${texts.join(" | ")} |`;
   const escaped = (spans: readonly Span[]): string =>
     escapeText(plainText(spans), { lineStart: false }).replace(/(\\*)\|/g, escapePipe);
-  const textsOf = (row: readonly Cell[]): string[] => {
+  const textsOf = (row: readonly Written[]): string[] => {
     const texts = row.map(({ spans, pickedOut }) => {
       const text = withFormulas(onOneLine(spans), escaped, "cell");
       return pickedOut && text !== "" ? `**${text}**` : text;
