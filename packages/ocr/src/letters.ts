@@ -22,7 +22,7 @@ const WIDEST_GAP = 1.3;
 /** Fewer blobs stand in a row by chance. */
 const LEAST_CHAIN = 3;
 
-export function findLetters(blobs: readonly Blob[]): Letter[] {
+export function findLetters(blobs: readonly Blob[]): Blob[] {
   return blobs.filter(({ box, area }) => {
     const [width, height] = [boxes.width(box), boxes.height(box)];
     const long = Math.max(width, height);

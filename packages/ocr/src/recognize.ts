@@ -1,20 +1,19 @@
-import { type Box, boxes, type Pixels, type TextRun } from "@pdf/core";
+import type { Box, Pixels, TextRun } from "@pdf/core";
 import { getEngine } from "./engine.ts";
 import { findBlobs } from "./image/blobs.ts";
 import { inkThreshold, toGray } from "./image/gray.ts";
 import { whitenGrounds } from "./image/grounds.ts";
-import { enlarge, level } from "./image/resample.ts";
+import { enlarge, enlargementFor, level } from "./image/resample.ts";
 import { findLanguages, type Language } from "./languages.ts";
 import { findLetters } from "./letters.ts";
 import { prepareSheet } from "./sheet.ts";
 import { findAngle, findCourse } from "./straighten.ts";
+import { scaled } from "./words/boxes.ts";
 import { mendMarks } from "./words/marks.ts";
 import { dropNoise } from "./words/noise.ts";
 import { readPhrases } from "./words/read.ts";
-import { withTablesByRow } from "./words/rows.ts";
-import { toRuns } from "./words/runs.ts";
-import { takeSidewaysLines, turnRunBack } from "./words/sideways.ts";
-import { measurePhrases, sizeOf } from "./words/typography.ts";
+import { setRuns } from "./words/runs.ts";
+import { takeSidewaysLines } from "./words/sideways.ts";
 
 export interface RecognizeOptions {
   /** Pixels for each 72 points. */
@@ -39,10 +38,6 @@ export interface Recognition {
   confidence: number;
 }
 
-/** In pixels. Smaller letters run into one another when Tesseract parts ink from paper. */
-const LEAST_LETTER_HEIGHT = 13;
-const MOST_ENLARGED_PIXELS = 24_000_000;
-
 /**
  * Reads the text in an image, or gives nothing if no part of it looks like text; Tesseract is then not even loaded.
  * It keeps the calling thread busy for seconds a page.
@@ -55,8 +50,7 @@ export async function recognize(pixels: Pixels, options: RecognizeOptions): Prom
   if (!course) return undefined;
 
   const engine = await getEngine(options.languages ?? findLanguages());
-  const room = Math.floor(Math.sqrt(MOST_ENLARGED_PIXELS / gray.data.length));
-  const factor = Math.max(1, Math.min(Math.ceil(LEAST_LETTER_HEIGHT / course.letterHeight), room));
+  const factor = enlargementFor(gray, course.letterHeight);
   const angle = findAngle(gray, course, factor, engine);
   if (angle === undefined) return undefined;
   const edges = panels && { image: level(panels.image, angle), side: panels.side * factor };
@@ -69,23 +63,13 @@ export async function recognize(pixels: Pixels, options: RecognizeOptions): Prom
   if (!read) return undefined;
 
   const scale = 72 / (options.dpi * factor);
-  const toPoints = ({ left, top, right, bottom }: Box): Box =>
-    boxes.aroundPoints([
-      { x: left * scale, y: top * scale },
-      { x: right * scale, y: bottom * scale },
-    ]);
-  const across = withTablesByRow(measurePhrases(read.phrases, sheet)).flatMap((phrase) => toRuns(phrase, scale));
-  const down = sideways.flatMap(({ words, angle: own }) => {
-    const phrase = { words, baseline: words[0]?.baseline ?? 0, size: sizeOf(words), bold: [], pitch: undefined };
-    return toRuns(phrase, scale).map((run) => turnRunBack(run, own));
-  });
   return {
     angle: (angle + 360) % 360,
     width: sheet.image.width * scale,
     height: sheet.image.height * scale,
-    runs: [...across, ...down].map((run, order) => ({ ...run, order })),
-    rules: sheet.rules.map(toPoints),
-    figures: sheet.figures.map(toPoints),
+    runs: setRuns(read.phrases, sideways, sheet, scale),
+    rules: sheet.rules.map((rule) => scaled(rule, scale)),
+    figures: sheet.figures.map((figure) => scaled(figure, scale)),
     confidence: read.confidence,
   };
 }

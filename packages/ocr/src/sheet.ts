@@ -1,5 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
-import { findBlobs } from "./image/blobs.ts";
+import { type Blob, findBlobs } from "./image/blobs.ts";
 import { findFigures } from "./image/figures.ts";
 import { type Gray, inkThreshold, WHITE } from "./image/gray.ts";
 import type { PanelEdges } from "./image/grounds.ts";
@@ -10,7 +10,7 @@ import { findLetters, type Letter } from "./letters.ts";
 export interface Sheet {
   image: Gray;
   /** All the ink, of which the letters are a part. */
-  blobs: Letter[];
+  blobs: Blob[];
   letters: Letter[];
   letterHeight: number;
   figures: Box[];

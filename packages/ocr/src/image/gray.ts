@@ -48,7 +48,7 @@ export function toGray(pixels: Pixels): Gray {
   return { width, height, data: gray };
 }
 
-function channelsOverWhite(pixels: Pixels): Pixels {
+export function channelsOverWhite(pixels: Pixels): Pixels {
   if (pixels.channels % 2 === 1) return pixels;
   const channels = pixels.channels === 2 ? 1 : 3;
   const data = new Uint8Array(pixels.width * pixels.height * channels);
@@ -68,6 +68,13 @@ export function cut(image: Gray, box: Box, margin: number): Gray {
     part.data.set(row, (y - box.top + margin) * part.width + left - box.left + margin);
   }
   return part;
+}
+
+/** Whitens every pixel that the box touches. */
+export function erase({ width, height, data }: Gray, box: Box): void {
+  const [left, right] = [Math.max(0, Math.floor(box.left)), Math.min(width, Math.ceil(box.right))];
+  for (let y = Math.max(0, Math.floor(box.top)); y < Math.min(height, box.bottom); y++)
+    data.fill(WHITE, y * width + left, y * width + Math.max(left, right));
 }
 
 /** Paper is never taken for ink, however little ink there is. */

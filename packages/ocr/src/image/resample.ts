@@ -32,6 +32,16 @@ export function level(image: Gray, angle: number): Gray {
   return turned;
 }
 
+/** In pixels. Smaller letters run into one another when Tesseract parts ink from paper. */
+const LEAST_LETTER_HEIGHT = 13;
+const MOST_ENLARGED_PIXELS = 24_000_000;
+
+/** The factor by which an image with letters of this height is to be enlarged. */
+export function enlargementFor({ data }: Gray, letterHeight: number, least = LEAST_LETTER_HEIGHT): number {
+  const room = Math.floor(Math.sqrt(MOST_ENLARGED_PIXELS / data.length));
+  return Math.max(1, Math.min(Math.ceil(least / letterHeight), room));
+}
+
 /** Makes the image larger by a whole factor, with a cubic curve that keeps small letters sharp. */
 export function enlarge(image: Gray, factor: number): Gray {
   if (factor === 1) return image;
@@ -56,4 +66,19 @@ export function enlarge(image: Gray, factor: number): Gray {
     return { width: height, height: width * factor, data: new Uint8Array(turned.buffer) };
   };
   return pass(pass(image));
+}
+
+/** Makes the image smaller by a whole factor. Each pixel is the mean of those that it stands for. */
+export function shrink(image: Gray, factor: number): Gray {
+  if (factor === 1) return image;
+  const small = blank(Math.floor(image.width / factor), Math.floor(image.height / factor));
+  const sums = new Uint32Array(small.width);
+  for (let row = 0; row < small.height; row++) {
+    sums.fill(0);
+    for (let y = row * factor; y < (row + 1) * factor; y++)
+      for (let x = 0, at = y * image.width; x < small.width; x++)
+        for (const end = at + factor; at < end; at++) (sums[x] as number) += image.data[at] as number;
+    for (let x = 0; x < small.width; x++) small.data[row * small.width + x] = (sums[x] as number) / factor ** 2 + 0.5;
+  }
+  return small;
 }

@@ -126,7 +126,7 @@ function readPart(image: Gray, box: Box, margin: number, layout: Parameters<Engi
   );
 }
 
-function splitAtGaps(line: readonly ReadWord[]): Phrase[] {
+export function splitAtGaps(line: readonly ReadWord[]): Phrase[] {
   const height = quantile(
     line.map(({ box }) => boxes.height(box)),
     0.7,

@@ -1,8 +1,11 @@
 import type { TextRun } from "@pdf/core";
 import type { ReadWord } from "../hocr.ts";
+import type { Sheet } from "../sheet.ts";
 import { quantile } from "../statistics.ts";
 import { endsSentence } from "./marks.ts";
-import type { SetPhrase } from "./typography.ts";
+import { withTablesByRow } from "./rows.ts";
+import { type SidewaysLine, turnRunBack } from "./sideways.ts";
+import { measurePhrases, type SetPhrase, sizeOf } from "./typography.ts";
 
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}]/u;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3000-\u303f\uff00-\uffef]/u;
@@ -20,6 +23,21 @@ function isLooselyJustified(words: readonly ReadWord[]): boolean {
   );
   const lowerCase = words.filter(({ text }) => /^\p{Ll}/u.test(text)).length;
   return gaps.length >= 3 && lowerCase >= words.length / 2 && Math.max(...gaps) < 2.2 * quantile(gaps, 0.5);
+}
+
+/** All that was read in a sheet, in the order in which it might have been painted. */
+export function setRuns(
+  phrases: readonly ReadWord[][],
+  sideways: readonly SidewaysLine[],
+  sheet: Sheet,
+  scale: number,
+): TextRun[] {
+  const across = withTablesByRow(measurePhrases(phrases, sheet)).flatMap((phrase) => toRuns(phrase, scale));
+  const down = sideways.flatMap(({ words, angle }) => {
+    const phrase = { words, baseline: words[0]?.baseline ?? 0, size: sizeOf(words), bold: [], pitch: undefined };
+    return toRuns(phrase, scale).map((run) => turnRunBack(run, angle));
+  });
+  return [...across, ...down].map((run, order) => ({ ...run, order }));
 }
 
 /** A phrase's words as core gives real text. `scale` is points for each pixel. */

@@ -19,7 +19,7 @@ export interface SetPhrase {
 
 /** In ems, over common typefaces. */
 const HEIGHT = { ascender: 0.71, small: 0.49, ideograph: 0.9 };
-const FIXED_WIDTH = 0.6;
+export const FIXED_WIDTH = 0.6;
 const TALL = /[\p{Lu}\dbdfhkl]/u;
 const SMALL = /\p{Ll}{2}/u;
 const DESCENDS = /[^A-IK-PR-Za-eh-ik-or-x\d.:%-]/;

@@ -1,0 +1,80 @@
+// Line numbers stand beside the grid, often in another size, so each digit is read where it lies.
+import { type Box, boxes } from "@pdf/core";
+import type { Gray } from "../image/gray.ts";
+import type { Letter } from "../letters.ts";
+import { readGlyphs, spell } from "./glyphs.ts";
+import { fitOf, type Grid } from "./grid.ts";
+
+export interface Gutter {
+  box: Box;
+  /** The number of the row at a baseline. Missing if the numbers skip, as they do where code is folded. */
+  numberAt?: (baseline: number) => number;
+}
+
+/** In pitches. */
+const LEAST_CHANNEL = 0.7;
+const WIDEST = 5;
+/** Breakpoints and icons may stand before the numbers. */
+const MOST_BANDS = 3;
+/** Of the numbers, so many must follow on the one above. The others may be misread. */
+const LEAST_COUNTING_SHARE = 0.5;
+const LEAST_STEADY_SHARE = 0.7;
+/** Numbers that stand so exactly in the cells may be a program's output. */
+const IN_CELLS = 0.8;
+
+export function findGutter(image: Gray, blobs: readonly Letter[], grid: Grid): Gutter | undefined {
+  const { baselines, ascent, pitch, leading } = grid;
+  const isOn = ({ box }: Letter, baseline: number): boolean =>
+    Math.abs(box.bottom - baseline) < 0.4 * ascent &&
+    boxes.height(box) > 0.55 * ascent &&
+    boxes.height(box) < 1.4 * ascent;
+  const standing = blobs.filter((blob) => baselines.some((baseline) => isOn(blob, baseline)));
+  for (const band of findBands(standing, LEAST_CHANNEL * pitch).slice(0, MOST_BANDS)) {
+    const box = boxes.around(band);
+    if (boxes.width(box) > WIDEST * pitch) return undefined;
+    const rows = baselines.flatMap((baseline) => {
+      const digits = band.filter((blob) => isOn(blob, baseline));
+      return digits.length > 0 ? { baseline, number: readNumber(image, digits, grid) } : [];
+    });
+    const counting = rows.filter(({ baseline, number }, i) => {
+      const above = rows[i - 1];
+      return above && number - above.number === Math.round((baseline - above.baseline) / leading);
+    });
+    const [anchor] = counting;
+    if (!anchor || counting.length < LEAST_COUNTING_SHARE * (rows.length - 1)) continue;
+    if (rows.length < baselines.length && fitOf(band, grid) > IN_CELLS) return undefined;
+    const countFrom = (from: typeof anchor) => (baseline: number) =>
+      from.number + Math.round((baseline - from.baseline) / leading);
+    const numberAt = counting
+      .map(countFrom)
+      .find(
+        (at) =>
+          rows.filter(({ baseline, number }) => at(baseline) === number).length >= LEAST_STEADY_SHARE * rows.length,
+      );
+    return { box, numberAt };
+  }
+  return undefined;
+}
+
+/** From left to right, parted by white that runs from top to bottom. */
+function findBands(blobs: readonly Letter[], channel: number): Letter[][] {
+  const bands: Letter[][] = [];
+  let right = -Infinity;
+  for (const blob of blobs.toSorted((a, b) => a.box.left - b.box.left)) {
+    if (blob.box.left - right >= channel) bands.push([]);
+    bands.at(-1)?.push(blob);
+    right = Math.max(right, blob.box.right);
+  }
+  return bands;
+}
+
+/** NaN if it is none. */
+function readNumber(image: Gray, digits: readonly Letter[], grid: Grid): number {
+  const box = boxes.around(digits);
+  const ascent = Math.min(grid.ascent, 1.06 * boxes.height(box));
+  const pitch = (grid.pitch * ascent) / grid.ascent;
+  const count = Math.ceil(boxes.width(box) / pitch - 0.1);
+  const left = boxes.center(box).x - (count * pitch) / 2;
+  const text = spell(readGlyphs(image, { left, pitch, count, baseline: box.bottom, ascent }));
+  return Number(text.replace(/[lI]/g, "1").replace(/O/g, "0") || Number.NaN);
+}

@@ -1,0 +1,133 @@
+// Which cells of the grid are the listing's, and which are its window's, or those of whatever stands beside it.
+import { type Box, boxes } from "@pdf/core";
+import type { Gray } from "../image/gray.ts";
+import type { Letter } from "../letters.ts";
+import { CELL_REACH } from "./cells.ts";
+import { type Glyph, legibilityOf, readGlyphs, spell, splitAtSpaces } from "./glyphs.ts";
+import { fitOf, type Grid, ON_GRID } from "./grid.ts";
+
+export interface Row {
+  baseline: number;
+  glyphs: Glyph[];
+}
+
+/** An image with a grid over it. */
+export interface Screen {
+  image: Gray;
+  grid: Grid;
+  blobsAt: (box: Box) => Letter[];
+}
+
+const LEGIBLE = 0.7;
+/** What stands alone must be surer. */
+const LEGIBLE_ALONE = 0.85;
+const PLAINLY_LEGIBLE = 0.96;
+/** So many empty cells part a row's text from what is beside it. */
+const ASIDE_SPACES = 2;
+/** More end a listing. */
+const MOST_BLANK_ROWS = 3;
+/** In leadings. */
+const ROW_SLACK = 0.25;
+const WORD = /[\p{L}\p{N}]{2}.|.[\p{L}\p{N}]{2}/u;
+/** What may stand before or after all of a listing's words: brackets, prompts, and the signs of a diff. */
+const OUTLIER = /^[{}()[\];,$>#%+\\-]+$/;
+const BRACKETS = /^[{}()[\]][{}()[\];,]*$/;
+/** Edges and corners read as dashes, bars and quotes. */
+const TELLING = /[\p{L}\p{N}$>#%^]|\*\/|\/\*|^(?:\.{3}|"{3}|-{3})$|\+-/u;
+const COMMENT = /^(?:\/\/|\/\*|#|--|\*)/;
+
+/** Of some glyphs in a row. */
+export function boxOf(glyphs: readonly Glyph[], baseline: number, { left, pitch, ascent }: Grid): Box {
+  return {
+    left: left + (glyphs[0]?.column ?? 0) * pitch,
+    top: baseline - (CELL_REACH.above - 0.1) * ascent,
+    right: left + ((glyphs.at(-1)?.column ?? 0) + 1) * pitch,
+    bottom: baseline + (CELL_REACH.below - 0.05) * ascent,
+  };
+}
+
+/** How well the ink of some glyphs keeps to the cells. Punctuation stands where it likes. */
+export function fitOfGlyphs(glyphs: readonly Glyph[], baseline: number, { grid, blobsAt }: Screen): number {
+  const box = boxOf(glyphs, baseline, grid);
+  const isLetter = ({ box: own }: Letter): boolean =>
+    boxes.contains(box, boxes.center(own)) &&
+    boxes.height(own) > 0.5 * grid.ascent &&
+    boxes.width(own) > 0.45 * grid.pitch;
+  return fitOf(blobsAt(box).filter(isLetter), grid);
+}
+
+/** The listings on a grid, each with its rows that are not blank. */
+export function findListingRows(screen: Screen): Row[][] {
+  const { image, grid } = screen;
+  const count = Math.ceil((image.width - grid.left) / grid.pitch);
+  const read = (baseline: number): Row => ({ baseline, glyphs: readGlyphs(image, { ...grid, count, baseline }) });
+  const isSound = (glyphs: readonly Glyph[], baseline: number): boolean =>
+    legibilityOf(glyphs) >= LEGIBLE &&
+    // Thin letters break into pieces, which stand anywhere.
+    fitOfGlyphs(glyphs, baseline, screen) >= (legibilityOf(glyphs) >= PLAINLY_LEGIBLE ? ON_GRID / 2 : ON_GRID);
+  const partsOf = ({ glyphs }: Row): Glyph[][] => splitAtSpaces(glyphs, ASIDE_SPACES);
+
+  const rows = findBaselines(grid, image.height).map(read);
+  const columns = rows
+    .flatMap((row) => partsOf(row).filter((part) => WORD.test(spell(part)) && isSound(part, row.baseline)))
+    .flatMap((part) => [part[0]?.column ?? 0, part.at(-1)?.column ?? 0]);
+  const [first, last] = [Math.min(...columns), Math.max(...columns)];
+  const isInside = (part: readonly Glyph[]): boolean =>
+    part.some(({ column }) => column >= first && column <= last) ||
+    (OUTLIER.test(spell(part)) && legibilityOf(part) >= LEGIBLE);
+
+  const listings: Row[][] = [[]];
+  for (const row of rows) {
+    const { baseline } = row;
+    const glyphs = partsOf(row).filter(isInside).flat();
+    if (glyphs.length === 0) continue;
+    const above = listings.at(-1)?.at(-1);
+    if (above && baseline - above.baseline > (MOST_BLANK_ROWS + 1.5) * grid.leading) listings.push([]);
+    // A comment or a string may go on in another script, which leaves the grid.
+    const [start = []] = splitAtSpaces(glyphs, 1);
+    const startsAsCode = (COMMENT.test(spell(start)) || start.length > 3) && legibilityOf(start) >= LEGIBLE_ALONE;
+    const isCode = isSound(glyphs, baseline) || (startsAsCode && fitOfGlyphs(start, baseline, screen) > LEGIBLE_ALONE);
+    if (isCode) listings.at(-1)?.push({ baseline, glyphs });
+    else if (WORD.test(spell(glyphs)) && glyphs.length > 6) listings.push([]);
+    else if (above) listings.at(-1)?.push({ baseline, glyphs });
+  }
+  return listings.map((own) => trimmed(own, screen)).filter((own) => own.length > 0);
+}
+
+/** Without the rows at its ends that have no word and do not read well: buttons, corners and scroll bars. */
+function trimmed(rows: readonly Row[], screen: Screen): Row[] {
+  const belongs = ({ glyphs, baseline }: Row): boolean => {
+    const text = spell(glyphs);
+    if (WORD.test(text) && screen.grid.baselines.includes(baseline)) return true;
+    if (fitOfGlyphs(glyphs, baseline, screen) < ON_GRID) return false;
+    return BRACKETS.test(text) || (legibilityOf(glyphs) >= LEGIBLE_ALONE && TELLING.test(text));
+  };
+  return rows.slice(Math.max(0, rows.findIndex(belongs)), rows.findLastIndex(belongs) + 1);
+}
+
+/** Those that letters showed, and those of the rows between and around them, which may hold no more than a brace. */
+function findBaselines({ baselines, leading, ascent }: Grid, height: number): number[] {
+  const steps = (from: number, to: number): number => Math.abs(to - from) / leading;
+  const isInStep = (a: number, b: number | undefined): boolean =>
+    b !== undefined && Math.abs(steps(a, b) - Math.round(steps(a, b))) < ROW_SLACK / 2;
+  // Brackets alone pass for a row that lies a little too low.
+  const steady = baselines.filter((baseline, i) => {
+    const [above, below] = [baselines[i - 1], baselines[i + 1]];
+    return above === undefined || !isInStep(above, below) || isInStep(baseline, above);
+  });
+  const all: number[] = [];
+  for (const [i, baseline] of steady.entries()) {
+    const [above, below] = [all.at(-1) ?? -Infinity, steady[i + 1] ?? Infinity];
+    for (let n = MOST_BLANK_ROWS + 1; n > 0; n--)
+      if (baseline - n * leading > above + (1 - ROW_SLACK) * leading) all.push(baseline - n * leading);
+    all.push(baseline);
+    const reach =
+      isInStep(baseline, below) || below === Infinity
+        ? Math.min(steps(baseline, below), steps(baseline, height) + 1)
+        : 2;
+    for (let n = 1; n < reach + ROW_SLACK && baseline + (n + 1 - ROW_SLACK) * leading < below; n++)
+      all.push(baseline + n * leading);
+  }
+  // Half a row cannot be read.
+  return all.filter((baseline) => baseline >= 0.85 * ascent && baseline <= height + 1);
+}

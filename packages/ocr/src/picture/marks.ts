@@ -1,0 +1,70 @@
+// Ink that lines up as letters do and is none: the dots of a plot or of a leader, and the swatches of a legend.
+import { boxes } from "@pdf/core";
+import type { Blob } from "../image/blobs.ts";
+import { erase, type Gray } from "../image/gray.ts";
+
+/** A disc fills 0.79 of its box. A letter has holes or arms, unless it is a bare stem. */
+const SOLID = 0.72;
+const MOST_ELONGATION = { upright: 1.5, level: 5 };
+/** Its least fill, and its least size in letter heights. A square bullet is smaller. */
+const SWATCH = { fill: 0.9, width: 1.1, height: 0.5 };
+/** An ellipsis has fewer. */
+const LEAST_LEADER_DOTS = 5;
+/** In their own widths. */
+const WIDEST_DOT_GAP = 4;
+
+/** A dot, a square or a short bar. */
+export function isSolid({ box, area }: Blob): boolean {
+  const [width, height] = [boxes.width(box), boxes.height(box)];
+  return (
+    area >= SOLID * width * height &&
+    height <= MOST_ELONGATION.upright * width &&
+    width <= MOST_ELONGATION.level * height
+  );
+}
+
+/** Without the dots of a plot. A small bold letter may be solid too, but stands among some that are not. */
+export function withoutMarkers(letters: readonly Blob[]): Blob[] {
+  const openAt = boxes.index(letters.filter((blob) => !isSolid(blob)));
+  const isInWord = ({ box }: Blob): boolean =>
+    openAt(boxes.grow(box, boxes.height(box) / 2, 0)).some(
+      (other) => Math.abs(other.box.bottom - box.bottom) <= 1 && boxes.height(other.box) < 2 * boxes.height(box),
+    );
+  return letters.filter((blob) => !isSolid(blob) || isInWord(blob));
+}
+
+/** Rubs out the coloured patches of a legend, which would be read as letters. Gives the other blobs. */
+export function takeSwatches(image: Gray, blobs: readonly Blob[], letterHeight: number): Blob[] {
+  const isSwatch = ({ box, area }: Blob): boolean =>
+    area >= SWATCH.fill * boxes.area(box) &&
+    boxes.width(box) >= SWATCH.width * letterHeight &&
+    boxes.height(box) >= SWATCH.height * letterHeight &&
+    boxes.height(box) < Math.min(2 * letterHeight, 1.1 * boxes.width(box));
+  for (const { box } of blobs.filter(isSwatch)) erase(image, boxes.grow(box, 1));
+  return blobs.filter((blob) => !isSwatch(blob));
+}
+
+/** Rubs out rows of dots, on which Tesseract spends its time and its confidence. Gives the other blobs. */
+export function takeLeaders(image: Gray, blobs: readonly Blob[], letterHeight: number): Blob[] {
+  const isDot = (blob: Blob): boolean => Math.max(boxes.width(blob.box), boxes.height(blob.box)) < 0.4 * letterHeight;
+  const dots = blobs.filter(isDot).sort((a, b) => a.box.left - b.box.left);
+  const blobsAt = boxes.index(blobs);
+  const taken = new Set<Blob>();
+  const after = ({ box }: Blob): Blob | undefined =>
+    blobsAt({ ...box, left: box.right + 1, right: box.right + WIDEST_DOT_GAP * boxes.width(box) })
+      .filter((other) => other.box.left > box.left)
+      .sort((a, b) => a.box.left - b.box.left)[0];
+  for (const dot of dots) {
+    if (taken.has(dot)) continue;
+    const row = [dot];
+    for (
+      let next = after(dot);
+      next && isDot(next) && Math.abs(next.box.bottom - dot.box.bottom) <= 1;
+      next = after(next)
+    )
+      row.push(next);
+    if (row.length >= LEAST_LEADER_DOTS) for (const each of row) taken.add(each);
+  }
+  for (const { box } of taken) erase(image, boxes.grow(box, 1));
+  return blobs.filter((blob) => !taken.has(blob));
+}
