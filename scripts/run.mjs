@@ -49,6 +49,8 @@ const tasks = {
   ],
   generate: [install, () => runGenerator("generate.ts")],
   "generate:report": [build, () => runGenerator("report.ts")],
+  screenshots: [build, () => runGenerator("screenshots/run.ts")],
+  "train-glyphs": [install, () => runGenerator("screenshots/glyphs/train.ts")],
   changeset: [install, () => run("changeset", args)],
   pnpm: [installToolchain, () => run("pnpm", args)],
 };
