@@ -1,6 +1,7 @@
 import { boxes } from "@pdf/core";
 import type { Block, Code, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
+import { showsTextOf } from "../figures/picture-steps.ts";
 import { type Slide, squeezed, textOf } from "../slide.ts";
 import { goesOnFrom } from "./formulas.ts";
 import { Shown } from "./shown.ts";
@@ -78,7 +79,8 @@ function findSuccessor(block: Block, shown: Shown, claimed: Set<TextLine | Block
       .find((other) => isFree(other) && boxes.touches(other.box, block.box) && shown.isTwin(other, block)) ??
     shown.firstTwin(block, isFree);
   if (twin) claimed.add(twin);
-  if (twin || block.kind === "picture") return twin;
+  if (twin) return twin;
+  if (block.kind === "picture") return shown.near(block.box).find((other) => showsTextOf(other, block));
 
   const hosts = block.lines
     .filter((line) => line.text !== "")

@@ -57,6 +57,7 @@ type Line = TextLine & { mayGrowTall: boolean };
 
 function linesOf({ body }: Slide): Line[] {
   return body
+    .flatMap((block) => (block.kind === "picture" ? (block.content ?? []) : block))
     .flatMap((block) => {
       const mayGrowTall = holdsFormula(block);
       return block.lines.map(({ text, box }) => ({ text: squeezed(text), box, mayGrowTall }));
