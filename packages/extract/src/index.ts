@@ -27,6 +27,7 @@ export type { OcrOptions } from "./ocr/options.ts";
 export { type BlockRecord, toRecords } from "./output/json.ts";
 export { blocksToMarkdown, type MarkdownOptions, type MathOptions } from "./output/markdown/blocks.ts";
 export { type DocumentMarkdownOptions, toMarkdown } from "./output/markdown/document.ts";
+export { describeReading } from "./output/markdown/picture.ts";
 export { needsLatex } from "./output/markdown/table.ts";
 export { tableToCsv } from "./output/sheets/csv.ts";
 export { type TableRecord, toTableRecord } from "./output/sheets/record.ts";

@@ -5,8 +5,8 @@ import { counted } from "../reporting/terminal.ts";
 import type { FileResult, FileTask } from "../running/run-files.ts";
 
 const HELP = `
-Scanned pages, and pages whose text is drawn as curves, get invisible text that
-can be searched and copied. They look as before. Pages with text are left alone.
+Scanned pages, text that is drawn as curves and pictures of text get invisible
+text that can be searched and copied. They look as before. No text is doubled.
 
 Examples:
   pdf ocr scan.pdf -o searchable.pdf

@@ -1,6 +1,6 @@
 import { couldBe, includesLanguage } from "../code/language.ts";
 import { share } from "../collections/statistics.ts";
-import type { Code, PageLayout } from "../model/blocks.ts";
+import { type Code, type PageLayout, withPictureContent } from "../model/blocks.ts";
 
 /** A document is in one language if this many of its recognised listings are. */
 const MAIN_SHARE = 0.8;
@@ -8,7 +8,7 @@ const LEAST_LISTINGS = 3;
 
 /** Most listings are too short to tell their language, but a course keeps to one. */
 export function spreadMainLanguage(pages: readonly PageLayout[]): void {
-  const listings = pages.flatMap((page) => page.blocks.filter((block) => block.kind === "code"));
+  const listings = pages.flatMap((page) => withPictureContent(page.blocks).filter((block) => block.kind === "code"));
   const textOf = ({ lines }: Code): string => lines.map((line) => line.text).join("\n");
   const known = [...new Map(listings.map((code) => [textOf(code), code.language])).values()].filter(
     (name) => name !== undefined,

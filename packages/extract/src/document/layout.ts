@@ -19,7 +19,10 @@ export interface LayoutOptions extends OcrOptions {
   pages?: string | readonly number[];
   /** Takes the labels of diagrams and charts out of the text, into `diagram` blocks. */
   diagrams?: boolean;
-  /** Gives each picture its main colours and, unless `ocr` is off, the text in it. */
+  /**
+   * Gives each picture its main colours and, unless `ocr` is off, the text in it. By default only the pictures that are
+   * mainly text are read, and with `false` none.
+   */
   pictures?: boolean;
   /** Gives each page its `painted` and `shapes`, by which pages are checked and compared. */
   painted?: boolean;

@@ -2,7 +2,7 @@ import { type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
 import type { PageAnalysis } from "../model/analysis.ts";
 import { checkOcrOptions, type OcrOptions } from "../ocr/options.ts";
 import { createCompactor } from "./compact.ts";
-import { examinePictures } from "./examine-pictures.ts";
+import { examinePictures, mayBeText, type PictureFindings } from "./examine-pictures.ts";
 import { chooseForOcr, readByOcr } from "./ocr-pages.ts";
 import { findFurnitureInTables } from "./repeats.ts";
 import { taskOf } from "./tasks.ts";
@@ -24,8 +24,8 @@ export async function analysePages<T extends PageAnalysis>(
   output: "layout" | "arrangement",
   document: PdfDocument,
   reading: Reading,
-): Promise<{ analyses: (T | PageAnalysis)[]; warnings: Warning[] }> {
-  const { wanted, context = [], ocr = "auto", pictures = false, onProgress } = reading;
+): Promise<{ analyses: (T | PageAnalysis)[]; warnings: Warning[]; pictureWords: PictureFindings["words"] }> {
+  const { wanted, context = [], ocr = "auto", pictures, onProgress } = reading;
   await checkOcrOptions(reading);
   const pages = [...new Set([...wanted, ...context])];
   const settings = { judgeOcr: ocr === "auto", ...reading.settings };
@@ -38,7 +38,9 @@ export async function analysePages<T extends PageAnalysis>(
     if (!done.has(number)) onProgress?.({ done: done.add(number).size, total: pages.length });
   };
   const hasPictures = ({ layout }: PageAnalysis): boolean =>
-    pictures && layout.blocks.some(({ kind }) => kind === "picture");
+    layout.blocks.some(
+      (block) => block.kind === "picture" && (pictures ?? (ocr !== "off" && mayBeText(block, layout))),
+    );
   for await (const result of document.readPages({ pages, task, internalLinks: false })) {
     if (result.ok && own.length >= LONG_PAGES) compact(result.value.layout);
     own.push(result.ok ? result.value : unreadable(result.number));
@@ -73,9 +75,10 @@ export async function analysePages<T extends PageAnalysis>(
     return better ? { ...better, hiddenCharacters: analysis.hiddenCharacters } : analysis;
   });
   const pictured = analyses.filter((analysis) => hasPictures(analysis) && wanted.has(analysis.layout.number));
-  const aboutPictures = await examinePictures(document, pictured, options);
+  const aboutPictures = await examinePictures(document, pictured, { ...options, onlyText: !pictures });
   for (const number of pages) finish(number);
-  return { analyses, warnings: [...document.warnings, ...failures, ...read.warnings, ...aboutPictures] };
+  const warnings = [...document.warnings, ...failures, ...read.warnings, ...aboutPictures.warnings];
+  return { analyses, warnings, pictureWords: aboutPictures.words };
 }
 
 function unreadable(number: number): PageAnalysis {

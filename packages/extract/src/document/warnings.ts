@@ -1,6 +1,7 @@
 import { describePages, type HiddenReason, type Warning } from "@pdf/core";
 import { sum } from "../collections/statistics.ts";
 import type { PageAnalysis } from "../model/analysis.ts";
+import { withPictureContent } from "../model/blocks.ts";
 import { hasDoubtfulFormula } from "../model/formulas.ts";
 
 const REASONS: Record<HiddenReason, string> = {
@@ -54,7 +55,7 @@ export function warnAboutLosses(analyses: readonly PageAnalysis[]): Warning[] {
     "no_text",
     ({ layout }) =>
       !layout.unreadable &&
-      layout.blocks.every(
+      withPictureContent(layout.blocks).every(
         (block) =>
           block.lines.length === 0 || (block.furniture && layout.blocks.every(({ kind }) => kind !== "picture")),
       ),

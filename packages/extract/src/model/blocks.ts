@@ -74,6 +74,8 @@ export interface Code extends BlockBase {
   kind: "code";
   typography: Typography;
   language?: string;
+  /** Of a listing in a picture, whose line numbers are not in its lines. */
+  firstLineNumber?: number;
   /** If it is indented under a list item: that item's depth. */
   underItem?: number;
 }
@@ -114,10 +116,19 @@ export interface PictureBlock extends BlockBase {
   caption?: string;
   /** With the option `pictures`: its main colours, each with its share, the largest first. */
   colors?: { color: Color; share: number }[];
-  /** With the option `pictures`: the lines that OCR read in it. They are not among the page's text. */
+  /**
+   * The lines that OCR read in it, if it is mainly text or with the option `pictures`. They are not among the page's
+   * text. `[?]` stands for words that could not be read, here and in `content`.
+   */
   text?: string[];
   /** That text in its shape, as listings, tables and paragraphs, if the picture is mainly text. Their boxes are on the page. */
   content?: Block[];
+  /** Those of its lines that are not in its `content`, such as the title of a window. */
+  labels?: string[];
+  /** It has text that OCR could not read: `formula` if that looks like mathematics. */
+  unread?: "text" | "formula";
+  /** The words of its text that may be misread. */
+  doubtful?: string[];
 }
 
 /** A figure made of the page's own shapes. Its `lines` are its labels. */
@@ -183,6 +194,18 @@ export function plainText(spans: readonly Span[]): string {
 
 export function characterCount({ lines }: Block): number {
   return sum(lines, (line) => line.text.length);
+}
+
+/** A copy of a block that has no `content`, with its own box and those of its lines and cells changed. */
+export function withBoxesMoved(block: Block, move: (box: Box) => Box): Block {
+  const moved = <T extends { box: Box }>(part: T): T => ({ ...part, box: move(part.box) });
+  const copy = { ...moved(block), lines: block.lines.map(moved) };
+  return copy.kind === "table" ? { ...copy, cells: copy.cells.map(moved) } : copy;
+}
+
+/** The blocks, each picture followed by its `content`. */
+export function withPictureContent(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block) => (block.kind === "picture" && block.content ? [block, ...block.content] : block));
 }
 
 /** 0 for a block that has no typography. */

@@ -7,13 +7,14 @@ import {
   type TextRun,
   type ViewPixels,
 } from "@pdf/core";
-import { type Language, type Recognition, recognize } from "@pdf/ocr";
+import type { Language, Recognition } from "@pdf/ocr";
 import { sum } from "../collections/statistics.ts";
 import { turnBox, turnRun } from "../graphics/turn.ts";
 import type { Turn } from "../model/analysis.ts";
 import { findBrokenFonts } from "../text/words/garbled.ts";
 import { LOW_CONFIDENCE } from "./confidence.ts";
 import { lacksText } from "./need.ts";
+import { recognizeLabels, recognizePage } from "./recognition.ts";
 import { dpiFor, MOST_PIXELS, READING_DPI } from "./resolution.ts";
 
 export interface ReadingSettings {
@@ -54,7 +55,15 @@ export async function readPageByOcr(access: PageAccess, settings: ReadingSetting
   const native = dpiFor(box, page.pictures);
   const dpi = need === "scan" || (need === "picture" && !replaces) ? native : READING_DPI;
   const [pixels] = (await access.draw([{ box, dpi, maxPixels: MOST_PIXELS, withoutText: !replaces }])) as [ViewPixels];
-  const found = await recognize(pixels, { dpi: pixels.dpi, languages: settings.languages });
+  const options = { dpi: pixels.dpi, languages: settings.languages };
+  // Curves beside real text are the labels of a figure.
+  const isFigure =
+    need !== "scan" &&
+    need !== "picture" &&
+    !replaces &&
+    sum(sound, (run) => run.text.length) >= LEAST_ADDED_CHARACTERS;
+  const found =
+    (isFigure ? await recognizeLabels(pixels, options) : undefined) ?? (await recognizePage(pixels, options));
   if (!found) return undefined;
 
   const { angle, width, height, confidence } = found;
@@ -101,7 +110,7 @@ export async function readPageByOcr(access: PageAccess, settings: ReadingSetting
 
 type Drawings = Pick<PageContent, "shapes" | "pictures">;
 
-function rulesAsShapes(rules: readonly Box[]): Shape[] {
+export function rulesAsShapes(rules: readonly Box[]): Shape[] {
   return rules.map((box) => ({
     box,
     order: 0,

@@ -1,66 +1,116 @@
 import { type Box, boxes, type PageAccess, type PageContent, type TextRun, type ViewPixels } from "@pdf/core";
-import { type Language, recognize } from "@pdf/ocr";
-import { groupBy, splitWhere, sum } from "../collections/statistics.ts";
-import { boxIntoFrame, intoFrame } from "../graphics/frames.ts";
-import { LOW_CONFIDENCE } from "./confidence.ts";
+import { type Language, type PictureRecognition, recognizePicture } from "@pdf/ocr";
+import { share, sum } from "../collections/statistics.ts";
+import { turnBox, turnRun } from "../graphics/turn.ts";
+import { type Block, type PictureBlock, withBoxesMoved } from "../model/blocks.ts";
+import { isLabel, isProse, type LayOut, shapeText, toCode } from "./picture-content.ts";
 import { dpiFor, MOST_PIXELS } from "./resolution.ts";
+import { spell, toPhrases, toRows } from "./rows.ts";
 
-/** Under this, what was read is more likely a texture or another script than text. */
-const LEAST_CONFIDENCE = 0.55;
-/** A picture's text has at least one word or number of this length. Signs alone are noise. */
-const WORD = /[\p{L}\p{N}]{3}|\p{Ideographic}{2}/u;
-/** Icons, arrows and corners read as a letter or two. Numbers and the brackets of code count. */
-const TELLS = /\p{L}{3}|\p{Ideographic}|\p{N}\S*\s*\p{N}|[\p{L}\p{N}] ?(?:[-+*/<>!]?=|[:;(])|^[{}]/u;
-/** A few doubtful characters are not worth a warning. */
-const NOTABLE_CHARACTERS = 60;
+export interface PictureReading extends Pick<PictureBlock, "text" | "content" | "labels" | "unread" | "doubtful"> {
+  /** Those of a picture that is mainly text, on the page. */
+  words?: TextRun[];
+  /** Degrees clockwise. */
+  angle?: number;
+  confidence?: number;
+  /** It is mainly text, of which some or all could not be read. */
+  unsure?: boolean;
+}
 
-/** The lines of text in a picture, as far as the page shows it. */
+export interface PictureRequest {
+  box: Box;
+  /** `text` passes over a picture that is not mainly text. `labels` gives no picture's text a shape. */
+  read: "all" | "text" | "labels";
+}
+
+const MARK = "[?]";
+
+/** The text in a picture, as far as the page shows it. */
 export async function readPicture(
   access: PageAccess,
   page: PageContent,
-  box: Box,
+  { box, read }: PictureRequest,
   languages: Language[],
-): Promise<{ text?: string[]; unsure?: boolean }> {
+  layOut: LayOut,
+): Promise<PictureReading> {
   const view = { box, dpi: dpiFor(box, page.pictures), maxPixels: MOST_PIXELS, withoutText: true };
   const [pixels] = (await access.draw([view])) as [ViewPixels];
-  const found = await recognize(pixels, { dpi: pixels.dpi, languages });
+  const found = await recognizePicture(pixels, {
+    dpi: pixels.dpi,
+    languages,
+    only: read === "text" ? "text" : undefined,
+  });
   if (!found) return {};
-  // pdf.js draws the page's own text over the picture.
+  // The picture turns about its middle, which on the page lies at the middle of a frame that starts at the page's corner.
+  const back = { angle: -found.angle, from: found, to: { width: box.left + box.right, height: box.top + box.bottom } };
+  // A text layer has the picture's words already, and pdf.js draws the page's own text over the picture.
   const ownAt = boxes.index(page.runs.filter((run) => !run.hidden));
-  const isOwn = ({ box: at, text }: TextRun): boolean =>
-    ownAt({
-      left: box.left + at.left,
-      top: box.top + at.top,
-      right: box.left + at.right,
-      bottom: box.top + at.bottom,
-    }).some((run) => text.includes(run.text));
-  const runs = found.runs.filter((run) => !isOwn(run));
-  const text = [...groupBy(runs, (run) => run.angle).values()].flatMap(toLines).filter((line) => TELLS.test(line));
-  const unsure = found.confidence < LOW_CONFIDENCE && sum(text, (line) => line.length) >= NOTABLE_CHARACTERS;
-  return found.confidence >= LEAST_CONFIDENCE && text.some((line) => WORD.test(line)) ? { text, unsure } : { unsure };
+  const isNew = (run: TextRun): boolean => {
+    const place = turnBox(run.box, back);
+    return sum(ownAt(place), (own) => boxes.shareInside(place, own.box)) < 0.4;
+  };
+  const all = [...(found.text ?? found.labels).runs, ...found.listings.flatMap(({ runs }) => runs)];
+  if (all.length > 0 && share(all, isNew) < 0.5) return {};
+
+  const { content, words, ...reading } = shape(found, isNew, read === "labels" ? undefined : layOut);
+  if (!content)
+    return read === "text"
+      ? { unread: found.mainlyText ? reading.unread : undefined, unsure: reading.unsure }
+      : reading;
+  return {
+    ...reading,
+    content: content.map((block) => withBoxesMoved(block, (own) => turnBox(own, back))),
+    words: words?.filter(({ text }) => text !== MARK).map((run) => turnRun(run, back)),
+    angle: found.angle,
+    confidence: Math.round(100 * found.confidence) / 100,
+  };
 }
 
-/** Row by row: the rows of a listing, a terminal or a table belong together, whatever gaps they have. */
-function toLines(runs: readonly TextRun[]): string[] {
-  const upright = runs.map((run) => ({
-    ...run,
-    box: boxIntoFrame(run.box, run.angle),
-    origin: intoFrame(run.origin, run.angle),
-  }));
-  const phrases = [...groupBy(upright, (run) => Math.round(100 * run.origin.y) / 100)].sort(([a], [b]) => a - b);
-  return splitWhere(phrases, ([y, [run]], _, [first]) => y - (first?.[0] ?? y) > 0.5 * (run?.style.size ?? 0)).map(
-    (row) => {
-      const words = row.flatMap(([, own]) => own).sort((a, b) => a.box.left - b.box.left);
-      const backwards = sum(words, (run) => (run.direction === "rtl" ? 1 : -1)) > 0;
-      const ordered = backwards ? words.reverse() : words;
-      return ordered
-        .map((run, i) => {
-          const previous = ordered[i - 1];
-          const touches =
-            !previous || (!previous.spaceAfter && boxes.overlapX(previous.box, run.box) > -0.05 * run.style.size);
-          return touches ? run.text : ` ${run.text}`;
-        })
-        .join("");
-    },
-  );
+function shape(
+  found: PictureRecognition,
+  isNew: (run: TextRun) => boolean,
+  layOut: LayOut | undefined,
+): PictureReading {
+  const { listings, text, mainlyText } = found;
+  const code = layOut ? listings.filter((listing) => !isProse(listing) && !isLabel(listing)) : [];
+  const typed = listings.filter((listing) => !code.includes(listing));
+  const prose = [...(text?.runs ?? []), ...typed.filter(isProse).flatMap(({ runs }) => runs)].filter(isNew);
+  const shaped =
+    layOut && prose.length > 0
+      ? shapeText(
+          prose.map((run, order) => ({ ...run, order })),
+          text?.rules ?? [],
+          found,
+          layOut,
+        )
+      : undefined;
+  const rest = shaped && text ? text : found.labels;
+  const labels = [
+    ...(shaped && text ? [] : toPhrases(rest.runs.filter(isNew)).map(spell)),
+    ...typed
+      .filter((listing) => !shaped || !isProse(listing))
+      .flatMap(({ lines }) => lines.map((line) => line.text.trim()).filter(Boolean)),
+  ];
+  const content = code.map(toCode).reduce<Block[]>(withListing, shaped ?? []);
+  const words = [...(shaped ? prose : []), ...code.flatMap(({ runs }) => runs)];
+  const doubtful = [...new Set([...listings.flatMap((listing) => listing.doubtful), ...rest.doubtful])];
+  const hasGap = listings.some(({ isWhole }) => !isWhole);
+  const unread = rest.unread ?? (hasGap ? "text" : undefined);
+  const lines = [
+    ...labels,
+    ...toRows(shaped ? prose : []).map(spell),
+    ...code.flatMap(({ lines: own }) => own.map((line) => line.text.trim()).filter(Boolean)),
+  ];
+  return {
+    ...(lines.length > 0 && { text: lines }),
+    ...(content.length > 0 && { content, words, ...(labels.length > 0 && { labels }) }),
+    ...(doubtful.length > 0 && { doubtful }),
+    ...(unread && { unread, unsure: mainlyText || hasGap }),
+  };
+}
+
+/** Before the first block that starts below it. */
+function withListing(blocks: Block[], code: Block): Block[] {
+  const below = blocks.findIndex(({ box }) => box.top > code.box.top);
+  return blocks.toSpliced(below < 0 ? blocks.length : below, 0, code);
 }

@@ -1,5 +1,5 @@
 import { groupBy } from "../collections/statistics.ts";
-import type { Block, PageLayout } from "../model/blocks.ts";
+import { type Block, type PageLayout, withPictureContent } from "../model/blocks.ts";
 import { spansToLines, spansToText } from "../text/typed.ts";
 
 /** All text in reading order, headers and footers too, with a form feed between pages. */
@@ -8,7 +8,7 @@ export function toText(pages: readonly PageLayout[]): string {
 }
 
 function pageToText({ blocks }: PageLayout): string {
-  const texts = blocks.filter((block) => block.lines.length > 0);
+  const texts = withPictureContent(blocks).filter((block) => block.lines.length > 0);
   return texts
     .map((block, i) => {
       const next = texts[i + 1];

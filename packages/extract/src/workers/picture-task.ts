@@ -3,29 +3,35 @@ import type { Box, PageAccess } from "@pdf/core";
 import type { Language } from "@pdf/ocr";
 import { mainColors } from "../figures/colors.ts";
 import type { PictureBlock } from "../model/blocks.ts";
+import type { PictureReading, PictureRequest } from "../ocr/read-picture.ts";
 
 export interface PictureSettings {
-  pictures: { box: Box; read: boolean }[];
+  pictures: { box: Box; read: PictureRequest["read"] | undefined }[];
+  colors: boolean;
   languages: Language[];
 }
 
-export interface PictureFacts extends Pick<PictureBlock, "colors" | "text"> {
-  /** It has lines of text that OCR read badly or not at all. */
-  unsure?: boolean;
-}
+export type PictureFacts = Pick<PictureBlock, "colors"> & PictureReading;
 
 /** Enough to tell the main colours. */
 const THUMBNAIL = { dpi: 72, maxPixels: 600, withoutText: true, rough: true };
 
 export default async function examine(
   access: PageAccess,
-  { pictures, languages }: PictureSettings,
+  { pictures, colors, languages }: PictureSettings,
 ): Promise<PictureFacts[]> {
-  const thumbnails = await access.draw(pictures.map(({ box }) => ({ box, ...THUMBNAIL })));
+  const thumbnails = colors ? await access.draw(pictures.map(({ box }) => ({ box, ...THUMBNAIL }))) : [];
   const facts: PictureFacts[] = thumbnails.map((pixels) => ({ colors: mainColors(pixels) }));
   if (!pictures.some(({ read }) => read)) return facts;
-  const [page, { readPicture }] = await Promise.all([access.read(), import("../ocr/read-picture.ts")]);
-  for (const [i, { box, read }] of pictures.entries())
-    if (read) facts[i] = { ...facts[i], ...(await readPicture(access, page, box, languages)) };
+  const [page, { readPicture }, { layOutPage }] = await Promise.all([
+    access.read(),
+    import("../ocr/read-picture.ts"),
+    import("../page/layout.ts"),
+  ]);
+  for (const [i, { box, read }] of pictures.entries()) {
+    const reading =
+      read && (await readPicture(access, page, { box, read }, languages, (own) => layOutPage(own).layout.blocks));
+    facts[i] = { ...facts[i], ...reading };
+  }
   return facts;
 }

@@ -15,6 +15,7 @@ function wordsOf(spans: readonly Span[]): Span[] {
 
 /** The number of its smallest parts: the words of a text, the rows of a table, or the lines of code. */
 export function countParts(block: Block): number {
+  if (block.kind === "picture") return block.content?.reduce((sum, each) => sum + countParts(each), 0) ?? 1;
   if (block.kind === "table") return block.rowCount;
   if ("spans" in block) return block.spans.reduce((sum, span) => sum + textsOf(span).length, 0);
   return block.kind === "code" ? block.lines.length : 1;
@@ -32,6 +33,8 @@ export function sliceBlocks(blocks: readonly Block[], from: number, to: number):
 }
 
 function sliceBlock(block: Block, from: number, to: number): Block {
+  // Each part says again that OCR read it.
+  if (block.kind === "picture") return { ...block, content: sliceBlocks(block.content ?? [], from, to) };
   if (block.kind === "table") {
     const cells = block.cells
       .filter(({ row, rowSpan }) => row < to && row + rowSpan > from)

@@ -78,7 +78,7 @@ function belongsTo(group: readonly Block[], block: Block): boolean {
   if (block.kind === "heading")
     return group.length === 1 && last.kind === "heading" && last.level === block.level && LABEL.test(titleOf(last));
   if (first.kind === "heading") return false;
-  if (block.kind === "picture") return true;
+  if (block.kind === "picture") return !block.content && !block.unread;
   if (block.kind === "list-item") return block.depth > 0;
   if ("underItem" in block && block.underItem !== undefined) return true;
   // Labels that stand in a row are written as one line.

@@ -1,6 +1,35 @@
+import { escapeText } from "@pdf/transcribe-format";
 import type { PictureBlock } from "../../model/blocks.ts";
+import { withUnpairedDollars } from "./dollars.ts";
 
-/** The line that stands before a picture's `content`. Empty for a picture that has none. */
-export function announceContent({ content }: PictureBlock): string {
-  return content ? "[IMAGE] A picture, whose text follows as OCR read it." : "";
+const MARK = "[?]";
+/** A longer list would hide the picture's text. */
+const MOST_DOUBTS_NAMED = 8;
+
+const inQuotes = (text: string): string => `"${escapeText(text, { lineStart: false })}"`;
+
+/** The line that stands before a picture's `content`, or for text that could not be read. Empty for any other picture. */
+export function announceContent(picture: PictureBlock): string {
+  const { content, labels, unread } = picture;
+  if (!content && !unread) return "";
+  const quoted = labels ? `, with the text ${labels.map(inQuotes).join(" / ")}` : "";
+  return withUnpairedDollars(`[IMAGE] A picture${quoted}. ${describeReading(picture)}`);
+}
+
+/** The sentences of an `[IMAGE]` line that say what OCR read in a picture, what it doubts and what it left. May be empty. */
+export function describeReading({ content, labels, text, unread, doubtful = [] }: PictureBlock): string {
+  const what = unread === "formula" ? "mathematics" : "text";
+  const hasMark = text?.some((line) => line.includes(MARK));
+  const numbered = content?.flatMap((block) => (block.kind === "code" ? (block.firstLineNumber ?? []) : [])) ?? [];
+  const named = doubtful.slice(0, MOST_DOUBTS_NAMED).map(inQuotes).join(", ");
+  const others = doubtful.length - MOST_DOUBTS_NAMED;
+  return [
+    content && `Its ${labels ? "main " : ""}text follows, as OCR read it.`,
+    numbered.length > 0 && `The lines of code are numbered from ${numbered.join(" and from ")}.`,
+    unread &&
+      `It ${text ? (unread === "text" ? "has more" : "also has") : "has"} ${what}, which could not be read${hasMark ? `, as at each ${MARK}` : ""}.`,
+    named && `OCR is unsure of ${named}${others > 0 ? ` and ${others} more` : ""}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
