@@ -18,7 +18,7 @@ import { warnAboutStrayText } from "./stray-text.ts";
 const TABLES_VERSION = 1;
 
 export async function exportTables(task: FileTask, format: TableFormat, flags: TablesFlags): Promise<FileResult> {
-  const { pages, pageCount, warnings: losses } = await layOut(task);
+  const { pages, pageCount, warnings: losses } = await layOut(task, { pictures: false });
   const tables = findTables(pages);
   const warnings = [...losses, ...warnAboutStrayText(tables, pages)];
   if (tables.length === 0) warnings.push({ code: "no_tables", message: "no tables found" });

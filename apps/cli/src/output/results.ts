@@ -1,5 +1,5 @@
 import { openPdf, type PdfDocument } from "@pdf/core";
-import { type DocumentLayout, layOutDocument } from "@pdf/extract";
+import { type DocumentLayout, type LayoutOptions, layOutDocument } from "@pdf/extract";
 import type { FileResult, FileTask } from "../running/run-files.ts";
 import { writeFileSet } from "./file-set.ts";
 
@@ -12,8 +12,8 @@ export async function withDocument<T extends object>(
   return { ...(await use(document).finally(() => document.close())), pageCount: document.pageCount };
 }
 
-export function layOut(task: FileTask): Promise<DocumentLayout & { pageCount: number }> {
-  return withDocument(task, (document) => layOutDocument(document, task.options));
+export function layOut(task: FileTask, options?: LayoutOptions): Promise<DocumentLayout & { pageCount: number }> {
+  return withDocument(task, (document) => layOutDocument(document, { ...task.options, ...options }));
 }
 
 /** Sends a command's text to the task's file, or leaves it for standard output. */
