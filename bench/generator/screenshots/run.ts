@@ -51,6 +51,7 @@ async function report(folder: string, cli: string, worst: number): Promise<strin
           results.filter((result) => result.groups.includes(group)),
         ),
       ),
+      `wrong lines that are not flagged: ${results.reduce((sum, { unflagged }) => sum + unflagged, 0)} of ${results.reduce((sum, { lines }) => sum + lines, 0)} lines`,
       `language tags: ${tagged("right")}, ${tagged("none")}, ${tagged("wrong")}`,
       ...results
         .toSorted((a, b) => b.errors - a.errors)

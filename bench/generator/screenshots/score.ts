@@ -10,6 +10,8 @@ export interface Score {
   lines: number;
   indented: number;
   exact: number;
+  /** Lines with a wrong character that has neither a mark nor a word in the `[IMAGE]` line. */
+  unflagged: number;
   tag: "right" | "none" | "wrong";
   faults: string[];
 }
@@ -49,6 +51,11 @@ export function scoreTranscript(markdown: string, truth: Listing): Score {
   const wanted = truth.lines.filter((line) => line.trim());
   const read = fences.flatMap((fence) => (fence[3] ?? "").split("\n")).filter((line) => line.trim());
   const { cost, pairs } = align(wanted, read, editDistance);
+  const doubts = [...(/OCR is unsure of (.*)/.exec(markdown)?.[1] ?? "").matchAll(/"(.+?)"(?=, |\.$| and \d)/g)].map(
+    ([, word = ""]) => word.replace(/\\(.)/g, "$1"),
+  );
+  const isFlagged = (right: string, wrong: string): boolean =>
+    wrong.includes("[?]") || doubts.some((word) => wrong.split(word).length > right.split(word).length);
   const tag = fences[0]?.[2];
   return {
     characters: wanted.reduce((total, line) => total + line.trim().length, 0),
@@ -56,6 +63,7 @@ export function scoreTranscript(markdown: string, truth: Listing): Score {
     lines: wanted.length,
     indented: pairs.filter(([a, b]) => a && b && indentOf(a) === indentOf(b)).length,
     exact: pairs.filter(([a, b]) => a === b).length,
+    unflagged: pairs.filter(([a, b]) => a.trim() !== b.trim() && !isFlagged(a, b)).length,
     tag: tag === truth.language ? "right" : tag ? "wrong" : "none",
     faults: pairs.flatMap(([a, b]) => (a === b ? [] : [`- ${a}`, `+ ${b}`])),
   };

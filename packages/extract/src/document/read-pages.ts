@@ -74,7 +74,10 @@ export async function analysePages<T extends PageAnalysis>(
     const better = read.outcomes.get(analysis.layout.number)?.analysis;
     return better ? { ...better, hiddenCharacters: analysis.hiddenCharacters } : analysis;
   });
-  const pictured = analyses.filter((analysis) => hasPictures(analysis) && wanted.has(analysis.layout.number));
+  // A scan that could not be read as a page has its warning, and would read no better as a picture.
+  const isLeft = ({ layout }: PageAnalysis): boolean =>
+    wanted.has(layout.number) && (pictures || !read.outcomes.has(layout.number));
+  const pictured = analyses.filter((analysis) => hasPictures(analysis) && isLeft(analysis));
   const aboutPictures = await examinePictures(document, pictured, { ...options, onlyText: !pictures });
   for (const number of pages) finish(number);
   const warnings = [...document.warnings, ...failures, ...read.warnings, ...aboutPictures.warnings];

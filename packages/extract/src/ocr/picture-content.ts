@@ -16,6 +16,8 @@ export type LayOut = (page: PageContent) => Block[];
 const LEAST_TABLE_FILL = 0.7;
 /** Of the characters. More in scattered labels make the picture a figure. */
 const MOST_SCATTERED = 0.2;
+/** With this share in sentences it is a page, whatever else it has. */
+const PAGE_PROSE = 0.45;
 const LABEL_WORDS = 4;
 /** Of an algorithm's rows, so many start with their number. */
 const LEAST_NUMBERED = { rows: 4, share: 0.6 };
@@ -33,7 +35,7 @@ export function isProse({ lines }: Listing): boolean {
 
 /** A few bare words in a fixed-width font are a logo or a label. */
 export function isLabel({ lines }: Listing): boolean {
-  return lines.length <= LABEL_WORDS && lines.every(({ text }) => /^[\p{L} ]*$/u.test(text));
+  return lines.length <= LABEL_WORDS && lines.every(({ text }) => /^(?:[\p{L} ]|\[\?\])*$/u.test(text));
 }
 
 export function toCode({ box, lines, runs, firstNumber }: Listing): Code {
@@ -72,11 +74,15 @@ export function shapeText(
     .map(withLineBreaks);
   // OCR's words have no fonts that could tell a formula.
   if (blocks.some((block) => block.kind === "formula" || hasDoubtfulFormula(block))) return undefined;
-  const scattered = blocks.filter((block) => (block.kind === "table" ? isSparse(block) : isStray(block, blocks)));
-  return sum(scattered, characterCount) <= MOST_SCATTERED * sum(blocks, characterCount) &&
-    !scattered.some(({ kind }) => kind === "table")
-    ? blocks
-    : undefined;
+  const shareOf = (test: (block: Block) => boolean): number =>
+    sum(blocks.filter(test), characterCount) / sum(blocks, characterCount);
+  const isSentences = (block: Block): boolean =>
+    "spans" in block && block.lines.some(({ text }) => text.split(" ").length >= SENTENCE_WORDS);
+  if (shareOf(isSentences) >= PAGE_PROSE) return blocks;
+  const isFigure =
+    blocks.some((block) => block.kind === "table" && isSparse(block)) ||
+    shareOf((block) => isStray(block, blocks)) > MOST_SCATTERED;
+  return isFigure ? undefined : blocks;
 }
 
 /** Lines that all start with a capital are a list without bullets, even where one is long enough to have wrapped. */

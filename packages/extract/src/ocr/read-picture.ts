@@ -3,8 +3,9 @@ import { type Language, type PictureRecognition, recognizePicture } from "@pdf/o
 import { share, sum } from "../collections/statistics.ts";
 import { turnBox, turnRun } from "../graphics/turn.ts";
 import { type Block, type PictureBlock, withBoxesMoved } from "../model/blocks.ts";
+import { LOW_CONFIDENCE } from "./confidence.ts";
 import { isLabel, isProse, type LayOut, shapeText, toCode } from "./picture-content.ts";
-import { dpiFor, MOST_PIXELS } from "./resolution.ts";
+import { dpiForPicture, MOST_PIXELS } from "./resolution.ts";
 import { spell, toPhrases, toRows } from "./rows.ts";
 
 export interface PictureReading extends Pick<PictureBlock, "text" | "content" | "labels" | "unread" | "doubtful"> {
@@ -24,6 +25,7 @@ export interface PictureRequest {
 }
 
 const MARK = "[?]";
+const MOST_BESIDE = 0.3;
 
 /** The text in a picture, as far as the page shows it. */
 export async function readPicture(
@@ -33,7 +35,7 @@ export async function readPicture(
   languages: Language[],
   layOut: LayOut,
 ): Promise<PictureReading> {
-  const view = { box, dpi: dpiFor(box, page.pictures), maxPixels: MOST_PIXELS, withoutText: true };
+  const view = { box, dpi: dpiForPicture(box, page.pictures), maxPixels: MOST_PIXELS, withoutText: true };
   const [pixels] = (await access.draw([view])) as [ViewPixels];
   const found = await recognizePicture(pixels, {
     dpi: pixels.dpi,
@@ -53,10 +55,8 @@ export async function readPicture(
   if (all.length > 0 && share(all, isNew) < 0.5) return {};
 
   const { content, words, ...reading } = shape(found, isNew, read === "labels" ? undefined : layOut);
-  if (!content)
-    return read === "text"
-      ? { unread: found.mainlyText ? reading.unread : undefined, unsure: reading.unsure }
-      : reading;
+  // Where only text is asked for, a figure is passed over, but not a text that could not be read.
+  if (!content) return read !== "text" ? reading : reading.unsure ? { unread: reading.unread, unsure: true } : {};
   return {
     ...reading,
     content: content.map((block) => withBoxesMoved(block, (own) => turnBox(own, back))),
@@ -75,8 +75,10 @@ function shape(
   const code = layOut ? listings.filter((listing) => !isProse(listing) && !isLabel(listing)) : [];
   const typed = listings.filter((listing) => !code.includes(listing));
   const prose = [...(text?.runs ?? []), ...typed.filter(isProse).flatMap(({ runs }) => runs)].filter(isNew);
+  // What stands beside a listing is its window's.
+  const isBeside = (run: TextRun): boolean => code.some(({ box }) => boxes.overlapY(box, run.box) > 0);
   const shaped =
-    layOut && prose.length > 0
+    layOut && prose.length > 0 && share(prose, isBeside) < MOST_BESIDE
       ? shapeText(
           prose.map((run, order) => ({ ...run, order })),
           text?.rules ?? [],
@@ -105,7 +107,7 @@ function shape(
     ...(lines.length > 0 && { text: lines }),
     ...(content.length > 0 && { content, words, ...(labels.length > 0 && { labels }) }),
     ...(doubtful.length > 0 && { doubtful }),
-    ...(unread && { unread, unsure: mainlyText || hasGap }),
+    ...(unread && { unread, unsure: hasGap || (mainlyText && (rest === text || found.confidence < LOW_CONFIDENCE)) }),
   };
 }
 

@@ -23,3 +23,17 @@ export function dpiFor(box: Box, pictures: readonly Picture[]): number {
         own.reduce((a, b) => Math.max(a, b)),
       );
 }
+
+/** A picture is placed a little out of proportion. In pixels: by less than this, it is still drawn pixel for pixel. */
+const MOST_MISFIT = 1;
+
+/** Like `dpiFor`, for the box of one picture. A side that is drawn one pixel too long would be blurred all along. */
+export function dpiForPicture(box: Box, pictures: readonly Picture[]): number {
+  const dpi = dpiFor(box, pictures);
+  const own = pictures.find(
+    (picture) => Math.min(boxes.shareInside(box, picture.box), boxes.shareInside(picture.box, box)) > 0.999,
+  );
+  if (!own) return dpi;
+  const least = 72 * Math.min(own.pixelWidth / boxes.width(box), own.pixelHeight / boxes.height(box));
+  return (Math.abs(dpi - least) * Math.max(boxes.width(box), boxes.height(box))) / 72 < 2 * MOST_MISFIT ? least : dpi;
+}

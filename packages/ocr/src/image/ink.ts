@@ -8,6 +8,8 @@ import { channelsOverWhite, type Gray } from "./gray.ts";
 const FLAT = 12;
 /** With less ground than this share, an image is a photo or a grainy scan. */
 const LEAST_GROUND_SHARE = 0.3;
+/** A ground without grain differs from pixel to pixel by no more than this level. */
+const GRAIN = { level: 1, samples: 1000 };
 /** No letter takes this share of an image. */
 const SURE_GROUND_SHARE = 0.15;
 /** In pixels. A lower panel has no room for text. */
@@ -28,6 +30,7 @@ const GROUND_INSET = 3;
 export function findInk(pixels: Pixels): Gray | undefined {
   const { width, height } = pixels;
   const colors = toColors(pixels);
+  if (isGrainy(colors, width)) return undefined;
   const flat = findFlatStretches(colors, width, height);
   const least = LEAST_GROUND_SHARE * colors.length;
   if (flat.reduce((total, { from, to }) => total + to - from, 0) <= least) return undefined;
@@ -75,6 +78,17 @@ function distance(a: number, b: number): number {
   const blue = (a & 255) - (b & 255);
   const hue = Math.max(Math.abs(red), Math.abs(green), Math.abs(blue)) >> 1;
   return Math.max(Math.abs(77 * red + 150 * green + 29 * blue) >> 8, hue);
+}
+
+/** Evening the contrast would make specks of a scan's or a photo's grain. */
+function isGrainy(colors: Int32Array, width: number): boolean {
+  let calm = 0;
+  for (let i = 0; i < GRAIN.samples; i++) {
+    const at = Math.floor(((i * Math.SQRT2) % 1) * colors.length);
+    const own = colors[at] as number;
+    if ([1, 2, width, 2 * width].every((step) => distance(own, colors[at + step] ?? own) <= GRAIN.level)) calm++;
+  }
+  return calm < LEAST_GROUND_SHARE * GRAIN.samples;
 }
 
 /** The pixels that have the colour of their four neighbours. */

@@ -9,6 +9,8 @@ const SHORTEST_UPRIGHT = 2.3;
 const SHORTEST_LEVEL = 3.5;
 /** In ascents. */
 const THICKEST = 0.3;
+/** In pitches. */
+const TRUNK_SLACK = 0.17;
 /** Faint guides are lighter than letters. */
 const FAINT_INK = 215;
 
@@ -16,13 +18,17 @@ const FAINT_INK = 215;
  * A copy without the editor's own lines: frames, guides to the indentation, the edges of a highlighted row and
  * underlines. A row of dashes or underscores stays, as it is neither under letters nor wider than the text.
  */
-export function withoutFrames(image: Gray, { pitch, ascent, letters }: Grid): Gray {
+export function withoutFrames(image: Gray, { left, pitch, ascent, letters }: Grid): Gray {
   const { width } = image;
   const data = image.data.slice();
-  for (const { row: x, from, to } of findStretches(image, FAINT_INK, SHORTEST_UPRIGHT * ascent, "down"))
-    for (let y = from; y < to; y++) data[y * width + x] = WHITE;
-
   const text = boxes.around(letters);
+  for (const { row: x, from, to } of findStretches(image, FAINT_INK, SHORTEST_UPRIGHT * ascent, "down")) {
+    // The trunk of a tree runs through the middles of cells, and past only some of the rows.
+    const isCentred = Math.abs((((x + 0.5 - left) / pitch) % 1) - 0.5) < TRUNK_SLACK;
+    if (isCentred && x > text.left - pitch && x < text.right && from > text.top + ascent) continue;
+    for (let y = from; y < to; y++) data[y * width + x] = WHITE;
+  }
+
   const lettersAt = boxes.index(letters);
   const isFrame = (box: Box): boolean =>
     box.left < text.left - pitch / 2 ||

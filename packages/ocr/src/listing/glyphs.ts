@@ -15,7 +15,7 @@ export interface Glyph {
 }
 
 /** With more ink than this share, a cell is a terminal's cursor. */
-const SOLID = 0.5;
+const SOLID = 0.42;
 
 let layers: Layer[] | undefined;
 

@@ -14,8 +14,9 @@ export interface Gutter {
 /** In pitches. */
 const LEAST_CHANNEL = 0.7;
 const WIDEST = 5;
-/** Breakpoints and icons may stand before the numbers. */
-const MOST_BANDS = 3;
+/** Breakpoints, icons and a list of files may stand before the numbers, but this share of the code follows them. */
+const MOST_BANDS = 6;
+const LEAST_CODE_BESIDE = 0.6;
 /** Of the numbers, so many must follow on the one above. The others may be misread. */
 const LEAST_COUNTING_SHARE = 0.5;
 const LEAST_STEADY_SHARE = 0.7;
@@ -31,7 +32,9 @@ export function findGutter(image: Gray, blobs: readonly Letter[], grid: Grid): G
   const standing = blobs.filter((blob) => baselines.some((baseline) => isOn(blob, baseline)));
   for (const band of findBands(standing, LEAST_CHANNEL * pitch).slice(0, MOST_BANDS)) {
     const box = boxes.around(band);
-    if (boxes.width(box) > WIDEST * pitch) return undefined;
+    if (grid.letters.filter((letter) => letter.box.left > box.right).length < LEAST_CODE_BESIDE * grid.letters.length)
+      return undefined;
+    if (boxes.width(box) > WIDEST * pitch) continue;
     const rows = baselines.flatMap((baseline) => {
       const digits = band.filter((blob) => isOn(blob, baseline));
       return digits.length > 0 ? { baseline, number: readNumber(image, digits, grid) } : [];

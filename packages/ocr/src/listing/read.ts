@@ -1,7 +1,8 @@
 import { type Box, boxes } from "@pdf/core";
 import { findBlobs } from "../image/blobs.ts";
 import { erase, type Gray } from "../image/gray.ts";
-import { type Chain, findLetters } from "../letters.ts";
+import { findLetters, type Letter } from "../letters.ts";
+import { isListing, SURE } from "./evidence.ts";
 import { withoutFrames } from "./frames.ts";
 import { type Glyph, legibilityOf, spell, splitAtSpaces } from "./glyphs.ts";
 import { findGrid, type Grid } from "./grid.ts";
@@ -35,23 +36,13 @@ export interface CellListing {
 export const INK = 150;
 /** In pixels. Smaller cells do not tell their glyphs apart. */
 const LEAST_PITCH = 4.5;
-/** Digits are equally wide in any font, and a few letters by chance. */
-const LEAST_LETTERS = 10;
-const LEAST_COLUMNS = 10;
-/** One row shows less of a grid than several do. */
-const LEAST_LETTERS_ALONE = 14;
-const LEAST_FIT = { legible: 0.72, other: 0.88 };
-const PLAINLY_LEGIBLE = 0.98;
-const LEAST_LEGIBILITY = 0.94;
-/** Different ones. A label that is repeated lines up with itself. */
-const LEAST_CHARACTERS = 7;
-const SURE = 0.85;
+const FOREIGN_WORD = new RegExp(`\\w*(?:${UNKNOWN}\\w*){2,}`, "g");
 /** A word that reads worse, or lies further off the grid, is in another script or another font. */
 const LEAST_WORD = { legibility: 0.45, fit: -0.1 };
 
 /** Reads the text that stands on the commonest grid of an image, without Tesseract. */
-export function readListings(ink: Gray, lines: readonly Chain[]): CellListing[] {
-  const grid = findGrid(lines);
+export function readListings(ink: Gray, letters: readonly Letter[]): CellListing[] {
+  const grid = findGrid(letters);
   if (!grid || grid.pitch < LEAST_PITCH) return [];
   const image = withoutFrames(ink, grid);
   const blobs = findBlobs(image, INK);
@@ -76,20 +67,6 @@ export function readListings(ink: Gray, lines: readonly Chain[]): CellListing[] 
     });
 }
 
-function isListing(rows: readonly Row[], screen: Screen): boolean {
-  const glyphs = rows.flatMap((row) => row.glyphs);
-  const known = glyphs.filter(({ character }) => character !== UNKNOWN);
-  const letters = glyphs.filter(({ character }) => /[a-z]/i.test(character)).length;
-  const fit = rows.reduce((total, row) => total + row.glyphs.length * fitOfGlyphs(row.glyphs, row.baseline, screen), 0);
-  return (
-    letters >= (rows.length > 1 ? LEAST_LETTERS : LEAST_LETTERS_ALONE) &&
-    new Set(glyphs.map(({ column }) => column)).size >= LEAST_COLUMNS &&
-    new Set(spell(known).match(/\w/g)).size >= LEAST_CHARACTERS &&
-    fit >= (legibilityOf(known) >= PLAINLY_LEGIBLE ? LEAST_FIT.legible : LEAST_FIT.other) * known.length &&
-    legibilityOf(known) >= LEAST_LEGIBILITY
-  );
-}
-
 function withBlankRows(rows: readonly Row[], { leading }: Grid): Row[] {
   return rows.flatMap((row, i) => {
     const above = rows[i - 1]?.baseline ?? row.baseline;
@@ -101,13 +78,15 @@ function withBlankRows(rows: readonly Row[], { leading }: Grid): Row[] {
 function wordsOf({ glyphs, baseline }: Row, margin: number, screen: Screen): CellWord[] {
   return splitAtSpaces(glyphs, 1).map((word) => {
     const isRead =
-      legibilityOf(word) >= LEAST_WORD.legibility &&
-      (word.length < 4 || fitOfGlyphs(word, baseline, screen) >= LEAST_WORD.fit);
+      legibilityOf(word.filter(({ character }) => character !== UNKNOWN)) >= LEAST_WORD.legibility &&
+      (word.length < 4 || spell(word).includes(UNKNOWN) || fitOfGlyphs(word, baseline, screen) >= LEAST_WORD.fit);
+    // Some letters of another alphabet look Latin.
+    const text = spell(word).replace(FOREIGN_WORD, UNKNOWN);
     return {
-      text: isRead ? spell(word) : undefined,
+      text: isRead && text !== UNKNOWN ? text : undefined,
       column: (word[0]?.column ?? 0) - margin,
       box: boxOf(word, baseline, screen.grid),
-      doubtful: isRead ? doubtsIn(word) : [],
+      doubtful: isRead ? doubtsIn(word).filter((part) => text.includes(part)) : [],
     };
   });
 }

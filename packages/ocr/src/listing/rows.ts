@@ -5,6 +5,7 @@ import type { Letter } from "../letters.ts";
 import { CELL_REACH } from "./cells.ts";
 import { type Glyph, legibilityOf, readGlyphs, spell, splitAtSpaces } from "./glyphs.ts";
 import { fitOf, type Grid, ON_GRID } from "./grid.ts";
+import { UNKNOWN } from "./network.ts";
 
 export interface Row {
   baseline: number;
@@ -24,11 +25,15 @@ const LEGIBLE_ALONE = 0.85;
 const PLAINLY_LEGIBLE = 0.96;
 /** So many empty cells part a row's text from what is beside it. */
 const ASIDE_SPACES = 2;
+/** What follows within so many is the row's own, however it reads. */
+const COMMENT_SPACES = 4;
+/** So many unsure glyphs among so many are another script, and not one accented letter. */
+const FOREIGN_RUN = { unsure: 3, cells: 5 };
 /** More end a listing. */
 const MOST_BLANK_ROWS = 3;
 /** In leadings. */
 const ROW_SLACK = 0.25;
-const WORD = /[\p{L}\p{N}]{2}.|.[\p{L}\p{N}]{2}/u;
+const WORD = /[\p{L}\p{N}].+[\p{L}\p{N}]|[\p{L}\p{N}]{2}.|.[\p{L}\p{N}]{2}/u;
 /** What may stand before or after all of a listing's words: brackets, prompts, and the signs of a diff. */
 const OUTLIER = /^[{}()[\];,$>#%+\\-]+$/;
 const BRACKETS = /^[{}()[\]][{}()[\];,]*$/;
@@ -67,7 +72,7 @@ export function findListingRows(screen: Screen): Row[][] {
     fitOfGlyphs(glyphs, baseline, screen) >= (legibilityOf(glyphs) >= PLAINLY_LEGIBLE ? ON_GRID / 2 : ON_GRID);
   const partsOf = ({ glyphs }: Row): Glyph[][] => splitAtSpaces(glyphs, ASIDE_SPACES);
 
-  const rows = findBaselines(grid, image.height).map(read);
+  const rows = withStrayRows(findBaselines(grid, image.height), screen).map(read);
   const columns = rows
     .flatMap((row) => partsOf(row).filter((part) => WORD.test(spell(part)) && isSound(part, row.baseline)))
     .flatMap((part) => [part[0]?.column ?? 0, part.at(-1)?.column ?? 0]);
@@ -79,19 +84,45 @@ export function findListingRows(screen: Screen): Row[][] {
   const listings: Row[][] = [[]];
   for (const row of rows) {
     const { baseline } = row;
-    const glyphs = partsOf(row).filter(isInside).flat();
+    const glyphs: Glyph[] = [];
+    for (const part of partsOf(row)) {
+      const goesOn =
+        part.length > 1 && (part[0]?.column ?? 0) - (glyphs.at(-1)?.column ?? -Infinity) <= COMMENT_SPACES + 1;
+      if (goesOn || isInside(part)) glyphs.push(...part);
+    }
     if (glyphs.length === 0) continue;
     const above = listings.at(-1)?.at(-1);
     if (above && baseline - above.baseline > (MOST_BLANK_ROWS + 1.5) * grid.leading) listings.push([]);
     // A comment or a string may go on in another script, which leaves the grid.
-    const [start = []] = splitAtSpaces(glyphs, 1);
+    const start = glyphs.slice(
+      0,
+      Math.max(
+        0,
+        glyphs.findIndex((glyph) => legibilityOf([glyph]) < LEGIBLE_ALONE),
+      ),
+    );
     const startsAsCode = (COMMENT.test(spell(start)) || start.length > 3) && legibilityOf(start) >= LEGIBLE_ALONE;
-    const isCode = isSound(glyphs, baseline) || (startsAsCode && fitOfGlyphs(start, baseline, screen) > LEGIBLE_ALONE);
-    if (isCode) listings.at(-1)?.push({ baseline, glyphs });
+    const isCode = isSound(glyphs, baseline) || (startsAsCode && fitOfGlyphs(start, baseline, screen) > ON_GRID);
+    if (isCode) listings.at(-1)?.push({ baseline, glyphs: withoutForeign(glyphs, baseline, screen) });
     else if (WORD.test(spell(glyphs)) && glyphs.length > 6) listings.push([]);
     else if (above) listings.at(-1)?.push({ baseline, glyphs });
   }
   return listings.map((own) => trimmed(own, screen)).filter((own) => own.length > 0);
+}
+
+/** Another script's glyphs are as wide as they like, so what follows them may have left the grid, and is unknown too. */
+function withoutForeign(glyphs: readonly Glyph[], baseline: number, screen: Screen): Glyph[] {
+  const isUnsure = (glyph: Glyph): boolean => legibilityOf([glyph]) < LEGIBLE_ALONE;
+  const start = glyphs.findIndex((glyph, i) => {
+    const run = glyphs.slice(i, i + FOREIGN_RUN.cells);
+    if (!isUnsure(glyph) || run.filter(isUnsure).length < FOREIGN_RUN.unsure) return false;
+    return spell(run).includes(UNKNOWN) || fitOfGlyphs(run, baseline, screen) < ON_GRID;
+  });
+  if (start < 0) return [...glyphs];
+  const rest = glyphs.slice(glyphs.findLastIndex(isUnsure) + 1);
+  const end =
+    glyphs.length - (rest.length > 1 && fitOfGlyphs(rest, baseline, screen) >= LEGIBLE_ALONE ? rest.length : 0);
+  return glyphs.map((glyph, i) => (i >= start && i < end ? { ...glyph, character: UNKNOWN } : glyph));
 }
 
 /** Without the rows at its ends that have no word and do not read well: buttons, corners and scroll bars. */
@@ -130,4 +161,24 @@ function findBaselines({ baselines, leading, ascent }: Grid, height: number): nu
   }
   // Half a row cannot be read.
   return all.filter((baseline) => baseline >= 0.85 * ascent && baseline <= height + 1);
+}
+
+/** Rows need not be evenly spaced, so ink between two rows that neither accounts for gets a row of its own. */
+function withStrayRows(baselines: readonly number[], { grid, blobsAt }: Screen): number[] {
+  const { left, right } = boxes.around(grid.letters);
+  return baselines.flatMap((baseline, i) => {
+    const found = [baseline];
+    const bottom = (baselines[i + 1] ?? baseline) - grid.ascent;
+    for (let top = baseline + CELL_REACH.below * grid.ascent; bottom - top > grid.ascent; ) {
+      const isBetween = ({ box }: Letter): boolean =>
+        box.top >= top && box.bottom <= bottom && boxes.height(box) > grid.ascent / 2;
+      const [first] = blobsAt({ left, top, right, bottom })
+        .filter(isBetween)
+        .sort((a, b) => a.box.bottom - b.box.bottom);
+      if (!first) break;
+      found.push(first.box.bottom);
+      top = first.box.bottom + CELL_REACH.below * grid.ascent;
+    }
+    return found;
+  });
 }

@@ -9,7 +9,7 @@ import { type Chain, findLetters, findLines, heightOf, type Letter } from "../le
 import { INK } from "../listing/read.ts";
 import { prepareSheet, type Sheet } from "../sheet.ts";
 import { type Course, findCourse } from "../straighten.ts";
-import { takeLeaders, takeSwatches, withoutMarkers } from "./marks.ts";
+import { takeLeaders, takeStubs, takeSwatches, withoutMarkers } from "./marks.ts";
 
 /** Dark ink on white, with the level lines of letters in it. */
 export interface Inked {
@@ -65,7 +65,13 @@ export function printOf({ image, isFlat, letters, lines }: Inked): Print | undef
     const turned = level(enlarge(small, factor), angle);
     const own = turned === small ? { ...small, data: small.data.slice() } : turned;
     const sheet = prepareSheet(own, Math.round((height * factor) / divisor), undefined);
-    const blobs = takeSwatches(own, takeLeaders(own, sheet.blobs, sheet.letterHeight), sheet.letterHeight);
+    const { letterHeight, rules } = sheet;
+    const blobs = takeStubs(
+      own,
+      takeSwatches(own, takeLeaders(own, sheet.blobs, letterHeight), letterHeight),
+      rules,
+      letterHeight,
+    );
     return { ...sheet, blobs, letters: withoutMarkers(findLetters(blobs)) };
   };
   return { course, divisor, sheetAt };

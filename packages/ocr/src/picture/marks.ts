@@ -1,5 +1,5 @@
 // Ink that lines up as letters do and is none: the dots of a plot or of a leader, and the swatches of a legend.
-import { boxes } from "@pdf/core";
+import { type Box, boxes } from "@pdf/core";
 import type { Blob } from "../image/blobs.ts";
 import { erase, type Gray } from "../image/gray.ts";
 
@@ -8,6 +8,8 @@ const SOLID = 0.72;
 const MOST_ELONGATION = { upright: 1.5, level: 5 };
 /** Its least fill, and its least size in letter heights. A square bullet is smaller. */
 const SWATCH = { fill: 0.9, width: 1.1, height: 0.5 };
+/** How far it lies beside its rule in pixels, and in letter heights how tall it is and how far past the rule's end. */
+const STUB = { slack: 2, height: 1.2, reach: 1.5 };
 /** An ellipsis has fewer. */
 const LEAST_LEADER_DOTS = 5;
 /** In their own widths. */
@@ -42,6 +44,19 @@ export function takeSwatches(image: Gray, blobs: readonly Blob[], letterHeight: 
     boxes.height(box) < Math.min(2 * letterHeight, 1.1 * boxes.width(box));
   for (const { box } of blobs.filter(isSwatch)) erase(image, boxes.grow(box, 1));
   return blobs.filter((blob) => !isSwatch(blob));
+}
+
+/** Rubs out the short pieces of upright rules, as in a table's head, which would be read as bars. Gives the other blobs. */
+export function takeStubs(image: Gray, blobs: readonly Blob[], rules: readonly Box[], letterHeight: number): Blob[] {
+  const uprights = boxes.index(
+    rules
+      .filter((rule) => rule.left === rule.right)
+      .map((box) => ({ box: boxes.grow(box, STUB.slack, STUB.reach * letterHeight) })),
+  );
+  const isStub = ({ box }: Blob): boolean =>
+    boxes.height(box) > STUB.height * letterHeight && boxes.width(box) <= 2 * STUB.slack && uprights(box).length > 0;
+  for (const { box } of blobs.filter(isStub)) erase(image, boxes.grow(box, 1));
+  return blobs.filter((blob) => !isStub(blob));
 }
 
 /** Rubs out rows of dots, on which Tesseract spends its time and its confidence. Gives the other blobs. */

@@ -63,7 +63,7 @@ export function findExcess(phrase: readonly ReadWord[], blobsAt: (box: Box) => L
     ).length;
     return {
       scripts: raised > count(text, RAISED) + 2 * count(text, RAISED_TWICE) || lowered > count(text, LOWERED),
-      blobs: own.length > text.replaceAll(" ", "").length + count(text, IN_TWO) + count(text, /%/g),
+      blobs: own.length > text.replaceAll(" ", "").length + count(text, IN_TWO) + 2 * count(text, /%/g),
     };
   });
 }
@@ -79,6 +79,8 @@ export function findEqualsSigns({ blobs }: Sheet): Box[] {
     );
     const sign = boxes.around(stack);
     if (stack.length !== 2 || sign.top !== box.top || boxes.height(sign) > 0.7 * width) return [];
+    // The strokes of an ideograph have others close around them.
+    if (blobsAt(boxes.grow(sign, 0.05 * width, 0.25 * width)).length > stack.length) return [];
     const isGlyph = (other: Letter): boolean =>
       boxes.height(other.box) > 0.4 * width && boxes.height(other.box) < 5 * width;
     const hasGlyphAt = (left: number): boolean =>

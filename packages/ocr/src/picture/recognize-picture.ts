@@ -15,11 +15,13 @@ import { confidenceOf } from "../words/noise.ts";
 import { readPhrases } from "../words/read.ts";
 import { setRuns } from "../words/runs.ts";
 import { type SidewaysLine, takeSidewaysLines } from "../words/sideways.ts";
-import { withTrueDigits, withTruePoints } from "./digits.ts";
+import { withTrueDigits } from "./digits.ts";
 import { type Inked, inkOf, lookAt, type Print, printOf } from "./inked.ts";
 import { asLabel } from "./labels.ts";
+import { findLoneDashes, withSecondOpinion } from "./lone-glyphs.ts";
+import { withTrueNumbers } from "./numbers.ts";
 import { readLines } from "./read-lines.ts";
-import { isClean, isMainlyText, readsAsText } from "./survey.ts";
+import { isClean, isMainlyText, LEAST_TEXT_LETTERS, readsAsText } from "./survey.ts";
 import { findUnread, type Unread, withMarks } from "./unread.ts";
 import { isLeftOut, type JudgedWord, judgePhrases } from "./verdicts.ts";
 
@@ -60,6 +62,8 @@ export interface PictureRecognition {
 
 /** Text that reads worse may be upside down. */
 const UPRIGHT_CONFIDENCE = 0.5;
+/** An editor and its terminal, or two windows, each have a grid of their own. */
+const MOST_GRIDS = 4;
 const NO_ENGINE: Engine = () => [];
 
 /**
@@ -73,10 +77,14 @@ export async function recognizePicture(
   const { dpi, only, languages = findLanguages() } = options;
   if (!(dpi > 0)) throw new RangeError("dpi must be above 0");
   let inked = inkOf(pixels);
-  const found = inked.isFlat ? readListings(inked.image, inked.lines) : [];
-  for (const { box } of found) erase(inked.image, box);
-  if (found.length > 0) inked = lookAt(inked.image, true);
-  const listings = found.map((listing) => toListing(listing, 72 / dpi));
+  const listings: Listing[] = [];
+  for (let grids = 0; inked.isFlat && grids < MOST_GRIDS; grids++) {
+    const found = readListings(inked.image, inked.letters);
+    if (found.length === 0) break;
+    for (const { box } of found) erase(inked.image, box);
+    listings.push(...found.map((listing) => toListing(listing, 72 / dpi)));
+    inked = lookAt(inked.image, true);
+  }
   const isWanted = (mainlyText: boolean): boolean =>
     mainlyText ? only !== "figure" : only !== "text" || listings.length > 0;
   const rest = only === "listings" ? undefined : await readRest(inked, dpi, languages, isWanted);
@@ -93,6 +101,7 @@ async function readRest(
   languages: readonly Language[],
   isWanted: (mainlyText: boolean) => boolean,
 ): Promise<Omit<PictureRecognition, "listings"> | undefined> {
+  if (inked.letters.length < LEAST_TEXT_LETTERS && !isWanted(false)) return undefined;
   const print = printOf(inked);
   if (!print) return undefined;
   const first = print.sheetAt(print.course?.angle ?? 0, 1);
@@ -104,11 +113,10 @@ async function readRest(
     languages.every(({ code }) => code === "eng") && (!mainlyText || (inked.isFlat && !print.course?.angle));
   const { sheet, angle, factor, sideways, phrases } = readUpright(inked, print, first, engine, { mainlyText, byLines });
 
-  const blobsAt = boxes.index(sheet.blobs);
   const mended = withTrueDigits(phrases, boxes.index(sheet.letters)).map((phrase) =>
-    mendMarks(phrase, sheet).map((word) => withTruePoints(word, blobsAt)),
+    withTrueNumbers(mendMarks(phrase, sheet), sheet.image).map((word) => withSecondOpinion(word, sheet)),
   );
-  const judged = judgePhrases(mended, sheet);
+  const judged = judgePhrases(mainlyText ? [...mended, ...findLoneDashes(mended, sheet)] : mended, sheet);
   const scale = (72 * print.divisor) / (dpi * factor);
   const textOf = (
     kept: readonly JudgedWord[][],

@@ -1,5 +1,5 @@
 // What the pixels tell about a picture before anything in it is read.
-import { type Box, boxes, type Point } from "@pdf/core";
+import { type Box, boxes } from "@pdf/core";
 import type { ReadWord } from "../hocr.ts";
 import { type Chain, chainLetters, findLines, heightOf } from "../letters.ts";
 import type { Sheet } from "../sheet.ts";
@@ -14,7 +14,7 @@ const LONG_LINE = 28;
 /** With so many letters in long lines a picture is a page, which may have a logo or a photo. */
 const PAGE_LETTERS = 300;
 /** Fewer are a logo, a sign or a caption. */
-const LEAST_LETTERS = 24;
+export const LEAST_TEXT_LETTERS = 24;
 /** Of the box around the text, the text itself covers this share. The labels of a chart cover less. */
 const LEAST_DENSITY = 0.1;
 /** Of the area that text takes. Drawings that take more make the picture a figure. */
@@ -42,7 +42,7 @@ export function isMainlyText(sheet: Sheet): boolean {
   const { blobs, letters, letterHeight } = sheet;
   const lines = findLines(letters);
   const count = (some: readonly Chain[]): number => some.reduce((total, line) => total + line.letters.length, 0);
-  if (count(lines) < LEAST_LETTERS) return false;
+  if (count(lines) < LEAST_TEXT_LETTERS) return false;
   const isText = ({ letters: own }: Chain): boolean => Math.abs(Math.log(heightOf(own) / letterHeight)) < Math.log(1.6);
   const chains = [...lines, ...chainLetters(letters).filter((chain) => chain.letters.length < 3 && isText(chain))];
   const text = boxes.around(chains);
@@ -65,7 +65,7 @@ export function isMainlyText(sheet: Sheet): boolean {
   );
 }
 
-/** Those that are the edges of bars or boxes: they neither run across the text, nor close a cell, nor underline words. */
+/** Those that are the edges of bars or boxes: they neither run across the text, nor join two others, nor underline words. */
 function countStrayRules({ rules, letters, letterHeight }: Sheet, text: Box): number {
   const lettersAt = boxes.index(letters);
   const rulesAt = boxes.index(rules.map((box) => ({ box })));
@@ -73,16 +73,11 @@ function countStrayRules({ rules, letters, letterHeight }: Sheet, text: Box): nu
     const isLevel = rule.top === rule.bottom;
     const extent = isLevel ? boxes.width : boxes.height;
     if (extent(rule) >= SPANNING * extent(text)) return false;
-    const ends = [
-      { x: rule.left, y: rule.top },
-      { x: rule.right, y: rule.bottom },
-    ];
-    const meetsRule = (end: Point): boolean =>
-      rulesAt(boxes.grow(boxes.aroundPoints([end]), letterHeight / 2)).some(
-        ({ box }) => (box.top === box.bottom) !== isLevel,
-      );
+    const crossings = rulesAt(boxes.grow(rule, letterHeight / 2)).filter(
+      ({ box }) => (box.top === box.bottom) !== isLevel,
+    );
     const above = isLevel ? lettersAt({ ...rule, top: rule.top - letterHeight }) : [];
-    return !ends.every(meetsRule) && above.length < boxes.width(rule) / (3 * letterHeight) + Number(!isLevel);
+    return crossings.length < 2 && above.length < boxes.width(rule) / (3 * letterHeight) + Number(!isLevel);
   }).length;
 }
 

@@ -2,9 +2,9 @@
 import { type Box, boxes } from "@pdf/core";
 import type { ReadWord } from "../hocr.ts";
 import { type Chain, chainLetters, findLines, type Letter } from "../letters.ts";
-import { readGlyphs } from "../listing/glyphs.ts";
 import type { Sheet } from "../sheet.ts";
 import { UNREAD_MARK } from "../words/boxes.ts";
+import { readLoneGlyph } from "./lone-glyphs.ts";
 import { findEqualsSigns } from "./notation.ts";
 import { isLeftOut, type JudgedWord } from "./verdicts.ts";
 
@@ -18,6 +18,9 @@ const TELLING_GLYPH = /[a-hkmnp-suwyzA-HKMNP-SUWZ1-9()]/;
 const SURE_GLYPH = 0.8;
 /** Of the words. A few may be misjudged scraps of a drawing. */
 const FORMULA_SHARE = 0.5;
+const FORMULA_WORDS = 20;
+/** Mathematics has an equals sign among so many glyphs. Among more, two bars meet by chance. */
+const GLYPHS_FOR_A_SIGN = 200;
 /** In a photo, fewer blobs line up by chance. */
 const LEAST_PHOTO_LINE = 6;
 /** A picture with so many words is a figure, and whatever else lines up in it is a label too. */
@@ -46,7 +49,9 @@ export function findUnread(
   const passedAt = boxes.index(passed);
   const formulas = read.filter(({ verdict }) => verdict === "formula");
   const isLeftOver = (sign: Box): boolean => passedAt(sign).length === 0;
-  if (findEqualsSigns(sheet).some(isLeftOver) || formulas.length > FORMULA_SHARE * read.length) return "formula";
+  const signs = findEqualsSigns(sheet).filter(isLeftOver).length;
+  const isShortFormula = read.length <= FORMULA_WORDS && formulas.length > FORMULA_SHARE * read.length;
+  if (signs * GLYPHS_FOR_A_SIGN > rest.length || isShortFormula) return "formula";
   if (passed.length > 0 && findLines(rest).length > 0) return "text";
   return showsGlyphs(rest, sheet) ? "text" : undefined;
 }
@@ -97,19 +102,7 @@ function showsGlyphs(letters: readonly Letter[], { image, letters: all }: Sheet)
   const tried = letters.filter((_, i) => i % stride === 0);
   const isGlyph = ({ box }: Letter): boolean =>
     boxes.width(box) <= 1.6 * boxes.height(box) &&
-    // As a tall letter, and as a short one.
-    [1, 1.35].some((rise) => {
-      const ascent = rise * boxes.height(box);
-      const pitch = Math.max(0.75 * ascent, 1.15 * boxes.width(box));
-      const [glyph] = readGlyphs(image, {
-        left: boxes.center(box).x - pitch / 2,
-        pitch,
-        count: 1,
-        baseline: box.bottom,
-        ascent,
-      });
-      return glyph !== undefined && glyph.chance >= SURE_GLYPH && TELLING_GLYPH.test(glyph.character);
-    });
+    readLoneGlyph(image, box).some(({ character, chance }) => chance >= SURE_GLYPH && TELLING_GLYPH.test(character));
   const { count, share, few, shareOfFew } = LEAST_UNREAD_GLYPHS;
   const found = tried.filter(isGlyph).length;
   return found >= Math.max(count, share * tried.length) || found >= Math.max(few, shareOfFew * all.length);

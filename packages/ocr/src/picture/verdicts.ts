@@ -18,8 +18,12 @@ const NUMBER = /^[([]?[-−+$€£]?\d[\d.,]*%?[)\]]?[.,:;]?$/;
 const ITEM_LABEL = /^(?:\(?(?:\d{1,3}|[a-z]|[ivx]{1,4})[.:)]|•)$/;
 /** What Tesseract makes of Greek letters and of signs that it does not know. */
 const LOOK_ALIKE = /(?<![\p{L}\d.])[aBoeynpuvwrt0689](?![\p{L}\d]|\.\d)|\bV[a-z]\b|[^\w\s=+<>()[\]{}.,:/%–—-]/u;
+/** Of the phrases. */
+const MATHEMATICAL_SHARE = 0.03;
+const TELLING = /\p{L}{3}|\p{Ideographic}|\p{L}\d|\d[\p{L}\d.:%]|^\d$/u;
+const LONE = /[\p{L}\p{N}]|^[-–—•+=&{}()]+;?$/u;
 const OPERATOR = /^[=<>+€]$|\w=\w|\bV[a-z][.,]/;
-const ARGUMENT = /^\W?\p{L}{1,3}[([{]|^[([{]\S{0,3}[,)\]}(]/u;
+const ARGUMENT = /^\W?\p{L}{1,3}[([{]|^[([{](?!\d+\)$)\S{0,3}[,)\]}(]/u;
 
 interface Seen extends ReadWord, Excess {
   inFraction: boolean;
@@ -43,15 +47,27 @@ export function judgePhrases(phrases: readonly ReadWord[][], sheet: Sheet): Judg
     });
   });
   const isMathematical = (phrase: readonly Seen[]): boolean => showsMathematics(phrase, equals);
-  // Where one line has a formula, a lone letter in the next is a symbol too.
+  // Where some lines have formulas, a lone letter in another is a symbol too.
   const formulas = seen.filter(isMathematical).map(boxes.around);
   const isNear = (phrase: readonly Seen[]): boolean =>
     formulas.some((box) => boxes.touches(boxes.grow(box, 2 * sheet.letterHeight), boxes.around(phrase)));
   return seen.map((phrase) => {
     const verdicts =
-      formulas.length > 0 ? amongFormulas(phrase, isMathematical(phrase), isNear(phrase)) : phrase.map(verdictOn);
-    return phrase.map((word, i) => ({ ...word, verdict: verdicts[i] as Verdict }));
+      isMathematical(phrase) || formulas.length > MATHEMATICAL_SHARE * seen.length
+        ? amongFormulas(phrase, isMathematical(phrase), isNear(phrase))
+        : phrase.map(verdictOn);
+    const judged = phrase.map((word, i) => ({ ...word, verdict: verdicts[i] as Verdict }));
+    return isScrap(judged)
+      ? judged.map((word) => (isLeftOut(word) ? word : { ...word, verdict: "illegible" }))
+      : judged;
   });
+}
+
+/** Pieces of a drawing read as a few letters and signs, some of them unsure. A cell may be one sure letter or dash. */
+function isScrap(phrase: readonly JudgedWord[]): boolean {
+  if (phrase.some(({ text, verdict }) => TELLING.test(text) && (verdict === "sure" || verdict === "doubtful")))
+    return false;
+  return phrase.some(({ text, verdict }) => verdict !== "sure" || !LONE.test(text));
 }
 
 /** Scripts alone may be a footnote's mark or a smudge, and an operator alone may be read well. */

@@ -18,7 +18,7 @@ export function announceContent(picture: PictureBlock): string {
 
 /** The sentences of an `[IMAGE]` line that say what OCR read in a picture, what it doubts and what it left. May be empty. */
 export function describeReading({ content, labels, text, unread, doubtful = [] }: PictureBlock): string {
-  const what = unread === "formula" ? "mathematics" : "text";
+  const what = unread === "formula" ? "what looks like mathematics" : "text";
   const hasMark = text?.some((line) => line.includes(MARK));
   const numbered = content?.flatMap((block) => (block.kind === "code" ? (block.firstLineNumber ?? []) : [])) ?? [];
   const named = doubtful.slice(0, MOST_DOUBTS_NAMED).map(inQuotes).join(", ");
