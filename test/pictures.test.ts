@@ -33,9 +33,10 @@ describe("a transcript", () => {
     transcript = pdf(["transcribe", DECK, "--tables", "markdown", "-o", "-"]).stdout;
   });
 
-  test("has a screenshot's code as a tagged fence, after the line that tells of OCR, its title and its numbers", () => {
-    expect(block("1")).toMatch(/^\[IMAGE\].*"counting\.c".*as OCR read it\. The lines of code are numbered from 18\./m);
-    expect(block("1")).toContain(`\n\n${LISTING}`);
+  test("has a screenshot's code as a tagged fence, between a line that tells of OCR and a note of its numbers", () => {
+    expect(block("1")).toMatch(/^\[IMAGE\].*"counting\.c".*as OCR read it\.$/m);
+    expect(block("1")).toContain(`\n\n${LISTING}\n*`);
+    expect(block("1")).toMatch(/^\*.*18.+28\.\*$/m);
   });
 
   test("has the listing of a build once, in its last state", () => {

@@ -74,8 +74,10 @@ export interface Code extends BlockBase {
   kind: "code";
   typography: Typography;
   language?: string;
-  /** Of a listing in a picture, whose line numbers are not in its lines. */
-  firstLineNumber?: number;
+  /** Indexes of the lines that a band picks out, or that alone are not faded. */
+  highlighted?: number[];
+  /** The line numbers that are printed beside it, and where they stand. They are not in its `lines`. */
+  gutter?: { first: number; last: number; box: Box };
   /** If it is indented under a list item: that item's depth. */
   underItem?: number;
 }
@@ -97,6 +99,8 @@ export interface Cell {
   columnSpan: number;
   spans: Span[];
   box: Box;
+  /** On a slide: its colour or its shade sets it apart from the other cells. */
+  pickedOut?: boolean;
 }
 
 export interface Table extends BlockBase {
@@ -196,10 +200,11 @@ export function characterCount({ lines }: Block): number {
   return sum(lines, (line) => line.text.length);
 }
 
-/** A copy of a block that has no `content`, with its own box and those of its lines and cells changed. */
+/** A copy of a block that has no `content`, with its own box and those of its parts changed. */
 export function withBoxesMoved(block: Block, move: (box: Box) => Box): Block {
   const moved = <T extends { box: Box }>(part: T): T => ({ ...part, box: move(part.box) });
   const copy = { ...moved(block), lines: block.lines.map(moved) };
+  if (copy.kind === "code" && copy.gutter) return { ...copy, gutter: moved(copy.gutter) };
   return copy.kind === "table" ? { ...copy, cells: copy.cells.map(moved) } : copy;
 }
 

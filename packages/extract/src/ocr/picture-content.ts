@@ -38,8 +38,8 @@ export function isLabel({ lines }: Listing): boolean {
   return lines.length <= LABEL_WORDS && lines.every(({ text }) => /^(?:[\p{L} ]|\[\?\])*$/u.test(text));
 }
 
-export function toCode({ box, lines, runs, firstNumber }: Listing): Code {
-  return { ...codeOf(lines, runs), box, ...(firstNumber === undefined ? {} : { firstLineNumber: firstNumber }) };
+export function toCode({ box, lines, runs, gutter }: Listing): Code {
+  return { ...codeOf(lines, runs), box, ...(gutter && { gutter }) };
 }
 
 function codeOf(lines: Code["lines"], runs: readonly TextRun[]): Code {

@@ -12,8 +12,8 @@ export interface Listing {
   lines: { text: string; box: Box }[];
   /** The same text, word by word. */
   runs: TextRun[];
-  /** That of the first line, if the lines are numbered. */
-  firstNumber?: number;
+  /** The line numbers beside it, if they count on without a gap. */
+  gutter?: { first: number; last: number; box: Box };
   /** It has no `[?]`. */
   isWhole: boolean;
   /** Words with a character that may be another. */
@@ -25,7 +25,7 @@ const UNKNOWNS = new RegExp(`${UNKNOWN}+`, "g");
 const textOf = ({ text = UNKNOWN }: CellWord): string => text.replace(UNKNOWNS, UNREAD_MARK);
 
 /** `scale` is points for each pixel. */
-export function toListing({ rows, pitch, firstNumber }: CellListing, scale: number): Listing {
+export function toListing({ rows, pitch, gutter }: CellListing, scale: number): Listing {
   const size = pitch / FIXED_WIDTH;
   const words = rows.flatMap((row) => row.words);
   const extent = boxes.around(words);
@@ -52,7 +52,7 @@ export function toListing({ rows, pitch, firstNumber }: CellListing, scale: numb
     box: boxes.around(lines),
     lines,
     runs: runs.map((run, order) => ({ ...run, order })),
-    ...(firstNumber === undefined ? {} : { firstNumber }),
+    ...(gutter && { gutter: { ...gutter, box: scaled(gutter.box, scale) } }),
     isWhole: words.every(({ text }) => text !== undefined && !text.includes(UNKNOWN)),
     doubtful: words.flatMap(({ doubtful }) => doubtful),
   };

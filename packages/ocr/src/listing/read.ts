@@ -29,7 +29,7 @@ export interface CellListing {
   pitch: number;
   /** Blank ones too. */
   rows: { baseline: number; words: CellWord[] }[];
-  firstNumber: number | undefined;
+  gutter: { first: number; last: number; box: Box } | undefined;
 }
 
 /** The level below which a pixel is ink, where all ink is equally dark. */
@@ -62,7 +62,11 @@ export function readListings(ink: Gray, letters: readonly Letter[]): CellListing
         box: { ...box, left: Math.min(box.left, gutter ? gutter.box.left - grid.pitch : Infinity) },
         pitch: grid.pitch,
         rows: withBlankRows(rows, grid).map((row) => ({ baseline: row.baseline, words: wordsOf(row, margin, screen) })),
-        firstNumber: gutter?.numberAt?.(rows[0]?.baseline ?? 0),
+        gutter: gutter?.numberAt && {
+          first: gutter.numberAt(rows[0]?.baseline ?? 0),
+          last: gutter.numberAt(rows.at(-1)?.baseline ?? 0),
+          box: { ...box, left: gutter.box.left, right: gutter.box.right },
+        },
       };
     });
 }

@@ -49,7 +49,7 @@ test("a listing keeps its spaces at any size and place, in any colours that diff
 test("numbers that a program printed under a head stay in the listing", async () => {
   const table = ["  name score", "1  ann    10", "2  bob    12", "3 carl     9", "4 dora    15"];
   const { listings } = await read(page(table, "Mono"), NO_TESSERACT);
-  expect([linesOf(listings[0]), listings[0].firstNumber]).toEqual([table, undefined]);
+  expect([linesOf(listings[0]), listings[0].gutter]).toEqual([table, undefined]);
 });
 
 test("a comment in another script is marked, and costs no line of the listing", async () => {

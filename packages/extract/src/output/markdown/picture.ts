@@ -20,12 +20,10 @@ export function announceContent(picture: PictureBlock): string {
 export function describeReading({ content, labels, text, unread, doubtful = [] }: PictureBlock): string {
   const what = unread === "formula" ? "what looks like mathematics" : "text";
   const hasMark = text?.some((line) => line.includes(MARK));
-  const numbered = content?.flatMap((block) => (block.kind === "code" ? (block.firstLineNumber ?? []) : [])) ?? [];
   const named = doubtful.slice(0, MOST_DOUBTS_NAMED).map(inQuotes).join(", ");
   const others = doubtful.length - MOST_DOUBTS_NAMED;
   return [
     content && `Its ${labels ? "main " : ""}text follows, as OCR read it.`,
-    numbered.length > 0 && `The lines of code are numbered from ${numbered.join(" and from ")}.`,
     unread &&
       `It ${text ? (unread === "text" ? "has more" : "also has") : "has"} ${what}, which could not be read${hasMark ? `, as at each ${MARK}` : ""}.`,
     named && `OCR is unsure of ${named}${others > 0 ? ` and ${others} more` : ""}.`,
