@@ -18,6 +18,8 @@ const LEAST_TABLE_FILL = 0.7;
 const MOST_SCATTERED = 0.2;
 /** With this share in sentences it is a page, whatever else it has. */
 const PAGE_PROSE = 0.45;
+/** A window has two upright edges, and its scroll bar two more. */
+const FRAME_SIDES = 4;
 const LABEL_WORDS = 4;
 /** Of an algorithm's rows, so many start with their number. */
 const LEAST_NUMBERED = { rows: 4, share: 0.6 };
@@ -79,7 +81,15 @@ export function shapeText(
   const isSentences = (block: Block): boolean =>
     "spans" in block && block.lines.some(({ text }) => text.split(" ").length >= SENTENCE_WORDS);
   if (shareOf(isSentences) >= PAGE_PROSE) return blocks;
+  // Boxes that make no table are a diagram's.
+  const tables = blocks
+    .filter(({ kind }) => kind === "table")
+    .map(({ box }) => boxes.grow(box, runs[0]?.style.size ?? 0));
+  const uprights = rules.filter(
+    (rule) => rule.left === rule.right && !tables.some((table) => boxes.touches(table, rule)),
+  );
   const isFigure =
+    uprights.length > FRAME_SIDES ||
     blocks.some((block) => block.kind === "table" && isSparse(block)) ||
     shareOf((block) => isStray(block, blocks)) > MOST_SCATTERED;
   return isFigure ? undefined : blocks;

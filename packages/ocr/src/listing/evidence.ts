@@ -39,6 +39,8 @@ export function isListing(rows: readonly Row[], screen: Screen): boolean {
     )
     .map(({ box }) => boxes.width(box) / screen.grid.pitch)
     .filter((width) => width > STRADDLING.from && width < STRADDLING.to).length;
+  const startsUnknown = rows.some((row) => legibilityOf(row.glyphs.slice(0, 2)) < 0.5);
+  if (glyphs.length <= FEW_GLYPHS && startsUnknown) return false;
   const legibility = legibilityOf(glyphs);
   return (
     spell(glyphs).replace(/\d/g, "").length >= (rows.length > 1 ? LEAST_GLYPHS.together : LEAST_GLYPHS.alone) &&

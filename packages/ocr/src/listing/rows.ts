@@ -114,6 +114,12 @@ export function findListingRows(screen: Screen): Row[][] {
 function withoutForeign(glyphs: readonly Glyph[], baseline: number, screen: Screen): Glyph[] {
   const isUnsure = (glyph: Glyph): boolean => legibilityOf([glyph]) < LEGIBLE_ALONE;
   const start = glyphs.findIndex((glyph, i) => {
+    if (
+      glyph.character === UNKNOWN &&
+      i + 1 < glyphs.length &&
+      fitOfGlyphs(glyphs.slice(i + 1), baseline, screen) < ON_GRID
+    )
+      return true;
     const run = glyphs.slice(i, i + FOREIGN_RUN.cells);
     if (!isUnsure(glyph) || run.filter(isUnsure).length < FOREIGN_RUN.unsure) return false;
     return spell(run).includes(UNKNOWN) || fitOfGlyphs(run, baseline, screen) < ON_GRID;

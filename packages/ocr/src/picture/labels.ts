@@ -4,6 +4,8 @@ import type { JudgedWord } from "./verdicts.ts";
 const TELLING = /\p{L}{3}|\p{Lu}{2}|\p{Ideographic}|\d[\p{L}\p{N}.,]/u;
 /** A tick whose decimal point was lost. */
 const LOST_POINT = /^0\d$/;
+/** Nothing vouches for a number that stands alone. */
+const SURE_NUMBER = 0.88;
 /** A label with a gap or a doubtful word is kept only if it has so many words besides. */
 const LEAST_SENTENCE_WORDS = 3;
 const PLAIN_WORD = /^\p{L}+[.,:;!?]?$/u;
@@ -18,7 +20,10 @@ export function asLabel(phrase: readonly JudgedWord[]): JudgedWord[] {
     verdict === "formula" ||
     (verdict === "sure" ? (hasWord ? /[\p{L}\p{N}]/u : /\p{N}|\S\S/u).test(text) : text.length > 2);
   const words = phrase.slice(Math.max(0, phrase.findIndex(belongs)), phrase.findLastIndex(belongs) + 1);
-  const sure = words.filter(({ text, verdict }) => verdict === "sure" && !LOST_POINT.test(text));
+  const sure = words.filter(
+    ({ text, verdict, confidence }) =>
+      verdict === "sure" && !LOST_POINT.test(text) && (hasWord || confidence >= SURE_NUMBER),
+  );
   const telling = sure.filter(({ text }) => TELLING.test(text));
   if (telling.length < (sure.length === words.length ? 1 : LEAST_SENTENCE_WORDS)) return [];
   return words.map((word) => ({

@@ -25,7 +25,7 @@ const CUT_OFF_CONFIDENCE = 0.6;
 /** A picture may also be cropped to the very edge of whole letters. */
 const WHOLE_CONFIDENCE = 0.9;
 /** In letter heights. */
-const LETTER_GAP = 0.25;
+const LETTER_GAP = 0.3;
 
 /** The phrases of a figure's labels, or of all its text, from top to bottom. */
 export function readLines(sheet: Sheet, engine: Engine, wanted: "labels" | "text"): ReadWord[][] {

@@ -123,7 +123,8 @@ async function readRest(
     marked: readonly ReadWord[][],
     unread: Unread | undefined,
   ): PictureText => ({
-    runs: setRuns(marked, sideways, sheet, scale),
+    // Level fixed-width text is in the listings, and without blobs no other is taken for that.
+    runs: setRuns(marked, sideways, byLines ? { ...sheet, blobs: [] } : sheet, scale),
     doubtful: kept.flat().flatMap(({ text, verdict }) => (verdict === "doubtful" ? text : [])),
     unread,
   });
@@ -134,7 +135,11 @@ async function readRest(
     sheet,
     inked.isFlat && isClean(sheet),
   );
-  const labels = textOf(chosen, withMarks(chosen, { ...sheet, letters: [] }), besides);
+  const labels = textOf(
+    chosen,
+    withMarks(chosen, { ...sheet, letters: [] }),
+    besides ?? (chosen.flat().some(isLeftOut) ? "text" : undefined),
+  );
   const facts = {
     angle: (angle + 360) % 360,
     width: sheet.image.width * scale,
@@ -143,7 +148,7 @@ async function readRest(
     mainlyText,
   };
   const marked = mainlyText ? withMarks(judged, sheet) : [];
-  if (!mainlyText || !readsAsText(judged, marked, sideways.length))
+  if (!mainlyText || !readsAsText(judged, marked, { sidewaysLines: sideways.length, rules: sheet.rules }))
     return labels.runs.length > 0 || besides ? { ...facts, labels } : undefined;
   const hasMark = marked.flat().some(({ text }) => text === UNREAD_MARK);
   const unread = judged.flat().some(({ verdict }) => verdict === "formula") ? "formula" : hasMark ? "text" : undefined;

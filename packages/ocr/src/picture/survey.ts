@@ -24,6 +24,7 @@ const MOST_STRAY_RULES = { page: 10, other: 3 };
 const SPANNING = 0.6;
 /** Of the words. */
 const MOST_MARKS = 0.3;
+const TABLE_UPRIGHTS = 3;
 const PAGE_WORDS = 100;
 /** Of the lines' length, with the formulas and without them. */
 const LEAST_SURE = { ofAll: 0.4, ofProse: 0.65 };
@@ -85,13 +86,16 @@ function countStrayRules({ rules, letters, letterHeight }: Sheet, text: Box): nu
 export function readsAsText(
   judged: readonly JudgedWord[][],
   marked: readonly ReadWord[][],
-  sidewaysLines: number,
+  { sidewaysLines, rules }: { sidewaysLines: number; rules: readonly Box[] },
 ): boolean {
   const lengthOf = (words: readonly ReadWord[]): number =>
     words.reduce((total, { box }) => total + boxes.width(box), 0);
   const withVerdict = (...verdicts: Verdict[]): number =>
     lengthOf(judged.flat().filter(({ verdict }) => verdicts.includes(verdict)));
-  const [all, sure, formulas] = [lengthOf(marked.flat()), withVerdict("sure"), withVerdict("formula")];
+  // Names and codes read unsurely for want of a sentence, but the rules of a table vouch for its cells.
+  const isRuled = rules.filter((rule) => rule.left === rule.right).length >= TABLE_UPRIGHTS;
+  const sure = withVerdict("sure") + (isRuled ? withVerdict("doubtful") / 2 : 0);
+  const [all, formulas] = [lengthOf(marked.flat()), withVerdict("formula")];
   const isPage = judged.flat().length >= PAGE_WORDS;
   const marks = marked.flat().filter(({ text }) => text === UNREAD_MARK).length;
   return (

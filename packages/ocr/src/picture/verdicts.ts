@@ -22,7 +22,9 @@ const LOOK_ALIKE = /(?<![\p{L}\d.])[aBoeynpuvwrt0689](?![\p{L}\d]|\.\d)|\bV[a-z]
 const MATHEMATICAL_SHARE = 0.03;
 const TELLING = /\p{L}{3}|\p{Ideographic}|\p{L}\d|\d[\p{L}\d.:%]|^\d$/u;
 const LONE = /[\p{L}\p{N}]|^[-–—•+=&{}()]+;?$/u;
-const OPERATOR = /^[=<>+€]$|\w=\w|\bV[a-z][.,]/;
+const OPERATOR = /^[=<>+€]$|\w=\w/;
+/** ∀x, as Tesseract reads it. */
+const QUANTIFIER = /^V[xyzijkn][.,]$/;
 const ARGUMENT = /^\W?\p{L}{1,3}[([{]|^[([{](?!\d+\)$)\S{0,3}[,)\]}(]/u;
 
 interface Seen extends ReadWord, Excess {
@@ -80,7 +82,7 @@ function showsMathematics(phrase: readonly Seen[], equals: readonly Box[]): bool
   const isGarbled = phrase.some((word) => !isPlain(word) && (word.confidence < CONFIDENCE.sure || word.blobs));
   const hasArgument = phrase.some(({ text }) => ARGUMENT.test(text));
   return (
-    phrase.some(({ inFraction }) => inFraction) ||
+    phrase.some(({ text, inFraction }) => inFraction || QUANTIFIER.test(text)) ||
     (hasOperator && (scripted > 0 || isGarbled)) ||
     (scripted > 0 && hasArgument && isGarbled)
   );

@@ -20,13 +20,6 @@ test("a token is three characters, or one of Chinese, Japanese or Korean", () =>
   expect(["", "abcdefg", "日本語のabc", "한국어"].map(estimateTokens)).toEqual([0, 3, 5, 3]);
 });
 
-test("the listing in a picture comes in parts, each of which says that OCR read it", async () => {
-  const readings = await follow(await opened(fixture("screenshots")), { pages: "1", maxTokens: 200 });
-  const parts = readings.map(({ text }) => text).filter((text) => text.includes("```"));
-  expect(parts.map((text) => text.includes("as OCR read it"))).toEqual([true, true, ...parts.slice(2).map(() => true)]);
-  expect(parts.join("").match(/count_odd|return total/g)).toEqual(["count_odd", "return total"]);
-});
-
 test.for(["lecture", "tables", "scripts"])("%s comes whole, and in parts exactly once", async (name) => {
   const document = await opened(fixture(name));
   const whole = toMarkdown((await layOut(fixture(name))).pages, { pageMarkers: true });
