@@ -16,6 +16,7 @@ const SURE_GROUND_SHARE = 0.15;
 const LEAST_PANEL_HEIGHT = 6;
 /** In its own heights. No stroke of a letter is so long. */
 const BAND_LENGTH = 4;
+const BAND_END = 1.5;
 /** A word breaks the rows of its panel into at least so many pieces. */
 const WORD_PIECES = 4;
 /** Of its box, a panel fills this much between its letters, and one of its rows runs across that much. */
@@ -122,7 +123,11 @@ function findFlatStretches(colors: Int32Array, width: number, height: number): S
 function isPanel({ box, area, stretches }: Blob, colors: Int32Array, rowLength: number): boolean {
   const [width, height] = [boxes.width(box), boxes.height(box)];
   const isWhole = ({ from, to }: Stretch): boolean => to - from >= WHOLE_ROW * width;
-  if (height < LEAST_PANEL_HEIGHT || !stretches.some(isWhole)) return false;
+  if (height < LEAST_PANEL_HEIGHT) return false;
+  // Text may fill a highlighted line from top to bottom, and leave only its end whole.
+  const openRows = new Set(stretches.filter(({ from, to }) => to - from >= BAND_END * height).map(({ row }) => row));
+  if (width >= BAND_LENGTH * height && openRows.size >= WHOLE_ROW * height) return true;
+  if (!stretches.some(isWhole)) return false;
   if (width >= BAND_LENGTH * height) return true;
   // JPEG's noise makes holes too.
   const holdsInk = ({ row, to }: Stretch, end: number): boolean =>

@@ -6,7 +6,7 @@ import { boxOf, fitOfGlyphs, type Row, type Screen } from "./rows.ts";
 
 /** The chance from which a glyph is not doubted. */
 export const SURE = 0.85;
-/** Digits do not count, as they are equally wide in any font. One row shows less of a grid than several do. */
+/** Numbers do not count, as digits are equally wide in any font. One row shows less of a grid than several do. */
 const LEAST_GLYPHS = { alone: 14, together: 9 };
 const LEAST_COLUMNS = 9;
 /** A label that is repeated lines up with itself. */
@@ -14,7 +14,7 @@ const LEAST_DIFFERENT_GLYPHS = 8;
 const LEGIBILITY = { least: 0.94, plain: 0.98 };
 const LEAST_FIT = { plain: 0.72, other: 0.88 };
 /** So few glyphs may be the labels of a figure, and pass for a listing only if hardly one is unsure. */
-const FEW_GLYPHS = 60;
+const FEW = { glyphs: 60, rows: 4 };
 const MOST_UNSURE = { few: 0.05, many: 0.2 };
 const LOOK_ALIKE = /[lI1O0]/;
 /** In pitches. A blob of this width is too wide for one cell and too narrow for two: an M or a w of another font. */
@@ -39,16 +39,17 @@ export function isListing(rows: readonly Row[], screen: Screen): boolean {
     )
     .map(({ box }) => boxes.width(box) / screen.grid.pitch)
     .filter((width) => width > STRADDLING.from && width < STRADDLING.to).length;
+  const isFew = glyphs.length <= FEW.glyphs && rows.length <= FEW.rows;
   const startsUnknown = rows.some((row) => legibilityOf(row.glyphs.slice(0, 2)) < 0.5);
-  if (glyphs.length <= FEW_GLYPHS && startsUnknown) return false;
-  const legibility = legibilityOf(glyphs);
+  if (isFew && startsUnknown) return false;
+  const legibility = legibilityOf(glyphs.filter(({ character }) => character !== UNKNOWN));
   return (
-    spell(glyphs).replace(/\d/g, "").length >= (rows.length > 1 ? LEAST_GLYPHS.together : LEAST_GLYPHS.alone) &&
+    spell(glyphs).replace(/[\d.-]/g, "").length >= (rows.length > 1 ? LEAST_GLYPHS.together : LEAST_GLYPHS.alone) &&
     new Set(glyphs.map(({ column }) => column)).size >= LEAST_COLUMNS &&
     new Set(spell(glyphs.filter(({ chance }) => chance >= SURE))).size >= LEAST_DIFFERENT_GLYPHS &&
     legibility >= LEGIBILITY.least &&
     fit >= (legibility >= LEGIBILITY.plain ? LEAST_FIT.plain : LEAST_FIT.other) * glyphs.length &&
-    unsure <= Math.ceil((glyphs.length <= FEW_GLYPHS ? MOST_UNSURE.few : MOST_UNSURE.many) * glyphs.length) &&
+    unsure <= Math.ceil((isFew ? MOST_UNSURE.few : MOST_UNSURE.many) * glyphs.length) &&
     straddling <= STRADDLING.share * glyphs.length
   );
 }

@@ -37,6 +37,13 @@ export function withChances({ column, cell }: Pick<Glyph, "column" | "cell">, ch
   return { column, cell, chances, character: ALPHABET[best] as string, chance: chances[best] as number };
 }
 
+export function asUnknown(glyph: Glyph): Glyph {
+  return withChances(
+    glyph,
+    Float32Array.from(ALPHABET, (character) => Number(character === UNKNOWN)),
+  );
+}
+
 export const chanceOf = ({ chances }: Glyph, character: string): number => chances[ALPHABET.indexOf(character)] ?? 0;
 
 /** From 0 to 1: how much of these glyphs is characters that the network knows. */

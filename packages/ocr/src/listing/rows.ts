@@ -2,8 +2,9 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Gray } from "../image/gray.ts";
 import type { Letter } from "../letters.ts";
+import { quantile } from "../statistics.ts";
 import { CELL_REACH } from "./cells.ts";
-import { type Glyph, legibilityOf, readGlyphs, spell, splitAtSpaces } from "./glyphs.ts";
+import { asUnknown, type Glyph, legibilityOf, readGlyphs, spell, splitAtSpaces } from "./glyphs.ts";
 import { fitOf, type Grid, ON_GRID } from "./grid.ts";
 import { UNKNOWN } from "./network.ts";
 
@@ -33,6 +34,8 @@ const FOREIGN_RUN = { unsure: 3, cells: 5 };
 const MOST_BLANK_ROWS = 3;
 /** In leadings. */
 const ROW_SLACK = 0.25;
+/** How far a row may seem to lie under its place: at least in pixels, and at most in ascents. */
+const DROP = { least: 1.5, most: 0.4 };
 const WORD = /[\p{L}\p{N}].+[\p{L}\p{N}]|[\p{L}\p{N}]{2}.|.[\p{L}\p{N}]{2}/u;
 /** What may stand before or after all of a listing's words: brackets, prompts, and the signs of a diff. */
 const OUTLIER = /^[{}()[\];,$>#%+\\-]+$/;
@@ -81,6 +84,12 @@ export function findListingRows(screen: Screen): Row[][] {
     part.some(({ column }) => column >= first && column <= last) ||
     (OUTLIER.test(spell(part)) && legibilityOf(part) >= LEGIBLE);
 
+  // A row that cannot be read keeps its place, where prose between two listings would stand further off.
+  const isNext = (upper: number, lower: number): boolean =>
+    Math.abs((lower - upper) / grid.leading - 1) < ROW_SLACK / 2;
+  const isAmidCode = (baseline: number, above: Row | undefined): boolean =>
+    above !== undefined && isNext(above.baseline, baseline) && grid.baselines.some((below) => isNext(baseline, below));
+
   const listings: Row[][] = [[]];
   for (const row of rows) {
     const { baseline } = row;
@@ -94,16 +103,12 @@ export function findListingRows(screen: Screen): Row[][] {
     const above = listings.at(-1)?.at(-1);
     if (above && baseline - above.baseline > (MOST_BLANK_ROWS + 1.5) * grid.leading) listings.push([]);
     // A comment or a string may go on in another script, which leaves the grid.
-    const start = glyphs.slice(
-      0,
-      Math.max(
-        0,
-        glyphs.findIndex((glyph) => legibilityOf([glyph]) < LEGIBLE_ALONE),
-      ),
-    );
+    const unsure = glyphs.findIndex((glyph) => legibilityOf([glyph]) < LEGIBLE_ALONE);
+    const start = glyphs.slice(0, Math.max(0, unsure));
     const startsAsCode = (COMMENT.test(spell(start)) || start.length > 3) && legibilityOf(start) >= LEGIBLE_ALONE;
     const isCode = isSound(glyphs, baseline) || (startsAsCode && fitOfGlyphs(start, baseline, screen) > ON_GRID);
     if (isCode) listings.at(-1)?.push({ baseline, glyphs: withoutForeign(glyphs, baseline, screen) });
+    else if (isAmidCode(baseline, above)) listings.at(-1)?.push({ baseline, glyphs: glyphs.map(asUnknown) });
     else if (WORD.test(spell(glyphs)) && glyphs.length > 6) listings.push([]);
     else if (above) listings.at(-1)?.push({ baseline, glyphs });
   }
@@ -128,14 +133,18 @@ function withoutForeign(glyphs: readonly Glyph[], baseline: number, screen: Scre
   const rest = glyphs.slice(glyphs.findLastIndex(isUnsure) + 1);
   const end =
     glyphs.length - (rest.length > 1 && fitOfGlyphs(rest, baseline, screen) >= LEGIBLE_ALONE ? rest.length : 0);
-  return glyphs.map((glyph, i) => (i >= start && i < end ? { ...glyph, character: UNKNOWN } : glyph));
+  return glyphs.map((glyph, i) => (i >= start && i < end ? asUnknown(glyph) : glyph));
 }
 
 /** Without the rows at its ends that have no word and do not read well: buttons, corners and scroll bars. */
 function trimmed(rows: readonly Row[], screen: Screen): Row[] {
   const belongs = ({ glyphs, baseline }: Row): boolean => {
     const text = spell(glyphs);
-    if (WORD.test(text) && screen.grid.baselines.includes(baseline)) return true;
+    if (
+      WORD.test(text) &&
+      screen.grid.baselines.some((each) => Math.abs(each - baseline) < DROP.most * screen.grid.ascent)
+    )
+      return true;
     if (fitOfGlyphs(glyphs, baseline, screen) < ON_GRID) return false;
     return BRACKETS.test(text) || (legibilityOf(glyphs) >= LEGIBLE_ALONE && TELLING.test(text));
   };
@@ -147,10 +156,13 @@ function findBaselines({ baselines, leading, ascent }: Grid, height: number): nu
   const steps = (from: number, to: number): number => Math.abs(to - from) / leading;
   const isInStep = (a: number, b: number | undefined): boolean =>
     b !== undefined && Math.abs(steps(a, b) - Math.round(steps(a, b))) < ROW_SLACK / 2;
-  // Brackets alone pass for a row that lies a little too low.
-  const steady = baselines.filter((baseline, i) => {
-    const [above, below] = [baselines[i - 1], baselines[i + 1]];
-    return above === undefined || !isInStep(above, below) || isInStep(baseline, above);
+  // A row of brackets and tails passes for one that lies a little too low.
+  const steady = baselines.map((baseline, i) => {
+    const others = baselines.filter((_, k) => k !== i && Math.abs(k - i) <= 2);
+    const drops = others.map((other) => baseline - other - Math.round((baseline - other) / leading) * leading);
+    const drop = quantile(drops, 0.5);
+    const agree = drops.filter((each) => Math.abs(each - drop) <= DROP.least).length >= 2;
+    return agree && drop > DROP.least && drop < DROP.most * ascent ? baseline - drop : baseline;
   });
   const all: number[] = [];
   for (const [i, baseline] of steady.entries()) {

@@ -46,6 +46,14 @@ test("a listing keeps its spaces at any size and place, in any colours that diff
   await fc.assert(property, { seed: 1, numRuns: 25 });
 });
 
+test("a highlighted line that its text fills from top to bottom is read like the others", async () => {
+  const pixels = drawn(420, 130, "#272822", (write, pen) => {
+    Object.assign(pen, { fillStyle: "#49483e" }).fillRect(0, 25, 420, 14);
+    for (const [i, line] of CODE.entries()) write(line, 4, 18 + 18 * i, "16px Mono", "#f8f8f2");
+  });
+  expect((await read(pixels, NO_TESSERACT)).listings.map(linesOf)).toEqual([CODE]);
+});
+
 test("numbers that a program printed under a head stay in the listing", async () => {
   const table = ["  name score", "1  ann    10", "2  bob    12", "3 carl     9", "4 dora    15"];
   const { listings } = await read(page(table, "Mono"), NO_TESSERACT);
