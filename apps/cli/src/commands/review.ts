@@ -17,7 +17,9 @@ Examples:
 
 export function addReview(program: Command): void {
   withOcrOptions(
-    withReadOptions(program.command("review").description("write a web page with each PDF page beside its notes")),
+    withReadOptions(
+      program.command("review").description("write a web page to study from: the notes rendered, with their pages"),
+    ),
   )
     .option("--transcript <file>", "the transcript to show (default: the one beside the PDF)")
     .addHelpText("after", HELP)
@@ -39,6 +41,7 @@ async function reviewFile(task: FileTask, flags: ReviewFlags): Promise<FileResul
   const { html, findings, warnings } = await reviewTranscript(source, {
     ...options,
     transcript: file === undefined ? undefined : await readTranscript(file),
+    transcriptPath: file,
     title: `${basename(options.name ?? "")} and ${shown}`,
   });
   const summary = `${summarizeFindings(findings)} in ${shown}`;

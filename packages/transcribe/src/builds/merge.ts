@@ -1,20 +1,24 @@
 import { boxes } from "@pdf/core";
-import type { Block, Code, TextLine } from "@pdf/extract";
+import type { Block, Code, ImageLink, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
 import { showsTextOf } from "../figures/picture-steps.ts";
 import { type Slide, squeezed, textOf } from "../slide.ts";
+import { pagesOfTables, withAllHighlights } from "./changes.ts";
 import { goesOnFrom } from "./formulas.ts";
 import { Shown } from "./shown.ts";
 import { pagesOfStates, supersedes } from "./states.ts";
 
 /** One slide with everything that any of the steps shows, once. */
 export function mergeSteps(steps: readonly Slide[]): Slide {
-  const body = steps.map((step) => step.body).reduce(mergeBlocks);
+  const body = steps
+    .map((step) => step.body)
+    .reduce(mergeBlocks)
+    .map((block) => withAllHighlights(block, steps));
   return {
     ...(steps[0] as Slide),
     lastPage: (steps.at(-1) as Slide).lastPage,
     body,
-    shownOn: pagesOfStates(body, steps),
+    shownOn: new Map([...pagesOfStates(body, steps), ...pagesOfTables(body, steps)]),
     furniture: withNumbersGathered(steps.map(({ furniture }) => furniture).reduce(mergeBlocks)),
   };
 }
@@ -37,6 +41,8 @@ function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[
   const merged = [...later];
   const shown = new Shown(later);
   const claimed = new Set<TextLine | Block>();
+  /** An earlier state that a later block stands for may still have an image of its own. */
+  const inherited = new Map<Block, ImageLink[]>();
   let position = 0;
   // Blocks mostly keep their order, so the search goes on from the last place.
   const placeOf = (block: Block): number => {
@@ -47,6 +53,7 @@ function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[
     const successor = findSuccessor(block, shown, claimed);
     if (successor) {
       position = placeOf(successor) + 1;
+      if (block.images) inherited.set(successor, [...(inherited.get(successor) ?? []), ...block.images]);
       continue;
     }
     const listing = block.kind === "code" ? merged.find((other) => continuesListing(block, other)) : undefined;
@@ -62,7 +69,9 @@ function mergeBlocks(earlier: readonly Block[], later: readonly Block[]): Block[
     const kept = block.kind === "code" && listing?.kind === "code" ? mergeListings(block, listing) : block;
     merged.splice(position++, remnant ? 1 : 0, kept);
   }
-  return merged;
+  return merged.map((block) =>
+    inherited.has(block) ? { ...block, images: [...(inherited.get(block) ?? []), ...(block.images ?? [])] } : block,
+  );
 }
 
 function isClaimed(block: Block, claimed: ReadonlySet<TextLine | Block>): boolean {
