@@ -6,7 +6,7 @@ import { boxOf, fitOfGlyphs, type Row, type Screen } from "./rows.ts";
 
 /** The chance from which a glyph is not doubted. */
 export const SURE = 0.85;
-/** Numbers do not count, as digits are equally wide in any font. One row shows less of a grid than several do. */
+/** Numbers and strokes do not count: a plot has its ticks and bars on a grid too. One row shows less of a grid than several do. */
 const LEAST_GLYPHS = { alone: 14, together: 9 };
 const LEAST_COLUMNS = 9;
 /** A label that is repeated lines up with itself. */
@@ -16,6 +16,8 @@ const LEAST_FIT = { plain: 0.72, other: 0.88 };
 /** So few glyphs may be the labels of a figure, and pass for a listing only if hardly one is unsure. */
 const FEW = { glyphs: 60, rows: 4 };
 const MOST_UNSURE = { few: 0.05, many: 0.2 };
+/** Of the glyphs. More upright bars are hatching. */
+const MOST_BARS = 0.3;
 const LOOK_ALIKE = /[lI1O0]/;
 /** In pitches. A blob of this width is too wide for one cell and too narrow for two: an M or a w of another font. */
 const STRADDLING = { from: 1.22, to: 1.55, share: 0.06 };
@@ -44,9 +46,10 @@ export function isListing(rows: readonly Row[], screen: Screen): boolean {
   if (isFew && startsUnknown) return false;
   const legibility = legibilityOf(glyphs.filter(({ character }) => character !== UNKNOWN));
   return (
-    spell(glyphs).replace(/[\d.-]/g, "").length >= (rows.length > 1 ? LEAST_GLYPHS.together : LEAST_GLYPHS.alone) &&
+    spell(glyphs).replace(/[\dO.|_-]/g, "").length >= (rows.length > 1 ? LEAST_GLYPHS.together : LEAST_GLYPHS.alone) &&
     new Set(glyphs.map(({ column }) => column)).size >= LEAST_COLUMNS &&
     new Set(spell(glyphs.filter(({ chance }) => chance >= SURE))).size >= LEAST_DIFFERENT_GLYPHS &&
+    glyphs.filter(({ character }) => character === "|").length <= MOST_BARS * glyphs.length &&
     legibility >= LEGIBILITY.least &&
     fit >= (legibility >= LEGIBILITY.plain ? LEAST_FIT.plain : LEAST_FIT.other) * glyphs.length &&
     unsure <= Math.ceil((isFew ? MOST_UNSURE.few : MOST_UNSURE.many) * glyphs.length) &&

@@ -2,7 +2,6 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Gray } from "../image/gray.ts";
 import type { Letter } from "../letters.ts";
-import { quantile } from "../statistics.ts";
 import { CELL_REACH } from "./cells.ts";
 import { asUnknown, type Glyph, legibilityOf, readGlyphs, spell, splitAtSpaces } from "./glyphs.ts";
 import { fitOf, type Grid, ON_GRID } from "./grid.ts";
@@ -34,8 +33,8 @@ const FOREIGN_RUN = { unsure: 3, cells: 5 };
 const MOST_BLANK_ROWS = 3;
 /** In leadings. */
 const ROW_SLACK = 0.25;
-/** How far a row may seem to lie under its place: at least in pixels, and at most in ascents. */
-const DROP = { least: 1.5, most: 0.4 };
+/** In ascents. A row with many brackets and tails may seem to lie so much too low. */
+const DROP = 0.22;
 const WORD = /[\p{L}\p{N}].+[\p{L}\p{N}]|[\p{L}\p{N}]{2}.|.[\p{L}\p{N}]{2}/u;
 /** What may stand before or after all of a listing's words: brackets, prompts, and the signs of a diff. */
 const OUTLIER = /^[{}()[\];,$>#%+\\-]+$/;
@@ -68,7 +67,13 @@ export function fitOfGlyphs(glyphs: readonly Glyph[], baseline: number, { grid, 
 export function findListingRows(screen: Screen): Row[][] {
   const { image, grid } = screen;
   const count = Math.ceil((image.width - grid.left) / grid.pitch);
-  const read = (baseline: number): Row => ({ baseline, glyphs: readGlyphs(image, { ...grid, count, baseline }) });
+  const readAt = (baseline: number): Row => ({ baseline, glyphs: readGlyphs(image, { ...grid, count, baseline }) });
+  const read = (baseline: number): Row => {
+    const row = readAt(baseline);
+    if (!grid.baselines.includes(baseline) || legibilityOf(row.glyphs) >= LEGIBLE_ALONE) return row;
+    const higher = readAt(baseline - DROP * grid.ascent);
+    return legibilityOf(higher.glyphs) >= LEGIBLE_ALONE ? higher : row;
+  };
   const isSound = (glyphs: readonly Glyph[], baseline: number): boolean =>
     legibilityOf(glyphs) >= LEGIBLE &&
     // Thin letters break into pieces, which stand anywhere.
@@ -142,7 +147,7 @@ function trimmed(rows: readonly Row[], screen: Screen): Row[] {
     const text = spell(glyphs);
     if (
       WORD.test(text) &&
-      screen.grid.baselines.some((each) => Math.abs(each - baseline) < DROP.most * screen.grid.ascent)
+      screen.grid.baselines.some((each) => Math.abs(each - baseline) < 2 * DROP * screen.grid.ascent)
     )
       return true;
     if (fitOfGlyphs(glyphs, baseline, screen) < ON_GRID) return false;
@@ -156,13 +161,10 @@ function findBaselines({ baselines, leading, ascent }: Grid, height: number): nu
   const steps = (from: number, to: number): number => Math.abs(to - from) / leading;
   const isInStep = (a: number, b: number | undefined): boolean =>
     b !== undefined && Math.abs(steps(a, b) - Math.round(steps(a, b))) < ROW_SLACK / 2;
-  // A row of brackets and tails passes for one that lies a little too low.
-  const steady = baselines.map((baseline, i) => {
-    const others = baselines.filter((_, k) => k !== i && Math.abs(k - i) <= 2);
-    const drops = others.map((other) => baseline - other - Math.round((baseline - other) / leading) * leading);
-    const drop = quantile(drops, 0.5);
-    const agree = drops.filter((each) => Math.abs(each - drop) <= DROP.least).length >= 2;
-    return agree && drop > DROP.least && drop < DROP.most * ascent ? baseline - drop : baseline;
+  // Brackets alone pass for a row that lies a little too low.
+  const steady = baselines.filter((baseline, i) => {
+    const [above, below] = [baselines[i - 1], baselines[i + 1]];
+    return above === undefined || !isInStep(above, below) || isInStep(baseline, above);
   });
   const all: number[] = [];
   for (const [i, baseline] of steady.entries()) {
