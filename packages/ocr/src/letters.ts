@@ -21,6 +21,19 @@ const LONGEST = 12;
 const WIDEST_GAP = 1.3;
 /** Fewer blobs stand in a row by chance. */
 const LEAST_CHAIN = 3;
+/** A disc fills 0.79 of its box. A letter has holes or arms, unless it is a bare stem. */
+const SOLID = 0.72;
+const MOST_ELONGATION = { upright: 1.5, level: 5 };
+
+/** A dot, a square or a short bar. */
+export function isSolid({ box, area }: Blob): boolean {
+  const [width, height] = [boxes.width(box), boxes.height(box)];
+  return (
+    area >= SOLID * width * height &&
+    height <= MOST_ELONGATION.upright * width &&
+    width <= MOST_ELONGATION.level * height
+  );
+}
 
 export function findLetters(blobs: readonly Blob[]): Blob[] {
   return blobs.filter(({ box, area }) => {

@@ -205,6 +205,9 @@ export interface PageLayout {
   ocr?: { confidence: number };
 }
 
+/** What `@pdf/ocr` puts for the words of a picture that it could not read. */
+export const UNREAD_MARK = "[?]";
+
 export function plainText(spans: readonly Span[]): string {
   return spans.length === 1 ? (spans[0] as Span).text : spans.map((span) => span.text).join("");
 }

@@ -3,7 +3,7 @@ import { type Box, boxes, type PageContent, type TextRun } from "@pdf/core";
 import type { PictureRecognition } from "@pdf/ocr";
 import { detectLanguage } from "../code/language.ts";
 import { median, share, sum } from "../collections/statistics.ts";
-import { type Block, type Code, characterCount, plainText, type Table } from "../model/blocks.ts";
+import { type Block, type Code, characterCount, plainText, type Table, UNREAD_MARK } from "../model/blocks.ts";
 import { hasDoubtfulFormula, withSpans } from "../model/formulas.ts";
 import { rulesAsShapes } from "./read-page.ts";
 import { spell, toRows } from "./rows.ts";
@@ -140,7 +140,7 @@ function asAlgorithm(runs: readonly TextRun[]): Code | undefined {
   const lines = rows.map((row) => {
     const [first, ...rest] = row as [TextRun, ...TextRun[]];
     const box = boxes.around(row);
-    if (steps.includes(row) || (rest[0] && first.box.right < margin && first.text === "[?]"))
+    if (steps.includes(row) || (rest[0] && first.box.right < margin && first.text === UNREAD_MARK))
       return {
         text: `${first.text.padStart(numberWidth)} ${rest[0] ? indentAt(rest[0]) : ""}${spell(rest)}`.trimEnd(),
         box,

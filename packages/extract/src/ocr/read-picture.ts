@@ -2,7 +2,7 @@ import { type Box, boxes, type PageAccess, type PageContent, type TextRun, type 
 import { type Language, type PictureRecognition, recognizePicture } from "@pdf/ocr";
 import { share, sum } from "../collections/statistics.ts";
 import { turnBox, turnRun } from "../graphics/turn.ts";
-import { type Block, type PictureBlock, withBoxesMoved } from "../model/blocks.ts";
+import { type Block, type PictureBlock, UNREAD_MARK, withBoxesMoved } from "../model/blocks.ts";
 import { LOW_CONFIDENCE } from "./confidence.ts";
 import { isLabel, isProse, type LayOut, shapeText, toCode } from "./picture-content.ts";
 import { dpiForPicture, MOST_PIXELS } from "./resolution.ts";
@@ -24,7 +24,7 @@ export interface PictureRequest {
   read: "all" | "text" | "labels";
 }
 
-const MARK = "[?]";
+/** Of the other words. More beside a listing are those of its window. */
 const MOST_BESIDE = 0.3;
 
 /** The text in a picture, as far as the page shows it. */
@@ -60,7 +60,7 @@ export async function readPicture(
   return {
     ...reading,
     content: content.map((block) => withBoxesMoved(block, (own) => turnBox(own, back))),
-    words: words?.filter(({ text }) => text !== MARK).map((run) => turnRun(run, back)),
+    words: words?.filter(({ text }) => text !== UNREAD_MARK).map((run) => turnRun(run, back)),
     angle: found.angle,
     confidence: Math.round(100 * found.confidence) / 100,
   };
@@ -75,7 +75,6 @@ function shape(
   const code = layOut ? listings.filter((listing) => !isProse(listing) && !isLabel(listing)) : [];
   const typed = listings.filter((listing) => !code.includes(listing));
   const prose = [...(text?.runs ?? []), ...typed.filter(isProse).flatMap(({ runs }) => runs)].filter(isNew);
-  // What stands beside a listing is its window's.
   const isBeside = (run: TextRun): boolean => code.some(({ box }) => boxes.overlapY(box, run.box) > 0);
   const shaped =
     layOut && prose.length > 0 && share(prose, isBeside) < MOST_BESIDE

@@ -11,7 +11,7 @@ const LEAST_GLYPHS = { alone: 14, together: 9 };
 const LEAST_COLUMNS = 9;
 /** A label that is repeated lines up with itself. */
 const LEAST_DIFFERENT_GLYPHS = 8;
-const LEGIBILITY = { least: 0.94, plain: 0.98 };
+const LEGIBILITY = { few: 0.94, many: 0.91, plain: 0.98 };
 const LEAST_FIT = { plain: 0.72, other: 0.88 };
 /** So few glyphs may be the labels of a figure, and pass for a listing only if hardly one is unsure. */
 const FEW = { glyphs: 60, rows: 4 };
@@ -50,7 +50,7 @@ export function isListing(rows: readonly Row[], screen: Screen): boolean {
     new Set(glyphs.map(({ column }) => column)).size >= LEAST_COLUMNS &&
     new Set(spell(glyphs.filter(({ chance }) => chance >= SURE))).size >= LEAST_DIFFERENT_GLYPHS &&
     glyphs.filter(({ character }) => character === "|").length <= MOST_BARS * glyphs.length &&
-    legibility >= LEGIBILITY.least &&
+    legibility >= (isFew ? LEGIBILITY.few : LEGIBILITY.many) &&
     fit >= (legibility >= LEGIBILITY.plain ? LEAST_FIT.plain : LEAST_FIT.other) * glyphs.length &&
     unsure <= Math.ceil((isFew ? MOST_UNSURE.few : MOST_UNSURE.many) * glyphs.length) &&
     straddling <= STRADDLING.share * glyphs.length

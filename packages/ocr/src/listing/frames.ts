@@ -9,6 +9,8 @@ const SHORTEST_UPRIGHT = 2.3;
 const SHORTEST_LEVEL = 3.5;
 /** In ascents. */
 const THICKEST = 0.3;
+const HIGHEST_DASH = 0.95;
+const LOWEST_DASH = 0.35;
 /** In pitches. */
 const TRUNK_SLACK = 0.17;
 /** Faint guides are lighter than letters. */
@@ -18,7 +20,7 @@ const FAINT_INK = 215;
  * A copy without the editor's own lines: frames, guides to the indentation, the edges of a highlighted row and
  * underlines. A row of dashes or underscores stays, as it is neither under letters nor wider than the text.
  */
-export function withoutFrames(image: Gray, { left, pitch, ascent, letters }: Grid): Gray {
+export function withoutFrames(image: Gray, { left, pitch, ascent, leading, baselines, letters }: Grid): Gray {
   const { width } = image;
   const data = image.data.slice();
   const text = boxes.around(letters);
@@ -30,7 +32,13 @@ export function withoutFrames(image: Gray, { left, pitch, ascent, letters }: Gri
   }
 
   const lettersAt = boxes.index(letters);
+  // Dashes and underscores lie lower in their rows than the edge of a highlight does.
+  const isBetweenRows = ({ top }: Box): boolean => {
+    const rise = ((baselines.find((baseline) => baseline > top) ?? Number.NaN) - top) % leading;
+    return rise > HIGHEST_DASH * ascent && rise < leading - LOWEST_DASH * ascent;
+  };
   const isFrame = (box: Box): boolean =>
+    isBetweenRows(box) ||
     box.left < text.left - pitch / 2 ||
     box.right > text.right + 3 * pitch ||
     (box.left < text.left && box.right > text.right) ||
@@ -45,11 +53,8 @@ export function withoutFrames(image: Gray, { left, pitch, ascent, letters }: Gri
     for (const { row, from, to } of stretches) data.fill(WHITE, row * width + from, row * width + to);
     // A faint line fades beside dark letters, and so comes in pieces.
     const [above, below] = [Math.max(0, box.top - 1) * width, Math.min(image.height - 1, box.bottom) * width];
-    if (
-      boxes.height(box) > THICKEST * ascent ||
-      (box.left >= text.left - pitch / 2 && box.right <= text.right + pitch / 2)
-    )
-      continue;
+    const isWithinText = box.left >= text.left - pitch / 2 && box.right <= text.right + pitch / 2;
+    if (boxes.height(box) > THICKEST * ascent || (isWithinText && !isBetweenRows(box))) continue;
     for (let x = 0; x < width; x++)
       if (Math.min(data[above + x] as number, data[below + x] as number) >= FAINT_INK)
         for (let at = above + width + x; at < below; at += width) data[at] = WHITE;

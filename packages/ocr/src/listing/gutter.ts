@@ -20,7 +20,7 @@ const LEAST_CODE_BESIDE = 0.6;
 /** Of the numbers, so many must follow on the one above. The others may be misread. */
 const LEAST_COUNTING_SHARE = 0.5;
 const LEAST_STEADY_SHARE = 0.7;
-/** Numbers that stand so exactly in the cells may be a program's output. */
+/** Numbers that stand so exactly in the cells under a row without one are a program's output. */
 const IN_CELLS = 0.8;
 
 export function findGutter(image: Gray, blobs: readonly Letter[], grid: Grid): Gutter | undefined {
@@ -45,7 +45,9 @@ export function findGutter(image: Gray, blobs: readonly Letter[], grid: Grid): G
     });
     const [anchor] = counting;
     if (!anchor || counting.length < LEAST_COUNTING_SHARE * (rows.length - 1)) continue;
-    if (rows.length < baselines.length && fitOf(band, grid) > IN_CELLS) return undefined;
+    const top = rows[0]?.baseline ?? 0;
+    const hasHead = baselines.some((baseline) => Math.abs(top - leading - baseline) < leading / 8);
+    if (hasHead && fitOf(band, grid) > IN_CELLS) return undefined;
     const countFrom = (from: typeof anchor) => (baseline: number) =>
       from.number + Math.round((baseline - from.baseline) / leading);
     const numberAt = counting

@@ -1,9 +1,10 @@
 // Which cells of the grid are the listing's, and which are its window's, or those of whatever stands beside it.
 import { type Box, boxes } from "@pdf/core";
+import type { Blob } from "../image/blobs.ts";
 import type { Gray } from "../image/gray.ts";
-import type { Letter } from "../letters.ts";
+import { isSolid, type Letter } from "../letters.ts";
 import { CELL_REACH } from "./cells.ts";
-import { asUnknown, type Glyph, legibilityOf, readGlyphs, spell, splitAtSpaces } from "./glyphs.ts";
+import { asUnknown, chanceOf, type Glyph, legibilityOf, readGlyphs, spell, splitAtSpaces } from "./glyphs.ts";
 import { fitOf, type Grid, ON_GRID } from "./grid.ts";
 import { UNKNOWN } from "./network.ts";
 
@@ -16,7 +17,7 @@ export interface Row {
 export interface Screen {
   image: Gray;
   grid: Grid;
-  blobsAt: (box: Box) => Letter[];
+  blobsAt: (box: Box) => Blob[];
 }
 
 const LEGIBLE = 0.7;
@@ -41,7 +42,17 @@ const OUTLIER = /^[{}()[\];,$>#%+\\-]+$/;
 const BRACKETS = /^[{}()[\]][{}()[\];,]*$/;
 /** Edges and corners read as dashes, bars and quotes. */
 const TELLING = /[\p{L}\p{N}$>#%^]|\*\/|\/\*|^(?:\.{3}|"{3}|-{3})$|\+-/u;
+const SPECK = new RegExp(`[\`',:|${UNKNOWN}]`);
 const COMMENT = /^(?:\/\/|\/\*|#|--|\*)/;
+
+/** Whichever it is: a faint brace reads as a round bracket too. */
+function isLoneBracket([glyph, ...others]: readonly Glyph[]): boolean {
+  return (
+    glyph !== undefined &&
+    others.length === 0 &&
+    [..."{}()"].reduce((total, each) => total + chanceOf(glyph, each), 0) >= 0.5
+  );
+}
 
 /** Of some glyphs in a row. */
 export function boxOf(glyphs: readonly Glyph[], baseline: number, { left, pitch, ascent }: Grid): Box {
@@ -87,13 +98,18 @@ export function findListingRows(screen: Screen): Row[][] {
   const [first, last] = [Math.min(...columns), Math.max(...columns)];
   const isInside = (part: readonly Glyph[]): boolean =>
     part.some(({ column }) => column >= first && column <= last) ||
+    isLoneBracket(part) ||
     (OUTLIER.test(spell(part)) && legibilityOf(part) >= LEGIBLE);
 
   // A row that cannot be read keeps its place, where prose between two listings would stand further off.
-  const isNext = (upper: number, lower: number): boolean =>
-    Math.abs((lower - upper) / grid.leading - 1) < ROW_SLACK / 2;
+  const isInStep = (upper: number, lower: number): boolean => {
+    const steps = (lower - upper) / grid.leading;
+    return steps > 0.5 && steps < 2.5 && Math.abs(steps - Math.round(steps)) < ROW_SLACK / 2;
+  };
   const isAmidCode = (baseline: number, above: Row | undefined): boolean =>
-    above !== undefined && isNext(above.baseline, baseline) && grid.baselines.some((below) => isNext(baseline, below));
+    above !== undefined &&
+    isInStep(above.baseline, baseline) &&
+    grid.baselines.some((below) => isInStep(baseline, below));
 
   const listings: Row[][] = [[]];
   for (const row of rows) {
@@ -111,13 +127,17 @@ export function findListingRows(screen: Screen): Row[][] {
     const unsure = glyphs.findIndex((glyph) => legibilityOf([glyph]) < LEGIBLE_ALONE);
     const start = glyphs.slice(0, Math.max(0, unsure));
     const startsAsCode = (COMMENT.test(spell(start)) || start.length > 3) && legibilityOf(start) >= LEGIBLE_ALONE;
-    const isCode = isSound(glyphs, baseline) || (startsAsCode && fitOfGlyphs(start, baseline, screen) > ON_GRID);
+    const isCode =
+      isSound(glyphs, baseline) ||
+      isLoneBracket(glyphs) ||
+      (startsAsCode && fitOfGlyphs(start, baseline, screen) > ON_GRID);
     if (isCode) listings.at(-1)?.push({ baseline, glyphs: withoutForeign(glyphs, baseline, screen) });
-    else if (isAmidCode(baseline, above)) listings.at(-1)?.push({ baseline, glyphs: glyphs.map(asUnknown) });
+    else if (glyphs.length > 2 && isAmidCode(baseline, above))
+      listings.at(-1)?.push({ baseline, glyphs: glyphs.map(asUnknown) });
     else if (WORD.test(spell(glyphs)) && glyphs.length > 6) listings.push([]);
     else if (above) listings.at(-1)?.push({ baseline, glyphs });
   }
-  return listings.map((own) => trimmed(own, screen)).filter((own) => own.length > 0);
+  return listings.map((own) => withCleanMargin(trimmed(own, screen))).filter((own) => own.length > 0);
 }
 
 /** Another script's glyphs are as wide as they like, so what follows them may have left the grid, and is unknown too. */
@@ -145,15 +165,29 @@ function withoutForeign(glyphs: readonly Glyph[], baseline: number, screen: Scre
 function trimmed(rows: readonly Row[], screen: Screen): Row[] {
   const belongs = ({ glyphs, baseline }: Row): boolean => {
     const text = spell(glyphs);
+    const blobs = screen.blobsAt(boxOf(glyphs, baseline, screen.grid));
+    const isButton = (blob: Blob): boolean => isSolid(blob) && boxes.height(blob.box) > screen.grid.ascent / 2;
+    if (blobs.filter(isButton).length > blobs.length / 2) return false;
     if (
       WORD.test(text) &&
       screen.grid.baselines.some((each) => Math.abs(each - baseline) < 2 * DROP * screen.grid.ascent)
     )
       return true;
+    if (isLoneBracket(glyphs)) return true;
     if (fitOfGlyphs(glyphs, baseline, screen) < ON_GRID) return false;
     return BRACKETS.test(text) || (legibilityOf(glyphs) >= LEGIBLE_ALONE && TELLING.test(text));
   };
   return rows.slice(Math.max(0, rows.findIndex(belongs)), rows.findLastIndex(belongs) + 1);
+}
+
+/** The edge of a window leaves specks before the first column, which would shift the indentation of every row. */
+function withCleanMargin(rows: readonly Row[]): Row[] {
+  const isSpeck = ({ character, chance }: Glyph): boolean =>
+    SPECK.test(character) || (chance < LEGIBLE_ALONE && !/[\w{}()]/.test(character));
+  const margin = Math.min(...rows.map(({ glyphs }) => glyphs.find((glyph) => !isSpeck(glyph))?.column ?? Infinity));
+  return rows
+    .map(({ baseline, glyphs }) => ({ baseline, glyphs: glyphs.filter(({ column }) => column >= margin) }))
+    .filter(({ glyphs }) => glyphs.length > 0);
 }
 
 /** Those that letters showed, and those of the rows between and around them, which may hold no more than a brace. */

@@ -2,10 +2,8 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Blob } from "../image/blobs.ts";
 import { erase, type Gray } from "../image/gray.ts";
+import { isSolid } from "../letters.ts";
 
-/** A disc fills 0.79 of its box. A letter has holes or arms, unless it is a bare stem. */
-const SOLID = 0.72;
-const MOST_ELONGATION = { upright: 1.5, level: 5 };
 /** Its least fill, and its least size in letter heights. A square bullet is smaller. */
 const SWATCH = { fill: 0.9, width: 1.1, height: 0.5 };
 /** How far it lies beside its rule in pixels, and in letter heights how tall it is and how far past the rule's end. */
@@ -14,16 +12,6 @@ const STUB = { slack: 2, height: 1.2, reach: 1.5 };
 const LEAST_LEADER_DOTS = 5;
 /** In their own widths. */
 const WIDEST_DOT_GAP = 4;
-
-/** A dot, a square or a short bar. */
-export function isSolid({ box, area }: Blob): boolean {
-  const [width, height] = [boxes.width(box), boxes.height(box)];
-  return (
-    area >= SOLID * width * height &&
-    height <= MOST_ELONGATION.upright * width &&
-    width <= MOST_ELONGATION.level * height
-  );
-}
 
 /** Without the dots of a plot. A small bold letter may be solid too, but stands among some that are not. */
 export function withoutMarkers(letters: readonly Blob[]): Blob[] {

@@ -54,6 +54,16 @@ test("a highlighted line that its text fills from top to bottom is read like the
   expect((await read(pixels, NO_TESSERACT)).listings.map(linesOf)).toEqual([CODE]);
 });
 
+test("a speck before the first column and a window's buttons are no part of the listing", async () => {
+  const pixels = drawn(420, 170, "#fff", (write, pen) => {
+    for (const [i, line] of CODE.entries()) write(line, 20, 44 + 22 * i, "16px Mono");
+    pen.fillRect(14, 54, 2, 3);
+    for (const x of [25, 44, 63]) pen.arc(x, 16, 6, 0, 2 * Math.PI);
+    pen.fill();
+  });
+  expect((await read(pixels, { ...NO_TESSERACT, only: "listings" })).listings.map(linesOf)).toEqual([CODE]);
+});
+
 test("numbers that a program printed under a head stay in the listing", async () => {
   const table = ["  name score", "1  ann    10", "2  bob    12", "3 carl     9", "4 dora    15"];
   const { listings } = await read(page(table, "Mono"), NO_TESSERACT);

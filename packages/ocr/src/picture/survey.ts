@@ -1,10 +1,9 @@
 // What the pixels tell about a picture before anything in it is read.
 import { type Box, boxes } from "@pdf/core";
 import type { ReadWord } from "../hocr.ts";
-import { type Chain, chainLetters, findLines, heightOf } from "../letters.ts";
+import { type Chain, chainLetters, findLines, heightOf, isSolid } from "../letters.ts";
 import type { Sheet } from "../sheet.ts";
 import { UNREAD_MARK } from "../words/boxes.ts";
-import { isSolid } from "./marks.ts";
 import type { JudgedWord, Verdict } from "./verdicts.ts";
 
 /** In letter heights. A title's letters and a formula's brackets are no taller. */

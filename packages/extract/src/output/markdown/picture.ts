@@ -1,8 +1,7 @@
 import { escapeText } from "@pdf/transcribe-format";
-import type { PictureBlock } from "../../model/blocks.ts";
+import { type PictureBlock, UNREAD_MARK } from "../../model/blocks.ts";
 import { withUnpairedDollars } from "./dollars.ts";
 
-const MARK = "[?]";
 /** A longer list would hide the picture's text. */
 const MOST_DOUBTS_NAMED = 8;
 
@@ -19,13 +18,13 @@ export function announceContent(picture: PictureBlock): string {
 /** The sentences of an `[IMAGE]` line that say what OCR read in a picture, what it doubts and what it left. May be empty. */
 export function describeReading({ content, labels, text, unread, doubtful = [] }: PictureBlock): string {
   const what = unread === "formula" ? "what looks like mathematics" : "text";
-  const hasMark = text?.some((line) => line.includes(MARK));
+  const hasMark = text?.some((line) => line.includes(UNREAD_MARK));
   const named = doubtful.slice(0, MOST_DOUBTS_NAMED).map(inQuotes).join(", ");
   const others = doubtful.length - MOST_DOUBTS_NAMED;
   return [
     content && `Its ${labels ? "main " : ""}text follows, as OCR read it.`,
     unread &&
-      `It ${text ? (unread === "text" ? "has more" : "also has") : "has"} ${what}, which could not be read${hasMark ? `, as at each ${MARK}` : ""}.`,
+      `It ${text ? (unread === "text" ? "has more" : "also has") : "has"} ${what}, which could not be read${hasMark ? `, as at each ${UNREAD_MARK}` : ""}.`,
     named && `OCR is unsure of ${named}${others > 0 ? ` and ${others} more` : ""}.`,
   ]
     .filter(Boolean)
