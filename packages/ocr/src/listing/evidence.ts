@@ -41,7 +41,7 @@ export function isListing(rows: readonly Row[], screen: Screen): boolean {
     )
     .map(({ box }) => boxes.width(box) / screen.grid.pitch)
     .filter((width) => width > STRADDLING.from && width < STRADDLING.to).length;
-  const isFew = glyphs.length <= FEW.glyphs && rows.length <= FEW.rows;
+  const isFew = glyphs.length <= FEW.glyphs && rows.filter((row) => /\w{3}/.test(spell(row.glyphs))).length <= FEW.rows;
   const startsUnknown = rows.some((row) => legibilityOf(row.glyphs.slice(0, 2)) < 0.5);
   if (isFew && startsUnknown) return false;
   const legibility = legibilityOf(glyphs.filter(({ character }) => character !== UNKNOWN));

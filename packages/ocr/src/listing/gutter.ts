@@ -2,7 +2,7 @@
 import { type Box, boxes } from "@pdf/core";
 import type { Gray } from "../image/gray.ts";
 import type { Letter } from "../letters.ts";
-import { readGlyphs, spell } from "./glyphs.ts";
+import { type Glyph, legibilityOf, readGlyphs, spell } from "./glyphs.ts";
 import { fitOf, type Grid } from "./grid.ts";
 
 export interface Gutter {
@@ -76,10 +76,21 @@ function findBands(blobs: readonly Letter[], channel: number): Letter[][] {
 /** NaN if it is none. */
 function readNumber(image: Gray, digits: readonly Letter[], grid: Grid): number {
   const box = boxes.around(digits);
-  const ascent = Math.min(grid.ascent, 1.06 * boxes.height(box));
-  const pitch = (grid.pitch * ascent) / grid.ascent;
-  const count = Math.ceil(boxes.width(box) / pitch - 0.1);
-  const left = boxes.center(box).x - (count * pitch) / 2;
-  const text = spell(readGlyphs(image, { left, pitch, count, baseline: box.bottom, ascent }));
+  const readAt = (scale: number): Glyph[] => {
+    const [pitch, ascent] = [scale * grid.pitch, scale * grid.ascent];
+    const count = Math.ceil(boxes.width(box) / pitch - 0.1);
+    return readGlyphs(image, {
+      left: boxes.center(box).x - (count * pitch) / 2,
+      pitch,
+      count,
+      baseline: box.bottom,
+      ascent,
+    });
+  };
+  // Digits that are lower than tall letters may be in the code's size, or in a smaller one.
+  const [same, smaller] = [readAt(1), readAt(Math.min(1, (1.06 * boxes.height(box)) / grid.ascent))];
+  const digitsIn = (glyphs: readonly Glyph[]): number =>
+    legibilityOf(glyphs) * Number(/^[\dlIO]+$/.test(spell(glyphs)));
+  const text = spell(digitsIn(same) >= digitsIn(smaller) ? same : smaller);
   return Number(text.replace(/[lI]/g, "1").replace(/O/g, "0") || Number.NaN);
 }
