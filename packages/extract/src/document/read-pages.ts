@@ -2,7 +2,7 @@ import { type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
 import type { Imposition, PageAnalysis } from "../model/analysis.ts";
 import { checkOcrOptions, type OcrOptions } from "../ocr/options.ts";
 import { createCompactor } from "./compact.ts";
-import { examinePictures } from "./examine-pictures.ts";
+import { examinePictures, mayBeText, type PictureFindings } from "./examine-pictures.ts";
 import { cutSheets, picturedParts } from "./handouts/cut-sheets.ts";
 import { chooseForOcr, readByOcr } from "./ocr-pages.ts";
 import { findFurnitureInTables } from "./repeats.ts";
@@ -25,8 +25,8 @@ export async function analysePages<T extends PageAnalysis>(
   output: "layout" | "arrangement",
   document: PdfDocument,
   reading: Reading,
-): Promise<{ analyses: (T | PageAnalysis)[]; imposition?: Imposition; warnings: Warning[] }> {
-  const { wanted, context = [], ocr = "auto", pictures = false, onProgress } = reading;
+): Promise<{ analyses: (T | PageAnalysis)[]; imposition?: Imposition; warnings: Warning[]; pictureWords: PictureFindings["words"] }> {
+  const { wanted, context = [], ocr = "auto", pictures, onProgress } = reading;
   await checkOcrOptions(reading);
   const pages = [...new Set([...wanted, ...context])];
   const settings = { judgeOcr: ocr === "auto", ...reading.settings };
@@ -39,7 +39,9 @@ export async function analysePages<T extends PageAnalysis>(
     if (!done.has(number)) onProgress?.({ done: done.add(number).size, total: pages.length });
   };
   const hasPictures = ({ layout }: PageAnalysis): boolean =>
-    pictures && layout.blocks.some(({ kind }) => kind === "picture");
+    layout.blocks.some(
+      (block) => block.kind === "picture" && (pictures ?? (ocr !== "off" && mayBeText(block, layout))),
+    );
   for await (const result of document.readPages({ pages, task, internalLinks: false })) {
     if (result.ok && own.length >= LONG_PAGES) compact(result.value.layout);
     own.push(result.ok ? result.value : unreadable(result.number));
@@ -74,12 +76,14 @@ export async function analysePages<T extends PageAnalysis>(
     const better = read.outcomes.get(analysis.layout.number)?.analysis;
     return better ? { ...better, hiddenCharacters: analysis.hiddenCharacters } : analysis;
   });
-  const pictured = analyses
-    .flatMap(picturedParts)
-    .filter((analysis) => hasPictures(analysis) && wanted.has(analysis.layout.number));
-  const aboutPictures = await examinePictures(document, pictured, options);
+  // A scan that could not be read as a page has its warning, and would read no better as a picture.
+  const isLeft = ({ layout }: PageAnalysis): boolean =>
+    wanted.has(layout.number) && (pictures || !read.outcomes.has(layout.number));
+  const pictured = analyses.flatMap(picturedParts).filter((analysis) => hasPictures(analysis) && isLeft(analysis));
+  const aboutPictures = await examinePictures(document, pictured, { ...options, onlyText: !pictures });
   for (const number of pages) finish(number);
-  return { analyses, imposition, warnings: [...document.warnings, ...failures, ...read.warnings, ...aboutPictures] };
+  const warnings = [...document.warnings, ...failures, ...read.warnings, ...aboutPictures.warnings];
+  return { analyses, imposition, warnings, pictureWords: aboutPictures.words };
 }
 
 function unreadable(number: number): PageAnalysis {
