@@ -27,7 +27,7 @@ test.for(readdirSync(join(root, "packages")))("the example in the README of %s r
 
 test("the README shows what its slide really becomes", () => {
   const [, shown] = /^````markdown\n(.*?)^````$/ms.exec(readFileSync(join(root, "README.md"), "utf8"));
-  expect(pdf(["transcribe", fixture("tikz"), "--pages", "2", "--drop-furniture", "-o", "-"]).stdout).toBe(shown);
+  expect(pdf(["transcribe", fixture("showcase"), "-o", "-"]).stdout).toBe(shown);
 });
 
 test("the links of the manual lead to files", () => {

@@ -55,8 +55,8 @@ test("cells that are picked out are named, and a shaded head is not", async () =
 });
 
 test("a step out of turn keeps its number where Markdown would count on", async () => {
-  expect(await page(6)).toMatch(
-    /^2\. Move the data\n\n- 1\\\. Load the input\n\n3\. Write it back\n4\. Go on\n\n- A hand/,
+  expect(await page(6)).toBe(
+    "2. Move the data\n\n- 1\\. Load the input\n- 3\\. Write it back\n- 4\\. Go on\n- A hand points here",
   );
 });
 

@@ -137,7 +137,7 @@ test("a theme's navigation, balls and spread code are seen for what they are", a
         /on page 4: .*holds.*"A".*\n\nStart at the first vertex\.\n[\s\S]*on page 5: .*\n\nVisit its neighbour next\.\n[\s\S]*on page 6: .*\n\nFinish with the last one\.$/,
       ),
     ],
-    [7, "Example", "1. Push the start\n2. Pop the front\n1. Push any vertex\n2. Pop the top"],
+    [7, "Example", "1. Push the start\n2. Pop the front\n\n- 1\\. Push any vertex\n- 2\\. Pop the top"],
     [8, "Summary", "- Graphs are everywhere"],
   ]);
 });

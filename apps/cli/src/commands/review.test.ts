@@ -74,7 +74,8 @@ test("in Chromium, the notes are rendered, the source is a click away, and a pho
   await open("study", "1-6");
   expect(await page.locator("#page-1 pre").innerText()).toContain("#include <stdio.h>\nstruct item {");
   expect(await page.locator("#page-5 tr").allInnerTexts()).toContain("Probing\t11\t22");
-  expect(await page.locator("#page-6 ol").evaluateAll((lists) => lists.map(({ start }) => start))).toEqual([2, 3]);
+  expect(await page.locator("#page-6 ol").getAttribute("start")).toBe("2");
+  expect(await page.locator("#page-6 ul").innerText()).toMatch(/^1\. Load the input\s+3\. Write/);
   expect(await page.locator("#page-3 .sheet").isVisible()).toBe(false);
   await page.locator("#page-3").getByLabel("Source").check();
   expect(await page.locator("#page-3 .sheet").isVisible()).toBe(true);

@@ -48,10 +48,12 @@ export function readPlot(plot: Plot, nearby: readonly Legend[]): Reading | undef
     ({ box }) => gapBetween(box, { ...area, top: Math.min(area.top, plot.reach.top) }) < MAX_OVERHANG_EMS * em,
   );
   const [valueAxis, secondValueAxis] = axes.map((axis, i) => axisOf(axis, titles.ofAxes[i]));
+  // Bars at 2, 8 and 32 only happen to stand as on a logarithmic axis.
+  const isNamed = bars && base?.axis?.scale.logarithmic && !isHistogram(bars, base);
   const frame = {
     kind: bars ? (isHistogram(bars, base) ? "histogram" : "bar") : kindOf(drawn, unexplained.length > 0),
     ...(scene.turned ? { horizontal: true } : {}),
-    ...(row.length > 0 || titles.base ? { baseAxis: baseAxisOf(base, row, titles.base) } : {}),
+    ...(row.length > 0 || titles.base ? { baseAxis: baseAxisOf(isNamed ? undefined : base, row, titles.base) } : {}),
     ...(valueAxis && (valueAxis.ticks.length > 0 || valueAxis.title) ? { valueAxis } : {}),
     ...(secondValueAxis ? { secondValueAxis } : {}),
   } as const;

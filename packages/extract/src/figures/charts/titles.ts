@@ -71,12 +71,18 @@ export function titleBeside(side: Side, inner: Box, { area, em, free }: Surround
   if (
     !title ||
     isProse(title) ||
+    (side === "top" && isEquation(title)) ||
     (side !== "top" && SUBCAPTION.test(title.text)) ||
     title.parts.length > MAX_TITLE_LINES ||
     title.size > MAX_TITLE_SCALE * em
   )
     return undefined;
   return length(title.box) < Math.max(1.5 * length(area), length(inner)) ? title : undefined;
+}
+
+/** An equation over a chart stays a formula, which a title could give only as it is typed. */
+function isEquation({ phrases }: Label): boolean {
+  return phrases.every(({ words }) => words.every(({ formula }) => formula?.relation));
 }
 
 /** Some styles have the unit of an axis upright over its numbers. */

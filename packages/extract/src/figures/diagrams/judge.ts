@@ -22,6 +22,7 @@ const LEAST_DRAWING_SHARE = 0.02;
 const LEAST_DRAWING_PARTS = 4;
 /** So many small shapes say something even along one line: the dots of a scale, or a formula that was turned into curves. */
 export const LEAST_PLOTTED_MARKS = 8;
+const THICKEST_JOINT_EMS = 0.35;
 const LEAST_PLOT_EMS = 3;
 const LEAST_LONE_ARROW_EMS = 4;
 
@@ -37,7 +38,12 @@ export function judge(figure: Figure, { near, wide }: Labels, page: PageContent,
   const worded = shapes.some(hasText) || near.length + figure.texts.length > 0;
   const structured = isGraph(figure, em) || isArrangement(figure, em);
   if (structured && (worded || sizeable)) return findUnexplained(figure, em) ? "drawing" : "diagram";
-  const dots = marks.length + clutter.length + shapes.filter((shape) => isRound(shape) && !hasText(shape)).length;
+  // Word fills each joint of a table's borders by itself.
+  const isJoint = (mark: Node): boolean => mark.form === "box" && shortSide(mark.box) < THICKEST_JOINT_EMS * em;
+  const dots =
+    marks.filter((mark) => !isJoint(mark)).length +
+    clutter.length +
+    shapes.filter((shape) => isRound(shape) && !hasText(shape)).length;
   if (dots >= LEAST_PLOTTED_MARKS && longSide(box) > LEAST_PLOT_EMS * em && !liesInCorner(box, page)) return "drawing";
   const isFreeForm = clutter.length + links.length > 0 || shapes.some(isRound);
   // The slices of a pie, or the sets of a Venn diagram, are a drawing however few they are.

@@ -45,10 +45,12 @@ export interface MarkdownOptions extends MathOptions {
   place?: (block: Block) => string;
 }
 
+const NUMBER = /^\d+[.)]$/;
+
 export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOptions = {}): string {
   const parts: string[] = [];
   /** The list items that are open, each with the indentation of its content. */
-  let open: { depth: number; indent: string; number: number | undefined }[] = [];
+  let open: { depth: number; indent: string; number: number | undefined; isOutOfTurn: boolean }[] = [];
   for (const read of joinRowsOfLabels(blocks)) {
     const block = withDoubtsMarked(options.math === "text" ? withoutLatex(read) : read);
     const doubts = [...describeDoubts(read, options.place), ...imagesToMarkdown(read.images)];
@@ -56,7 +58,7 @@ export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOpti
     let text: string;
     if (block.kind === "list-item") {
       const sibling = open.find(({ depth }) => depth === block.depth);
-      const { marker, lines, number } = listItem(block, sibling?.number, options);
+      const { marker, lines, number } = listItem(block, sibling?.isOutOfTurn ? Infinity : sibling?.number, options);
       const opensList = !sibling || (sibling.number === undefined) !== (number === undefined);
       // Only a list that starts at 1 may interrupt the text of an item.
       const standsApart = opensList && ((block.depth === 0 && sibling) || (number ?? 1) !== 1);
@@ -65,7 +67,12 @@ export function blocksToMarkdown(blocks: readonly Block[], options: MarkdownOpti
       // After a listing, an inner item may have no parent in Markdown. A slight indent still shows its rank in the file.
       const outer = open.at(-1)?.indent ?? (block.depth > 0 ? "  " : "");
       const indent = outer + " ".repeat(marker.length);
-      open.push({ depth: block.depth, indent, number });
+      open.push({
+        depth: block.depth,
+        indent,
+        number,
+        isOutOfTurn: number === undefined && NUMBER.test(block.label ?? ""),
+      });
       text = outer + marker + [...lines, ...doubts].join(`\n${indent}`);
     } else {
       const content = block.kind === "picture" && block.content ? blocksToMarkdown(block.content, options) : "";
@@ -86,13 +93,13 @@ function withoutLatex(block: Block): Block {
   return withSpans(block, ({ latex: _, ...span }) => span);
 }
 
-/** Markdown numbers its lists with digits only, and counts on from the first. Any other label stays in the text. */
+/** Markdown numbers its lists with digits only, and counts on from the first. Any other label stays in the text, and so do all numbers from one that is out of turn. */
 function listItem(
   { label, spans }: ListItem,
   previous: number | undefined,
   { links }: MarkdownOptions,
 ): { marker: string; lines: string[]; number?: number } {
-  const number = label && /^\d+[.)]$/.test(label) ? Number.parseInt(label, 10) : undefined;
+  const number = label && NUMBER.test(label) ? Number.parseInt(label, 10) : undefined;
   if (number !== undefined && (previous === undefined || number === previous + 1))
     return { marker: `${label} `, lines: spansToMarkdown(spans, links), number };
   return { marker: "- ", lines: spansToMarkdown(label ? [{ text: `${label} ` }, ...spans] : spans, links) };
