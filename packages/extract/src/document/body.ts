@@ -20,7 +20,7 @@ export function bodyTypography(pages: readonly PageLayout[]): Typography {
     );
     for (const block of blocks) {
       const factor =
-        block.kind === "code"
+        block.kind === "code" || (block.kind === "diagram" && block.chart)
           ? 0.01
           : block.kind === "table"
             ? TABLE_WEIGHT

@@ -80,6 +80,14 @@ function splitOffMargins(items: readonly Placed[], page: Box): Placed[][] {
 function runsByRows(bands: readonly Placed[][], columns: readonly Placed[][]): boolean {
   if (bands.length === 1) return false;
   if (headsColumns(bands[0] as Placed[], bands.slice(1).flat())) return false;
+  // Charts that stand side by side under their own titles are columns, in whatever order they were painted.
+  const isTitledChart = (column: readonly Placed[]): boolean =>
+    column.some(
+      ({ block, box }) =>
+        block.kind === "diagram" && block.chart && column.some((above) => above.box.bottom <= box.top),
+    );
+  if (columns.some(isTitledChart) && columns.every((column) => column.some((item) => bands[0]?.includes(item))))
+    return false;
   const returns = (groups: readonly Placed[][]): number => {
     const sequence = groups
       .flatMap((group, index) =>
