@@ -2,7 +2,9 @@ export { arrangeText } from "./document/arrangement.ts";
 export { type DocumentLayout, type LayoutOptions, layOutDocument } from "./document/layout.ts";
 export { type RecognizedPage, recognizeWords } from "./document/ocr-words.ts";
 export { type DocumentTable, findTables } from "./document/tables/join.ts";
+export { slidesOn } from "./handouts/placement.ts";
 export type { OcrNeed } from "./model/analysis.ts";
+export type { PageAnnotation } from "./model/annotations.ts";
 export type {
   Block,
   Cell,
@@ -16,6 +18,7 @@ export type {
   Paragraph,
   PictureBlock,
   Reading,
+  SlidePlace,
   Span,
   Table,
   TextBlock,
@@ -26,6 +29,7 @@ export type { Chart } from "./model/chart.ts";
 export type { DiagramLink, DiagramNode } from "./model/diagram.ts";
 export { needsOcr, pagesNeedingOcr } from "./ocr/need.ts";
 export type { OcrOptions } from "./ocr/options.ts";
+export { withComments } from "./output/annotations.ts";
 export { type BlockRecord, toRecords } from "./output/json.ts";
 export { blocksToMarkdown, type MarkdownOptions, type MathOptions } from "./output/markdown/blocks.ts";
 export { type DocumentMarkdownOptions, toMarkdown } from "./output/markdown/document.ts";

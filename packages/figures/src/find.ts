@@ -1,6 +1,7 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
 import type { Block, Diagram, PageLayout, PictureBlock, Span, TextLine } from "@pdf/extract";
 import { mergeWhere } from "./merge.ts";
+import { shareSlide } from "./slides.ts";
 
 /** What one file shows, as far as the layout tells. */
 export interface Subject {
@@ -28,7 +29,7 @@ export function findSubjects(page: PageLayout): Subject[] {
   const figures =
     pieces.length > MOST_PIECES
       ? [joinSubjects(...pieces)]
-      : mergeWhere(pieces, (a, b) => isOneFigure(a, b, gap), joinSubjects);
+      : mergeWhere(pieces, (a, b) => isOneFigure(a, b, gap) && shareSlide(a.box, b.box, page), joinSubjects);
   return [...figures, ...blocks.flatMap(doubtfulFormulasIn)];
 }
 

@@ -10,8 +10,11 @@ const SMALL_PRINT_SHARE = 0.1;
 const LEAST_PICTURE_SHARE = 0.1;
 const MOST_PIXELS = 4_000_000;
 
-/** Pixels for each point: enough for a figure's small text and for the detail that its pictures have, and no more. */
-export function scaleFor(frame: Box, { width, runs, pictures }: PageContent): number {
+/**
+ * Pixels for each point: enough for a figure's small text and for the detail that its pictures have, and no more.
+ * `across` is the width of the slide that shows it, which on a handout's sheet is not the page's.
+ */
+export function scaleFor(frame: Box, { width, runs, pictures }: PageContent, across = width): number {
   const sizes = runs
     .filter(({ box, hidden }) => !hidden && boxes.contains(frame, boxes.center(box)))
     .map(({ style }) => style.size)
@@ -23,9 +26,9 @@ export function scaleFor(frame: Box, { width, runs, pictures }: PageContent): nu
       (most, { box, pixelWidth, pixelHeight }) => Math.max(most, (pixelWidth * pixelHeight) / boxes.area(box)),
       0,
     );
-  const forPictures = Math.min(Math.sqrt(native), PAGE_PIXELS.forPictures / width);
+  const forPictures = Math.min(Math.sqrt(native), PAGE_PIXELS.forPictures / across);
   return Math.min(
-    Math.max(PAGE_PIXELS.usual / width, forText, forPictures),
+    Math.max(PAGE_PIXELS.usual / across, forText, forPictures),
     PAGE_PIXELS.most / width,
     Math.sqrt(MOST_PIXELS / boxes.area(frame)),
   );

@@ -1,6 +1,7 @@
 import type { MathOptions } from "@pdf/extract";
 import { type Command, Option } from "commander";
 import {
+  annotationsOption,
   type FigureFlags,
   mathOption,
   type ReadFlags,
@@ -31,6 +32,7 @@ export function addMarkdown(program: Command): void {
   )
     .option("--page-markers", "put <!-- page N --> before each page")
     .option("--keep-furniture", "keep headers, footers and page numbers that repeat")
+    .addOption(annotationsOption())
     .addOption(mathOption())
     .addOption(
       new Option("--charts <form>", "charts as their data (the default), or only their labels").choices([

@@ -1,4 +1,6 @@
 import { type Box, boxes, type PageContent } from "@pdf/core";
+import { readAnnotations } from "../annotations/marked-text.ts";
+import { withOnlyStrikeOuts } from "../annotations/marks.ts";
 import { dominant, sum } from "../collections/statistics.ts";
 import { detectCharts } from "../figures/charts/detect.ts";
 import { findPictures } from "../figures/pictures.ts";
@@ -36,6 +38,7 @@ export interface PageSettings {
   diagrams?: boolean;
   painted?: boolean;
   readings?: boolean;
+  annotations?: boolean;
   /** By page number: where the text stands that the document repeats. */
   repeated?: Record<number, Box[]>;
 }
@@ -51,12 +54,13 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
       ([angle]) => angle,
       ([angle, inFrame]) => sum(inFrame, (word) => word.text.length) + (angle === 0 ? UPRIGHT_BONUS : 0),
     ) ?? 0;
-  const prepared = [...frames].map(([angle, inFrame]) => prepareFrame(inFrame, page, angle));
+  const marked = settings.annotations ? page : withOnlyStrikeOuts(page);
+  const prepared = [...frames].map(([angle, inFrame]) => prepareFrame(inFrame, marked, angle));
   const mainAngle =
     commonAngle !== 0 && hasUprightChart(prepared, commonAngle % 90 === 0 ? MIN_UPRIGHT_SHARE * words.length : 0)
       ? 0
       : commonAngle;
-  const main = prepared.find(({ angle }) => angle === mainAngle) ?? prepareFrame([], page, mainAngle);
+  const main = prepared.find(({ angle }) => angle === mainAngle) ?? prepareFrame([], marked, mainAngle);
   const turned = prepared.filter((frame) => frame !== main);
   const { placed: text, readings } = layOutFrames(main, turned, settings);
   if (isLandscape(page))
@@ -94,10 +98,15 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
       blocks: ordered.map(({ block }) => block),
       shapes: settings.painted ? largestShapes(page) : [],
       painted,
+      ...readAnnotations(page, frames, ordered),
       ...(settings.readings ? { readings } : {}),
       ...(hasBrokenFontMap(page.runs) ? { garbled: true } : {}),
     },
-    direction: { angle: mainAngle, rightToLeft },
+    direction: {
+      angle: mainAngle,
+      rightToLeft,
+      ...(mainAngle !== 0 && isWrittenVertically(page) ? { vertical: true } : {}),
+    },
     hiddenCharacters: countHidden(page),
     unknownCharacters: countUnknown(words, page.runs),
   };
@@ -190,6 +199,10 @@ function largestShapes({ shapes, width }: PageContent): Box[] {
   const extent = (box: Box): number => boxes.width(box) + boxes.height(box);
   const large = shapes.map(({ box }) => box).filter((box) => extent(box) > LEAST_SHAPE_SHARE * width);
   return large.sort((a, b) => extent(b) - extent(a)).slice(0, MOST_SHAPES);
+}
+
+function isWrittenVertically({ runs }: PageContent): boolean {
+  return sum(runs, ({ direction, text }) => (direction === "ttb" ? text.length : -text.length)) > 0;
 }
 
 function countHidden({ runs }: PageContent): PageAnalysis["hiddenCharacters"] {

@@ -2,6 +2,7 @@ import { describePages, type Warning } from "@pdf/core";
 import { layOutDocument } from "@pdf/extract";
 import { printTranscript } from "@pdf/transcribe-format";
 import { CleanError, removeWorkingFolder, type WorkingFolder } from "@pdf/workdir-guard";
+import { carryAnnotations } from "../annotations/carry.ts";
 import { checkAgainst } from "../check/check.ts";
 import type { Finding } from "../check/finding.ts";
 import { type Saved, type SaveOptions, saveTranscript } from "../save.ts";
@@ -42,7 +43,10 @@ export async function finishBatches(pdf: string | URL, options: FinishOptions = 
     const pictures = !!target || left.length > 0;
     const layout = await layOutDocument(document, { ...reading, diagrams: true, painted: true, pictures });
     const rest = { ...layout, pages: layout.pages.filter(({ number }) => left.includes(number)) };
-    const written = [...added, ...writeBlocks(rest, document.pageLabels, plan.settings)];
+    const written = [
+      ...carryAnnotations(added, layout.pages),
+      ...writeBlocks(rest, document.pageLabels, plan.settings),
+    ];
     const { blocks, ...made } = await illustrate(document, layout, { ...plan.settings, figures: target }, written);
     const findings = await checkAgainst(printTranscript(blocks), layout.pages, document.pageCount);
     const saved = await saveTranscript(output, blocks, { force: options.force, figureFiles: made.figures });

@@ -1,6 +1,7 @@
 import { boxes } from "@pdf/core";
 import type { Block, Code, ImageLink, TextLine } from "@pdf/extract";
 import { diffArrays } from "diff";
+import { withAnnotationsOfSteps } from "../annotations/steps.ts";
 import { type Slide, squeezed, textOf } from "../slide.ts";
 import { pagesOfTables, withAllHighlights } from "./changes.ts";
 import { goesOnFrom } from "./formulas.ts";
@@ -15,6 +16,7 @@ export function mergeSteps(steps: readonly Slide[]): Slide {
     .map((block) => withAllHighlights(block, steps));
   return {
     ...(steps[0] as Slide),
+    page: withAnnotationsOfSteps(steps.map(({ page }) => page)),
     lastPage: (steps.at(-1) as Slide).lastPage,
     body,
     shownOn: new Map([...pagesOfStates(body, steps), ...pagesOfTables(body, steps)]),

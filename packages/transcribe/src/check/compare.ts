@@ -1,4 +1,5 @@
 import type { LocatedBlock } from "@pdf/transcribe-format";
+import { withoutAnnotations } from "../annotations/quotes.ts";
 import { compareChartTables } from "./chart-tables.ts";
 import { compareSigns } from "./compare-signs.ts";
 import { compareWords } from "./compare-words.ts";
@@ -9,7 +10,8 @@ import { splitIntoPieces } from "./pieces.ts";
 import { readWritten } from "./written.ts";
 
 /** What the block lacks of each of its pages, what it has that none of them does, and which formulas it gets wrong. */
-export async function compareBlock(located: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
+export async function compareBlock(whole: LocatedBlock, pages: readonly PageEvidence[]): Promise<Finding[]> {
+  const located = withoutAnnotations(whole, pages);
   const ofCharts = compareChartTables(located.lines, pages);
   const block = { ...located, lines: [...ofCharts.lines] };
   const pieces = splitIntoPieces(block.lines, literalTest(pages));

@@ -1,5 +1,7 @@
 import { type Box, boxes } from "@pdf/core";
 import { type Block, type Chart, type PageLayout, type Span, spansToText, type TextLine } from "@pdf/extract";
+import { commentLinesOf } from "../annotations/quotes.ts";
+import { isSheet, NO_TITLE, NOTES } from "../handouts/sheet.ts";
 import { themeTest } from "../theme.ts";
 import { withGuttersApart } from "./gutters.ts";
 import { partTicks, ticksOf } from "./ticks.ts";
@@ -9,6 +11,8 @@ import type { Token } from "./tokens.ts";
 export interface PageEvidence {
   number: number;
   lines: EvidenceLine[];
+  /** Where its slides are, if it is a handout's sheet. */
+  slides: Box[];
   /** Those that were read for sure. */
   formulas: SureFormula[];
   /** Some formula was not, so the page may show symbols that were not found. */
@@ -20,6 +24,8 @@ export interface PageEvidence {
   /** On a page with such a chart, the texts of each table's cells. */
   tables: string[][];
   hasShapes: boolean;
+  /** The wording of the lines that its annotations may add to a transcript. */
+  commentLines: ReadonlySet<string>;
   /** Some of its lines were read in a picture. */
   hasPictureText: boolean;
   /** Why a word that was found may not be what the page shows. */
@@ -118,6 +124,11 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     if (block.kind === "picture")
       for (const text of block.text ?? [])
         lines.push({ text, box: block.box, optional: true, doubt: undefined, displayed: false });
+  const hasPictureText = lines.length > paintedCount;
+  // A sheet's block has headings that the page has not.
+  const slides = isSheet(page) ? (page.slides ?? []).map(({ box }) => box) : [];
+  for (const box of slides)
+    for (const text of [NO_TITLE, NOTES]) lines.push({ text, box, optional: true, doubt: undefined, displayed: false });
   const misread = whyMisread(page);
   // The glyphs of a formula are known by more than their font's map.
   const doubt = whyMisread({ ...page, garbled: false });
@@ -128,6 +139,7 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
   return {
     number: page.number,
     lines: withGuttersApart(lines, page),
+    slides,
     formulas: parts.flatMap(({ spans, box }) =>
       spans.flatMap(({ latex, text }) => (latex === undefined ? [] : { latex, text, page: page.number, doubt, box })),
     ),
@@ -139,8 +151,9 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
     tables: page.blocks.flatMap((block) =>
       block.kind === "table" && charts.length > 0 ? [block.cells.map(({ spans }) => spansToText(spans))] : [],
     ),
+    commentLines: commentLinesOf(page),
     hasShapes: page.shapes.length > 0,
-    hasPictureText: lines.length > paintedCount,
+    hasPictureText,
     misread,
     unread: misread ?? whyUnread(page, lines, hasFigure),
   };

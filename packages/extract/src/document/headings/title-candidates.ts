@@ -1,4 +1,5 @@
 import { type Box, boxes } from "@pdf/core";
+import { isMarked } from "../../model/annotations.ts";
 import type { Block, PageLayout, Span, Typography } from "../../model/blocks.ts";
 import { isFormula, spansIn } from "../../model/formulas.ts";
 import { joinLines, spansToText } from "../../text/typed.ts";
@@ -43,9 +44,9 @@ export function candidatesOf(page: PageLayout, { furniture = false } = {}): Cand
   );
 }
 
-/** A title has no look of its own, but keeps its formulas. */
+/** A title has no look of its own, but keeps its formulas and marks. */
 export function spansOfTitle({ blocks, text }: Candidate): Span[] {
-  if (!blocks.flatMap(spansIn).some(isFormula)) return [{ text }];
+  if (!blocks.flatMap(spansIn).some((span) => isFormula(span) || isMarked(span))) return [{ text }];
   const lines = blocks.map((block) =>
     "spans" in block ? [{ text: labelPrefix(block) }, ...block.spans] : [{ text: block.lines[0]?.text ?? "" }],
   );
