@@ -147,13 +147,13 @@ function evidenceOf(page: PageLayout, hasFigure: boolean): PageEvidence {
       parts.some(({ spans }) => spans.some(({ doubtful }) => doubtful)) ||
       painted.some(({ text }) => text.includes("\ufffd")),
     prose: () => parts.flatMap(({ spans }) => spans.flatMap(({ latex, text }) => (latex ? [] : text))).join(""),
+    commentLines: commentLinesOf(page),
+    hasShapes: page.shapes.length > 0,
+    hasPictureText,
     charts,
     tables: page.blocks.flatMap((block) =>
       block.kind === "table" && charts.length > 0 ? [block.cells.map(({ spans }) => spansToText(spans))] : [],
     ),
-    commentLines: commentLinesOf(page),
-    hasShapes: page.shapes.length > 0,
-    hasPictureText,
     misread,
     unread: misread ?? whyUnread(page, lines, hasFigure),
   };
