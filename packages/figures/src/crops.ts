@@ -1,9 +1,10 @@
-import type { PageResult, PdfDocument, Warning } from "@pdf/core";
+import type { Box, PageResult, PdfDocument, Warning } from "@pdf/core";
 import type { PageLayout } from "@pdf/extract";
 import { findSubjectsOn } from "./find.ts";
 import { type Framed, frameSubjects } from "./frame.ts";
 import { cutOut, reduced } from "./raster.ts";
 import { scaleFor } from "./scale.ts";
+import { placeOf, slideWidthOf } from "./slides.ts";
 import { type State, stateOf, supersedes } from "./states.ts";
 
 export interface Crop {
@@ -30,8 +31,9 @@ export async function cropSteps(
     if (!content) continue;
     const subjects = findSubjectsOn(layout, content);
     if (subjects.length === 0) continue;
+    const scaleAt = (box: Box): number => scaleFor(box, content, slideWidthOf(layout));
     // The whole page is drawn, since only that has annotations, and the fonts that the PDF does not carry.
-    const dpi = POINTS_PER_INCH * subjects.reduce((most, { box }) => Math.max(most, scaleFor(box, content)), 0);
+    const dpi = POINTS_PER_INCH * subjects.reduce((most, { box }) => Math.max(most, scaleAt(box)), 0);
     const pixels = await only(document.renderPages({ pages: [page], dpi }), warnings);
     if (!pixels) continue;
     for (const { code, message } of pixels.warnings)
@@ -39,12 +41,12 @@ export async function cropSteps(
         warnings.push({ code, pages: [page], message: `page ${page}: in its figures, ${message}` });
 
     const raster = { ...pixels, scale: pixels.width / layout.width };
-    const thumbnail = await reduced(raster, THUMBNAIL_WIDTH);
+    const thumbnail = await reduced(raster, Math.round((THUMBNAIL_WIDTH * layout.width) / slideWidthOf(layout)));
     const own: State[] = [];
     for (const subject of frameSubjects(subjects, layout, content, thumbnail)) {
       const state = steps.length > 1 && stateOf(subject, content, thumbnail);
       if (state && later.some((other) => supersedes(other, state))) continue;
-      const file = await cutOut(raster, subject.frame, scaleFor(subject.box, content));
+      const file = await cutOut(raster, subject.frame, scaleAt(subject.box), placeOf(subject.box, layout).angle);
       if (file) crops.push({ page, subject, file });
       if (file && state) own.push(state);
     }

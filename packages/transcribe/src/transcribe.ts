@@ -7,6 +7,7 @@ import { groupSteps } from "./builds/steps.ts";
 import { checkAgainst } from "./check/check.ts";
 import type { Finding } from "./check/finding.ts";
 import { writeSlide } from "./content.ts";
+import { writeSheets } from "./handouts/write.ts";
 import { carryImages } from "./images/carry.ts";
 import { countNotInWords } from "./images/unshown.ts";
 import { pagesOf } from "./slide.ts";
@@ -108,6 +109,7 @@ function writeBuilds(
 ): TranscriptBlock[] {
   const pages = new Map(withoutThemeDrawings(splitOffTitles(layout)).map((slide) => [slide.lastPage, slide]));
   const merges = layout.kind === "slides" && options.merge !== false;
+  const sheets = writeSheets(layout, options);
   const slides = builds.flatMap((build) => {
     const steps = build.flatMap((number) => pages.get(number) ?? []);
     return merges && steps.length > 0 ? mergeSteps(steps) : steps;
@@ -115,7 +117,7 @@ function writeBuilds(
   return withoutRepeatedDecoration(slides).map((slide) => ({
     firstPage: slide.page.number,
     lastPage: slide.lastPage,
-    ...writeSlide(slide, options),
+    ...(sheets.get(slide.lastPage) ?? writeSlide(slide, options)),
     note: "",
   }));
 }

@@ -2,6 +2,7 @@ import type { MathOptions } from "@pdf/extract";
 import { type Command, Option } from "commander";
 import { type ModelFlags, withModelOptions } from "../arguments/model-options.ts";
 import {
+  annotationsOption,
   type FigureFlags,
   mathOption,
   positive,
@@ -28,7 +29,7 @@ unless you name a model.
 
 Examples:
   pdf transcribe Lecture.pdf
-  pdf transcribe Lecture.pdf --figures
+  pdf transcribe Lecture.pdf --figures --annotations
   pdf transcribe course/ --output-dir notes/
   pdf transcribe Lecture.pdf --pages 1-10 --drop-furniture -o -
   pdf transcribe Lecture.pdf --model google/gemini-3.8-flash --dry-run`;
@@ -44,6 +45,7 @@ export function addTranscribe(program: Command): void {
     .addOption(
       new Option("--tables <style>", "character grids (the default) or pipe tables").choices(["grid", "markdown"]),
     )
+    .addOption(annotationsOption())
     .addOption(mathOption());
   withModelOptions(withFigureOptions(transcribe))
     .addOption(

@@ -1,4 +1,4 @@
-import { layOutDocument, toMarkdown, toRecords } from "@pdf/extract";
+import { layOutDocument, type PageLayout, toMarkdown, toRecords } from "@pdf/extract";
 import { countFigures, drawFigures, figuresShownIn, writeWithFigures } from "@pdf/figures";
 import type { MarkdownFlags } from "../commands/markdown.ts";
 import { counted } from "../reporting/terminal.ts";
@@ -10,15 +10,28 @@ import { withDocument } from "./results.ts";
 /** Of the blocks that `--json` stores in a file. */
 const BLOCKS_VERSION = 1;
 
+function withoutChartData(page: PageLayout): PageLayout {
+  return {
+    ...page,
+    blocks: page.blocks.map((block) => (block.kind === "diagram" ? { ...block, chart: undefined } : block)),
+  };
+}
+
 export async function convertToMarkdown(task: FileTask, flags: MarkdownFlags): Promise<FileResult> {
   const target = figureTarget(task, flags);
-  const { pages, pageCount, warnings, ...drawn } = await withDocument(task, async (document) => {
+  const {
+    pages: read,
+    pageCount,
+    warnings,
+    ...drawn
+  } = await withDocument(task, async (document) => {
     // Without its picture, a diagram's labels are better off in the text.
     const layout = await layOutDocument(document, { ...task.options, diagrams: target !== undefined });
     if (target === undefined) return { ...layout, figures: [] };
     const shown = await drawFigures(document, layout.pages, target, { altText: true });
     return { ...shown, warnings: [...layout.warnings, ...shown.warnings] };
   });
+  const pages = flags.charts === "labels" ? read.map(withoutChartData) : read;
   const content = flags.json && {
     pageCount,
     pages: pages.map(({ number, width, height, ocr }) => ({ number, width, height, ocr })),

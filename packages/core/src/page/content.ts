@@ -76,13 +76,16 @@ export interface Paint {
   opacity: number;
   /** A fill through a soft mask or a blend mode, which lets what lies under it show whatever its opacity. */
   blended?: boolean;
+  /** The same for the fills of a page that have the same pattern, such as a hatching. Only PDFium tells. */
+  pattern?: number;
 }
 
 export interface Shape extends Drawn {
   /** Empty for a small, intricate shape, such as a dot or a letter of a logo: its box says enough. */
   subpaths: Subpath[];
   fill?: Paint;
-  stroke?: Paint & { width: number; dashed: boolean };
+  /** `dashes` are the lengths of a dashed line's dashes and gaps, in turn. Only PDFium tells them. */
+  stroke?: Paint & { width: number; dashed: boolean; dashes?: number[] };
 }
 
 export interface Picture extends Drawn {
@@ -116,6 +119,41 @@ export interface Field {
   box: Box;
 }
 
+/** A `replacement` is a strike-out with a caret. Later releases may add kinds. */
+export type AnnotationKind =
+  | "note"
+  | "speaker-note"
+  | "free-text"
+  | "highlight"
+  | "underline"
+  | "squiggly"
+  | "strike-out"
+  | "replacement"
+  | "insertion"
+  | "shape"
+  | "ink"
+  | "stamp"
+  | "attachment"
+  | "redaction";
+
+export interface AnnotationReply {
+  author?: string;
+  /** Plain text, which may have several lines. Empty if there is none. */
+  comment: string;
+  /** The review state that it sets, such as `Accepted` or `Rejected`. */
+  state?: string;
+}
+
+/** A comment, a mark or a drawing that someone added to the page. */
+export interface Annotation extends Omit<AnnotationReply, "state"> {
+  kind: AnnotationKind;
+  box: Box;
+  /** Where it marks text, usually one box for each line. */
+  areas: Box[];
+  color?: Color;
+  replies: AnnotationReply[];
+}
+
 export interface PageContent {
   number: number;
   width: number;
@@ -128,6 +166,8 @@ export interface PageContent {
   links: Link[];
   tags: Tag[];
   fields: Field[];
+  /** Missing if it has none. */
+  annotations?: Annotation[];
   /** Only the page that a task is given has it, until that task returns. Copies of the page lack it. */
   readonly closeUp?: CloseUp;
 }

@@ -58,6 +58,7 @@ export function markDecoration(pages: readonly PageLayout[], areSlides: boolean)
 function isDecoration({ block, page }: Use, { slides, isCommon, isGround }: Recurrence, onCover: boolean): boolean {
   const share = boxes.area(block.box) / (page.width * page.height);
   const isTrim = slides >= MIN_THEME_SLIDES && (isThemeShape(block, page) || liesAtEdge(block.box, page));
+  if (block.kind === "diagram" && block.chart) return false;
   if (block.kind === "diagram") return block.lines.length === 0 ? isCommon || isTrim : isTrim && share < MAX_LOGO_SHARE;
   if (share > MIN_BACKGROUND_SHARE) return isGround || onCover || isFullOfText(page);
   if (onCover && share < MAX_COVER_LOGO_SHARE) return true;

@@ -4,11 +4,14 @@ import { turnLayout } from "../graphics/turn.ts";
 import { characterCount, type PageLayout, type Typography } from "../model/blocks.ts";
 import type { OcrOptions } from "../ocr/options.ts";
 import { TEX_FONT } from "../text/words/characters.ts";
+import { settleAnnotations } from "./annotations.ts";
 import { bodyTypography } from "./body.ts";
 import { contextOf } from "./context.ts";
 import { markDecoration } from "./decoration.ts";
 import { dropIdleEmphasis } from "./emphasis.ts";
 import { markFurniture } from "./furniture.ts";
+import { SPARSE_CHARACTERS } from "./handouts/imposition.ts";
+import { takeApart, warnAboutUncut } from "./handouts/sheets.ts";
 import { markHeadings, markSlideTitles } from "./headings/headings.ts";
 import { resolveHyphens } from "./hyphens.ts";
 import { spreadMainLanguage } from "./languages.ts";
@@ -31,6 +34,8 @@ export interface LayoutOptions extends OcrOptions {
   painted?: boolean;
   /** Gives each page its `readings`, which show why the analysis took a part of it for one thing and not another. */
   readings?: boolean;
+  /** Marks highlighted text, and has the Markdown show comments. Without it, a warning counts them. */
+  annotations?: boolean;
   onProgress?: (progress: { done: number; total: number }) => void;
 }
 
@@ -44,16 +49,26 @@ export interface DocumentLayout {
 /** Lays the pages out in worker threads, then applies what only the whole document can tell. */
 export async function layOutDocument(document: PdfDocument, options: LayoutOptions = {}): Promise<DocumentLayout> {
   const wanted = new Set(document.selectPages(options.pages));
-  const { analyses, warnings } = await analysePages("layout", document, {
+  const {
+    analyses: read,
+    imposition,
+    warnings,
+  } = await analysePages("layout", document, {
     ...options,
     wanted,
     context: contextOf(wanted, document.pageCount),
-    settings: { diagrams: options.diagrams, painted: options.painted, readings: options.readings },
+    settings: {
+      diagrams: options.diagrams,
+      painted: options.painted,
+      readings: options.readings,
+      annotations: options.annotations,
+    },
   });
 
+  const { analyses, putTogether } = takeApart(read, imposition, warnings);
   const all = analyses.map(({ layout }) => layout);
   const body = bodyTypography(all);
-  const kind = looksLikeSlides(all, body) ? "slides" : "document";
+  const kind = imposition || looksLikeSlides(all, body) ? "slides" : "document";
   markFurniture(all, body.size);
   resolveHyphens(all, kind === "document" || TEX_FONT.test(body.font));
   spreadMainLanguage(all);
@@ -64,10 +79,13 @@ export async function layOutDocument(document: PdfDocument, options: LayoutOptio
   dropIdleEmphasis(all, body);
   for (const { layout, turnBack } of analyses) if (turnBack) turnLayout(layout, turnBack);
   markDecoration(all, kind === "slides");
+  const pages = putTogether().filter(({ layout }) => wanted.has(layout.number));
+  const layouts = pages.map(({ layout }) => layout);
+  warnings.push(...settleAnnotations(layouts, options.annotations));
   return {
     kind,
-    pages: all.filter((page) => wanted.has(page.number)),
-    warnings: [...warnings, ...warnAboutLosses(analyses.filter(({ layout }) => wanted.has(layout.number)))],
+    pages: layouts,
+    warnings: [...warnings, ...warnAboutUncut(pages, imposition), ...warnAboutLosses(pages)],
   };
 }
 
@@ -84,7 +102,6 @@ async function readOutlineOrWarn(document: PdfDocument, warnings: Warning[]): Pr
 
 /** Body text is at most a fiftieth of a printed page's height, and rarely less than a fortieth of a slide's. */
 const SLIDE_TEXT_SHARE = 0.0215;
-const SPARSE_CHARACTERS = 700;
 
 function looksLikeSlides(pages: readonly PageLayout[], body: Typography): boolean {
   const read = pages.filter((page) => !page.unreadable);

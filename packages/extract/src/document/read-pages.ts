@@ -1,8 +1,9 @@
 import { type PdfDocument, requireSomePage, type Warning } from "@pdf/core";
-import type { PageAnalysis } from "../model/analysis.ts";
+import type { Imposition, PageAnalysis } from "../model/analysis.ts";
 import { checkOcrOptions, type OcrOptions } from "../ocr/options.ts";
 import { createCompactor } from "./compact.ts";
 import { examinePictures, mayBeText, type PictureFindings } from "./examine-pictures.ts";
+import { cutSheets, picturedParts } from "./handouts/cut-sheets.ts";
 import { chooseForOcr, readByOcr } from "./ocr-pages.ts";
 import { findFurnitureInTables } from "./repeats.ts";
 import { taskOf } from "./tasks.ts";
@@ -24,7 +25,7 @@ export async function analysePages<T extends PageAnalysis>(
   output: "layout" | "arrangement",
   document: PdfDocument,
   reading: Reading,
-): Promise<{ analyses: (T | PageAnalysis)[]; warnings: Warning[]; pictureWords: PictureFindings["words"] }> {
+): Promise<{ analyses: (T | PageAnalysis)[]; imposition?: Imposition; warnings: Warning[]; pictureWords: PictureFindings["words"] }> {
   const { wanted, context = [], ocr = "auto", pictures, onProgress } = reading;
   await checkOcrOptions(reading);
   const pages = [...new Set([...wanted, ...context])];
@@ -52,7 +53,8 @@ export async function analysePages<T extends PageAnalysis>(
   }
   requireSomePage(document.name, failures, wanted.size);
 
-  const repeated = output === "layout" ? findFurnitureInTables(own.map(({ layout }) => layout)) : {};
+  const imposition = output === "layout" ? await cutSheets(document, task, own) : undefined;
+  const repeated = output === "layout" && !imposition ? findFurnitureInTables(own.map(({ layout }) => layout)) : {};
   const again = Object.keys(repeated).map(Number);
   if (again.length > 0) {
     const places = new Map(own.map(({ layout }, i) => [layout.number, i]));
@@ -64,7 +66,7 @@ export async function analysePages<T extends PageAnalysis>(
   const readable = own.filter(({ layout }) => !layout.unreadable);
   const chosen =
     ocr === "auto" ? chooseForOcr(readable) : ocr === "force" ? readable.map(({ layout }) => layout.number) : [];
-  const options = { ...reading, output, settings: reading.settings ?? {}, onPage: finish };
+  const options = { ...reading, output, settings: { ...reading.settings, imposition }, onPage: finish };
   const read = await readByOcr(
     document,
     chosen.filter((number) => wanted.has(number)),
@@ -77,11 +79,11 @@ export async function analysePages<T extends PageAnalysis>(
   // A scan that could not be read as a page has its warning, and would read no better as a picture.
   const isLeft = ({ layout }: PageAnalysis): boolean =>
     wanted.has(layout.number) && (pictures || !read.outcomes.has(layout.number));
-  const pictured = analyses.filter((analysis) => hasPictures(analysis) && isLeft(analysis));
+  const pictured = analyses.flatMap(picturedParts).filter((analysis) => hasPictures(analysis) && isLeft(analysis));
   const aboutPictures = await examinePictures(document, pictured, { ...options, onlyText: !pictures });
   for (const number of pages) finish(number);
   const warnings = [...document.warnings, ...failures, ...read.warnings, ...aboutPictures.warnings];
-  return { analyses, warnings, pictureWords: aboutPictures.words };
+  return { analyses, imposition, warnings, pictureWords: aboutPictures.words };
 }
 
 function unreadable(number: number): PageAnalysis {

@@ -1,5 +1,6 @@
 import type { Box, Color } from "@pdf/core";
 import { sum } from "../collections/statistics.ts";
+import type { PageAnnotation } from "./annotations.ts";
 import type { Chart } from "./chart.ts";
 import type { DiagramGraph } from "./diagram.ts";
 
@@ -18,6 +19,8 @@ export interface Span {
   italic?: boolean;
   code?: boolean;
   struck?: boolean;
+  /** With the option `annotations`: an annotation highlights or underlines it. */
+  highlighted?: boolean;
   script?: "sub" | "super";
   url?: string;
   /** The span is one formula. This is its LaTeX, without dollar signs, and `text` is how one would type it. */
@@ -50,6 +53,8 @@ interface BlockBase {
   furniture?: boolean;
   /** Set at another angle than most of the page, as the label of an axis or a stamp in the margin is. */
   turned?: boolean;
+  /** Index in its page's `slides` of the one that it stands on. Missing for the sheet's own header, and for notes. */
+  slide?: number;
   /** A picture or a drawing that is a logo, a banner or the background. */
   decoration?: boolean;
   images?: ImageLink[];
@@ -64,6 +69,8 @@ interface TextBlockBase extends BlockBase {
 
 export interface Paragraph extends TextBlockBase {
   kind: "paragraph";
+  /** It is not the page's text, but words an annotation. Only `withComments` makes these, and they have no `lines`. */
+  comment?: boolean;
   /** If it is indented under a list item: that item's depth. */
   underItem?: number;
 }
@@ -185,18 +192,33 @@ export interface Reading {
   rejected?: string;
 }
 
+/** Where a page shows a slide. */
+export interface SlidePlace {
+  box: Box;
+  /** At which the slide's text runs, in degrees clockwise. */
+  angle: number;
+}
+
 export interface PageLayout {
   number: number;
   width: number;
   height: number;
   /** In reading order. */
   blocks: Block[];
+  /** In reading order, if the page is a handout's sheet, a notes page, or a slide that is displayed sideways. */
+  slides?: SlidePlace[];
+  /** It is made for one slide with the speaker's notes under it. */
+  notesPage?: boolean;
   /** With the option `painted`: the boxes of its largest shapes, which tell two drawings apart. */
   shapes: Box[];
   /** With the option `painted`, unless the page is unreadable. */
   painted?: Painted;
   /** With the option `readings`: those that were proposed for its tables, formulas and figures. */
   readings?: Reading[];
+  /** In reading order. Missing if it has none. */
+  annotations?: PageAnnotation[];
+  /** It has annotations, and was laid out with the option `annotations`. Its Markdown then shows them. */
+  showsAnnotations?: boolean;
   /** A font's map is broken, so some of the text is not what the page shows. */
   garbled?: boolean;
   /** The page was damaged or took too long, so it has no blocks and no size. */

@@ -2,7 +2,9 @@ import { type Box, boxes } from "@pdf/core";
 import { splitWhere } from "../collections/statistics.ts";
 import { onOneLine } from "../document/one-line.ts";
 import type { Block, PageLayout, Span } from "../model/blocks.ts";
+import type { Chart } from "../model/chart.ts";
 import { spansToText } from "../text/typed.ts";
+import { withComments } from "./annotations.ts";
 import { blocksToMarkdown, type MathOptions } from "./markdown/blocks.ts";
 import { blockToText } from "./text.ts";
 
@@ -20,6 +22,8 @@ interface FormulaFields {
 export interface BlockRecord extends FormulaFields {
   type: Block["kind"];
   page: number;
+  /** On a handout's sheet: which of its slides it stands on, counted from 1. */
+  slide?: number;
   /** In points from the top left of the page. */
   box: Box;
   /** For a paragraph that goes on in the next column, the box of each part. */
@@ -27,6 +31,8 @@ export interface BlockRecord extends FormulaFields {
   text: string;
   markdown: string;
   furniture?: boolean;
+  /** It is not the page's text, but words an annotation. */
+  comment?: boolean;
   /** Its page has a broken font map. */
   garbled?: boolean;
   /** Of a heading. */
@@ -36,6 +42,8 @@ export interface BlockRecord extends FormulaFields {
   label?: string;
   /** Of code. */
   language?: string;
+  /** Of a diagram that is a chart. */
+  chart?: Chart;
   /** Of a table. */
   cells?: ({
     row: number;
@@ -51,24 +59,26 @@ export function toRecords(
   pages: readonly PageLayout[],
   { keepFurniture = false, math }: { keepFurniture?: boolean } & MathOptions = {},
 ): BlockRecord[] {
-  return pages.flatMap(({ number, blocks, garbled }) =>
-    blocks
-      .filter((block) => keepFurniture || !block.furniture)
-      .map((block) => ({
-        type: block.kind,
-        page: number,
-        box: rounded(block.box),
-        text: block.kind === "picture" ? (block.alt ?? "") : blockToText(block).trimEnd(),
-        markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], {
-          links: true,
-          math,
-        }),
-        ...("spans" in block ? formulasOf(block.spans) : {}),
-        ...(block.furniture ? { furniture: true } : {}),
-        ...(garbled ? { garbled } : {}),
-        ...partsOf(block),
-        ...detailsOf(block),
-      })),
+  return pages.flatMap(({ number, blocks, garbled, ...page }) =>
+    withComments(
+      blocks.filter((block) => keepFurniture || !block.furniture),
+      page,
+    ).map((block) => ({
+      type: block.kind,
+      page: number,
+      ...(block.slide === undefined ? {} : { slide: block.slide + 1 }),
+      box: rounded(block.box),
+      text: block.kind === "picture" ? (block.alt ?? "") : blockToText(block).trimEnd(),
+      markdown: blocksToMarkdown([block.kind === "list-item" ? { ...block, depth: 0 } : block], {
+        links: true,
+        math,
+      }),
+      ...("spans" in block ? formulasOf(block.spans) : {}),
+      ...(block.furniture ? { furniture: true } : {}),
+      ...(garbled ? { garbled } : {}),
+      ...partsOf(block),
+      ...detailsOf(block),
+    })),
   );
 }
 
@@ -93,6 +103,8 @@ function formulasOf(spans: readonly Span[]): FormulaFields {
 
 function detailsOf(block: Block): Partial<BlockRecord> {
   switch (block.kind) {
+    case "paragraph":
+      return block.comment ? { comment: true } : {};
     case "heading":
       return { level: block.level };
     case "list-item":
@@ -101,6 +113,8 @@ function detailsOf(block: Block): Partial<BlockRecord> {
       return { language: block.language };
     case "formula":
       return block.doubtful ? { doubtful: true } : { latex: block.latex };
+    case "diagram":
+      return block.chart ? { chart: block.chart } : {};
     case "table":
       return {
         cells: block.cells.map(({ spans, box, pickedOut: _, ...place }) => ({

@@ -11,8 +11,8 @@ import type { ToolContext } from "../types.ts";
 import { transcriptPath, workingPath } from "./places.ts";
 
 export function transcribeOptions(input: TranscribeInput, context: ToolContext): Omit<TranscribeOptions, "figures"> {
-  const { pdf, password, pages, merge, dropFurniture, tables, math, ocr, lang } = input;
-  return { ...optionsFor(pdf, password, context), pages, merge, dropFurniture, tables, math, ocr, lang };
+  const { pdf, password, pages, merge, dropFurniture, tables, annotations, math, ocr, lang } = input;
+  return { ...optionsFor(pdf, password, context), pages, merge, dropFurniture, tables, annotations, math, ocr, lang };
 }
 
 function targetOf({ figures }: TranscribeInput, output: string): TranscribeOptions["figures"] {

@@ -35,3 +35,8 @@ test("any title line settles after one printing, and brings no tag or link into 
     { seed: 15, numRuns: 5000 },
   );
 });
+
+test("a title keeps what is struck out or highlighted, and its plain text keeps the strike-out", () => {
+  const line = "Due <mark>on</mark> ~~Monday~~ or<del>(later)</del> \\~\\~Friday\\~\\~";
+  expect(parseTitle(line)).toEqual({ title: "Due on ~~Monday~~ or~~(later)~~ ~~Friday~~", titleMarkdown: line });
+});

@@ -16,7 +16,7 @@ export interface StartOptions extends Omit<TranscribeOptions, "figures"> {
 }
 
 /** What the first call settles for all that follow. */
-const SETTINGS = ["merge", "dropFurniture", "tables", "math", "ocr", "lang", "langData"] as const;
+const SETTINGS = ["merge", "dropFurniture", "tables", "math", "ocr", "lang", "langData", "annotations"] as const;
 
 interface Plan {
   /** SHA-256 of the PDF. */

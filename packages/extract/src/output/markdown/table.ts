@@ -1,9 +1,11 @@
 import { escapeText } from "@pdf/transcribe-format";
 import { groupBy } from "../../collections/statistics.ts";
 import { onOneLine } from "../../document/one-line.ts";
+import { isMarked } from "../../model/annotations.ts";
 import { type Cell, plainText, type Span, type Table } from "../../model/blocks.ts";
 import { spansToText } from "../../text/typed.ts";
 import { withEscapedDollars, withFormulas } from "./dollars.ts";
+import { withMarks } from "./marks.ts";
 
 /** Figures with their signs and powers, such as `−0.5 ± 0.1` or `3 × 10⁻⁴`. */
 const FIGURES = /^[\p{N}\s.,%‰°()[\]+−±×·<>≤≥≈∼~⁺⁻∞-]+$/u;
@@ -45,11 +47,18 @@ function oneForEachSlot(cells: readonly Cell[]): Cell[] {
     .sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
-function toPipes([head = [], ...body]: readonly Cell[][]): string {
+type Written = Pick<Cell, "spans" | "pickedOut">;
+
+/** A pipe table of plain texts. */
+export function pipeTable(rows: readonly string[][]): string {
+  return toPipes(rows.map((row) => row.map((text) => ({ spans: [{ text }] }))));
+}
+
+function toPipes([head = [], ...body]: readonly Written[][]): string {
   const line = (texts: readonly string[]): string => `| ${texts.join(" | ")} |`;
   const escaped = (spans: readonly Span[]): string =>
     escapeText(plainText(spans), { lineStart: false }).replace(/(\\*)\|/g, escapePipe);
-  const textsOf = (row: readonly Cell[]): string[] => {
+  const textsOf = (row: readonly Written[]): string[] => {
     const texts = row.map(({ spans, pickedOut }) => {
       const text = withFormulas(onOneLine(spans), escaped, "cell");
       return pickedOut && text !== "" ? `**${text}**` : text;
@@ -68,10 +77,14 @@ function escapePipe(match: string, backslashes: string): string {
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
+function toHtmlText(spans: readonly Span[]): string {
+  return spansToText(spans).replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign);
+}
+
 function toHtml(rows: ReadonlyMap<number, Cell[]>, rowCount: number): string {
   const element = ({ rowSpan, columnSpan, spans, pickedOut }: Cell): string => {
     const spanning = (rowSpan > 1 ? ` rowspan="${rowSpan}"` : "") + (columnSpan > 1 ? ` colspan="${columnSpan}"` : "");
-    const text = spansToText(spans).replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign);
+    const text = spans.some(isMarked) ? withMarks(onOneLine(spans), toHtmlText, "html") : toHtmlText(spans);
     return `<td${spanning}>${pickedOut ? `<b>${text}</b>` : text}</td>`;
   };
   const lines = Array.from({ length: rowCount }, (_, row) => `<tr>${(rows.get(row) ?? []).map(element).join("")}</tr>`);
