@@ -40,6 +40,8 @@ const LEADER_CHARACTERS = 30;
 const TAGGED_PARAGRAPH_GAP = 1.4;
 const MIN_BOLD_SHARE = 0.9;
 const MAX_RUN_ON_SIZE_STEP = 0.2;
+/** Shorter lines in colours of their own are the entries of a navigation bar. */
+const MIN_HEAD_EMS = 8;
 const MIN_PROSE_EMS = 15;
 const MAX_RAGGED_EMS = 0.2;
 const MIN_OPENING_LINE_EMS = 25;
@@ -145,7 +147,7 @@ export function jointBefore(stack: readonly Entry[], i: number, start: number, l
   if (marker && (item || finished || !full || !prose || stack[i + 1]?.marker)) return "new";
   if (!sameTag && tagOf(line) && tagOf(above) && !(runsOn && prose)) return "new";
   if (
-    (!full || /^\p{Lu}/u.test(textOf(line))) &&
+    (!full || (boxes.width(above.box) > MIN_HEAD_EMS * size && /^\p{Lu}/u.test(textOf(line)))) &&
     i - 1 === start &&
     !item &&
     above.words.every((word) => line.words.every((other) => other.style.color !== word.style.color))

@@ -16,14 +16,19 @@ import { type Entry, jointBefore, type Leading, measureLeading } from "./joints.
 /** One short word, such as a variable's name in a diagram. */
 const LABEL = /^[\w.]{1,12}$/;
 
+/** Its number was taken out of the text, and only a listing gives that back. */
+const isListed = ({ words }: Line): boolean => words[0]?.listed !== undefined;
+
 /** Groups lines into paragraphs, list items and code. */
 export function groupIntoBlocks(lines: readonly Line[], rules: Rules, drawings: readonly Drawn[]): Placed[] {
   const drawingsAt = boxes.index(drawings);
   const stacks = stackLines(lines, rules).map((stack) =>
-    stack.map((line) => ({ line, marker: findMarker(line, drawingsAt) })),
+    stack.map((line) => ({ line, marker: isListed(line) ? undefined : findMarker(line, drawingsAt) })),
   );
   const leading = measureLeading(stacks);
-  const code = new Set(isTypewritten(lines) ? [] : stacks.flatMap((stack) => [...findCode(stack, leading)]));
+  const code = new Set(
+    isTypewritten(lines) && !lines.some(isListed) ? [] : stacks.flatMap((stack) => [...findCode(stack, leading)]),
+  );
   const parts = stacks.flatMap((stack) =>
     splitWhere(stack, (entry, previous) =>
       code.has(entry) && code.has(previous)
@@ -45,7 +50,7 @@ function placeFixedWidth(lines: readonly Line[]): Placed {
   const first = lines[0] as Line;
   const text = lines.map(textOf).join("");
   const entries = lines.map((line) => ({ line, marker: undefined }));
-  if (lines.length === 1 && LABEL.test(text))
+  if (lines.length === 1 && LABEL.test(text) && !isListed(first))
     return placeText(
       entries,
       spansOf(first).map((span) => ({ ...span })),
