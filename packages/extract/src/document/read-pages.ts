@@ -25,7 +25,12 @@ export async function analysePages<T extends PageAnalysis>(
   output: "layout" | "arrangement",
   document: PdfDocument,
   reading: Reading,
-): Promise<{ analyses: (T | PageAnalysis)[]; imposition?: Imposition; warnings: Warning[]; pictureWords: PictureFindings["words"] }> {
+): Promise<{
+  analyses: (T | PageAnalysis)[];
+  imposition?: Imposition;
+  warnings: Warning[];
+  pictureWords: PictureFindings["words"];
+}> {
   const { wanted, context = [], ocr = "auto", pictures, onProgress } = reading;
   await checkOcrOptions(reading);
   const pages = [...new Set([...wanted, ...context])];
