@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { CHARTS, produceCharts } from "./charts/produce.ts";
+import { DIAGRAMS, produceDiagrams } from "./diagrams/produce.ts";
 import { produceFormulas } from "./formulas/produce.ts";
 import { FORMULAS } from "./formulas/samples.ts";
 import { range } from "./model.ts";
@@ -13,6 +14,7 @@ const ALL = [
   ...COLLECTIONS.map((collection) => ({ name: collection.name, write: produce.bind(undefined, collection) })),
   { name: FORMULAS, write: produceFormulas },
   { name: CHARTS, write: produceCharts },
+  { name: DIAGRAMS, write: produceDiagrams },
 ];
 const NAMES = ALL.map(({ name }) => name).join("|");
 const USAGE = `usage: npm run generate -- --seeds FIRST-LAST --output-dir DIR [--only ${NAMES}]`;

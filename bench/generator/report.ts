@@ -7,6 +7,8 @@ import { z } from "zod";
 import { CLI } from "../race.ts";
 import { CHARTS } from "./charts/produce.ts";
 import { reportCharts } from "./charts/report.ts";
+import { DIAGRAMS } from "./diagrams/produce.ts";
+import { reportDiagrams } from "./diagrams/report.ts";
 import { reportFormulas } from "./formulas/report.ts";
 import { FORMULAS } from "./formulas/samples.ts";
 import { outputOf, runCommand } from "./programs.ts";
@@ -74,6 +76,7 @@ await runCommand(async () => {
     { folder: join(root, TABLES.name), report: reportTables },
     { folder: join(root, LOOK_ALIKES.name), report: reportLookAlikes },
     { folder: join(root, CHARTS), report: reportCharts },
+    { folder: join(root, DIAGRAMS), report: reportDiagrams },
     {
       folder: join(root, FORMULAS),
       report: (cli: string, folder: string, worst: number) =>
