@@ -14,7 +14,7 @@ const listings = [...source.matchAll(/\\begin\{lstlisting\}.*\n([\s\S]*?)\n\\end
 
 test("titles are found on a bar that sets them small and flush right", async () => {
   const titles = [...source.matchAll(/\\begin\{frame\}(?:\[\w+\])?\{(.*)\}/g)].map(([, title]) => title);
-  expect(titles).toHaveLength(9);
+  expect(titles).toHaveLength(11);
   expect((await deck).blocks.map(({ title }) => title)).toEqual(titles);
 });
 
@@ -73,6 +73,24 @@ test("each state of a table follows its own caption", async () => {
 test("a formula with a cancelled term is not given as sure", async () => {
   expect(await page(9)).toMatch(/^What is left of \[\?\] is the first term, and of .*\[\?\].* the last/);
   expect(await page(9)).not.toMatch(/angle|\\text/);
+});
+
+test("a framed answer is named, and the stop after a quantifier keeps its space", async () => {
+  expect(await page(10)).toContain('A frame picks out "(b) Binary search".');
+  expect(await page(10)).toContain("K.\\;ax = b");
+});
+
+test("dots that are glyphs are a drawing, not text", async () => {
+  expect(await page(11)).toMatch(/^\[IMAGE\][^●]*not traced[^●]*$/);
+});
+
+test("arrows before lines of code stay out of the fence, and a framed column is named", async (context) => {
+  const read = async (name, pages) =>
+    (await transcribe(corpus(context, `lectures/${name}.pdf`), { ocr: "off", pages })).blocks[0].content;
+  const code = await read("keynote-r-smells", "49");
+  expect(code).toContain("\n          data <- beautify(data)\n");
+  expect(code).not.toContain("→");
+  expect(await read("ppt-cs61c", "55")).toMatch(/Picked out by color: "D" \(row 1, column 3\), "X"/);
 });
 
 test("slides that replace several tables stay apart, each with its captions", async (context) => {

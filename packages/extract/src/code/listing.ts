@@ -1,7 +1,7 @@
 import { boxes } from "@pdf/core";
 import { median, sum } from "../collections/statistics.ts";
 import type { Code, TextLine } from "../model/blocks.ts";
-import { type Line, typographyOf, wordsOf } from "../text/lines/line.ts";
+import { type Line, makeLine, typographyOf, wordsOf } from "../text/lines/line.ts";
 import { findSpaces } from "../text/lines/spacing.ts";
 import { textOf } from "../text/lines/spans.ts";
 import { TEX_FONT } from "../text/words/characters.ts";
@@ -13,6 +13,7 @@ const GRID_STRETCHES = [1.05, 1.1, 0.6 / 0.525, 1.2];
 /** Stands in for a column in an ordinary font. */
 const PROPORTIONAL_COLUMN_EMS = 0.45;
 
+const POINTER = /^[→⇒⇨➔➜➡►▶]+$/;
 const TYPED: Record<string, string> = {
   "’": "'",
   "“": '"',
@@ -32,9 +33,10 @@ const LEAST_PITCH_EMS = 0.3;
 const LEAST_COLUMN_EMS = 0.1;
 
 /** Sets lines of code on a character grid, which restores indentation, alignment and blank lines. */
-export function makeCode(lines: readonly Line[]): Code {
+export function makeCode(marked: readonly Line[]): Code {
+  const typography = typographyOf(marked);
+  const lines = marked.map((line) => withoutPointer(line, typography.font));
   const box = boxes.around(lines);
-  const typography = typographyOf(lines);
   const fixed = columnWidth(wordsOf(lines), box.left) ?? 0;
   const column = fixed > LEAST_COLUMN_EMS * typography.size ? fixed : PROPORTIONAL_COLUMN_EMS * typography.size;
   const pitches = lines.slice(1).map((line, i) => line.baseline - (lines[i] as Line).baseline);
@@ -42,6 +44,7 @@ export function makeCode(lines: readonly Line[]): Code {
   const pitch = Math.min(steps[steps.length >> 2] ?? Infinity, 2 * typography.size);
 
   const set: TextLine[] = [];
+  const pointedAt: number[] = [];
   for (const [i, line] of lines.entries()) {
     const blanks = Math.floor((pitches[i - 1] ?? 0) / pitch + 0.4) - 1;
     for (let n = blanks; n > 0; n--) {
@@ -53,6 +56,7 @@ export function makeCode(lines: readonly Line[]): Code {
       above.text += /[([.]$|->$/.test(above.text) || /^[,;.()[\]]/.test(text) ? text : ` ${text}`;
       above.box = boxes.around([above, line]);
     } else set.push({ text: " ".repeat(Math.round((line.box.left - box.left) / column)) + text, box: line.box });
+    if (line !== marked[i]) pointedAt.push(set.length - 1);
   }
   const gutter = gutterOf(lines);
   const language = detectLanguage(set.map((line) => line.text).join("\n"));
@@ -63,7 +67,14 @@ export function makeCode(lines: readonly Line[]): Code {
     typography,
     ...(language ? { language } : {}),
     ...(gutter ? { gutter } : {}),
+    ...(pointedAt.length > 0 ? { highlighted: pointedAt } : {}),
   };
+}
+
+/** Arrows in another font that stand before a line point at it, and are no code. */
+function withoutPointer(line: Line, font: string): Line {
+  const start = line.words.findIndex(({ text, style }) => style.font === font || !POINTER.test(text));
+  return start > 0 ? makeLine(line.words.slice(start)) : line;
 }
 
 function gutterOf(lines: readonly Line[]): Code["gutter"] {

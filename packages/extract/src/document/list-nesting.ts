@@ -24,7 +24,11 @@ const HANGING = { gapEms: 2, indentEms: 4, size: 1.1 };
  */
 export function nestLists(blocks: readonly Block[], { angle, rightToLeft }: Direction): void {
   const ordered = blocks.map((block): Placed => ({ block, box: boxIntoFrame(block.box, angle) }));
-  const startOf = ({ box }: Placed): number => (rightToLeft ? -box.right : box.left);
+  // An item's further lines may start before its label.
+  const startOf = ({ block, box }: Placed): number => {
+    const first = block.kind === "list-item" && block.lines[0] ? boxIntoFrame(block.lines[0].box, angle) : box;
+    return rightToLeft ? -first.right : first.left;
+  };
   let open: Placed<ListItem>[] = [];
   let previous: Placed | undefined;
   for (const placed of ordered) {

@@ -30,6 +30,8 @@ export interface Words {
 /** A gap of about an em or more. */
 export interface Space {
   kind: "space";
+  /** As wide as one between words, where any other is a quad. */
+  narrow?: boolean;
 }
 
 export interface Scripts {

@@ -109,7 +109,7 @@ function write(term: Term, next?: Term): string {
     case "words":
       return asText(term.text);
     case "space":
-      return "\\quad";
+      return term.narrow ? "\\;" : "\\quad";
     case "scripts":
       return writeScripts(term, next);
     case "fraction":

@@ -110,6 +110,9 @@ export function toExpression(items: readonly Item[]): Expression {
     const gap = before ? gapBetween(before, unit) / Math.max(unit.size, before.size) : 0;
     if (gap > MIN_QUAD_EMS && !isInfix(signOf(before?.term)) && !isInfix(signOf(unit.term)))
       terms.push({ kind: "space" });
+    // The stop after a quantifier would otherwise read as part of a name.
+    else if (gap > MIN_WORD_SPACE_EMS && signOf(before?.term) === "." && signOf(unit.term) !== ".")
+      terms.push({ kind: "space", narrow: true });
     const isSpaced = (a: Item | undefined, b: Item | undefined): boolean =>
       a !== undefined &&
       b !== undefined &&

@@ -12,6 +12,8 @@ export interface DiagramNode {
   double?: boolean | undefined;
   /** A line runs from corner to corner, as through a null pointer. */
   struck?: boolean | undefined;
+  /** Its label has a formula that could not be read for sure. */
+  doubtful?: boolean | undefined;
   /** Index of the node that holds it. */
   parent?: number | undefined;
   /** Small shapes without text that fill it, counted row by row. */
@@ -39,9 +41,9 @@ export interface DiagramLink {
   lifeline?: boolean | undefined;
 }
 
-/** A line that connects nothing: a brace along some nodes, or a guide such as the edge of a magnified view. */
+/** A line that connects nothing: a brace along some nodes, a frame around text, or a guide such as the edge of a magnified view. */
 export interface DiagramAside {
-  kind: "brace" | "guide";
+  kind: "brace" | "guide" | "frame";
   /** Indexes of the nodes that a brace spans, or whose corners a guide touches. */
   nodes: number[];
   /** Index of the node at a brace's point. */

@@ -20,6 +20,7 @@ import { countUnknown, hasBrokenFontMap } from "../text/words/garbled.ts";
 import { recordPainted } from "../text/words/painted.ts";
 import type { Word } from "../text/words/word.ts";
 import { readWords } from "../text/words/words.ts";
+import { markFramed } from "./framed.ts";
 import { furnitureTest, prepareFrame, standInFor } from "./frames.ts";
 import { findRegions } from "./regions.ts";
 import { markPickedOut } from "./stress.ts";
@@ -63,17 +64,12 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
   const main = prepared.find(({ angle }) => angle === mainAngle) ?? prepareFrame([], marked, mainAngle);
   const turned = prepared.filter((frame) => frame !== main);
   const { placed: text, readings } = layOutFrames(main, turned, settings);
-  if (isLandscape(page))
-    markPickedOut(
-      text.map(({ block }) => block),
-      page,
-    );
-  const pictures = findPictures(
-    page,
-    text.map(({ block }) => block),
-  ).map((block) => ({ block, order: Infinity }));
+  const blocks = text.map(({ block }) => block);
+  if (isLandscape(page)) markPickedOut(blocks, page);
+  const framed = isLandscape(page) ? markFramed(blocks, page) : [];
+  const pictures = findPictures(page, blocks).map((block) => ({ block, order: Infinity }));
 
-  const placed: Placed[] = [...text, ...pictures].map((each) => ({
+  const placed: Placed[] = [...text, ...pictures, ...(settings.diagrams ? framed : [])].map((each) => ({
     ...each,
     box: boxIntoFrame(each.block.box, mainAngle),
   }));

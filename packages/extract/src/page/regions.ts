@@ -2,6 +2,7 @@ import { type Box, boxes } from "@pdf/core";
 import { detectCode, MAX_CODE_CONFIDENCE } from "../code/detect.ts";
 import { detectCharts } from "../figures/charts/detect.ts";
 import { bestFigureIn, detectFigures } from "../figures/diagrams/detect.ts";
+import { detectDots } from "../figures/dots.ts";
 import { findRules } from "../graphics/rules.ts";
 import { detectFormulas } from "../math/detect.ts";
 import { detectNotation } from "../math/notation.ts";
@@ -21,7 +22,11 @@ const MIN_SHARE_INSIDE = 0.7;
 /** All proposals for a frame. Those that are not `rejected` share no text. */
 export function findRegions(frame: Frame, options: { figures: boolean }): Proposal[] {
   // Only the main frame has all of the text that a chart needs.
-  const charts = frame.turned ? detectCharts(frame) : [];
+  const read = frame.turned ? detectCharts(frame) : [];
+  const charts = [
+    ...read,
+    ...detectDots(frame).filter((dots) => !read.some(({ box }) => boxes.shareInside(dots.box, box) > 0.5)),
+  ];
   if (charts.length === 0) return findOtherRegions(frame, options);
   const tables = detectTables(frame);
   resolveOverlaps([...charts, ...tables, ...findRivals(frame, tables)]);

@@ -104,7 +104,9 @@ function markCells({ cells, rowCount, columnCount }: Table, { groundOf, inkOf }:
       !(cell.row === 0 && rowCount > 1 && isAllOdd("row", 0)) &&
       !(columnCount > 1 && cell.row + rowCount > 2 && isAllOdd("column", cell.column)),
   );
-  if (isFew(picked, filled)) for (const { cell } of picked) cell.pickedOut = true;
+  const isStub = ({ cell }: (typeof filled)[number]): boolean =>
+    cell.column === 0 && columnCount > 1 && !isAllOdd("row", cell.row);
+  if (isFew(picked, filled)) for (const each of picked) if (!isStub(each)) each.cell.pickedOut = true;
 }
 
 /** Lines on a band of their own, or those that are not faded. The colours of syntax are neither. */
@@ -123,5 +125,8 @@ function markLines(code: Code, { groundOf, inkOf }: Page): void {
   const faded = lines.filter((line) => strengthOf(line) < FADED * FADED * strongest && !COMMENT.test(line.text.trim()));
   const picked =
     banded.length > 0 ? banded : faded.length > lines.length / 2 ? lines.filter((line) => !faded.includes(line)) : [];
-  if (picked.length > 0 && picked.length < lines.length) code.highlighted = picked.map(({ index }) => index);
+  if (picked.length > 0 && picked.length < lines.length)
+    code.highlighted = [...new Set([...(code.highlighted ?? []), ...picked.map(({ index }) => index)])].sort(
+      (a, b) => a - b,
+    );
 }

@@ -14,7 +14,8 @@ export function findCode(stack: readonly Entry[], leading: Leading): Set<Entry> 
     if (entry.marker || !isCodeLine(entry.line)) continue;
     const above = stack[i - 1];
     const below = stack[i + 1];
-    const alone = !(above && code.has(above)) && !(below && isCodeLine(below.line));
+    const alone =
+      !(above && code.has(above)) && !(below && isCodeLine(below.line) && sameSize(below.line.size, entry.line.size));
     if (!alone || !(isAddress(entry.line) || (above && isPartOfSentence(stack, i, leading)))) code.add(entry);
   }
   const runs = splitWhere(

@@ -59,9 +59,13 @@ export function describeShapes(diagram: Diagram, parent?: number): string {
 
 /** What is certain of the shapes of a figure that is not traced: its labelled rows and columns, and its accepting states. */
 export function describeSureParts(diagram: Diagram): string {
-  const labelled = diagram.nodes.filter((node) => node.form !== "text" && node.lines.length > 0);
-  const runs = findRuns(labelled, ABUT_EMS * diagram.fontSize).filter(({ cells }) => cells.length >= LEAST_SURE_CELLS);
-  const sure = labelled.filter((node) => node.double || runs.some(({ cells }) => cells.includes(node)));
+  const shapes = diagram.nodes.filter(({ form }) => form !== "text" && form !== "picture");
+  const runs = findRuns(shapes, ABUT_EMS * diagram.fontSize).filter(
+    ({ cells }) => cells.filter(isWorded).length >= LEAST_SURE_CELLS,
+  );
+  const sure = shapes.filter(
+    (node) => (node.double && isWorded(node)) || runs.some(({ cells }) => cells.includes(node)),
+  );
   return describeShapes({ ...diagram, nodes: sure.map((node) => ({ ...node, parent: undefined })) });
 }
 
@@ -121,6 +125,7 @@ export function describeAsides(diagram: Diagram): string[] {
   const { asides = [], nodes } = diagram;
   const sentences = asides.map(({ kind, nodes: indexes, label }) => {
     const names = indexes.map((index) => nameOf(nodes[index] as DiagramNode, diagram));
+    if (kind === "frame") return `A frame picks out ${listed(names)}.`;
     if (kind === "guide") return `Guide lines, which are no connectors, run to the corners of ${listed(names)}.`;
     const named = label === undefined ? "" : ` labelled ${quoted(labelOf(nodes[label] as DiagramNode))}`;
     return `A brace${named} spans ${names.length > 2 ? `from ${names[0]} through ${names.at(-1)}` : listed(names)}.`;

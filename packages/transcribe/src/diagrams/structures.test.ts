@@ -76,6 +76,12 @@ describe("real lectures", () => {
     expect(content).not.toMatch(/arrows?:? from|```|October/);
   });
 
+  test("neither a bracket nor a box's caption labels an arrow, and a gradient is not white", async (context) => {
+    expect(await read(context, "lectures/beamer-c.pdf", "12")).not.toContain('labelled "{"');
+    expect(await read(context, "lectures/ppt-mit6004.pdf", "17")).not.toContain('labelled "L1 Cache"');
+    expect(await read(context, "lectures/ppt-cs61c.pdf", "18")).toContain('red-outlined "Data Cache"');
+  });
+
   test("dots in a table are shown beside it", async (context) => {
     expect(await read(context, "lectures/ppt-metrics.pdf", "8")).toMatch(/^\[IMAGE\].*not traced/m);
   });

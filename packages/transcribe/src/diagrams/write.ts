@@ -16,10 +16,13 @@ export function writeDiagram(diagram: Diagram, page: PageLayout, pages?: readonl
   const place = describePlace(diagram.box, page) + (pages ? `, on ${describePages(pages)}` : "");
   if (diagram.chart) return blocksToMarkdown([diagram], { place: () => place });
   const art = drawArt(diagram);
-  if (!art) return `[IMAGE] ${place}, ${describeSize(diagram.box, page)}: ${describeUntraced(diagram)}`;
+  const doubt = diagram.nodes.some(({ doubtful }) => doubtful)
+    ? " Formulas in it are not read for sure, and may be wrong."
+    : "";
+  if (!art) return `[IMAGE] ${place}, ${describeSize(diagram.box, page)}: ${describeUntraced(diagram)}${doubt}`;
   const shapes = describeShapes(diagram) || "text without boxes";
   const sentences = [`[DESCRIPTION] ${place}: ${shapes}.`, ...describeLinks(diagram), ...describeAsides(diagram)];
-  return `${fenceCode(art.join("\n"), "text")}\n${sentences.join(" ")}`;
+  return `${fenceCode(art.join("\n"), "text")}\n${sentences.join(" ")}${doubt}`;
 }
 
 /** All of its text, and only those of its links and cells that are certain. */
@@ -35,14 +38,14 @@ function describeUntraced(diagram: Diagram): string {
   const texts =
     diagram.lines.length === 0 ? [] : nodes.filter((node) => !node.quoted).flatMap((node) => textsOf(node, complete));
   const names = [...new Set(colors.map(nameColor))];
-  const marks = [...(links.length > 0 ? ["arrows"] : []), ...(asides.length > 0 ? ["braces"] : [])];
+  const marks = [...(links.length > 0 ? ["arrows"] : []), ...new Set(asides.map(({ kind }) => `${kind}s`))];
   const what = [
     complete
       ? "a diagram too dense to trace"
       : isInText
         ? `${listed(marks)} drawn into the text`
         : "a drawing that is not traced",
-    names.length > 0 && `mostly ${listed(names)}`,
+    names.length > 0 && !isInText && `mostly ${listed(names)}`,
     texts.length > 0 && `with the text ${texts.map(quoted).join(", ")}`,
   ];
   const parts = describeSureParts(diagram);
@@ -51,6 +54,7 @@ function describeUntraced(diagram: Diagram): string {
     ...(parts ? [`Among its parts: ${parts}.`] : []),
     ...describeLinks({ ...diagram, links: certain }),
     ...(complete || isInText ? describeAsides(diagram) : []),
+    ...(isInText && links.length > 0 && certain.length === 0 ? ["Their ends are not traced."] : []),
     ...(certain.length > 0 && (certain.length < links.length || !(complete || isInText))
       ? ["Other lines are not listed."]
       : []),

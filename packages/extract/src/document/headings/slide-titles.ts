@@ -158,7 +158,12 @@ function displayTitleOf(page: PageLayout, candidates: readonly Candidate[], titl
     return title.text.split(" ").length <= MOST_DIVIDER_WORDS && !/[.!?。！？]$|:\/\//.test(title.text)
       ? title
       : undefined;
-  const leads = others.every((block) => block.kind !== "table" && STANDS_OUT * fontSizeOf(block) < size);
+  const leads = others.every(
+    (block) =>
+      block.kind !== "table" &&
+      !(block.kind === "formula" && block.box.top < title.box.top) &&
+      STANDS_OUT * fontSizeOf(block) < size,
+  );
   return leads &&
     others.length <= MOST_TEXTS_ON_A_COVER &&
     others.filter(({ box }) => box.top < title.box.top).length <= 1

@@ -90,7 +90,7 @@ export function weighLinks(links: readonly Link[], { shapes, texts, strays, sett
       ),
     );
 
-  return links.map((link) => {
+  const weighed = links.map((link): Link => {
     if (link.lifeline || link.message) return link;
     const { path, from, to } = link;
     if (isDimension(link)) return { ...link, from: undefined, to: undefined };
@@ -129,4 +129,11 @@ export function weighLinks(links: readonly Link[], { shapes, texts, strays, sett
       !isClear(path.at(-1) as Point, to, link);
     return { ...link, doubtful, plates: ends.length === 2 && !doubtful ? plates : [] };
   });
+  // Where one of the arrows at a text is in doubt, it is not sure that the others mean that text.
+  const unsure = new Set(
+    weighed.flatMap((link) => (link.doubtful ? endsOf(link).filter((end) => end.form === "text" && !end.prose) : [])),
+  );
+  return weighed.map((link) =>
+    endsOf(link).some((end) => unsure.has(end)) ? { ...link, doubtful: true, plates: [] } : link,
+  );
 }

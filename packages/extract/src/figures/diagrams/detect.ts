@@ -9,7 +9,14 @@ import type { Frame } from "../../regions/frame.ts";
 import type { Proposal } from "../../regions/proposal.ts";
 import { intoRows } from "../../text/lines/line.ts";
 import { textOf } from "../../text/lines/spans.ts";
-import { divideIntoFigures, type Figure, isPointer, labelsOfDiagram, labelsOfDrawing } from "./figures.ts";
+import {
+  divideIntoFigures,
+  type Figure,
+  goesOnAsProse,
+  isPointer,
+  labelsOfDiagram,
+  labelsOfDrawing,
+} from "./figures.ts";
 import { shapesWorthALook } from "./glance.ts";
 import { toGraph } from "./graph.ts";
 import { judge } from "./judge.ts";
@@ -46,7 +53,7 @@ export function detectFigures(input: Frame): Proposal[] {
 
   const scene = readScene(input, drawn, em);
   const figures = divideIntoFigures(scene);
-  const free = new Set(scene.texts.filter(({ prose }) => !prose));
+  const free = new Set(scene.texts.filter((text) => !text.prose && !goesOnAsProse(text, scene.texts)));
   const pointers = scene.links.filter(isPointer);
   for (const text of pointers.flatMap(endsOf)) free.delete(text);
   for (const { texts } of figures) for (const text of texts) free.delete(text);

@@ -20,6 +20,7 @@ const NEAR_EMS = 1.2;
 const ROW_GAP_EMS = 6.5;
 /** Groups above one another belong together within this gap, if they have shapes of one kind. */
 const COLUMN_GAP_EMS = 2.5;
+const LEAST_CLAUSE_WORDS = 3;
 const NESTED_SHARE = 0.25;
 const LABEL_GAP_EMS = 1.2;
 /** An arrow that touches nothing belongs with what lies this near. */
@@ -156,4 +157,12 @@ export function labelsOfDrawing(figure: Figure, free: readonly Node[], em: numbe
     box = boxes.around([{ box }, ...found]);
   }
   return found;
+}
+
+/** A picture of a formula cuts its sentence in two, and one part may be as short as a label. */
+export function goesOnAsProse({ phrases: [line] }: Node, texts: readonly Node[]): boolean {
+  if (!line || line.words.length < LEAST_CLAUSE_WORDS) return false;
+  return texts.some(
+    ({ prose, phrases: [other] }) => prose && other?.size === line.size && Math.abs(other.baseline - line.baseline) < 1,
+  );
 }

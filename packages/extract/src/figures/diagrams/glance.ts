@@ -1,6 +1,6 @@
 import { boxes, type Shape } from "@pdf/core";
 import { longSide, shortSide } from "../../graphics/geometry.ts";
-import { marginOf } from "../../graphics/margins.ts";
+import { MAX_FURNITURE_SHARE, marginOf } from "../../graphics/margins.ts";
 import { rectangleOf } from "../../graphics/rules.ts";
 import { isThemeShape, liesInCorner, navigationButtons } from "../../graphics/theme.ts";
 import type { Frame } from "../../regions/frame.ts";
@@ -9,6 +9,8 @@ import { LEAST_PLOTTED_MARKS } from "./judge.ts";
 
 const THINNEST_EMS = 0.12;
 const BAR_EMS = 0.35;
+/** In shares of the page. */
+const LABEL = { narrowest: 0.25, tallest: 0.15 };
 /** A title's bar or the background of a listing, in shares of the page. */
 const BAND = { width: 0.6, height: 0.3 };
 
@@ -18,7 +20,9 @@ export function shapesWorthALook(input: Frame, em: number): Shape[] {
   // A form is all boxes.
   if (page.fields.some(({ kind }) => kind !== "free-text")) return [];
   const buttons = navigationButtons(input.shapes, page);
-  const drawn = input.shapes.filter((shape) => !isThemeShape(shape, page) && !buttons.has(shape));
+  const drawn = input.shapes.filter(
+    (shape) => (!isThemeShape(shape, page) || isLabelAtSide(shape, page)) && !buttons.has(shape),
+  );
   const counts = { ignored: 0, figure: 0, dot: 0, pane: 0, across: 0, upright: 0 };
   for (const shape of drawn) {
     const kind = marginOf(shape.box, page) || liesInCorner(shape.box, page) ? "ignored" : kindOf(shape, input, em);
@@ -28,6 +32,14 @@ export function shapesWorthALook(input: Frame, em: number): Shape[] {
   const { dot, pane, across, upright } = counts;
   const closesCells = upright > 1 && across > 1;
   return pane > 1 || dot >= LEAST_PLOTTED_MARKS || closesCells || (pane > 0 && across + upright > 1) ? drawn : [];
+}
+
+/** The box of a long label may reach the side of the page, as a theme's bars do. */
+function isLabelAtSide({ box }: Shape, page: Frame["page"]): boolean {
+  const [width, height] = [boxes.width(box) / page.width, boxes.height(box) / page.height];
+  return (
+    width > LABEL.narrowest && width < BAND.width && height < LABEL.tallest && !marginOf(box, page, MAX_FURNITURE_SHARE)
+  );
 }
 
 /** One `figure` shape is reason enough to look closer; of the other kinds it takes several. */

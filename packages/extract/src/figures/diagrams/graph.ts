@@ -1,7 +1,8 @@
 import { boxes, type Color, type Point } from "@pdf/core";
 import { groupBy, median, splitWhere, sum } from "../../collections/statistics.ts";
-import { boxToPath, gapBetween } from "../../graphics/geometry.ts";
+import { beyond, boxToPath, gapBetween } from "../../graphics/geometry.ts";
 import type { DiagramGraph, DiagramNode } from "../../model/diagram.ts";
+import { wordsOf } from "../../text/lines/line.ts";
 import type { Figure } from "./figures.ts";
 import { labelsOf } from "./link-labels.ts";
 import { endsOf, type Link } from "./links.ts";
@@ -77,6 +78,7 @@ export function toGraph(figure: Figure, complete: boolean, em: number): DiagramG
     outline: node.outline,
     double: node.double || undefined,
     struck: node.struck || undefined,
+    doubtful: wordsOf(node.phrases).some(({ formula }) => formula && formula.latex === undefined) || undefined,
     parent: node.prose ? undefined : indexOf(isShape(node) ? shapeAround(node, shapes) : holderOf(node)),
     marks: node.children.length === 0 ? countByRow(marksIn.get(node) ?? []) : undefined,
     quoted: node.prose || undefined,
@@ -119,6 +121,8 @@ function wordAt({ to, heads, path }: Link): string | undefined {
   const [line, other] = to?.prose && heads === 1 ? to.phrases : [];
   const head = path.at(-1) as Point;
   if (!line || other || (head.y > line.box.top && head.y < line.box.bottom)) return undefined;
+  const before = beyond(path, -1);
+  if (Math.abs(head.x - before.x) > Math.abs(head.y - before.y)) return undefined;
   const word = line.words.find(({ box }) => box.left < head.x && head.x < box.right);
   return word && boxes.width(word.box) < WORD_SHARE * boxes.width(line.box) ? word.text : undefined;
 }

@@ -7,6 +7,7 @@ import { isChart } from "./charts.ts";
 import type { Figure } from "./figures.ts";
 import { endsOf } from "./links.ts";
 import { hasText, isOutlined, isShape, type Node } from "./nodes.ts";
+import { BACKGROUND_SHARE } from "./scene.ts";
 import { abuts, findUnexplained, isRound, overlapsItsLike } from "./unexplained.ts";
 
 export type Verdict = "diagram" | "chart" | "drawing" | "none";
@@ -37,7 +38,8 @@ export function judge(figure: Figure, { near, wide }: Labels, page: PageContent,
   const parts = clutter.length + marks.length + links.length + shapes.length;
   const worded = shapes.some(hasText) || near.length + figure.texts.length > 0;
   const structured = isGraph(figure, em) || isArrangement(figure, em);
-  if (structured && (worded || sizeable)) return findUnexplained(figure, em) ? "drawing" : "diagram";
+  if (structured && (worded || sizeable))
+    return findUnexplained(figure, em) || marksPicture(figure, page) ? "drawing" : "diagram";
   // Word fills each joint of a table's borders by itself.
   const isJoint = (mark: Node): boolean => mark.form === "box" && shortSide(mark.box) < THICKEST_JOINT_EMS * em;
   const dots =
@@ -49,6 +51,16 @@ export function judge(figure: Figure, { near, wide }: Labels, page: PageContent,
   // The slices of a pie, or the sets of a Venn diagram, are a drawing however few they are.
   const regions = shapes.filter((shape) => hasText(shape) && overlapsItsLike(shape, shapes));
   return sizeable && isFreeForm && (parts >= LEAST_DRAWING_PARTS || regions.length > 1) ? "drawing" : "none";
+}
+
+/** Lines that lie on a picture mean places in it, which no art has. */
+function marksPicture({ shapes, pictures: linked, box }: Figure, { pictures, width, height }: PageContent): boolean {
+  return (
+    shapes.length + linked.length === 0 &&
+    pictures.some(
+      (picture) => boxes.touches(box, picture.box) && boxes.area(picture.box) < BACKGROUND_SHARE * width * height,
+    )
+  );
 }
 
 /** Whether lines join things, or a long arrow stands among labels, as a time line does. */

@@ -11,9 +11,11 @@ import {
   pointAlong,
   shortSide,
 } from "../../graphics/geometry.ts";
+import { textOf } from "../../text/lines/spans.ts";
 import { endsOf, type Link } from "./links.ts";
 import { isShape, type Node } from "./nodes.ts";
 
+const BRACKETS = /^[()[\]{};]+$/;
 const REACH_EMS = 1.3;
 /** A text that stands this much nearer to a shape is the shape's caption. */
 const CAPTION_LEAD_EMS = 0.3;
@@ -59,7 +61,7 @@ export function labelsOf(
     beside.includes(text) &&
     beside.filter(({ box }) => misalignment(box, text.box) < FLUSH_EMS * em).length >= LEAST_TICKS;
   const pairs = texts
-    .filter((text) => !isAddress(text))
+    .filter((text) => !isAddress(text) && !text.phrases.every((phrase) => BRACKETS.test(textOf(phrase))))
     .flatMap((text) => {
       const fromShapes = Math.min(
         ...leaves.map(({ box, ring, form }) =>

@@ -163,9 +163,11 @@ function withoutTwins(bodies: readonly Body[], em: number): Body[] {
     for (const twin of twins) taken.add(twin);
     const filled = twins.findLast(({ fill }) => fill?.color !== undefined && fill.color !== WHITE);
     const bordered = twins.find(isOutlined);
+    // Two outlines of one filled path are the sides of a border, and leave the inside empty.
+    const isBorder = !bordered && twins.length > 1 && twins.every(({ order }) => order === body.order);
     return {
       ...(bordered ?? body),
-      fill: (filled ?? twins.find(({ fill }) => fill))?.fill,
+      fill: isBorder ? undefined : (filled ?? twins.find(({ fill }) => fill))?.fill,
       color: (filled ?? bordered ?? body).color,
       outline: bordered?.outline ?? (twins.length > 1 ? body.color : undefined),
       double: twins.some((twin) => areRings(bordered ?? body, twin, em)),

@@ -74,11 +74,16 @@ export function readParts(shapes: readonly Shape[], em: number, closeUp?: CloseU
   const outlines = new Map(
     ornaments.length > MOST_ORNAMENTS ? [] : ornaments.map((shape) => [shape.order, closeUp?.outlineOf(shape)]),
   );
-  for (const shape of withStrokesOnFills(shapes)) {
+  for (const shape of withStrokesOnFills(shapes.map(withoutPatternColor))) {
     if (shape.subpaths.length === 0) addOrnament(parts, shape, outlines.get(shape.order) ?? []);
     for (const path of shape.subpaths) addPath(parts, path, shape, em);
   }
   return parts;
+}
+
+/** PDFium gives a pattern or a gradient some colour that it does not have. */
+function withoutPatternColor(shape: Shape): Shape {
+  return shape.fill?.pattern === undefined ? shape : { ...shape, fill: { opacity: shape.fill.opacity } };
 }
 
 /** Office programs fill a shape, and then stroke the same outline. */

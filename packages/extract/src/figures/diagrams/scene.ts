@@ -43,7 +43,7 @@ const BULLET_GAP_EMS = 1.5;
 const MOST_OUTLINES = 1500;
 const CLUTTER_CELL_EMS = 1;
 /** A picture that fills this much of the page is its background. */
-const BACKGROUND_SHARE = 0.8;
+export const BACKGROUND_SHARE = 0.8;
 
 export function readScene(input: Frame, drawn: readonly Shape[], em: number): Scene {
   const { page, rules, settled } = input;
