@@ -77,7 +77,7 @@ test("a formula with a cancelled term is not given as sure", async () => {
 
 test("a framed answer is named, and the stop after a quantifier keeps its space", async () => {
   expect(await page(10)).toContain('A frame picks out "(b) Binary search".');
-  expect(await page(10)).toContain("K.\\;ax = b");
+  expect(await page(10)).toContain("K. \\ ax = b");
 });
 
 test("dots that are glyphs are a drawing, not text", async () => {

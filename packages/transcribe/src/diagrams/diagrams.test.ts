@@ -219,7 +219,7 @@ test("an icon is no letter", async (context) => {
   const deck = corpus(context, "slides/pdfs/beamer-busato-memory.pdf");
   const { blocks } = await transcribe(deck, { ocr: "off", pages: "72" });
   const content = blocks.map((block) => block.content).join("\n");
-  expect(content).toContain("`constexpr` specifier");
+  expect(content).toMatch(/`constexpr`\]\(\S+\) specifier/);
   expect(content).not.toMatch(/` W\b/);
 });
 

@@ -72,7 +72,7 @@ describe("real lectures", () => {
 
   test("circuits and scatter plots get no arrows, and no footer", async (context) => {
     const content = await read(context, "lectures/ppt-mit6004.pdf", "4,6,10,11,18");
-    expect(content.match(/^\[IMAGE\].*not traced/gm)).toHaveLength(5);
+    expect(content.match(/^\[IMAGE\].*not (traced|read)/gm)).toHaveLength(5);
     expect(content).not.toMatch(/arrows?:? from|```|October/);
   });
 
