@@ -14,7 +14,7 @@ const listings = [...source.matchAll(/\\begin\{lstlisting\}.*\n([\s\S]*?)\n\\end
 
 test("titles are found on a bar that sets them small and flush right", async () => {
   const titles = [...source.matchAll(/\\begin\{frame\}(?:\[\w+\])?\{(.*)\}/g)].map(([, title]) => title);
-  expect(titles).toHaveLength(11);
+  expect(titles).toHaveLength(15);
   expect((await deck).blocks.map(({ title }) => title)).toEqual(titles);
 });
 
@@ -104,4 +104,25 @@ test("slides that replace several tables stay apart, each with its captions", as
 test("a title does not take in the first line of the body", async (context) => {
   const { blocks } = await transcribe(corpus(context, "lectures/beamer-zh-group.pdf"), { ocr: "off", pages: "107" });
   expect(blocks[0].title).toBe("Definition (Cyclic Group (循环群))");
+});
+
+test("a cell is struck out by a slanted line, and picked out by a ring", async () => {
+  expect((await page(12)).match(/~~.*?~~/g)).toEqual(["~~0110~~"]);
+  expect(await page(13)).toMatch(/Picked out by color: "M20" \(row 2, column 3\)\.$/);
+});
+
+test("frames that nearly touch are not one table", async () => {
+  expect(await page(14)).toContain("a table of 2 rows and 9 columns");
+  expect(await page(14)).toContain("\n| start | 10 | 30 | 50 |\n");
+});
+
+test.each(["pdfium", "pdfjs"])("each crop of a picture is looked at by itself, with %s", async (engine) => {
+  const { blocks } = await transcribe(fixture("study"), { ocr: "off", pages: "16", engine });
+  const lines = blocks[0].content.split("\n\n");
+  expect(lines.map((line) => line.includes("orange"))).toEqual([true, false]);
+});
+
+test("no table is made of a part of a line and the captions under it", async (context) => {
+  const { blocks } = await transcribe(corpus(context, "lectures/ppt-cs61c.pdf"), { ocr: "off", pages: "45" });
+  expect(blocks[0].content).toContain("0 2 2 0 16 20 10 4");
 });

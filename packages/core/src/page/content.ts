@@ -91,6 +91,8 @@ export interface Shape extends Drawn {
 export interface Picture extends Drawn {
   /** The same for each use of one picture in a document. */
   id: string;
+  /** Of a cropped picture: the percentages cut off at the top, right, bottom and left, such as `0 50 0 0`. */
+  crop?: string;
   pixelWidth: number;
   pixelHeight: number;
 }

@@ -1,3 +1,4 @@
+import { cropped } from "../page/crop.ts";
 import { area, intersection } from "../page/box.ts";
 import type { Box, Drawn, Paint, Picture, Point, Shape, Subpath } from "../page/content.ts";
 import { fingerprint } from "../page/fingerprint.ts";
@@ -145,8 +146,8 @@ export function readShading(pdfium: Pdfium, object: number, placement: Placement
 export function readPicture(pdfium: Pdfium, object: number, placement: Placement): Picture | undefined {
   const { api, out } = pdfium;
   api.FPDFPageObj_GetMatrix(object, out);
-  const box = intersection(transformBox(multiply(pdfium.matrix(), placement.matrix), UNIT_SQUARE), placement.clip);
-  if (area(box) === 0) return undefined;
+  const shown = cropped(transformBox(multiply(pdfium.matrix(), placement.matrix), UNIT_SQUARE), placement.clip);
+  if (area(shown.box) === 0) return undefined;
   api.FPDFImageObj_GetImagePixelSize(object, out, out + 4);
   const [pixelWidth, pixelHeight] = [pdfium.int(0), pdfium.int(1)];
   const size = api.FPDFImageObj_GetImageDataRaw(object, 0, 0);
@@ -154,5 +155,5 @@ export function readPicture(pdfium: Pdfium, object: number, placement: Placement
     api.FPDFImageObj_GetImageDataRaw(object, pointer, size);
     return fingerprint(pdfium.bytes.subarray(pointer, pointer + size), pixelWidth, pixelHeight);
   });
-  return { ...placement.drawn, box, id, pixelWidth, pixelHeight };
+  return { ...placement.drawn, ...shown, id, pixelWidth, pixelHeight };
 }

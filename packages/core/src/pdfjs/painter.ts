@@ -1,3 +1,4 @@
+import { cropped } from "../page/crop.ts";
 import { area, intersection } from "../page/box.ts";
 import type { Box, Drawn, Paint, Picture, Point, Shape, Subpath } from "../page/content.ts";
 import { fingerprint } from "../page/fingerprint.ts";
@@ -229,11 +230,11 @@ export class Painter {
   }
 
   private paintPicture({ width, height, data }: Bitmap): void {
-    const box = intersection(transformBox(this.state.toPage, UNIT_SQUARE), this.state.clip);
-    if (area(box) === 0) return;
+    const shown = cropped(transformBox(this.state.toPage, UNIT_SQUARE), this.state.clip);
+    if (area(shown.box) === 0) return;
     const pixels = typeof data === "string" ? (this.page.objects.get(data) as Bitmap | null)?.data : data;
     const id = fingerprint(typeof pixels === "object" && pixels ? pixels : new Uint8Array(), width, height);
-    this.pictures.push({ ...this.next(), box, id, pixelWidth: width, pixelHeight: height });
+    this.pictures.push({ ...this.next(), ...shown, id, pixelWidth: width, pixelHeight: height });
   }
 }
 

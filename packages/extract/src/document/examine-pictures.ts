@@ -59,10 +59,11 @@ export async function examinePictures(
       block.kind === "picture" ? { block, page, box: turnBack ? turnBox(block.box, turnBack) : block.box } : [],
     ),
   );
-  // Other proportions mean another crop.
+  // Other proportions mean that it is stretched, turned or joined from other strips.
   const distinct = groupBy(
     uses,
-    ({ block: { id, box } }) => `${id} ${Math.round(20 * Math.log(boxes.width(box) / boxes.height(box)))}`,
+    ({ block: { id, crop, box } }) =>
+      `${id} ${crop} ${Math.round(20 * Math.log(boxes.width(box) / boxes.height(box)))}`,
   );
   const asText = (same: readonly Use[]): Use[] => same.filter(({ block, page }) => mayBeText(block, page));
   const wanted = [...distinct.values()].filter((same) => !onlyText || asText(same).length > 0);

@@ -32,10 +32,18 @@ export function findPictures(page: PageContent, text: readonly Block[]): Picture
     .filter(({ box }) => Math.min(boxes.width(box), boxes.height(box)) >= least || boxes.area(box) > 12 * least ** 2)
     .filter((picture) => !isShadow(picture))
     .map((picture) => {
-      const { box, id } = picture;
+      const { box, id, crop } = picture;
       const alt = altTextOf(picture, page);
       const caption = captionOf(box, text);
-      return { kind: "picture", box, lines: [], id, ...(alt ? { alt } : {}), ...(caption ? { caption } : {}) };
+      return {
+        kind: "picture",
+        box,
+        lines: [],
+        id,
+        ...(crop ? { crop } : {}),
+        ...(alt ? { alt } : {}),
+        ...(caption ? { caption } : {}),
+      };
     });
 }
 

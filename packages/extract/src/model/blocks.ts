@@ -135,6 +135,8 @@ export interface PictureBlock extends BlockBase {
   kind: "picture";
   /** The same for each use of one picture in a document. */
   id: string;
+  /** Of a cropped picture. It is the same for each use that shows the same part. */
+  crop?: string;
   alt?: string;
   /** The caption is also a block of its own. */
   caption?: string;

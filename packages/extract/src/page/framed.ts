@@ -2,10 +2,13 @@
 
 import { type Box, boxes, type Color, type PageContent, type Subpath } from "@pdf/core";
 import { chromaOf } from "../graphics/colors.ts";
+import { signedArea } from "../graphics/geometry.ts";
 import type { Placed } from "../model/analysis.ts";
 import { type Block, type Diagram, type ListItem, plainText } from "../model/blocks.ts";
 
-const LEAST_CHROMA = 0.5;
+/** A theme draws boxes in muted colours, but no rings. */
+const LEAST_CHROMA = { box: 0.5, ring: 0.3 };
+const MOST_RING_SHARE = 0.82;
 const LEAST_ITEMS = 3;
 /** A frame around more of a table or a listing is its border. */
 const MOST_SHARE = 0.5;
@@ -15,8 +18,8 @@ export function markFramed(blocks: readonly Block[], { shapes }: PageContent): P
   const frames = shapes.filter(
     ({ fill, stroke, subpaths: [path, other] }) =>
       !fill &&
-      chromaOf(stroke?.color ?? 0) > LEAST_CHROMA &&
       path &&
+      chromaOf(stroke?.color ?? 0) > LEAST_CHROMA[isRing(path) ? "ring" : "box"] &&
       !other &&
       path.points.length > 3 &&
       isClosed(path),
@@ -40,6 +43,11 @@ export function markFramed(blocks: readonly Block[], { shapes }: PageContent): P
       frame && blocks.every((other) => other === item || boxes.shareInside(other.box, frame.box) < 0.5);
     return holdsOnlyIt ? frameAround(item, frame.box, frame.stroke?.color ?? 0) : [];
   });
+}
+
+/** An ellipse fills less of its box than a box with rounded corners does. */
+function isRing({ curved, points }: Subpath): boolean {
+  return curved && Math.abs(signedArea(points)) < MOST_RING_SHARE * boxes.area(boxes.aroundPoints(points));
 }
 
 function isClosed({ closed, points }: Subpath): boolean {

@@ -23,6 +23,7 @@ import { readWords } from "../text/words/words.ts";
 import { markFramed } from "./framed.ts";
 import { furnitureTest, prepareFrame, standInFor } from "./frames.ts";
 import { findRegions } from "./regions.ts";
+import { markSlashed } from "./slashed.ts";
 import { markPickedOut } from "./stress.ts";
 
 /** In characters. On a nearly empty page, one label along an axis must not turn the whole page. */
@@ -65,7 +66,10 @@ export function layOutPage(page: PageContent, settings: PageSettings = {}): Page
   const turned = prepared.filter((frame) => frame !== main);
   const { placed: text, readings } = layOutFrames(main, turned, settings);
   const blocks = text.map(({ block }) => block);
-  if (isLandscape(page)) markPickedOut(blocks, page);
+  if (isLandscape(page)) {
+    markPickedOut(blocks, page);
+    markSlashed(blocks, page);
+  }
   const framed = isLandscape(page) ? markFramed(blocks, page) : [];
   const pictures = findPictures(page, blocks).map((block) => ({ block, order: Infinity }));
 

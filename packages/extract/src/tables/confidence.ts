@@ -33,10 +33,12 @@ interface Surroundings {
   /** How many closed frames lie in its box. One table has one at most. */
   frames: number;
   isTagged: boolean;
+  /** A row goes on beside the table, in text that is painted in the midst of the table's own. */
+  cutsRow: boolean;
 }
 
 /** How much of the text and the ink in its box a grid explains, and how unlikely it is to be chance. */
-export function weigh(grid: Grid, { shapes, frames, isTagged }: Surroundings): Weight {
+export function weigh(grid: Grid, { shapes, frames, isTagged, cutsRow }: Surroundings): Weight {
   const cells = [...grid.cells];
   const { rowCount, columnCount, box } = grid;
   const { horizontal } = grid.edgesAt(boxes.grow(box, RULE_SNAP));
@@ -80,7 +82,9 @@ export function weigh(grid: Grid, { shapes, frames, isTagged }: Surroundings): W
   if (fill < 1) evidence.push("mostly empty");
   const parts = Math.max(frames, 1 + rows.filter((row, i) => row.length === 0 && isGap(grid, i, em)).length);
   if (parts > 1) evidence.push(`${parts} separate parts`);
-  return { confidence: (fit * fill * support * ink) / parts, evidence };
+  const isCut = cutsRow && !isBounded;
+  if (isCut) evidence.push("a row goes on beside it");
+  return { confidence: (fit * fill * support * ink) / (parts + Number(isCut)), evidence };
 }
 
 function textFit(

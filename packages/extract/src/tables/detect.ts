@@ -25,6 +25,7 @@ const SURE = 0.93;
 const DOUBTFUL = 0.8;
 /** Text that is mostly turned is read in its own frame. */
 const MAX_TURNED_SHARE = 0.5;
+const MAX_ROW_GAP_EMS = 2;
 
 /** Look-ups for what lies in a box. */
 interface Page {
@@ -90,7 +91,8 @@ function propose(columned: Columned, page: Page, isTagged: boolean): Proposal | 
   const text = columned.phrases;
   if (!grid) return undefined;
   const shapes = page.shapesAt(boxes.grow(grid.box, RULE_SNAP));
-  const weight = weigh(grid, { shapes, frames: centredIn(grid.box, page.framesAt).length, isTagged });
+  const frames = centredIn(grid.box, page.framesAt).length;
+  const weight = weigh(grid, { shapes, frames, isTagged, cutsRow: cutsRow(text, grid.box, page) });
   if (weight.confidence < MIN_CONFIDENCE) return { kind: "table", box: grid.box, ...weight, phrases: [...text] };
   const first = text.reduce((a, b) => (b.order < a.order ? b : a));
   const plain = makeTable(grid, text);
@@ -98,4 +100,19 @@ function propose(columned: Columned, page: Page, isTagged: boolean): Proposal | 
   const { table, labels } = isBoxed ? withLabels(plain, page.phrasesAt, first.size) : { table: plain, labels: [] };
   const placed = { block: table, box: table.box, order: first.order, tagOrder: first.words[0]?.tag?.index };
   return { kind: "table", box: table.box, ...weight, phrases: [...text, ...labels], placed };
+}
+
+/** Whether a phrase of the table is followed at once by one on its right that is outside. */
+function cutsRow(text: readonly Line[], box: Box, { phrasesAt }: Page): boolean {
+  const own = new Set(text);
+  const em = (text[0] as Line).size;
+  const beside = phrasesAt({ ...box, left: box.right, right: box.right + MAX_ROW_GAP_EMS * em }).filter(
+    (phrase) => !own.has(phrase),
+  );
+  return beside.some((next) =>
+    text.some(
+      ({ order, baseline, words }) =>
+        Math.abs(baseline - next.baseline) < 1 && order <= next.order && next.order <= order + words.length,
+    ),
+  );
 }
