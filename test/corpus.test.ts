@@ -58,7 +58,7 @@ test("merging keeps every word of every step", async (context) => {
   const folder = corpus(context, "slides/pdfs");
   const labelsOf = (line) => /: a (?:drawing|diagram).* with the text (".*?")\.(?: |$)/.exec(line)?.[1] ?? "";
   const wordsOf = ({ title, content }) =>
-    `${title} ${content.replace(/^(?:\[DESCRIPTION\]|```).*/gm, "").replace(/^\[IMAGE\].*/gm, labelsOf)}`.match(
+    `${title} ${content.replace(/^(?:\[DESCRIPTION\]|```|\*(?:Numbered|Highlighted): ).*/gm, "").replace(/^\[IMAGE\].*/gm, labelsOf)}`.match(
       /[\p{L}\p{N}]+/gu,
     );
   for (const file of readdirSync(folder)) {

@@ -1,6 +1,6 @@
-import { cropped } from "../page/crop.ts";
 import { area, intersection } from "../page/box.ts";
 import type { Box, Drawn, Paint, Picture, Point, Shape, Subpath } from "../page/content.ts";
+import { cropped } from "../page/crop.ts";
 import { fingerprint } from "../page/fingerprint.ts";
 import { type Matrix, multiply, scaleOf, transformBox, transformPoint, UNIT_SQUARE } from "../page/matrix.ts";
 import { boxOfPath, clippedBox, isOrnament, outlineOf, PathBuilder, PLAIN_SEGMENTS } from "../page/path.ts";

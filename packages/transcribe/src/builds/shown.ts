@@ -65,6 +65,8 @@ export class Shown {
 
   /** No squeezed text has a space in it. */
   private keyOf(block: Block): string {
-    return block.kind === "picture" ? `picture ${block.id} ${block.crop}` : (this.texts.get(block) ?? squeezed(textOf(block)));
+    return block.kind === "picture"
+      ? `picture ${block.id} ${block.crop}`
+      : (this.texts.get(block) ?? squeezed(textOf(block)));
   }
 }
