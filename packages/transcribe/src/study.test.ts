@@ -14,7 +14,7 @@ const listings = [...source.matchAll(/\\begin\{lstlisting\}.*\n([\s\S]*?)\n\\end
 
 test("titles are found on a bar that sets them small and flush right", async () => {
   const titles = [...source.matchAll(/\\begin\{frame\}(?:\[\w+\])?\{(.*)\}/g)].map(([, title]) => title);
-  expect(titles).toHaveLength(15);
+  expect(titles).toHaveLength(16);
   expect((await deck).blocks.map(({ title }) => title)).toEqual(titles);
 });
 
@@ -118,11 +118,23 @@ test("frames that nearly touch are not one table", async () => {
 
 test.each(["pdfium", "pdfjs"])("each crop of a picture is looked at by itself, with %s", async (engine) => {
   const { blocks } = await transcribe(fixture("study"), { ocr: "off", pages: "16", engine });
-  const lines = blocks[0].content.split("\n\n");
-  expect(lines.map((line) => line.includes("orange"))).toEqual([true, false]);
+  const isOrange = (place) => new RegExp(`^\\[IMAGE\\] \\S*${place}.*orange`, "im").test(blocks[0].content);
+  expect(blocks[0].content.match(/^\[IMAGE\]/gm)).toHaveLength(3);
+  expect(["left", "right", "(center|bottom),"].map(isOrange)).toEqual([true, false, true]);
 });
 
 test("no table is made of a part of a line and the captions under it", async (context) => {
   const { blocks } = await transcribe(corpus(context, "lectures/ppt-cs61c.pdf"), { ocr: "off", pages: "45" });
   expect(blocks[0].content).toContain("0 2 2 0 16 20 10 4");
+});
+
+test("a space between two formulas makes no product, and a small picture in a sentence is not dropped", async () => {
+  expect(await page(16)).toContain("$\\sqrt{x} \\ x \\in [a, b]$ and of $Vx$");
+  expect(await page(16)).toMatch(/^\[IMAGE\].*a picture/m);
+});
+
+test("the outline of a bent arrow is no ring around a line of code", async (context) => {
+  const { blocks } = await transcribe(corpus(context, "slides/pdfs/ppt-hse-callstack.pdf"), { ocr: "off", pages: "2" });
+  expect(blocks[0].content).toContain("return a0");
+  expect(blocks[0].content).not.toContain("Highlighted");
 });

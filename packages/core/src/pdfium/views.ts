@@ -21,12 +21,16 @@ export function drawViews(pdfium: Pdfium, { page, canvas }: PageHandles, views: 
     const { box, withoutText, rough } = view;
     for (const { object, inAnnotation } of objectsOfType(pdfium, page, OBJECT.text))
       if (!inAnnotation) api.FPDFPageObj_SetIsActive(object, Number(!withoutText));
-    for (const { object, outer, inAnnotation } of objectsOfType(pdfium, page, OBJECT.image)) {
-      if (inAnnotation) continue;
+    const pictures = [...objectsOfType(pdfium, page, OBJECT.image)].flatMap(({ object, outer, inAnnotation }) => {
+      if (inAnnotation) return [];
       api.FPDFPageObj_GetMatrix(object, out);
       const own = transformBox(multiply(multiply(pdfium.matrix(), outer), display), UNIT_SQUARE);
-      api.FPDFPageObj_SetIsActive(object, Number(!rough || shareInside(own, box) > LEAST_ROUGH_SHARE));
-    }
+      return { object, own, fits: shareInside(own, box) > LEAST_ROUGH_SHARE };
+    });
+    // If none fits the view, it shows a small crop of a large one.
+    const isCrop = !pictures.some(({ fits }) => fits);
+    for (const { object, own, fits } of pictures)
+      api.FPDFPageObj_SetIsActive(object, Number(!rough || fits || (isCrop && shareInside(box, own) > 0)));
     const grid = fitGrid(width(box), height(box), view);
     const [across, down] = [(grid.width - 2 * INSET) / width(box), (grid.height - 2 * INSET) / height(box)];
     const data = drawOnWhite(pdfium, canvas, grid, (bitmap) => {

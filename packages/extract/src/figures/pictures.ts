@@ -11,6 +11,9 @@ const LEAST_SIDE = 0.035;
 const PAGE_SHARE = 0.6;
 /** A blurred shadow reaches no further beyond its shape than this share of the page's short side. */
 const BLUR_REACH = 0.06;
+/** Of the heights of a picture in a line and of that line, the smaller is at least this share of the larger. */
+const INLINE_SHARE = 0.5;
+const MOST_UNDER_TEXT = 0.3;
 
 /** The pictures that a reader would call pictures: not bullets, shadows or the strips of a larger one. */
 export function findPictures(page: PageContent, text: readonly Block[]): PictureBlock[] {
@@ -25,12 +28,24 @@ export function findPictures(page: PageContent, text: readonly Block[]): Picture
     const covered = fillsAt(box).some(
       (shape) => shape.order > order && (boxes.shareInside(box, shape.box) > 0.6 || isRimOf(box, shape.box, blur)),
     );
-    return covered || sum(linesAt(box), (line) => boxes.shareInside(box, line.box)) > 0.3;
+    return covered || sum(linesAt(box), (line) => boxes.shareInside(box, line.box)) > MOST_UNDER_TEXT;
   };
 
+  const runsAt = boxes.index(page.runs.filter((run) => run.text.trim()));
+  // A symbol or a formula that is pasted into a gap of a sentence is a part of it, however small.
+  const isInline = ({ box }: Picture): boolean =>
+    linesAt(box).some(
+      ({ box: line }) =>
+        line.left < box.left &&
+        line.right > box.right &&
+        Math.min(boxes.height(box), boxes.height(line)) >
+          INLINE_SHARE * Math.max(boxes.height(box), boxes.height(line)) &&
+        boxes.overlapY(box, line) > INLINE_SHARE * boxes.height(line),
+    ) && sum(runsAt(box), (run) => boxes.shareInside(box, run.box)) < MOST_UNDER_TEXT;
+  const isLarge = ({ box }: Picture): boolean => shortSide(box) >= least || boxes.area(box) > 12 * least ** 2;
+
   return joinStrips(page.pictures)
-    .filter(({ box }) => Math.min(boxes.width(box), boxes.height(box)) >= least || boxes.area(box) > 12 * least ** 2)
-    .filter((picture) => !isShadow(picture))
+    .filter((picture) => isInline(picture) || (isLarge(picture) && !isShadow(picture)))
     .map((picture) => {
       const { box, id, crop } = picture;
       const alt = altTextOf(picture, page);

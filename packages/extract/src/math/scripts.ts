@@ -9,6 +9,8 @@ import { CLOSING, FUNCTION, isInfix, OPENING, PRIME } from "./signs.ts";
 /** A script that stands further from its base, and nearer to the next item, belongs to that. */
 const MIN_PRESCRIPT_GAP_EMS = 0.2;
 const MIN_WORD_SPACE_EMS = 0.2;
+/** More than an italic correction or a thin space. */
+const MIN_OPERAND_SPACE_EMS = 0.3;
 const MIN_QUAD_EMS = 0.8;
 /** In points. Type this small may have scripts of its own size. */
 const MAX_SMALLEST_SIZE = 6.5;
@@ -110,9 +112,7 @@ export function toExpression(items: readonly Item[]): Expression {
     const gap = before ? gapBetween(before, unit) / Math.max(unit.size, before.size) : 0;
     if (gap > MIN_QUAD_EMS && !isInfix(signOf(before?.term)) && !isInfix(signOf(unit.term)))
       terms.push({ kind: "space" });
-    // The stop after a quantifier would otherwise read as part of a name.
-    else if (gap > MIN_WORD_SPACE_EMS && signOf(before?.term) === "." && signOf(unit.term) !== ".")
-      terms.push({ kind: "space", narrow: true });
+    else if (before && isTypedSpace(before.term, unit.term, gap)) terms.push({ kind: "space", narrow: true });
     const isSpaced = (a: Item | undefined, b: Item | undefined): boolean =>
       a !== undefined &&
       b !== undefined &&
@@ -133,6 +133,13 @@ export function toExpression(items: readonly Item[]): Expression {
     else terms.push({ kind: "words", text: `${leads ? " " : ""}${textOf(unit)}${trails ? " " : ""}` });
   }
   return terms;
+}
+
+/** Without its space, the stop after a quantifier reads as part of a name, and two operands as a product. */
+function isTypedSpace(before: Term, after: Term, gap: number): boolean {
+  if (signOf(before) === ".") return gap > MIN_WORD_SPACE_EMS && signOf(after) !== ".";
+  const isVariable = (term: Term): boolean => term.kind === "atom" && !term.upright && /^\p{L}$/u.test(term.text);
+  return gap > MIN_OPERAND_SPACE_EMS && (before.kind === "root" || isVariable(before)) && isVariable(after);
 }
 
 /** Joins italic letters of a text font that stand without a gap, where they are enough to be a word. */

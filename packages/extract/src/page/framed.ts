@@ -8,7 +8,8 @@ import { type Block, type Diagram, type ListItem, plainText } from "../model/blo
 
 /** A theme draws boxes in muted colours, but no rings. */
 const LEAST_CHROMA = { box: 0.5, ring: 0.3 };
-const MOST_RING_SHARE = 0.82;
+/** An ellipse fills about this much of its box: less than a rounded box does, and more than a bent arrow. */
+const RING_SHARE = { least: 0.7, most: 0.82 };
 const LEAST_ITEMS = 3;
 /** A frame around more of a table or a listing is its border. */
 const MOST_SHARE = 0.5;
@@ -45,9 +46,9 @@ export function markFramed(blocks: readonly Block[], { shapes }: PageContent): P
   });
 }
 
-/** An ellipse fills less of its box than a box with rounded corners does. */
 function isRing({ curved, points }: Subpath): boolean {
-  return curved && Math.abs(signedArea(points)) < MOST_RING_SHARE * boxes.area(boxes.aroundPoints(points));
+  const share = Math.abs(signedArea(points)) / boxes.area(boxes.aroundPoints(points));
+  return curved && share > RING_SHARE.least && share < RING_SHARE.most;
 }
 
 function isClosed({ closed, points }: Subpath): boolean {
