@@ -26,6 +26,10 @@ export function grow(box: Box, x: number, y: number = x): Box {
 }
 
 /** Has a negative width or height if the boxes are apart. */
+export function move({ left, top, right, bottom }: Box, x: number, y: number): Box {
+  return { left: left + x, top: top + y, right: right + x, bottom: bottom + y };
+}
+
 export function intersection(a: Box, b: Box): Box {
   return {
     left: Math.max(a.left, b.left),

@@ -3,7 +3,7 @@ import { type Annotation, type Box, boxes, type Point, type TextRun } from "@pdf
 import type { Turn } from "../model/analysis.ts";
 import type { PageLayout } from "../model/blocks.ts";
 import { boxIntoFrame, intoFrame } from "./frames.ts";
-import { longSide } from "./geometry.ts";
+import { cornersOf, longSide } from "./geometry.ts";
 
 const RIGHT_ANGLE = 90;
 
@@ -25,8 +25,7 @@ export function turnPoint({ x, y }: Point, turn: Turn): Point {
 }
 
 export function turnBox(box: Box, turn: Turn): Box {
-  const corners = [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y) => ({ x, y })));
-  return boxes.aroundPoints(corners.map((corner) => turnPoint(corner, turn)));
+  return boxes.aroundPoints(cornersOf(box).map((corner) => turnPoint(corner, turn)));
 }
 
 export function turnRun(run: TextRun, turn: Turn): TextRun {

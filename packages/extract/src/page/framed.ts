@@ -20,10 +20,10 @@ export function markFramed(blocks: readonly Block[], { shapes }: PageContent): P
     ({ fill, stroke, subpaths: [path, other] }) =>
       !fill &&
       path &&
-      chromaOf(stroke?.color ?? 0) > LEAST_CHROMA[isRing(path) ? "ring" : "box"] &&
       !other &&
       path.points.length > 3 &&
-      isClosed(path),
+      isClosed(path) &&
+      chromaOf(stroke?.color ?? 0) > LEAST_CHROMA[isRing(path) ? "ring" : "box"],
   );
   if (frames.length === 0) return [];
   const isFramed = ({ box }: { box: Box }): boolean =>
@@ -47,8 +47,9 @@ export function markFramed(blocks: readonly Block[], { shapes }: PageContent): P
 }
 
 function isRing({ curved, points }: Subpath): boolean {
+  if (!curved) return false;
   const share = Math.abs(signedArea(points)) / boxes.area(boxes.aroundPoints(points));
-  return curved && share > RING_SHARE.least && share < RING_SHARE.most;
+  return share > RING_SHARE.least && share < RING_SHARE.most;
 }
 
 function isClosed({ closed, points }: Subpath): boolean {

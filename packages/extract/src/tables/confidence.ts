@@ -33,7 +33,7 @@ interface Surroundings {
   /** How many closed frames lie in its box. One table has one at most. */
   frames: number;
   isTagged: boolean;
-  /** A row goes on beside the table, in text that is painted in the midst of the table's own. */
+  /** A row goes on beside the table, in the text that is painted next. */
   cutsRow: boolean;
 }
 

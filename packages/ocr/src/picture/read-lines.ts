@@ -6,7 +6,7 @@ import type { Blob } from "../image/blobs.ts";
 import { cut, erase } from "../image/gray.ts";
 import { enlarge, enlargementFor } from "../image/resample.ts";
 import type { Sheet } from "../sheet.ts";
-import { fitToLetters, moved } from "../words/boxes.ts";
+import { fitToLetters } from "../words/boxes.ts";
 import { confidenceOf } from "../words/noise.ts";
 import { splitAtGaps } from "../words/read.ts";
 import { findInkLines, type InkLine } from "./lines.ts";
@@ -94,7 +94,7 @@ function readLine(
   const [x, y] = [cutout.left - margin, cutout.top - margin];
   for (const { row, from, to } of others.flatMap(({ stretches }) => stretches))
     if (row >= cutout.top - 1 && row <= cutout.bottom)
-      erase(part, moved({ left: from - 1, top: row - 1, right: to + 1, bottom: row + 2 }, -x, -y));
+      erase(part, boxes.move({ left: from - 1, top: row - 1, right: to + 1, bottom: row + 2 }, -x, -y));
   const factor = enlargementFor(part, margin, leastHeight);
   const back = ({ left, top, right, bottom }: Box): Box => ({
     left: x + Math.floor(left / factor),

@@ -23,9 +23,6 @@ export function fitToLetters(word: ReadWord, lettersAt: (box: Box) => Letter[]):
 }
 
 /** The box around a word or a line, moved. */
-export function moved({ left, top, right, bottom }: Box, x: number, y: number): Box {
-  return { left: left + x, top: top + y, right: right + x, bottom: bottom + y };
-}
 
 export function scaled({ left, top, right, bottom }: Box, scale: number): Box {
   return { left: left * scale, top: top * scale, right: right * scale, bottom: bottom * scale };

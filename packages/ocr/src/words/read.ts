@@ -5,7 +5,7 @@ import { cut, type Gray } from "../image/gray.ts";
 import { type Chain, chainLetters, findLines, heightOf } from "../letters.ts";
 import type { Sheet } from "../sheet.ts";
 import { quantile } from "../statistics.ts";
-import { fitToLetters, moved } from "./boxes.ts";
+import { fitToLetters } from "./boxes.ts";
 import { endsSentence } from "./marks.ts";
 
 interface Phrase {
@@ -121,7 +121,11 @@ function readPart(image: Gray, box: Box, margin: number, layout: Parameters<Engi
   const [x, y] = [box.left - margin, box.top - margin];
   return engine(cut(image, box, margin), layout).map((line) =>
     line
-      .map((word) => ({ ...word, box: boxes.intersection(box, moved(word.box, x, y)), baseline: word.baseline + y }))
+      .map((word) => ({
+        ...word,
+        box: boxes.intersection(box, boxes.move(word.box, x, y)),
+        baseline: word.baseline + y,
+      }))
       .filter((word) => boxes.area(word.box) > 0),
   );
 }

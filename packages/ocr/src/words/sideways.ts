@@ -5,7 +5,6 @@ import { cut, WHITE } from "../image/gray.ts";
 import { level } from "../image/resample.ts";
 import { findLines, turnBox, turnLetters } from "../letters.ts";
 import type { Sheet } from "../sheet.ts";
-import { moved } from "./boxes.ts";
 import { confidenceOf } from "./noise.ts";
 
 /** A line that runs up or down, such as the label of an axis. */
@@ -50,7 +49,7 @@ export function takeSidewaysLines(sheet: Sheet, engine: Engine): SidewaysLine[] 
     const { left: x, top: y } = turnBox(boxes.grow(box, margin), angle);
     found.push({
       angle,
-      words: words.map((word) => ({ ...word, box: moved(word.box, x, y), baseline: word.baseline + y })),
+      words: words.map((word) => ({ ...word, box: boxes.move(word.box, x, y), baseline: word.baseline + y })),
     });
     for (let row = box.top; row < box.bottom; row++)
       image.data.fill(WHITE, row * image.width + box.left, row * image.width + box.right);

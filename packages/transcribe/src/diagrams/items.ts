@@ -132,7 +132,7 @@ function levelRows(items: readonly Item[], wires: readonly Wire[], slack: number
   let row = -Infinity;
   for (const text of texts.sort((a, b) => a.box.top - b.box.top)) {
     if (text.box.top - row > slack) row = text.box.top;
-    text.box = moved(text.box, 0, row - text.box.top);
+    text.box = boxes.move(text.box, 0, row - text.box.top);
   }
   for (const wire of wires) {
     const { from, to, path } = wire;
@@ -158,8 +158,8 @@ function moveLabelAside({ label, path }: Wire, aside: number): void {
   for (const [i, end] of path.entries()) {
     const line = boxes.aroundPoints([path[i - 1] ?? end, end]);
     if (i === 0 || !boxes.touches(line, boxes.grow(label.box, 0, aside))) continue;
-    if (boxes.height(line) < aside / 2) label.box = moved(label.box, 0, line.top - aside - label.box.bottom);
-    else if (boxes.width(line) < aside / 2) label.box = moved(label.box, line.right + aside - label.box.left, 0);
+    if (boxes.height(line) < aside / 2) label.box = boxes.move(label.box, 0, line.top - aside - label.box.bottom);
+    else if (boxes.width(line) < aside / 2) label.box = boxes.move(label.box, line.right + aside - label.box.left, 0);
   }
 }
 
@@ -174,10 +174,6 @@ function alignTextEnds({ from, to, path }: Wire, slack: number): void {
     if (above > 0) item.box = { ...item.box, top: end.y, bottom: end.y + height };
     else if (below > 0) item.box = { ...item.box, top: end.y - height, bottom: end.y };
   }
-}
-
-function moved({ left, top, right, bottom }: Box, x: number, y: number): Box {
-  return { left: left + x, top: top + y, right: right + x, bottom: bottom + y };
 }
 
 /** An address that stands level with the line between two cells stays on that line. */

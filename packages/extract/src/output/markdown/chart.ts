@@ -2,6 +2,7 @@ import { escapeText } from "@pdf/transcribe-format";
 import type { Diagram } from "../../model/blocks.ts";
 import type { Chart, ChartAxis, ChartPoint, ChartSeries, ChartSummary } from "../../model/chart.ts";
 import { withUnpairedDollars } from "./dollars.ts";
+import { inQuotes } from "./quotes.ts";
 import { pipeTable } from "./table.ts";
 
 const KINDS: Record<Chart["kind"], string> = {
@@ -21,7 +22,6 @@ const COURSES: Record<ChartSummary["trend"], string> = {
   none: "goes up and down",
 };
 
-const quoted = (text: string): string => `"${escapeText(text, { lineStart: false })}"`;
 const plain = (text: string): string => escapeText(text, { lineStart: false });
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const listed = (items: readonly string[]): string =>
@@ -29,7 +29,7 @@ const listed = (items: readonly string[]): string =>
 
 /** Its last line is the `[DESCRIPTION]` or `[IMAGE]` line. `place` says where on the page the chart is. */
 export function chartToMarkdown(_diagram: Diagram, chart: Chart, place?: string): string {
-  const what = `a ${describeKind(chart)}${chart.title ? ` titled ${quoted(chart.title)}` : ""}`;
+  const what = `a ${describeKind(chart)}${chart.title ? ` titled ${inQuotes(chart.title)}` : ""}`;
   const sentences = [
     place ? `${place}: ${what}` : capitalised(what),
     ...describeAxes(chart),
@@ -38,7 +38,7 @@ export function chartToMarkdown(_diagram: Diagram, chart: Chart, place?: string)
       ? ["It has other marks too, such as error bars, bands or arrows, which were not read"]
       : []),
     ...(chart.notes.length > 0
-      ? [`${chart.unread ? "Its text" : "Other text"}: ${chart.notes.map(quoted).join(", ")}`]
+      ? [`${chart.unread ? "Its text" : "Other text"}: ${chart.notes.map(inQuotes).join(", ")}`]
       : []),
   ];
   const line = withUnpairedDollars(`${sentences.join(". ")}.`);
@@ -88,12 +88,12 @@ function describeAxes({ baseAxis, valueAxis, secondValueAxis, horizontal, catego
     if (!axis) return [];
     const { title, ticks, scale, multiplier } = axis;
     const range = `${plain(ticks[0] ?? "")} to ${plain(ticks.at(-1) ?? "")}`;
-    const labels = ticks.every((tick) => categories.includes(tick)) ? "" : ticks.map(quoted).join(", ");
+    const labels = ticks.every((tick) => categories.includes(tick)) ? "" : ticks.map(inQuotes).join(", ");
     const parts = [
-      title && quoted(title),
+      title && inQuotes(title),
       scale === "logarithmic" && scale,
       scale === "categories" ? labels : ticks.length > 0 && `marked from ${range}`,
-      multiplier && `scaled by ${quoted(multiplier)}`,
+      multiplier && `scaled by ${inQuotes(multiplier)}`,
     ].filter(Boolean);
     return parts.length > 0 ? [`${name}: ${parts.join(", ")}`] : [];
   };
@@ -108,7 +108,7 @@ function describeAxes({ baseAxis, valueAxis, secondValueAxis, horizontal, catego
 function describeSeries(chart: Chart): string[] {
   const { series, stacked, kind, horizontal } = chart;
   const names = (test: (each: ChartSeries) => boolean | undefined): string =>
-    listed(series.filter(test).map((each) => quoted(nameOf(each, chart))));
+    listed(series.filter(test).map((each) => inQuotes(nameOf(each, chart))));
   const overBars = kind === "bar" ? names((each) => each.kind !== "bars" && !!each.values) : "";
   const second = names((each) => each.onSecondAxis);
   const unnamed = series.filter((each) => !each.name && /^Series \d/.test(nameOf(each, chart)) && each.values);
@@ -137,10 +137,10 @@ function describeSummary({ kind, name }: ChartSeries, summary: ChartSummary, { b
   const { count, first, last, lowest, highest, trend } = summary;
   const isNumeric = baseAxis !== undefined && baseAxis.scale !== "categories";
   const place = ({ x }: ChartPoint): string =>
-    x === undefined ? "" : isNumeric ? ` at x = ${plain(x)}` : ` near ${quoted(x)}`;
+    x === undefined ? "" : isNumeric ? ` at x = ${plain(x)}` : ` near ${inQuotes(x)}`;
   const point = (each: ChartPoint): string => `${plain(each.y)}${place(each)}`;
   const across = isNumeric ? `x from ${plain(first.x ?? "")} to ${plain(last.x ?? "")}` : "";
-  const named = name ? `${quoted(name)}: ` : "";
+  const named = name ? `${inQuotes(name)}: ` : "";
   if (kind === "points" && count === 1) return capitalised(`${named}a point of ${point(first)}`);
   if (kind === "points") {
     const tendency =

@@ -1,11 +1,9 @@
-import { escapeText } from "@pdf/transcribe-format";
 import { type PictureBlock, UNREAD_MARK } from "../../model/blocks.ts";
 import { withUnpairedDollars } from "./dollars.ts";
+import { inQuotes } from "./quotes.ts";
 
 /** A longer list would hide the picture's text. */
 const MOST_DOUBTS_NAMED = 8;
-
-const inQuotes = (text: string): string => `"${escapeText(text, { lineStart: false })}"`;
 
 /** The line that stands before a picture's `content`, or for text that could not be read. Empty for any other picture. */
 export function announceContent(picture: PictureBlock): string {
